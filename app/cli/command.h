@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+#include "core/project/project_file.h"
+
+#include <QMap>
+
+namespace rb::cli {
+
+enum ExitStatus { Done = 0, InputFault = 1, WrongUsage = 2, DeviceFault = 3 };
+
+struct Option {
+    QString name;
+    QString valueName; ///< Empty for a switch.
+    Text help;
+    bool required = false;
+};
+
+/// A command line that has been taken apart.
+struct Arguments {
+    QString command;
+    QStringList words;
+    QMap<QString, QString> options;
+
+    bool has(const QString& option) const { return options.contains(option); }
+    QString value(const QString& option) const { return options.value(option); }
+    Result<int> number(const QString& option, int usual, int lowest, int highest) const;
+    Result<int> choice(const QString& option, const QStringList& keywords) const;
+};
+
+/// One command, with all that its help and its parsing need.
+struct Command {
+    QString name;
+    QString words; ///< "FILE [COUNT]" or "ADDRESS...": it also says how many there may be.
+    Text summary;
+    QString example;
+    QList<Option> options;
+    std::function<int(const Arguments&)> run;
+};
+
+Result<Arguments> parseArguments(const Command& command, const QStringList& given);
+QString helpOf(const Command& command);
+
+QList<Command> ladderCommands();
+QList<Command> firmwareCommands();
+QList<Command> linkCommands();
+QList<Command> deviceCommands();
+
+/// Writes a line to standard output, at once.
+void print(const QString& line);
+/// Writes "FILE:LINE: error: ..." to standard error.
+void complain(const QString& file, const Diagnostics& problems);
+int failWith(ExitStatus status, const QString& where, const Text& message);
+int wrongUsage(const Arguments& arguments, const Text& message);
+
+/// A program that has been opened and checked.
+struct OpenedProgram : LoadedProject {
+    QString path;
+    Checker checker;
+
+    void complain(const Diagnostics& problems) const { cli::complain(path, lines.withLines(problems)); }
+};
+
+enum class Checking { Silent, ErrorsStop, ErrorsWarn };
+
+/// Opens a program and prints what is wrong with it. Nothing if the command cannot go on.
+std::optional<OpenedProgram> open(const QString& path, const Arguments& arguments, Checking checking);
+Option encodingOption();
+
+/// Writes an output file, but never over `input`.
+int save(const QString& path, const QByteArray& bytes, const QString& input);
+
+} // namespace rb::cli

@@ -1,0 +1,80 @@
+#include "app/cli/command.h"
+#include "core/base/language.h"
+#include "core/formats/text_decoding.h"
+
+#include <QGuiApplication>
+
+namespace rb::cli {
+namespace {
+
+QString overview(const QList<Command>& commands) {
+    QStringList lines = {Text::tr("Usage: %1 [OPTIONS]").arg(QString("rungbench-cli COMMAND")).toString(), {}};
+    for (const Command& command : commands)
+        lines << "  " + command.name.leftJustified(10) + command.summary.toString();
+    lines << QString()
+          << Text::tr("Every command has --help with an example, and takes --lang en, ja or th.").toString();
+    return lines.join('\n');
+}
+
+/// Takes --lang out of the arguments, wherever it stands, and gives its value.
+QString takeLanguage(QStringList& given) {
+    for (qsizetype at = 0; at < given.size(); ++at) {
+        if (given[at].startsWith("--lang="))
+            return given.takeAt(at).section('=', 1);
+        if (given[at] != "--lang")
+            continue;
+        given.removeAt(at);
+        return at < given.size() ? given.takeAt(at) : QString();
+    }
+    return systemLanguage();
+}
+
+int runCommandLine(QStringList given) {
+    const QString language = takeLanguage(given);
+    setLanguage(isLanguage(language) ? language : systemLanguage());
+    if (!isLanguage(language))
+        return wrongUsage({}, parseSettingChoice("--lang", language, {"en", "ja", "th"}).error());
+    const QList<Command> commands = ladderCommands() + firmwareCommands() + linkCommands() + deviceCommands();
+    const QString name = given.isEmpty() ? QString() : given.takeFirst();
+    if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
+        print(name == "--version" ? "rungbench-cli " RB_VERSION : overview(commands));
+        return Done;
+    }
+    const auto command =
+        std::find_if(commands.begin(), commands.end(), [&](const Command& each) { return each.name == name; });
+    if (command == commands.end())
+        return wrongUsage({}, name.isEmpty() ? Text::tr("%1 is missing.").arg(QString("COMMAND"))
+                                             : Text::tr("%1 is not a command.").arg(name));
+    if (given.contains("--help") || given.contains("-h")) {
+        print(helpOf(*command));
+        return Done;
+    }
+    const auto arguments = parseArguments(*command, given).and_then([](const Arguments& parsed) {
+        return parsed.choice("encoding", encodingNames()).map([&](int) { return parsed; });
+    });
+    return arguments ? command->run(*arguments) : wrongUsage({name}, arguments.error());
+}
+
+} // namespace
+} // namespace rb::cli
+
+int main(int argc, char** argv) {
+    // Only a PDF needs fonts, and those need no desktop either.
+    const bool paints = std::any_of(argv, argv + argc, [](const char* each) {
+        return QByteArray(each).toLower() == "pdf" || QByteArray(each).toLower() == "--format=pdf";
+    });
+    QStringList given;
+    for (int i = 1; i < argc; ++i)
+        given << QString::fromLocal8Bit(argv[i]);
+    if (paints)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt 6.4 on Unix takes text for UTF-8 whatever the locale is, but warns about another one.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg)
+            std::fprintf(stderr, "%s\n", qPrintable(message));
+    });
+    int count = 1;
+    const auto application =
+        paints ? std::make_unique<QGuiApplication>(count, argv) : std::make_unique<QCoreApplication>(count, argv);
+    return rb::cli::runCommandLine(given);
+}

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/gui/panes.h"
+
+namespace rb {
+
+/// Compiling, and transferring to the board.
+class FirmwareCommands : public QObject {
+    Q_OBJECT
+
+public:
+    explicit FirmwareCommands(Panes& panes);
+
+    void fill(QMenu* menu);
+    QList<QAction*> toolBarActions() const { return m_actions.first(2); }
+
+private:
+    void compileThen(const std::function<void(const Firmware&)>& next);
+    void writeOutputs(const Firmware& firmware);
+    void transferFile();
+    void transfer(const CodeImage& image, const Target& target);
+    void endTransfer(const Result<void>& outcome);
+    void refresh();
+
+    Panes& m_panes;
+    Workspace& m_workspace;
+    BoardSession& m_board;
+    BackgroundJob m_job;
+    QList<QAction*> m_actions;
+    UartRole m_transferredRole = UartRole::None;
+};
+
+} // namespace rb

@@ -1,0 +1,144 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/firmware_commands.h"
+#include "app/gui/run_commands.h"
+#include "app/gui/status_line.h"
+#include "core/base/language.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+
+namespace rb {
+
+MainWindow::MainWindow(Workspace& workspace)
+    : m_workspace(workspace), m_panes(new Panes(*this, workspace)), m_files(new FileCommands(*m_panes)) {
+    auto* run = new RunCommands(*m_panes);
+    auto* firmware = new FirmwareCommands(*m_panes);
+    const QList<QAction*> undo = makeUndoActions();
+    m_files->fill(menuBar()->addMenu(tr("&File")));
+    rb::addActions(menuBar()->addMenu(tr("&Edit")),
+                   undo + QList<QAction*>{nullptr} + m_panes->ladder->clipboardActions());
+    rb::addActions(menuBar()->addMenu(tr("&Ladder")), m_panes->ladder->rungActions());
+    run->fill(menuBar()->addMenu(tr("&Run")));
+    firmware->fill(menuBar()->addMenu(tr("&Board")));
+    menuBar()->addMenu(tr("&Display"))->addActions(m_panes->comms->linkActions());
+    fillViewMenu(menuBar()->addMenu(tr("&View")));
+    menuBar()
+        ->addMenu(tr("&Help"))
+        ->addAction(makeAction(this, {"info", tr("About Rungbench"), tr("Show the version and the licence")},
+                               [this] { showAbout(); }));
+
+    QToolBar* bar = addToolBar(tr("Tool bar"));
+    bar->setObjectName("main");
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->addActions(m_files->toolBarActions() + undo);
+    bar->addSeparator();
+    run->fill(bar);
+    bar->addSeparator();
+    for (QAction* action : firmware->toolBarActions() + QList{m_panes->comms->connectAction()})
+        addNamed(bar, action);
+    new StatusLine(*m_panes);
+
+    setAcceptDrops(true);
+    setWindowIcon(icon("rung", colourOf(Tone::Power)));
+    resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    restoreState(QSettings().value("layout").toByteArray());
+    connect(&workspace, &Workspace::fileChanged, this, &MainWindow::updateTitle);
+    connect(&workspace.editor.stack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+    updateTitle();
+    m_panes->ladder->setFocus();
+}
+
+QList<QAction*> MainWindow::makeUndoActions() {
+    QUndoStack* stack = &m_workspace.editor.stack();
+    QAction* undo = makeAction(this, {"undo", tr("Undo"), tr("Take back the last change"), QKeySequence::Undo},
+                               [stack] { stack->undo(); });
+    QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")}, [stack] { stack->redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+    const auto follow = [stack, undo, redo] {
+        undo->setEnabled(stack->canUndo());
+        redo->setEnabled(stack->canRedo());
+        undo->setText(stack->canUndo() ? tr("Undo: %1").arg(stack->undoText()) : tr("Undo"));
+        redo->setText(stack->canRedo() ? tr("Redo: %1").arg(stack->redoText()) : tr("Redo"));
+    };
+    connect(stack, &QUndoStack::indexChanged, this, follow);
+    follow();
+    return {undo, redo};
+}
+
+void MainWindow::fillViewMenu(QMenu* menu) {
+    menu->addActions(m_panes->ladder->zoomActions());
+    menu->addSeparator();
+    for (QDockWidget* dock : m_panes->docks())
+        menu->addAction(
+            makeAction(this, {"layout", dock->windowTitle().section(" (", 0, 0), tr("Bring this pane to the front")},
+                       [this, dock] {
+                           m_panes->reveal(dock->widget());
+                           dock->widget()->setFocus();
+                       }));
+    menu->addAction(makeAction(this, {"restart", tr("Reset the layout"), tr("Put every pane back where it started")},
+                               [this] { m_panes->resetLayout(); }));
+    menu->addSeparator();
+    QMenu* choices = menu->addMenu(icon("comment"), "Language / 言語 / ภาษา");
+    auto* group = new QActionGroup(this);
+    for (const Language& language : languages()) {
+        QAction* action =
+            makeToggle(this, {{}, language.nativeName, tr("Change the language; your work stays as it is")},
+                       [this, code = language.code](bool) {
+                           if (m_panes->finishEditing())
+                               Q_EMIT languageChosen(code);
+                       });
+        action->setChecked(language.code == currentLanguage());
+        choices->addAction(group->addAction(action));
+    }
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(
+        this, tr("About Rungbench"),
+        "<h3>Rungbench " RB_VERSION "</h3><p>" +
+            tr("Free software under the GNU General Public License, version 3 or later. The firmware that it makes is yours, with no conditions.") +
+            "</p><p>" +
+            tr("Nothing has been tried on real hardware. It is not for safety functions. The translations are model-made.") +
+            "</p>");
+}
+
+void MainWindow::updateTitle() {
+    setWindowTitle((m_workspace.name().isEmpty() ? tr("Untitled") : m_workspace.name()) + "[*] — Rungbench");
+    setWindowModified(m_workspace.editor.isModified());
+}
+
+void MainWindow::saveLayout() const {
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    settings.setValue("layout", saveState());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    const bool transferring = m_workspace.board.isTransferring() && !m_workspace.board.isVirtual();
+    event->setAccepted(
+        m_panes->report(transferring ? fail(Text::tr("Wait for the transfer to end.")) : Result<void>()) &&
+        m_files->mayLeave());
+    saveLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->urls().size() == 1 && event->mimeData()->urls().first().isLocalFile());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // After the drop has ended, as a question would else hold up the program that it came from.
+    QTimer::singleShot(0, this,
+                       [this, path = event->mimeData()->urls().first().toLocalFile()] { m_files->open(path); });
+}
+
+} // namespace rb

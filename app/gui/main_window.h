@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/gui/file_commands.h"
+
+#include <QMainWindow>
+
+namespace rb {
+
+/// The window: its panes, menus and tool bar. It holds nothing of the project.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Workspace& workspace);
+
+    Panes& panes() { return *m_panes; }
+    FileCommands& files() { return *m_files; }
+    void saveLayout() const;
+
+Q_SIGNALS:
+    void languageChosen(const QString& code);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QList<QAction*> makeUndoActions();
+    void fillViewMenu(QMenu* menu);
+    void showAbout();
+    void updateTitle();
+
+    Workspace& m_workspace;
+    Panes* m_panes;
+    FileCommands* m_files;
+};
+
+} // namespace rb

@@ -1,0 +1,254 @@
+#include "app/gui/panes.h"
+
+#include "comms/ui/board_panel.h"
+#include "editor/ladder/ladder_palette.h"
+#include "editor/pages/diff_view.h"
+#include "editor/pages/target_page.h"
+
+#include <QDockWidget>
+#include <QFontDatabase>
+#include <QLabel>
+#include <QListWidget>
+#include <QMainWindow>
+#include <QPlainTextEdit>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace rb {
+namespace {
+
+constexpr int rightDocks = 3;
+/// A palette reaches every widget inside the frame, so the frame's colour goes into a role that none of them uses.
+constexpr QPalette::ColorRole frameRole = QPalette::LinkVisited;
+
+QDockWidget* dockOf(const QWidget* pane) {
+    return qobject_cast<QDockWidget*>(pane->parentWidget());
+}
+
+} // namespace
+
+Panes::Panes(QMainWindow& window, Workspace& workspace)
+    : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
+      linkTrouble(new Banner), ladder(new LadderPage(workspace.editor)), tags(new TagsPage(workspace.editor)),
+      tests(new TestsPage(workspace.editor)), target(new TargetPage(workspace.editor)), listing(new QPlainTextEdit),
+      comms(new CommsPanel(workspace.editor, workspace.links)),
+      board(new BoardPanel(workspace.board, workspace.editor.document())),
+      problems(new ProblemsView(workspace.editor.document())), watch(new WatchView(workspace.editor, workspace.links)),
+      chart(new TimingChart(workspace.simulator, workspace.editor.document())),
+      forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView),
+      crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget), m_frame(new QFrame),
+      m_modeLabel(new QLabel) {
+    makeCentre();
+    makeDocks();
+    connectPanes();
+    resetLayout();
+    followMode();
+    problems->setReport({});
+    traffic->setSession(comms->session());
+}
+
+void Panes::makeCentre() {
+    listing->setReadOnly(true);
+    listing->setLineWrapMode(QPlainTextEdit::NoWrap);
+    listing->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    listing->setPlaceholderText(tr("Compile to see the listing."));
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(ladder, icon("rung"), tr("Ladder"));
+    m_tabs->addTab(tags, icon("tag"), tr("Tags"));
+    m_tabs->addTab(tests, icon("check"), tr("Tests"));
+    m_tabs->addTab(target, icon("chip"), tr("Target"));
+    m_tabs->addTab(listing, icon("list"), tr("Listing"));
+    m_tabs->setCornerWidget(m_modeLabel);
+    auto* inside = new QWidget;
+    
+    inside->setAutoFillBackground(true);
+    inside->setBackgroundRole(QPalette::Window);
+    stack(inside, {linkTrouble, m_tabs, progress, banner}, m_tabs); // News goes below, so that no rung moves under the pointer.
+    stack(m_frame, {inside}, inside);
+    m_frame->setContentsMargins(3, 3, 3, 3);
+    m_frame->setAutoFillBackground(true);
+    m_frame->setBackgroundRole(frameRole);
+    window.setCentralWidget(m_frame);
+}
+
+QDockWidget* Panes::addDock(const char* name, const QString& title, QWidget* content) {
+    auto* dock = new QDockWidget(title, &window);
+    dock->setObjectName(name);
+    dock->setWidget(content);
+    return m_docks.emplace_back(dock);
+}
+
+QWidget* Panes::makeNavigator() {
+    auto* list = new QListWidget;
+    auto* stale = new QTimer(list);
+    stale->setSingleShot(true);
+    list->setUniformItemSizes(true);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(stale, &QTimer::timeout, list, [this, list] {
+        list->clear();
+        const QList<Rung>& rungs = workspace.project().ladder.rungs;
+        for (int index = 0; index < rungs.size(); ++index) {
+            if (rungs[index].comment.isEmpty())
+                continue;
+            auto* item =
+                new QListWidgetItem(QString::number(index + 1) + "  " + rungs[index].comment.section('\n', 0, 0), list);
+            item->setData(Qt::UserRole, index);
+        }
+    });
+    connect(&workspace.editor.document(), &Document::changed, stale, [stale](const Document::Change& change) {
+        if (change.rungs)
+            stale->start(400);
+    });
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
+        connect(list, signal, this, [this](const QListWidgetItem* item) { goTo({item->data(Qt::UserRole).toInt()}); });
+    stale->start(0);
+    return list;
+}
+
+void Panes::makeDocks() {
+    auto* palette = new LadderPalette;
+    connect(palette, &LadderPalette::chosen, this, [this](Op op) {
+        reveal(ladder);
+        ladder->view().insert(op);
+    });
+    addDock("outline", tr("Outline"), makeNavigator());
+    addDock("palette", tr("Palette"), palette);
+    addDock("communications", tr("Communications"), comms);
+    addDock("board", tr("Board"), board);
+    addDock("problems", tr("Problems"), problems);
+    addDock("watch", tr("Watch"), watch);
+    addDock("chart", tr("Timing chart"), chart);
+    addDock("forces", tr("Forces"), forces);
+    addDock("traffic", tr("Traffic"), traffic);
+    addDock("crossReference", tr("Cross reference"), crossReference);
+}
+
+void Panes::resetLayout() {
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    for (int i = 0; i < m_docks.size(); ++i) {
+        const int first = i == 0 ? 0 : i <= rightDocks ? 1 : rightDocks + 1;
+        m_docks[i]->setFloating(false);
+        window.addDockWidget(i == 0            ? Qt::LeftDockWidgetArea
+                             : i <= rightDocks ? Qt::RightDockWidgetArea
+                                               : Qt::BottomDockWidgetArea,
+                             m_docks[i]);
+        if (i != first)
+            window.tabifyDockWidget(m_docks[first], m_docks[i]);
+        m_docks[i]->show();
+    }
+    for (const int first : {1, rightDocks + 1})
+        m_docks[first]->raise();
+    window.resizeDocks({m_docks[0], m_docks[1]}, {150, 310}, Qt::Horizontal);
+    window.resizeDocks({m_docks[rightDocks + 1]}, {190}, Qt::Vertical);
+}
+
+void Panes::connectPanes() {
+    connect(ladder, &LadderPage::told, banner, &Banner::say);
+    connect(tags, &TagsPage::told, banner, &Banner::say);
+    connect(problems, &ProblemsView::placeRequested, this, &Panes::goTo);
+    connect(tests, &TestsPage::placeRequested, this, &Panes::goTo);
+    connect(crossReference, &CrossReferenceView::placeRequested, this, &Panes::goTo);
+    connect(ladder, &LadderPage::watchRequested, this, [this](const QString& name) {
+        watch->watch(name);
+        reveal(watch);
+    });
+    connect(ladder, &LadderPage::chartRequested, this, [this](Operand operand) {
+        chart->add(operand);
+        reveal(chart);
+    });
+    connect(ladder, &LadderPage::crossReferenceRequested, this, [this](Operand operand) {
+        crossReference->showOperand(operand);
+        reveal(crossReference);
+    });
+    const auto titled = [](const QString& title, int count) {
+        return count == 0 ? title : QString("%1 (%2)").arg(title).arg(count);
+    };
+    connect(problems, &ProblemsView::counted, this,
+            [this, titled](int count) { dockOf(problems)->setWindowTitle(titled(tr("Problems"), count)); });
+    connect(forces, &ForcesView::counted, this, [this, titled](int count) {
+        dockOf(forces)->setWindowTitle(titled(tr("Forces"), count));
+        if (count > 0)
+            reveal(forces);
+    });
+    const auto complain = [this](const Text& reason) { report(fail(reason)); };
+    connect(forces, &ForcesView::failed, this, complain);
+    connect(&workspace.boardMonitor, &BoardMonitor::writeFailed, this, complain);
+    connect(comms, &CommsPanel::sessionChanged, this, [this] { traffic->setSession(comms->session()); });
+    connect(comms->connectAction(), &QAction::triggered, this, [this] { reveal(comms); });
+    connect(&workspace.links, &LinkHub::traffic, traffic, &TrafficView::append);
+    connect(&workspace.board, &BoardSession::traffic, traffic, &TrafficView::append);
+    connect(&workspace, &Workspace::modeChanged, this, &Panes::followMode);
+    connect(&workspace.editor.document(), &Document::changed, this, [this](const Document::Change& change) {
+        if (!change.affectsProgram())
+            return;
+        banner->hide();
+        if (!listing->document()->isEmpty())
+            listing->clear(); // It is of another program now.
+        if (change.replaced)
+            delete m_diff;
+    });
+}
+
+void Panes::followMode() {
+    const Workspace::Mode mode = workspace.mode();
+    const bool online = mode == Workspace::Mode::Online;
+    ladder->setLive(workspace.live(), !online);
+    watch->setController(workspace.live());
+    forces->setController(workspace.live());
+    if (mode == Workspace::Mode::Simulate)
+        chart->chooseIfEmpty();
+    const QColor colour = mode == Workspace::Mode::Edit ? window.palette().color(QPalette::Window)
+                          : online                      ? QColor(0xD9, 0x5B, 0x00)
+                                                        : QColor(0x1F, 0x6F, 0xD6);
+    QPalette framed;
+    framed.setColor(frameRole, colour);
+    m_frame->setPalette(framed);
+    m_modeLabel->setStyleSheet("background: " + colour.name() + "; color: white; font-weight: bold; padding: 3px 10px");
+    m_modeLabel->setText(mode == Workspace::Mode::Edit ? QString() : online ? tr("ONLINE") : tr("SIMULATION"));
+}
+
+void Panes::reveal(QWidget* pane) {
+    if (QDockWidget* dock = dockOf(pane)) {
+        dock->show();
+        dock->raise();
+    } else {
+        m_tabs->setCurrentWidget(pane);
+    }
+}
+
+void Panes::goTo(const Place& place) {
+    if (place.tag >= 0) {
+        reveal(tags);
+        tags->showTag(place.tag);
+    } else if (place.rung >= 0 && ladder->view().finishEditing()) {
+        reveal(ladder);
+        ladder->view().setCursor(place);
+        ladder->setFocus();
+    }
+}
+
+void Panes::showDiff(const Project& other, const QString& otherName) {
+    delete m_diff;
+    m_diff = new DiffView(other, otherName, workspace.project(), tr("This project, as it is now"));
+    m_tabs->setCurrentIndex(m_tabs->addTab(m_diff, icon("diff"), tr("Differences")));
+    connect(&workspace.editor.document(), &Document::changed, m_diff, &QObject::deleteLater);
+}
+
+bool Panes::report(const Result<void>& outcome) {
+    if (!outcome)
+        banner->say(Tone::Error, outcome.error().toString());
+    return outcome.has_value();
+}
+
+bool Panes::finishEditing() {
+    const auto grids = window.findChildren<GridView*>();
+    const auto forms = window.findChildren<SettingsForm*>();
+    const bool finished = ladder->view().finishEditing() &&
+                          std::all_of(grids.begin(), grids.end(), std::mem_fn(&GridView::finishEditing)) &&
+                          std::all_of(forms.begin(), forms.end(), std::mem_fn(&SettingsForm::finishEditing));
+    return report(
+        finished ? Result<void>()
+                 : fail(Text::tr("Something that you typed is not valid yet. Correct it, or press Esc in its field.")));
+}
+
+} // namespace rb

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+#include "comms/ui/comms_panel.h"
+#include "comms/ui/traffic_view.h"
+#include "editor/ladder/ladder_page.h"
+#include "editor/pages/cross_reference_view.h"
+#include "editor/pages/problems_view.h"
+#include "editor/pages/tags_page.h"
+#include "editor/pages/tests_page.h"
+#include "monitor/forces_view.h"
+#include "monitor/timing_chart.h"
+#include "monitor/watch_view.h"
+
+class QDockWidget;
+class QMainWindow;
+class QPlainTextEdit;
+class QTabWidget;
+
+namespace rb {
+
+/// The pages and docks of the window, wired to the workspace and to each other.
+class Panes : public QObject {
+    Q_OBJECT
+
+public:
+    Panes(QMainWindow& window, Workspace& workspace);
+
+    QMainWindow& window;
+    Workspace& workspace;
+    Banner *banner, *progress, *linkTrouble;
+    LadderPage* ladder;
+    TagsPage* tags;
+    TestsPage* tests;
+    QWidget* target;
+    QPlainTextEdit* listing;
+    CommsPanel* comms;
+    QWidget* board;
+    ProblemsView* problems;
+    WatchView* watch;
+    TimingChart* chart;
+    ForcesView* forces;
+    TrafficView* traffic;
+    CrossReferenceView* crossReference;
+
+    /// Brings a page or a dock to the front.
+    void reveal(QWidget* pane);
+    void goTo(const Place& place);
+    void showDiff(const Project& other, const QString& otherName);
+    /// Shows the error if there is one. Returns whether there was none.
+    bool report(const Result<void>& outcome);
+    /// Takes whatever is being typed anywhere. False if something is not valid, and so still in its field.
+    bool finishEditing();
+    void resetLayout();
+    const QList<QDockWidget*>& docks() const { return m_docks; }
+
+private:
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* content);
+    void makeCentre();
+    void makeDocks();
+    QWidget* makeNavigator();
+    void connectPanes();
+    void followMode();
+
+    QTabWidget* m_tabs;
+    class QFrame* m_frame;
+    QLabel* m_modeLabel;
+    QPointer<QWidget> m_diff;
+    QList<QDockWidget*> m_docks;
+};
+
+} // namespace rb

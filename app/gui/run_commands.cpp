@@ -1,0 +1,165 @@
+#include "app/gui/run_commands.h"
+
+#include <QComboBox>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace rb {
+
+RunCommands::RunCommands(Panes& panes)
+    : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_simulator(m_workspace.simulator) {
+    using enum Workspace::Mode;
+    m_modes = {makeToggle(this, {"edit", tr("Edit"), tr("Stop running, and change the ladder"), Qt::Key_F4},
+                          [this](bool) { setMode(Edit); }),
+               makeToggle(this,
+                          {"play", tr("Simulate"),
+                           tr("Run the ladder on this computer. Click an input to turn it on or off"), Qt::Key_F5},
+                          [this](bool on) { setMode(on ? Simulate : Edit); }),
+               makeToggle(this, {"online", tr("Online"), tr("Watch the ladder run on the board"), Qt::Key_F6},
+                          [this](bool on) { setMode(on ? Online : Edit); })};
+    for (const auto& [action, name] :
+         {std::pair(m_modes[0], "modeEdit"), {m_modes[1], "modeSimulate"}, {m_modes[2], "modeOnline"}})
+        action->setObjectName(name);
+    makeSimulatorActions();
+    connect(&m_workspace, &Workspace::modeChanged, this, &RunCommands::refresh);
+    connect(&m_simulator, &Simulator::runningChanged, this, &RunCommands::refresh);
+    connect(panes.tests, &TestsPage::replayRequested, this, &RunCommands::replay);
+    refresh();
+}
+
+void RunCommands::makeSimulatorActions() {
+    m_steps = {
+        makeAction(this, {"restart", tr("Restart"), tr("Start the simulation afresh"), Qt::SHIFT | Qt::Key_F5},
+                   [this] {
+                       const bool running = m_simulator.isRunning();
+                       m_simulator.load(m_workspace.checked().program());
+                       m_simulator.setRunning(running);
+                   }),
+        makeAction(this, {"back", tr("One scan back"), tr("Go back one scan"), Qt::SHIFT | Qt::Key_F11},
+                   [this] { m_simulator.seek(m_simulator.timeline().position() - 1); }),
+        makeToggle(this, {"pause", tr("Pause"), tr("Hold the simulation, or let it run on"), Qt::CTRL | Qt::Key_F5},
+                   [this](bool paused) { m_simulator.setRunning(!paused); }),
+        makeAction(this, {"step", tr("One scan"), tr("Run one scan"), Qt::Key_F11},
+                   [this] { m_simulator.stepForward(); }),
+    };
+    m_extras = {
+        makeAction(this,
+                   {"record", tr("Record as a test"), tr("Make a test of this simulation, from its start up to now")},
+                   [this] { record(); }),
+        makeToggle(this,
+                   {"display", tr("Drive the display"),
+                    tr("Exchange the Target page's words with the connected display while simulating")},
+                   [this](bool on) { driveDisplay(on); })};
+}
+
+void RunCommands::fill(QMenu* menu) {
+    const QList<QAction*> separator = {nullptr};
+    addActions(menu, m_modes + separator + m_steps + separator + m_panes.ladder->liveActions() + separator + m_extras);
+    menu->addAction(makeAction(
+        this, {"check", tr("Run the tests"), tr("Run every ladder test"), Qt::CTRL | Qt::SHIFT | Qt::Key_T}, [this] {
+            m_panes.reveal(m_panes.tests);
+            if (m_panes.finishEditing())
+                m_panes.tests->runAll();
+        }));
+}
+
+void RunCommands::fill(QToolBar* bar) {
+    for (QAction* action : std::as_const(m_modes))
+        addNamed(bar, action);
+    bar->addSeparator();
+    bar->addActions(m_steps);
+    auto* speeds = new QComboBox;
+    speeds->setToolTip(tr("How much faster than real time"));
+    speeds->setFocusPolicy(Qt::TabFocus);
+    for (const double speed : {0.1, 1.0, 10.0, 100.0, 1000.0})
+        speeds->addItem("× " + QString::number(speed), speed);
+    speeds->setCurrentIndex(speeds->findData(m_simulator.speed()));
+    connect(speeds, &QComboBox::activated, this,
+            [this, speeds] { m_simulator.setSpeed(speeds->currentData().toDouble()); });
+    bar->addWidget(speeds);
+    bar->addAction(m_extras.first());
+}
+
+void RunCommands::setMode(Workspace::Mode mode) {
+    if (mode == Workspace::Mode::Edit || m_panes.finishEditing()) {
+        m_panes.banner->hide();
+        if (!m_panes.report(m_workspace.setMode(mode)))
+            m_panes.reveal(m_workspace.checkRunnable() ? m_panes.target : m_panes.problems);
+        else
+            m_panes.goTo(m_panes.ladder->view().cursor());
+    }
+    if (m_workspace.mode() == Workspace::Mode::Online)
+        m_panes.reveal(m_panes.board);
+    refresh();
+}
+
+void RunCommands::replay(const LadderTest& test) {
+    setMode(Workspace::Mode::Simulate);
+    if (m_workspace.mode() != Workspace::Mode::Simulate)
+        return;
+    const Checker& checked = m_workspace.checked();
+    TestResult result;
+    const QDeadlineTimer patience(3000);
+    m_simulator.replay(checked.program(), [&](Engine& engine) {
+        result =
+            runTest(test, checked.tags(), checked.program().tickUs, engine, [&] { return !patience.hasExpired(); });
+    });
+    const Operand operand = checked.tags().resolve(test.steps.value(result.step).operand).value_or(Operand());
+    for (int rung = 0; rung < int(checked.program().rungs.size()); ++rung)
+        for (const Use& use : checked.program().rungs[rung]->uses)
+            if (use.writes && use.operand == operand)
+                m_panes.goTo(use.place(rung));
+    if (operand.isValid())
+        m_panes.chart->add(operand);
+    m_panes.reveal(m_panes.chart);
+    const bool passed = result.verdict == TestResult::Verdict::Passed;
+    const QString outcome =
+        passed ? tr("Passed")
+        : patience.hasExpired()
+            ? tr("The test is too long to replay at once, and stopped at step %1.").arg(result.step + 1)
+            : result.message.toString();
+    m_panes.banner->say(passed ? Tone::Good : Tone::Error, test.name + ": " + outcome);
+}
+
+void RunCommands::record() {
+    m_simulator.setRunning(false);
+    QList<Operand> charted;
+    for (const Simulator::Trace& trace : m_simulator.traces())
+        charted << trace.operand;
+    m_panes.report(recordTest(m_simulator.timeline(), m_workspace.checked().tags(), charted)
+                       .map([this](const QList<TestStep>& steps) {
+                           m_panes.tests->addTest(steps);
+                           m_panes.reveal(m_panes.tests);
+                       }));
+}
+
+void RunCommands::driveDisplay(bool drives) {
+    m_workspace.bridge.reset();
+    LinkSession* link = m_panes.comms->session();
+    const auto start = [&](const ExchangeTable& table) -> Result<void> {
+        if (table.ranges.isEmpty())
+            return fail(Text::tr("The exchange table is empty. Add a range of words on the Target page."));
+        if (!link || !link->writesAllowed())
+            return fail(Text::tr("Connect to the display and allow writes first."));
+        m_workspace.bridge = std::make_unique<ExchangeBridge>(m_simulator, *link, table);
+        connect(m_workspace.bridge.get(), &ExchangeBridge::failed, this,
+                [this](const Text& reason) { m_panes.report(fail(reason)); });
+        return {};
+    };
+    if (drives)
+        m_panes.report(resolveExchanges(m_workspace.project().target, m_workspace.checked().tags()).and_then(start));
+    refresh();
+}
+
+void RunCommands::refresh() {
+    const bool simulating = m_workspace.mode() == Workspace::Mode::Simulate;
+    for (int i = 0; i < m_modes.size(); ++i)
+        m_modes[i]->setChecked(i == int(m_workspace.mode()));
+    for (QAction* action : m_steps + m_extras)
+        action->setEnabled(simulating);
+    m_steps[2]->setChecked(simulating && !m_simulator.isRunning());
+    m_extras.last()->setChecked(m_workspace.bridge != nullptr);
+}
+
+} // namespace rb

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/gui/panes.h"
+
+namespace rb {
+
+/// The three modes, and the controls of the simulator.
+class RunCommands : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RunCommands(Panes& panes);
+
+    void fill(QMenu* menu);
+    void fill(QToolBar* bar);
+
+private:
+    void makeSimulatorActions();
+    void setMode(Workspace::Mode mode);
+    void replay(const LadderTest& test);
+    void record();
+    void driveDisplay(bool drives);
+    void refresh();
+
+    Panes& m_panes;
+    Workspace& m_workspace;
+    Simulator& m_simulator;
+    QList<QAction*> m_modes, m_steps, m_extras;
+};
+
+} // namespace rb

@@ -1,0 +1,81 @@
+#include "app/gui/status_line.h"
+
+#include <QLabel>
+#include <QMainWindow>
+#include <QStatusBar>
+
+namespace rb {
+
+StatusLine::StatusLine(Panes& panes)
+    : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_run(makeLabel()), m_link(makeLabel()),
+      m_cursor(makeLabel()) {
+    for (QLabel* label : {m_run, m_link, m_cursor}) {
+        label->setWordWrap(false);
+        label->setContentsMargins(10, 0, 10, 0);
+        panes.window.statusBar()->addPermanentWidget(label);
+    }
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &StatusLine::refresh);
+    connect(&panes.ladder->view(), &LadderView::cursorMoved, this, &StatusLine::refresh);
+    connect(&m_workspace.links, &LinkHub::stateChanged, this, &StatusLine::refresh);
+    timer->start(200);
+    refresh();
+}
+
+QString StatusLine::linkText() const {
+    const LinkSession* link =
+        m_workspace.mode() == Workspace::Mode::Online ? &m_workspace.board.monitor() : m_panes.comms->session();
+    if (!link)
+        return {};
+    const LinkSettings& settings = link->settings();
+    QStringList parts = {link->isVirtual() ? tr("Virtual") : settings.endpoint};
+    if (!settings.isNetwork())
+        parts << settings.lineSummary();
+    if (!link->isOpen())
+        return (parts << tr("not connected")).join(" · ");
+    parts << (!link->isUp()           ? tr("connecting")
+              : link->isListening()   ? tr("listening")
+              : link->writesAllowed() ? tr("connected")
+                                      : tr("connected, read-only"));
+    if (link->isUp() && link->cycleMs() >= 0.5)
+        parts << tr("poll %1 ms").arg(qRound(link->cycleMs()));
+    return (parts << tr("errors: %1").arg(link->faults())).join(" · ");
+}
+
+QString StatusLine::runText() const {
+    const Timeline& timeline = m_workspace.simulator.timeline();
+    if (m_workspace.mode() != Workspace::Mode::Simulate)
+        return {};
+    return tr("Scan %1, %2 s")
+        .arg(timeline.position())
+        .arg(double(timeline.position() * timeline.now().program().tickUs) / 1e6, 0, 'f', 2);
+}
+
+QString StatusLine::troubleText() const {
+    QStringList lines;
+    for (const LinkSession* link : m_workspace.links.sessions())
+        if (!link->trouble().isEmpty())
+            lines << link->settings().name + ": " + link->trouble().toString();
+    if (m_workspace.mode() != Workspace::Mode::Online)
+        return lines.join('\n');
+    const LinkSession& board = m_workspace.board.monitor();
+    if (!board.trouble().isEmpty())
+        lines
+            << (board.isUp()
+                    ? tr("The board does not answer. Check that it runs firmware with the monitor role, and the cable and speed.")
+                    : board.trouble().toString());
+    else if (m_workspace.boardMonitor.match() == BoardMonitor::Match::Different)
+        lines << tr(
+            "The board runs a different program, so no flow or values are shown. Transfer this one, or open the project that it runs.");
+    return lines.join('\n');
+}
+
+void StatusLine::refresh() {
+    m_run->setText(runText());
+    m_link->setText(linkText());
+    m_cursor->setText(describe(m_panes.ladder->view().cursor()).toString());
+    if (const QString trouble = troubleText(); std::exchange(m_trouble, trouble) != trouble)
+        m_panes.linkTrouble->say(Tone::Error, trouble);
+}
+
+} // namespace rb

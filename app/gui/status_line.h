@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/gui/panes.h"
+
+namespace rb {
+
+/// Keeps the status bar, and the banner about links in trouble, up to date.
+class StatusLine : public QObject {
+    Q_OBJECT
+
+public:
+    explicit StatusLine(Panes& panes);
+
+private:
+    void refresh();
+    QString linkText() const;
+    QString runText() const;
+    QString troubleText() const;
+
+    Panes& m_panes;
+    Workspace& m_workspace;
+    QLabel *m_run, *m_link, *m_cursor;
+    QString m_trouble;
+};
+
+} // namespace rb

@@ -1,0 +1,63 @@
+#include "app/gui/workspace.h"
+
+#include "core/mcs51/monitor_map.h"
+
+namespace rb {
+
+Workspace::Workspace() {
+    connect(&editor.document(), &Document::changed, this, &Workspace::follow);
+    editor.replace(newProject(), false);
+}
+
+Result<void> Workspace::checkRunnable() const {
+    if (!hasErrors(checked().problems()))
+        return {};
+    return fail(Text::tr("The ladder has errors. Correct those in the Problems list first."));
+}
+
+void Workspace::setFile(const QString& path, const QString& name) {
+    m_path = path;
+    m_name = name;
+    Q_EMIT fileChanged();
+}
+
+Result<void> Workspace::setMode(Mode mode) {
+    if (auto runnable = checkRunnable(); !runnable && mode != Mode::Edit)
+        return runnable;
+    if (mode == Mode::Online && project().target.uart != UartRole::Monitor)
+        return fail(Text::tr(
+            "Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer."));
+    if (mode == Mode::Online && board.isTransferring())
+        return fail(Text::tr("Wait for the transfer to end."));
+    if (m_mode == Mode::Online)
+        board.monitor().close();
+    bridge.reset();
+    m_mode = mode;
+    simulator.load(mode == Mode::Simulate ? checked().program() : Program());
+    simulator.setRunning(mode == Mode::Simulate);
+    if (mode == Mode::Online) {
+        boardMonitor.setProgram(checked().program());
+        board.openMonitor(project().target);
+    }
+    Q_EMIT modeChanged();
+    return {};
+}
+
+LiveValues* Workspace::live() {
+    return m_mode == Mode::Simulate ? &simulator
+           : m_mode == Mode::Online ? static_cast<LiveValues*>(&boardMonitor)
+                                    : nullptr;
+}
+
+/// What runs is always what is shown: a change that alters the program ends the run.
+void Workspace::follow(const Document::Change& change) {
+    if (m_mode == Mode::Edit || !change.affectsProgram())
+        return;
+    const Program& running = m_mode == Mode::Simulate ? simulator.timeline().now().program() : boardMonitor.program();
+    const bool same = !change.replaced && !change.rungs && checkRunnable() &&
+                      monitorMap::fingerprint(running) == monitorMap::fingerprint(checked().program());
+    if (!same || (bridge && (change.settings || change.tags)))
+        setMode(Mode::Edit);
+}
+
+} // namespace rb

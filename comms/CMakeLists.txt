@@ -1,0 +1,9 @@
+add_library(rb_comms STATIC)
+rb_sources(rb_comms protocol link device session)
+target_link_libraries(rb_comms PUBLIC rb_core Qt6::Network PRIVATE Qt6::SerialPort)
+target_precompile_headers(rb_comms PRIVATE ${RB_CORE_HEADERS})
+
+add_library(rb_comms_ui STATIC)
+rb_sources(rb_comms_ui ui)
+target_link_libraries(rb_comms_ui PUBLIC rb_comms rb_ui)
+target_precompile_headers(rb_comms_ui PRIVATE ${RB_WIDGET_HEADERS})

@@ -1,0 +1,219 @@
+#include "comms/link/detector.h"
+
+#include "comms/protocol/gv_codec.h"
+#include "comms/protocol/link_rules.h"
+#include "core/base/display_words.h"
+
+#include <QDateTime>
+
+namespace rb {
+namespace {
+
+constexpr int quickWaitMs = 40, patientWaitMs = 400, betweenBytesMs = 40, longestAnswerMs = 900;
+constexpr int probedWord = 20;
+
+Request probeRequest(const LinkSettings& settings, int address = probedWord) {
+    const int station = settings.displays().first();
+    return settings.protocol == Protocol::Gv ? Request{Request::Kind::GetMask, station}
+                                             : Request{Request::Kind::Read, station, {{address, 1}}};
+}
+
+QList<LinkSettings> lineFormats(const LinkSettings& start, bool withCharacterFormat) {
+    QList<std::pair<int, LinkSettings>> ranked;
+    QList<int> speeds = {19200, 9600, 38400, 115'200, 57600, 4800, 2400};
+    speeds.removeAll(start.baud);
+    speeds.prepend(start.baud);
+    const QList<std::pair<int, Parity>> characters = {{8, Parity::Even}, {8, Parity::None}, {8, Parity::Odd},
+                                                      {7, Parity::Even}, {7, Parity::Odd},  {7, Parity::None}};
+    for (int speed = 0; speed < (start.isNetwork() ? 1 : speeds.size()); ++speed) {
+        for (int character = 0; character < (withCharacterFormat && !start.isNetwork() ? characters.size() : 1);
+             ++character) {
+            const LinkSettings format{.transport = start.transport,
+                                      .endpoint = start.endpoint,
+                                      .baud = speeds[speed],
+                                      .dataBits = characters[character].first,
+                                      .parity = characters[character].second};
+            ranked << std::pair((speed + 1) * (character + 1), format);
+        }
+    }
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    QList<LinkSettings> formats;
+    for (const auto& each : ranked)
+        formats << each.second;
+    return formats;
+}
+
+/// The exact settings under which `bytes` are the answer to a probe, if there are any.
+std::optional<LinkSettings> recognise(LinkSettings settings, const QByteArray& bytes) {
+    const Request request = probeRequest(settings);
+    for (const bool sum : {settings.sum, !settings.sum}) {
+        for (const bool crLf : {false, true}) {
+            LinkSettings variant = settings;
+            variant.sum = sum;
+            variant.crLf = crLf;
+            const auto codec = makeCodec(variant);
+            const Decoded<Reply> decoded = codec->decodeReply(bytes, &request, Silence::TimeOut);
+            const Reply& reply = decoded.message;
+            if (decoded.status != Decoded<Reply>::Status::Good || !reply.answers(request) ||
+                codec->encode(reply) != bytes)
+                continue;
+            // On 1:n a GV has no RI. That it says so shows that it understood the frame.
+            if (reply.kind != Reply::Kind::Nak || (settings.protocol == Protocol::Gv && reply.code == gvError::command))
+                return variant;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Detector::Detector(const LinkSettings& start, std::unique_ptr<Transport> transport, QObject* parent)
+    : QObject(parent), m_start(start), m_transport(std::move(transport)) {
+    m_silence.setSingleShot(true);
+    connect(&m_silence, &QTimer::timeout, this, [this] {
+        std::exchange(m_heard, {})(m_received.startsWith(m_sent) && m_received != m_sent ? m_received.mid(m_sent.size())
+                                   : m_received == m_sent                                ? QByteArray()
+                                                                                         : m_received);
+    });
+    connect(m_transport.get(), &Transport::opened, this, &Detector::search);
+    connect(m_transport.get(), &Transport::lost, this, [this](const Text& reason) { finish(fail(reason)); });
+    connect(m_transport.get(), &Transport::received, this, [this](const QByteArray& bytes) {
+        Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), Direction::Received, bytes});
+        if (!m_heard || m_asking.elapsed() > longestAnswerMs)
+            return;
+        m_received += bytes;
+        if (!m_sent.startsWith(m_received))
+            m_silence.start(betweenBytesMs);
+    });
+}
+
+void Detector::start() {
+    m_running = true;
+    planProbes();
+    m_transport->open();
+}
+
+void Detector::cancel() {
+    finish(fail(Text::tr("Cancelled.")));
+}
+
+void Detector::planProbes() {
+    std::vector<std::pair<int, Probe>> ranked;
+    const QList<LinkSettings> formats = lineFormats(m_start, m_transport->hasCharacterFormat());
+    QList<int> stations = {noStation, 1, 0};
+    for (int station = 2; station <= maxStation; ++station)
+        stations << station;
+    for (int format = 0; format < formats.size(); ++format) {
+        for (int station = 0; station < stations.size(); ++station) {
+            for (const Protocol protocol :
+                 {Protocol::MemoryLinkLan, Protocol::MemoryLinkAscii, Protocol::Gv, Protocol::MemoryLinkBinary}) {
+                for (const bool sum : {false, true}) {
+                    LinkSettings settings = formats[format];
+                    settings.protocol = protocol;
+                    settings.sum = sum;
+                    settings.crLf = settingApplies("crlf", settings); // A display that wants less ignores the rest.
+                    if (stations[station] != noStation)
+                        settings.stations = {stations[station]};
+                    const bool possible =
+                        (protocol != Protocol::MemoryLinkLan || m_start.isNetwork()) &&
+                        (settings.transport == TransportKind::Virtual || checkLinkSettings(settings).isEmpty());
+                    if (possible)
+                        ranked.push_back({(format + 1) * (station + 1), {settings}});
+                }
+            }
+        }
+    }
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (const auto& each : ranked)
+        m_probes.push_back(each.second);
+    m_total = int(m_probes.size());
+}
+
+void Detector::search() {
+    if (m_probes.empty())
+        return finish(fail(Text::tr(
+            "Nothing answered at any usual setting. Check the cable's wiring, the power, and that the display is running.")));
+    const Probe probe = m_probes.front();
+    m_probes.pop_front();
+    const QString station =
+        probe.settings.isMultiDrop() ? " #" + QString::number(probe.settings.stations.first()) : QString();
+    Q_EMIT progress(std::max(m_total - int(m_probes.size()), 0), m_total, probe.settings.lineSummary() + station);
+    ask(probe, probeRequest(probe.settings), [this, probe](const QByteArray& heard) {
+        if (const auto found = heard.isEmpty() ? std::nullopt : recognise(probe.settings, heard)) {
+            m_slow = probe.patient;
+            return found->isMultiDrop() ? findStations(*found, 0, {}) : findRefusal(*found);
+        }
+        constexpr size_t remembered = 10;
+        if (!probe.patient)
+            m_recent.push_back(probe);
+        if (m_recent.size() > remembered)
+            m_recent.pop_front();
+        // More than a refusal, yet no answer to this probe: a slow display may be answering an earlier one.
+        const bool late = heard.size() > 3 && heard[0] != ascii::nak && QByteArray("\x1B\x02").contains(heard[0]);
+        for (; late && !probe.patient && !m_recent.empty(); m_recent.pop_back())
+            m_probes.push_front({m_recent.back().settings, true});
+        search();
+    });
+}
+
+void Detector::findStations(const LinkSettings& found, int station, const QList<int>& present) {
+    LinkSettings settings = found;
+    if (station > maxStation) {
+        if (!present.isEmpty())
+            settings.stations = present;
+        return findRefusal(settings);
+    }
+    settings.stations = {station};
+    Q_EMIT progress(station, maxStation + 1, settings.lineSummary() + " #" + QString::number(station));
+    ask({settings, m_slow}, probeRequest(settings), [this, found, settings, station, present](const QByteArray& heard) {
+        const bool answers = found.stations.contains(station) || (!heard.isEmpty() && recognise(settings, heard));
+        findStations(found, station + 1, answers ? present + QList<int>{station} : present);
+    });
+}
+
+/// A read past the end of memory tells normal mode, which sends a bare NAK, from extended mode with or without NAK.
+void Detector::findRefusal(LinkSettings found) {
+    if (found.protocol == Protocol::Gv || found.protocol == Protocol::MemoryLinkLan)
+        return finish(found);
+    ask({found, true}, probeRequest(found, 0xFFF0), [this, found](const QByteArray& heard) mutable {
+        const bool mayBeNormal =
+            found.protocol == Protocol::MemoryLinkAscii && !found.sum && !found.crLf && !found.isMultiDrop();
+        if (mayBeNormal && heard == QByteArray(1, ascii::nak))
+            return findProfile(found);
+        found.nak = heard.startsWith(ascii::nak);
+        finish(found);
+    });
+}
+
+void Detector::findProfile(LinkSettings found) {
+    found.protocol = Protocol::MemoryLink;
+    ask({found, true}, probeRequest(found, proDesignerWords), [this, found](const QByteArray& heard) mutable {
+        if (heard.startsWith(ascii::nak))
+            found.profile = ProfileKind::ProDesigner;
+        finish(found);
+    });
+}
+
+void Detector::ask(const Probe& probe, const Request& request, Heard heard) {
+    if (!m_running)
+        return;
+    m_transport->setLine(probe.settings);
+    m_sent = makeCodec(probe.settings)->encode(request);
+    m_received.clear();
+    m_heard = std::move(heard);
+    m_asking.start();
+    m_silence.start((probe.patient ? patientWaitMs : quickWaitMs) +
+                    int(probe.settings.characterUs() * double(m_sent.size() + 2) / 1000));
+    m_transport->write(m_sent);
+    Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), Direction::Sent, m_sent});
+}
+
+void Detector::finish(const Result<LinkSettings>& found) {
+    if (!std::exchange(m_running, false))
+        return;
+    m_silence.stop();
+    m_transport->close();
+    Q_EMIT finished(found);
+}
+
+} // namespace rb

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "comms/link/transport.h"
+#include "comms/protocol/line_analyzer.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include <deque>
+
+namespace rb {
+
+/// Finds the settings of whatever answers on a port, trying the most likely first.
+///
+/// It sends a GP only reads, and a GV only RI, which touches no memory. It never asks for an interrupt, since that
+/// takes it from the queue. Whether writes are acknowledged cannot be found out by reading, so ACK stays off.
+class Detector : public QObject {
+    Q_OBJECT
+
+public:
+    /// `start` gives the port. Its other settings are tried first.
+    Detector(const LinkSettings& start, std::unique_ptr<Transport> transport, QObject* parent = nullptr);
+
+    void start();
+    void cancel();
+
+Q_SIGNALS:
+    void progress(int done, int total, const QString& trying);
+    void finished(const rb::Result<rb::LinkSettings>& found);
+    void traffic(const rb::TrafficChunk& chunk);
+
+private:
+    struct Probe {
+        LinkSettings settings;
+        bool patient = false;
+    };
+
+    using Heard = std::function<void(const QByteArray&)>;
+
+    void planProbes();
+    void search();
+    void findStations(const LinkSettings& found, int station, const QList<int>& present);
+    void findRefusal(LinkSettings found);
+    void findProfile(LinkSettings found);
+    /// Sends, and calls back with what came, less any echo, once the line is silent.
+    void ask(const Probe& probe, const Request& request, Heard heard);
+    void finish(const Result<LinkSettings>& found);
+
+    LinkSettings m_start;
+    std::unique_ptr<Transport> m_transport;
+    std::deque<Probe> m_probes, m_recent;
+    int m_total = 0;
+    bool m_slow = false;
+    QTimer m_silence;
+    QElapsedTimer m_asking;
+    QByteArray m_sent, m_received;
+    Heard m_heard;
+    bool m_running = false;
+};
+
+} // namespace rb

@@ -1,0 +1,19 @@
+#include "comms/link/serial_transport.h"
+#include "comms/link/socket_transports.h"
+
+namespace rb {
+
+void Transport::report(const Result<void>& outcome) {
+    QMetaObject::invokeMethod(
+        this, [this, outcome] { outcome ? Q_EMIT opened() : Q_EMIT lost(outcome.error()); }, Qt::QueuedConnection);
+}
+
+std::unique_ptr<Transport> makeTransport(const LinkSettings& settings) {
+    if (settings.transport == TransportKind::Tcp)
+        return std::make_unique<TcpTransport>(settings.endpoint);
+    if (settings.transport == TransportKind::Udp)
+        return std::make_unique<UdpTransport>(settings.endpoint, false);
+    return std::make_unique<SerialTransport>(settings);
+}
+
+} // namespace rb

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/project/link_settings.h"
+
+#include <QObject>
+
+#include <memory>
+
+namespace rb {
+
+/// A byte stream to a device. No call blocks, and no signal is emitted from inside a call.
+class Transport : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// Ends in opened() or lost().
+    virtual void open() = 0;
+    /// Drops what has not been sent.
+    virtual void close() = 0;
+    virtual void write(const QByteArray& bytes) = 0;
+    /// Changes the speed and the character format, where there are such things.
+    virtual void setLine(const LinkSettings& /*settings*/) {}
+    /// Drops what has not been sent, and stays open.
+    virtual void discardOutput() {}
+    /// Whether everything written has been handed to the system.
+    virtual bool isDrained() const { return true; }
+    /// False where parity and data bits cannot be set.
+    virtual bool hasCharacterFormat() const { return true; }
+
+Q_SIGNALS:
+    void opened();
+    void received(const QByteArray& bytes);
+    /// It could not be opened, or has gone. The reason says what to try.
+    void lost(const rb::Text& reason);
+
+protected:
+    /// Emits opened() or lost() from the event loop.
+    void report(const Result<void>& outcome);
+};
+
+/// The host's end of a serial, TCP or UDP link.
+std::unique_ptr<Transport> makeTransport(const LinkSettings& settings);
+
+} // namespace rb

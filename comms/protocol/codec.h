@@ -1,0 +1,49 @@
+#pragma once
+
+#include "comms/protocol/messages.h"
+
+#include <memory>
+
+namespace rb {
+
+/// How long nothing has followed the bytes being decoded. Frames that lack an inferred ending pass once it is long
+/// enough.
+enum class Silence { None, Pause, TimeOut };
+
+/// No frame is longer, so a buffer of this size always decodes to something.
+constexpr qsizetype maxFrameBytes = 48'000;
+
+/// Turns messages into bytes and back, for one protocol with its options. It keeps no state and does no I/O.
+class Codec {
+public:
+    explicit Codec(LinkSettings settings) : m_settings(std::move(settings)) {}
+    virtual ~Codec() = default;
+
+    virtual QByteArray encode(const Request& request) const = 0;
+    virtual QByteArray encode(const Reply& reply) const = 0;
+    /// `bytes` must not be empty.
+    virtual Decoded<Request> decodeRequest(QByteArrayView bytes) const = 0;
+    /// A binary reply does not state its length, so it can only be read with the request that it answers.
+    virtual Decoded<Reply> decodeReply(QByteArrayView bytes, const Request* awaited, Silence silence) const = 0;
+
+    virtual bool supports(Request::Kind kind) const = 0;
+    /// Whether the display answers a good write, and a bad request.
+    virtual bool acknowledges() const { return true; }
+    virtual bool refuses(const Request& /*request*/) const { return true; }
+    /// The code with which a display refuses a frame with this fault.
+    virtual int nakCode(Fault fault) const = 0;
+    /// Whether a NAK means that the request was garbled, so that sending it again may help.
+    virtual bool isWorthRepeating(int code) const = 0;
+    virtual Text explain(int code) const = 0;
+
+    const LinkSettings& settings() const { return m_settings; }
+    /// The size of the good reply to a request; 0 if there is none.
+    qsizetype replyBytes(const Request& request) const;
+
+private:
+    LinkSettings m_settings;
+};
+
+std::unique_ptr<Codec> makeCodec(const LinkSettings& settings);
+
+} // namespace rb

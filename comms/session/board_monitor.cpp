@@ -1,0 +1,142 @@
+#include "comms/session/board_monitor.h"
+
+#include "core/mcs51/monitor_map.h"
+
+namespace rb {
+
+BoardMonitor::BoardMonitor(LinkSession& link) : m_link(link) {
+    connect(&link, &LinkSession::updated, this, &LiveValues::updated);
+}
+
+void BoardMonitor::setProgram(const Program& program) {
+    m_program = program;
+    m_operands = monitorMap::operandsOf(program);
+    m_fingerprint = monitorMap::fingerprint(program);
+    QList<WordBlock> always = {{monitorMap::fingerprintAddress, 3}};
+    for (const Operand operand : m_operands)
+        if (operand.isInput() || operand.isOutput())
+            always << WordBlock{monitorMap::forcesAddress + operand.index, 1};
+    m_controlledBy.clear();
+    int control = -1;
+    for (const auto& rung : program.rungs) {
+        m_controlledBy.push_back(control);
+        for (const Use& use : rung->masterControls)
+            control = use.op == Op::MasterControl ? int(m_controlledBy.size()) - 1 : -1;
+        for (const Use& use : control == int(m_controlledBy.size()) - 1 ? rung->uses : std::vector<Use>())
+            always << WordBlock{monitorMap::spotOf(use.operand).address, 1}
+                   << WordBlock{monitorMap::spotOf(use.operand.asBit()).address, 1};
+    }
+    m_link.subscribe(this, noStation, always);
+    Q_EMIT updated();
+}
+
+std::optional<quint16> BoardMonitor::word(int address) const {
+    const WordSample sample = m_link.sample(noStation, address);
+    return sample.quality == Quality::Good ? sample.value : std::nullopt;
+}
+
+BoardMonitor::Match BoardMonitor::match() const {
+    const auto high = word(monitorMap::fingerprintAddress), low = word(monitorMap::fingerprintAddress + 1),
+               version = word(monitorMap::fingerprintAddress + 2);
+    if (!high || !low)
+        return Match::Unknown;
+    return (quint32(*high) << 16 | *low) == m_fingerprint && version == monitorMap::version ? Match::Same
+                                                                                            : Match::Different;
+}
+
+std::optional<int> BoardMonitor::value(Operand operand) const {
+    if (operand.isConstant())
+        return operand.index;
+    const monitorMap::Spot spot = monitorMap::spotOf(operand);
+    const auto read = has(operand) && match() == Match::Same ? word(spot.address) : std::nullopt;
+    if (!read)
+        return std::nullopt;
+    return spot.bit < 0 ? qint16(*read) : *read >> spot.bit & 1;
+}
+
+std::optional<bool> BoardMonitor::railOf(int rung) const {
+    const int control = m_controlledBy[rung];
+    if (control < 0 || !m_program.rungs[rung]->masterControls.empty())
+        return true;
+    const RungFlow states = flow(control);
+    for (size_t i = 0; i < states.size(); ++i)
+        if (m_program.rungs[control]->network.steps[i].op == Op::MasterControl)
+            return bool(states[i].powered);
+    return std::nullopt;
+}
+
+RungFlow BoardMonitor::flow(int rung) const {
+    const auto rail = rung < int(m_program.rungs.size()) && match() == Match::Same ? railOf(rung) : std::nullopt;
+    if (!rail)
+        return {};
+    bool known = true;
+    const RungFlow states = estimateFlow(m_program.rungs[rung]->network, *rail, [&](Operand operand) {
+        const auto read = value(operand);
+        known = known && read;
+        return read.value_or(0);
+    });
+    return known ? states : RungFlow();
+}
+
+std::map<Operand, int> BoardMonitor::forced() const {
+    std::map<Operand, int> held;
+    for (int channel = 0; channel < channelCount && match() == Match::Same; ++channel) {
+        const int force =
+            has(Operand::of(Area::Channel, channel)) ? word(monitorMap::forcesAddress + channel).value_or(0) : 0;
+        for (int bit = 0; bit < 8; ++bit)
+            if ((force >> (8 + bit) & 1) != 0)
+                held[Operand::of(Area::ChannelBit, channel, bit)] = force >> bit & 1;
+    }
+    return held;
+}
+
+Result<void> BoardMonitor::checkWritable(Operand operand) const {
+    if (match() != Match::Same)
+        return fail(Text::tr("The board is not known to run this program, so nothing was written."));
+    if (!has(operand))
+        return fail(Text::tr("The program does not use %1, so the board does not have it.").arg(operand.toString()));
+    return m_link.writesAllowed() ? Result<void>()
+                                  : fail(Text::tr("This link is read-only. Turn on \"Allow writes\" first."));
+}
+
+/// The board changes just those bits, between two scans, so nothing that the program wrote meanwhile is undone.
+void BoardMonitor::writeMasked(int address, int mask, int value) {
+    m_link.write(noStation,
+                 {WordBlock::of(monitorMap::maskedWriteAddress, {quint16(address), quint16(mask), quint16(value)})},
+                 [this](const WriteReport& report) {
+                     if (report.failure)
+                         Q_EMIT writeFailed(report.failure->message);
+                 });
+}
+
+Result<void> BoardMonitor::setValue(Operand operand, int value) {
+    if (operand.isInput())
+        return fail(Text::tr("%1 is an input, which the board reads from its terminal. Force it instead.")
+                        .arg(operand.toString()));
+    if (!operand.isWritable())
+        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(operand.toString()));
+    const monitorMap::Spot spot = monitorMap::spotOf(operand);
+    return checkWritable(operand).map(
+        [&] { writeMasked(spot.address, spot.bit < 0 ? 0xFFFF : 1 << spot.bit, value << std::max(spot.bit, 0)); });
+}
+
+Result<void> BoardMonitor::force(Operand operand, std::optional<int> value) {
+    if (!operand.isInput() && !operand.isOutput())
+        return fail(Text::tr("On a board only inputs and outputs can be forced."));
+    const int bits = operand.isBit() ? 1 << operand.bit : 0xFF;
+    return checkWritable(operand).map([&] {
+        writeMasked(monitorMap::forcesAddress + operand.index, bits << 8 | bits,
+                    value ? bits << 8 | *value << operand.bit : 0);
+    });
+}
+
+void BoardMonitor::show(const QObject* view, const QList<Operand>& operands) {
+    QList<WordBlock> blocks;
+    for (const Operand operand : operands)
+        if (has(operand))
+            blocks << WordBlock{monitorMap::spotOf(operand).address, 1}
+                   << WordBlock{monitorMap::spotOf(operand.asBit()).address, 1};
+    m_link.subscribe(view, noStation, blocks);
+}
+
+} // namespace rb

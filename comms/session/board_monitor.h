@@ -1,0 +1,49 @@
+#pragma once
+
+#include "comms/session/link_session.h"
+#include "core/ladder/live_values.h"
+
+#include <set>
+
+namespace rb {
+
+/// The live values of a board whose firmware has the monitor role. It gives none unless the board's fingerprint is
+/// that of the program.
+class BoardMonitor : public LiveValues {
+    Q_OBJECT
+
+public:
+    enum class Match { Unknown, Same, Different };
+
+    explicit BoardMonitor(LinkSession& link);
+
+    void setProgram(const Program& program);
+    const Program& program() const { return m_program; }
+    Match match() const;
+
+    std::optional<int> value(Operand operand) const override;
+    RungFlow flow(int rung) const override;
+    std::map<Operand, int> forced() const override;
+    Result<void> setValue(Operand operand, int value) override;
+    /// Only inputs and outputs can be forced.
+    Result<void> force(Operand operand, std::optional<int> value) override;
+    void show(const QObject* view, const QList<Operand>& operands) override;
+
+Q_SIGNALS:
+    void writeFailed(const rb::Text& reason);
+
+private:
+    std::optional<quint16> word(int address) const;
+    bool has(Operand operand) const { return m_operands.contains(operand) || m_operands.contains(operand.whole()); }
+    Result<void> checkWritable(Operand operand) const;
+    void writeMasked(int address, int mask, int value);
+    std::optional<bool> railOf(int rung) const;
+
+    LinkSession& m_link;
+    Program m_program;
+    std::set<Operand> m_operands;
+    std::vector<int> m_controlledBy; ///< For each rung, the rung of the MC above it, or -1.
+    quint32 m_fingerprint = 0;
+};
+
+} // namespace rb

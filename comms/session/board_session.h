@@ -1,0 +1,68 @@
+#pragma once
+
+#include "comms/device/cp32_loader.h"
+#include "comms/device/virtual_board.h"
+#include "comms/session/link_session.h"
+
+namespace rb {
+
+/// The controller board as the window sees it: the virtual one, or a real one on a serial port.
+class BoardSession : public QObject {
+    Q_OBJECT
+
+public:
+    explicit BoardSession(CommsThread& thread);
+    ~BoardSession() override;
+
+    /// The port, and the speed and parity of the loader. An empty port means the virtual board.
+    struct Line {
+        QString port;
+        int baud = 9600;
+        Parity parity = Parity::None;
+    };
+
+    void setLine(const Line& line);
+    const Line& line() const { return m_line; }
+    bool isVirtual() const { return m_line.port.isEmpty(); }
+
+    void transfer(const CodeImage& image, const Target& target);
+    void cancelTransfer();
+    bool isTransferring() const { return m_transferring; }
+
+    /// The link to firmware in the monitor role.
+    LinkSession& monitor() { return m_monitor; }
+    void openMonitor(const Target& target);
+
+    const VirtualBoard::State& virtualState() const { return m_state; }
+    void setInput(int channel, int bit, bool on);
+    void pressReset();
+    /// Joins the virtual board's UART to a link's virtual displays.
+    void joinTo(LinkSession& link);
+
+Q_SIGNALS:
+    void changed();
+    void resetNeeded();
+    void progress(int done, int total);
+    void transferred(const rb::Result<void>& outcome);
+    void traffic(const rb::LinkSettings& settings, const QList<rb::TrafficFrame>& frames);
+
+private:
+    /// Touched only on the comms thread.
+    struct Devices {
+        std::unique_ptr<VirtualBoard> board;
+        std::unique_ptr<Cp32Loader> loader;
+    };
+
+    VirtualBoard& virtualBoard(const std::optional<Target>& target = std::nullopt);
+    void startLoader(const CodeImage& image, const LinkSettings& line, std::unique_ptr<Transport> transport);
+    void endTransfer(const Result<void>& outcome);
+
+    CommsThread& m_thread;
+    Devices m_devices;
+    LinkSession m_monitor;
+    Line m_line;
+    VirtualBoard::State m_state;
+    bool m_transferring = false;
+};
+
+} // namespace rb

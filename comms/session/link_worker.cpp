@@ -1,0 +1,142 @@
+#include "comms/session/link_worker.h"
+
+namespace rb {
+namespace {
+
+constexpr int newsPeriodMs = 40;
+constexpr int shortestCycleMs = 10;
+constexpr int unfinishedFrameMs = 300;
+
+} // namespace
+
+void acknowledgeKeypad(Link& link, const Interrupt& interrupt) {
+    if (link.profile().isGv() && interrupt.code == 1 && link.settings().writeArea >= 0)
+        readOnce(link, noStation, {{link.settings().writeArea + gvWord::entry0, 1}}, false, [](const auto&) {});
+}
+
+LinkWorker::LinkWorker(std::function<void(const LinkNews&)> tell) : m_tell(std::move(tell)) {
+    connect(&m_publishing, &QTimer::timeout, this, &LinkWorker::publish);
+}
+
+LinkWorker::~LinkWorker() {
+    close();
+}
+
+DisplayServer& LinkWorker::virtualDisplays(const LinkSettings& settings) {
+    LinkSettings own = settings;
+    if (m_displays)
+        std::tie(own.timeoutMs, own.retries, own.verifyWrites) = std::tie(
+            m_displays->settings().timeoutMs, m_displays->settings().retries, m_displays->settings().verifyWrites);
+    if (!m_displays || m_displays->settings() != own) {
+        m_displays = std::make_unique<DisplayServer>(settings);
+        m_displays->setMisbehaviour(m_misbehaviour);
+    }
+    return *m_displays;
+}
+
+std::unique_ptr<Transport> LinkWorker::transportFor(const LinkSettings& settings) {
+    if (settings.transport != TransportKind::Virtual)
+        return makeTransport(settings);
+    if (m_cable)
+        m_cable->close();
+    std::unique_ptr<CableEnd> cable = virtualDisplays(settings).plugIn();
+    cable->setLine(settings);
+    cable->setPlugged(m_plugged);
+    m_cable = cable.get();
+    return cable;
+}
+
+void LinkWorker::open(const LinkSettings& settings, int generation, bool listening, const TransportMaker& maker) {
+    close();
+    m_news = {generation};
+    m_analyzer = std::make_unique<LineAnalyzer>(settings);
+    m_link = std::make_unique<Link>(settings, maker ? maker() : transportFor(settings));
+    m_link->setListening(listening);
+    m_poller = new Poller(*m_link);
+    m_poller->setInterval(shortestCycleMs);
+    m_poller->setWanted(m_wanted);
+    connect(m_link.get(), &Link::traffic, this, &LinkWorker::noteTraffic);
+    connect(m_link.get(), &Link::interrupted, this, &LinkWorker::noteInterrupt);
+    connect(m_poller, &Poller::interrupted, this, &LinkWorker::noteInterrupt);
+    connect(m_poller, &Poller::read, this, [this](const Reading& reading) { m_news.readings << reading; });
+    connect(m_poller, &Poller::cycleDone, this, [this](double milliseconds) { m_news.cycleMs = milliseconds; });
+    m_publishing.start(newsPeriodMs);
+    m_link->open();
+    if (!listening)
+        m_poller->start();
+}
+
+void LinkWorker::close() {
+    cancelDetection();
+    if (!m_link)
+        return;
+    std::exchange(m_poller, nullptr)->stop();
+    m_link->close();
+    // Jobs in progress have queued their next step on the link, and must get to report.
+    QCoreApplication::sendPostedEvents(m_link.get());
+    publish();
+    m_publishing.stop();
+    m_link.reset();
+}
+
+void LinkWorker::setWanted(const QMap<int, QList<WordBlock>>& wanted) {
+    m_wanted = wanted;
+    if (m_poller)
+        m_poller->setWanted(wanted);
+}
+
+Detector& LinkWorker::detect(const LinkSettings& settings) {
+    close();
+    m_analyzer.reset();
+    m_detector = std::make_unique<Detector>(settings, transportFor(settings));
+    connect(m_detector.get(), &Detector::traffic, this, &LinkWorker::noteTraffic);
+    connect(m_detector.get(), &Detector::finished, this, [this] {
+        publish();
+        m_publishing.stop();
+    });
+    m_publishing.start(newsPeriodMs);
+    return *m_detector;
+}
+
+void LinkWorker::cancelDetection() {
+    if (m_detector)
+        m_detector->cancel();
+    m_detector.reset();
+}
+
+void LinkWorker::setMisbehaviour(const Misbehaviour& misbehaviour) {
+    m_misbehaviour = misbehaviour;
+    if (m_displays)
+        m_displays->setMisbehaviour(misbehaviour);
+}
+
+void LinkWorker::setPlugged(bool plugged) {
+    m_plugged = plugged;
+    if (m_cable)
+        m_cable->setPlugged(plugged);
+}
+
+void LinkWorker::noteTraffic(const TrafficChunk& chunk) {
+    if (m_analyzer)
+        m_news.frames << m_analyzer->feed(chunk);
+    else
+        m_news.frames << TrafficFrame{chunk, Text::tr("detecting")};
+}
+
+void LinkWorker::noteInterrupt(int station, const Interrupt& interrupt) {
+    m_news.interrupts << std::pair(station, interrupt);
+    if (m_takesKeypad)
+        acknowledgeKeypad(*m_link, interrupt);
+}
+
+void LinkWorker::publish() {
+    if (m_analyzer)
+        m_news.frames << m_analyzer->flush(QDateTime::currentMSecsSinceEpoch() - unfinishedFrameMs);
+    m_news.state = m_link ? m_link->state() : Link::State::Closed;
+    if (m_link)
+        std::tie(m_news.reason, m_news.faults) = std::pair(m_link->reason(), m_link->faults());
+    m_tell(m_news);
+    m_news = {.generation = m_news.generation, .cycleMs = m_news.cycleMs};
+}
+
+} // namespace rb

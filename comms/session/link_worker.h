@@ -1,0 +1,72 @@
+#pragma once
+
+#include "comms/device/display_server.h"
+#include "comms/link/detector.h"
+#include "comms/link/poller.h"
+
+namespace rb {
+
+/// What has happened on a link since the last news.
+struct LinkNews {
+    int generation = 0; ///< Which connection this is about.
+    Link::State state = Link::State::Closed;
+    Text reason;
+    QList<Reading> readings;
+    QList<std::pair<int, Interrupt>> interrupts;
+    QList<TrafficFrame> frames;
+    double cycleMs = 0;
+    qint64 faults = 0;
+};
+
+using TransportMaker = std::function<std::unique_ptr<Transport>()>;
+
+/// The half of a LinkSession that lives on the comms thread.
+class LinkWorker : public QObject {
+    Q_OBJECT
+
+public:
+    /// `tell` is called at most 25 times a second.
+    explicit LinkWorker(std::function<void(const LinkNews&)> tell);
+    ~LinkWorker() override;
+
+    /// With no maker, the settings say what the transport is.
+    void open(const LinkSettings& settings, int generation, bool listening, const TransportMaker& maker);
+    void close();
+    void setWanted(const QMap<int, QList<WordBlock>>& wanted);
+    /// Whether it may read a GV's ENT0 after a keypad interrupt, which lets the next one come.
+    void setTakesKeypad(bool takes) { m_takesKeypad = takes; }
+    /// Null while closed.
+    Link* link() { return m_link.get(); }
+
+    Detector& detect(const LinkSettings& settings);
+    void cancelDetection();
+
+    /// The virtual displays for these settings. They keep their memory until a setting of theirs changes.
+    DisplayServer& virtualDisplays(const LinkSettings& settings);
+    void setMisbehaviour(const Misbehaviour& misbehaviour);
+    void setPlugged(bool plugged);
+
+private:
+    std::unique_ptr<Transport> transportFor(const LinkSettings& settings);
+    void noteTraffic(const TrafficChunk& chunk);
+    void noteInterrupt(int station, const Interrupt& interrupt);
+    void publish();
+
+    std::function<void(const LinkNews&)> m_tell;
+    std::unique_ptr<DisplayServer> m_displays;
+    std::unique_ptr<Link> m_link;
+    std::unique_ptr<Detector> m_detector;
+    std::unique_ptr<LineAnalyzer> m_analyzer;
+    Poller* m_poller = nullptr;
+    QPointer<CableEnd> m_cable;
+    QMap<int, QList<WordBlock>> m_wanted;
+    Misbehaviour m_misbehaviour{.paced = true};
+    LinkNews m_news;
+    QTimer m_publishing;
+    bool m_plugged = true, m_takesKeypad = false;
+};
+
+/// Reads a GV's ENT0 if the interrupt is from its keypad and the write area is known.
+void acknowledgeKeypad(Link& link, const Interrupt& interrupt);
+
+} // namespace rb

@@ -1,0 +1,128 @@
+#include "comms/ui/link_form.h"
+
+#include "comms/link/serial_transport.h"
+#include "comms/protocol/link_rules.h"
+
+#include <QTimer>
+
+namespace rb {
+namespace {
+
+bool isGvArea(const QString& name) {
+    return name.endsWith("-area");
+}
+
+QString shownSetting(const LinkSettings& settings, const QString& name) {
+    const QString value = findSetting(linkSettings(), name)->get(settings);
+    return isGvArea(name) && value == "-1" ? QString() : value;
+}
+
+Result<LinkSettings> withSetting(LinkSettings settings, const QString& name, const QString& value) {
+    if (const auto set =
+            findSetting(linkSettings(), name)->set(settings, isGvArea(name) && value.isEmpty() ? "-1" : value);
+        !set)
+        return fail(set.error());
+    if (settings.stations.contains(allStations))
+        return fail(Text::tr("A display needs a station number, not \"all\"."));
+    // Options that another protocol does not have go off with the change, and come back with undo.
+    for (const QString option : {"sum", "ack", "nak", "crlf", "station"})
+        if (name == "protocol" && !settingApplies(option, settings))
+            findSetting(linkSettings(), option)->set(settings, option == "station" ? "" : "off");
+    return settings;
+}
+
+} // namespace
+
+LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function<void(const LinkSettings&)>& set,
+                   QWidget* parent)
+    : SettingsForm(
+          [get](const QString& name) { return shownSetting(get(), name); },
+          [get, set](const QString& name, const QString& value) { return withSetting(get(), name, value).map(set); },
+          parent),
+      m_settings(get) {
+    addChoice("transport", tr("Transport"),
+              {{"virtual", tr("Virtual display")}, {"serial", tr("Serial port")}, {"tcp", "TCP"}, {"udp", "UDP"}});
+    addSuggested("endpoint", tr("Port"), {});
+    Choices protocols;
+    for (const Protocol protocol : {Protocol::MemoryLink, Protocol::MemoryLinkAscii, Protocol::MemoryLinkBinary,
+                                    Protocol::MemoryLinkLan, Protocol::Gv})
+        protocols << std::pair(shownSetting({.protocol = protocol}, "protocol"), protocolName(protocol).toString());
+    addChoice("protocol", tr("Protocol"), protocols);
+    addChoice("profile", tr("Profile"), {{"gp3000", "GP3000"}, {"pro-designer", "Pro-Designer"}});
+    addSuggested("baud", tr("Speed (bit/s)"), {"2400", "4800", "9600", "19200", "38400", "57600", "115200"});
+    addChoice("data-bits", tr("Data bits"), {{"7", "7"}, {"8", "8"}});
+    addChoice("parity", tr("Parity"), {{"none", tr("None")}, {"even", tr("Even")}, {"odd", tr("Odd")}});
+    addChoice("stop-bits", tr("Stop bits"), {{"1", "1"}, {"2", "2"}});
+    addChoice("sio", tr("SIO type"),
+              {{"rs232", "RS-232C"}, {"2wire", tr("RS-422/485, 2-wire")}, {"4wire", tr("RS-422/485, 4-wire")}});
+    addChoice("flow", tr("Flow control"), {{"none", tr("None")}, {"er", "ER (DTR/CTS)"}, {"xon", "XON/XOFF"}});
+    addText("station", tr("Stations"), tr("1,2,5; empty for 1:1"));
+    addFlag("sum", tr("Sum"));
+    addFlag("ack", "ACK");
+    addFlag("nak", "NAK");
+    addFlag("crlf", tr("End frames with CR LF"));
+    addFlag("verify", tr("Read each write back"));
+    addText("wait", tr("Wait (ms)"));
+    addText("timeout", tr("Time-out (ms)"));
+    addText("retries", tr("Retries"));
+    addText("keep-alive", tr("Keep-alive (s)"));
+    for (const auto& [name, label] : {std::pair("read-area", tr("Read area")),
+                                      {"write-area", tr("Write area")},
+                                      {"calendar-area", tr("Calendar")},
+                                      {"read-clear-area", tr("Read-clear area")}})
+        addText(name, label, tr("Not known"));
+    addText("read-clear-words", tr("Read-clear words"));
+    addText("save-area", tr("Save area"), tr("Not known"));
+    addText("read-limit", tr("Words in a read"));
+
+    auto* ports = new QTimer(this);
+    connect(ports, &QTimer::timeout, this, [this] {
+        if (isVisible() && m_settings().transport == TransportKind::Serial)
+            setSuggestions("endpoint", serialPortNames());
+    });
+    ports->start(1500);
+}
+
+void LinkForm::refresh() {
+    const LinkSettings settings = m_settings();
+    QMap<QString, Text> reasons;
+    for (const SettingFault& fault : checkLinkSettings(settings))
+        reasons.insert(fault.setting, fault.reason);
+    setSuggestions("endpoint",
+                   settings.transport == TransportKind::Serial ? serialPortNames() : QStringList{"127.0.0.1:1024"});
+    SettingsForm::refresh([&](const QString& name) { return settingApplies(name, settings); }, reasons);
+}
+
+QString wiringText(const LinkSettings& settings) {
+    if (settings.isNetwork())
+        return LinkForm::tr("Use an ordinary LAN cable. For a serial device server, wire its serial side as for a PC.");
+    const bool gv = settings.protocol == Protocol::Gv;
+    const auto row = [](const QString& display, const QString& host) {
+        return "<tr><td>" + display + "</td><td>&nbsp;—&nbsp;</td><td>" + host + "</td></tr>";
+    };
+    const auto pin = [gv](const char* name, int number) {
+        return gv ? QString("%1 (%2)").arg(name).arg(number) : QString(name);
+    };
+    QString rows =
+        row("<b>" + (gv ? "GV CN1" : LinkForm::tr("Display")) + "</b>",
+            "<b>" + (settings.sio == SioType::Rs232 ? LinkForm::tr("PC, 9 pins") : LinkForm::tr("Adapter")) + "</b>");
+    if (settings.sio == SioType::Rs232) {
+        rows += row(pin("SD", 2), "RXD (2)") + row(pin("RD", 3), "TXD (3)") + row(pin("SG", 7), "GND (5)");
+        rows += settings.flow == FlowControl::Er
+                    ? row(gv ? pin("RS", 4) : "ER", "CTS (8)") + row(pin("CS", 5), "RTS (7)")
+                    : row(pin("RS", 4) + " + " + pin("CS", 5), LinkForm::tr("joined"));
+    } else if (settings.sio == SioType::FourWire) {
+        rows += row("SDA", "RX+") + row("SDB", "RX−") + row("RDA", "TX+") + row("RDB", "TX−") + row("SG", "GND");
+    } else {
+        rows += row("SDA + RDA", "D+") + row("SDB + RDB", "D−") + row("SG", "GND");
+    }
+    const QString limits =
+        settings.sio == SioType::Rs232
+            ? LinkForm::tr("Up to 15 m of shielded cable, with the shield earthed at one end only.")
+            : LinkForm::tr(
+                  "Up to 500 m of shielded twisted pair, with 100 Ω across the pair at each end. Makers differ on which of A and B is plus.");
+    return "<table>" + rows + "</table><p>" + limits + ' ' +
+           LinkForm::tr("The manuals' drawings are lost, so the pairing is inferred from the signals' names.") + "</p>";
+}
+
+} // namespace rb

@@ -1,0 +1,134 @@
+#include "comms/ui/traffic_view.h"
+
+#include "comms/protocol/frame_text.h"
+#include "core/base/files.h"
+#include "core/formats/text_decoding.h"
+#include "ui/file_dialogs.h"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTableView>
+#include <QToolBar>
+
+namespace rb {
+
+TrafficView::TrafficView(QWidget* parent)
+    : QWidget(parent), m_model(new TrafficModel(this)), m_table(new QTableView), m_banner(new Banner),
+      m_typed(new QLineEdit), m_preview(makeLabel()) {
+    m_table->setModel(m_model);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    int column = 0;
+    for (const int width : {100, 80, 95, 300})
+        m_table->setColumnWidth(column++, width);
+    stack(this, {makeButtons(), m_banner, m_table, makeSender()}, m_table);
+}
+
+QToolBar* TrafficView::makeButtons() {
+    QToolBar* bar = makeBar(this);
+    auto* filter = new QLineEdit;
+    filter->setPlaceholderText(tr("Filter"));
+    filter->setClearButtonEnabled(true);
+    QAction* faults = makeToggle(this, {"warning", tr("Faults only"), tr("Show only damaged frames and refusals")},
+                                 [this, filter](bool on) { m_model->setFilter(filter->text(), on); });
+    connect(filter, &QLineEdit::textChanged, this,
+            [this, faults](const QString& text) { m_model->setFilter(text, faults->isChecked()); });
+    m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Stop adding frames to the list; the link goes on")},
+                         [this](bool) { m_banner->hide(); });
+    const QString kind = tr("Captures") + " (*." + captureSuffix + ')';
+    bar->addWidget(filter);
+    bar->addActions(
+        {faults, m_pause, makeAction(this, {"delete", tr("Clear"), tr("Empty the list")}, [this] { m_model->clear(); }),
+         makeAction(
+             this, {"save", tr("Save…"), tr("Save this link's frames as a capture")},
+             [this, kind] { saveCapture(askSavePath(this, tr("Save capture"), "traffic." + captureSuffix, kind)); }),
+         makeAction(this, {"open", tr("Open…"), tr("Show a saved capture in place of the list")},
+                    [this, kind] { openCapture(askOpenPath(this, tr("Open capture"), kind)); })});
+    return bar;
+}
+
+QToolBar* TrafficView::makeSender() {
+    QToolBar* bar = makeBar(this);
+    m_typed->setPlaceholderText(tr("read 200 3, write 100 1 2, or bytes such as <ESC>R00C80003<CR>"));
+    m_preview->setWordWrap(false);
+    m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_preview->setMinimumWidth(380);
+    bar->addWidget(m_typed);
+    bar->addAction(
+        makeAction(this, {"send", tr("Send"), tr("Send this frame once. Its station, sum and ending are filled in")},
+                   [this] { send(); }));
+    bar->addWidget(m_preview);
+    connect(m_typed, &QLineEdit::textChanged, this, &TrafficView::preview);
+    connect(m_typed, &QLineEdit::returnPressed, this, &TrafficView::send);
+    return bar;
+}
+
+void TrafficView::setSession(LinkSession* session) {
+    m_session = session;
+    preview();
+}
+
+void TrafficView::append(const LinkSettings& link, const QList<TrafficFrame>& frames) {
+    if (m_pause->isChecked())
+        return;
+    const bool follows = m_table->verticalScrollBar()->value() == m_table->verticalScrollBar()->maximum();
+    m_model->append(link, frames);
+    if (follows && isVisible())
+        m_table->scrollToBottom();
+}
+
+void TrafficView::saveCapture(const QString& path) {
+    if (path.isEmpty())
+        return;
+    const auto saved =
+        writeFile(path, captureText(m_model->capture(m_session ? m_session->settings().name : QString())).toUtf8());
+    m_banner->say(Tone::Error, saved ? QString() : saved.error().toString());
+}
+
+void TrafficView::openCapture(const QString& path) {
+    if (path.isEmpty())
+        return;
+    const auto capture = readTextFile(path).and_then([](const DecodedText& file) { return readCapture(file.text); });
+    if (!capture)
+        return m_banner->say(Tone::Error, sentenceOf(capture.error().first()));
+    m_pause->setChecked(true);
+    m_model->clear();
+    m_model->append(capture->settings, capture->frames());
+    m_banner->say(Tone::Muted, tr("This is the capture %1. Turn Pause off to see live traffic again.").arg(path));
+}
+
+Result<QByteArray> TrafficView::typedFrame() const {
+    return m_session ? frameFromText(m_typed->text(), m_session->settings())
+                     : fail(Text::tr("The link is not connected."));
+}
+
+void TrafficView::preview() {
+    const auto bytes = typedFrame();
+    setTone(m_preview, bytes ? Tone::Muted : Tone::Error);
+    m_preview->setText(m_typed->text().isEmpty()                          ? QString()
+                       : !bytes                                           ? bytes.error().toString()
+                       : isBinaryProtocol(m_session->settings().protocol) ? hexBytes(*bytes)
+                                                                          : spelledBytes(*bytes));
+}
+
+void TrafficView::send() {
+    const auto bytes = typedFrame();
+    if (!bytes)
+        return m_banner->say(Tone::Error, bytes.error().toString());
+    if (bytes->isEmpty())
+        return;
+    m_session->sendRaw(*bytes, [banner = QPointer(m_banner)](const Answer<Reply>& answer) {
+        if (banner)
+            banner->say(Tone::Error, answer ? QString() : answer.error().message.toString());
+    });
+}
+
+} // namespace rb

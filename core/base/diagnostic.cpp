@@ -1,0 +1,41 @@
+#include "core/base/diagnostic.h"
+
+#include <algorithm>
+
+namespace rb {
+
+Diagnostic errorAt(const Place& place, const Text& message) {
+    return {Severity::Error, message, place};
+}
+
+Diagnostic warningAt(const Place& place, const Text& message) {
+    return {Severity::Warning, message, place};
+}
+
+tl::unexpected<Diagnostics> failAtLine(int line, const Text& message) {
+    return tl::unexpected<Diagnostics>(Diagnostics{errorAt({.line = line}, message)});
+}
+
+bool hasErrors(const Diagnostics& diagnostics) {
+    return std::any_of(diagnostics.begin(), diagnostics.end(),
+                       [](const Diagnostic& each) { return each.severity == Severity::Error; });
+}
+
+Text describe(const Place& place) {
+    if (place.isCell())
+        return Text::tr("Rung %1, row %2, column %3").arg(place.rung + 1).arg(place.row + 1).arg(place.column + 1);
+    if (place.rung >= 0)
+        return Text::tr("Rung %1").arg(place.rung + 1);
+    if (place.tag >= 0)
+        return Text::tr("Tag %1").arg(place.tag + 1);
+    if (place.line > 0)
+        return Text::tr("Line %1").arg(place.line);
+    return {};
+}
+
+QString sentenceOf(const Diagnostic& diagnostic) {
+    const Text place = describe(diagnostic.place);
+    return (place.isEmpty() ? QString() : place.toString() + ": ") + diagnostic.message.toString();
+}
+
+} // namespace rb

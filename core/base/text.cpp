@@ -1,0 +1,42 @@
+#include "core/base/text.h"
+
+#include <QCoreApplication>
+
+namespace rb {
+
+Text Text::tr(const char* source) {
+    Text text;
+    text.m_source = source;
+    return text;
+}
+
+Text Text::verbatim(const QString& text) {
+    Text result;
+    result.m_verbatim = text;
+    return result;
+}
+
+Text Text::arg(const Text& value) const {
+    Text result = *this;
+    result.m_arguments.push_back(value);
+    return result;
+}
+
+QString Text::toString() const {
+    if (!m_source)
+        return m_verbatim;
+    const QString pattern = QCoreApplication::translate("rb::Text", m_source);
+    QString result;
+    for (qsizetype i = 0; i < pattern.size(); ++i) {
+        const int number = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;
+        if (number >= 1 && number <= int(m_arguments.size())) {
+            result += m_arguments[number - 1].toString();
+            ++i;
+        } else {
+            result += pattern[i];
+        }
+    }
+    return result;
+}
+
+} // namespace rb

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+#include <QMap>
+
+namespace rb {
+
+/// Bytes of code by address: runs that neither overlap nor touch.
+using CodeImage = QMap<int, QByteArray>;
+
+/// Data records of 16 bytes and the end record, each line ended by LF.
+QByteArray intelHexText(const CodeImage& image);
+
+/// Reads record types 00 to 05. Refuses a bad checksum, overlapping data, an address past FFFFh and a missing end.
+Outcome<CodeImage> readIntelHex(const QString& text);
+
+} // namespace rb

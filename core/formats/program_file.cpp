@@ -1,0 +1,81 @@
+#include "core/formats/program_file.h"
+
+#include "core/base/files.h"
+#include "core/formats/ldmicro.h"
+#include "core/formats/text_decoding.h"
+#include "core/ladder/il_reader.h"
+#include "core/ladder/il_writer.h"
+
+#include <QFileInfo>
+
+namespace rb {
+namespace {
+
+Outcome<LoadedProject> importInstructionList(const QString& text) {
+    return readInstructionList(text).map([](IlContents contents) {
+        LoadedProject loaded{newProject(), std::move(contents.lines)};
+        loaded.project.ladder = contents.ladder;
+        loaded.project.notes = contents.notes;
+        return loaded;
+    });
+}
+
+Outcome<LoadedProject> readProgramText(const QString& text, const QString& suffix) {
+    const QStringView start = QStringView(text).trimmed();
+    if (suffix == projectSuffix || start.startsWith(projectSuffix + ' '))
+        return readProjectText(text);
+    if (suffix == "ld" || start.startsWith(u"LDmicro"))
+        return importLdmicro(text);
+    if (suffix == "il" || suffix == "txt" || suffix.isEmpty())
+        return importInstructionList(text);
+    return failAtLine(
+        0, Text::tr("This kind of file cannot be opened. Use one of: %1").arg('.' + programSuffixes().join(", .")));
+}
+
+} // namespace
+
+bool isProjectPath(const QString& path) {
+    return QFileInfo(path).suffix().toLower() == projectSuffix;
+}
+
+const QStringList& programSuffixes() {
+    static const QStringList suffixes = {projectSuffix, "il", "ld"};
+    return suffixes;
+}
+
+Outcome<LoadedProject> readProgram(const QByteArray& bytes, const QString& suffix, const QString& encoding) {
+    const auto decoded = decodeText(bytes, encoding);
+    if (!decoded)
+        return tl::unexpected(decoded.error());
+    auto loaded = readProgramText(decoded->text, suffix);
+    if (!loaded)
+        return tl::unexpected(decoded->notes + loaded.error());
+    loaded->report = decoded->notes + loaded->report;
+    return loaded;
+}
+
+Outcome<LoadedProject> openProgram(const QString& path, const QString& encoding) {
+    const auto bytes = readFile(path);
+    if (!bytes)
+        return failAtLine(0, bytes.error());
+    return readProgram(*bytes, QFileInfo(path).suffix().toLower(), encoding);
+}
+
+Outcome<std::pair<QByteArray, Diagnostics>> exportInstructionList(const Project& project) {
+    const Checker checker = checkProject(project);
+    OperandSet taken = checker.taken();
+    Project references = project;
+    forEachOuterReference(references, [&](QString& text) {
+        checker.tags().resolve(text).map([&](Operand operand) { taken.insert(operand); });
+    });
+    const IlText written = writeInstructionList(project.ladder, taken, project.notes);
+    if (hasErrors(written.problems))
+        return tl::unexpected(written.problems);
+    return std::pair(written.text.toUtf8(), written.problems);
+}
+
+QByteArray spreadsheetBytes(const QString& text) {
+    return "\xEF\xBB\xBF" + text.toUtf8();
+}
+
+} // namespace rb

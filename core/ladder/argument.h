@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/ladder/instruction.h"
+#include "core/ladder/tag.h"
+
+namespace rb {
+
+/// An argument that has been understood. A fixed time has no operand; a variable one is its operand times `timeUs`.
+struct Argument {
+    Operand operand;
+    qint64 timeUs = 0;
+};
+
+/// Reads one argument of an instruction, and checks that it is of the kind that the instruction needs.
+Result<Argument> resolveArgument(Param param, const QString& text, const TagIndex& tags);
+
+/// The operand in the form that the parameter uses, or the reason that it does not fit.
+Result<Operand> fitOperand(Param param, Operand operand, const QString& shownAs);
+
+} // namespace rb

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+#include "core/ladder/circuit.h"
+
+#include <span>
+
+namespace rb {
+
+/// One instruction of an instruction list.
+struct IlInstruction {
+    enum class Kind { Load, Series, Or, AndBlock, OrBlock, Push, Read, Pop, BranchStart, NextBranch, BranchEnd };
+
+    Kind kind = Kind::Series;
+    Element element;
+    int line = 0;
+    bool startsRung = false;
+    bool disabled = false;
+    QStringList comments;
+};
+
+/// Builds the circuit of one rung from its instructions.
+Outcome<Circuit> buildCircuit(std::span<const IlInstruction> instructions);
+
+} // namespace rb

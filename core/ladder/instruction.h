@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <QList>
+
+namespace rb {
+
+/// What a cell of a rung holds. The order is that of instructions().
+enum class Op : quint8 {
+    Empty,
+    Wire,
+    Contact,
+    ContactNot,
+    ContactUp,
+    ContactDown,
+    Equal,
+    NotEqual,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    Invert,
+    OneShotUp,
+    OneShotDown,
+    Out,
+    OutNot,
+    Set,
+    Reset,
+    DifUp,
+    DifDown,
+    OnDelay,
+    Retentive,
+    OffDelay,
+    Pulse,
+    CountUp,
+    CountDown,
+    RingCounter,
+    Move,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Modulo,
+    WordAnd,
+    WordOr,
+    WordXor,
+    ShiftLeft,
+    ShiftRight,
+    ToBcd,
+    FromBcd,
+    MasterControl,
+    MasterReset,
+    Placeholder, ///< Something imported that has no equivalent; its one argument is the source's text.
+};
+
+enum class Family { Wiring, Contact, Compare, Power, Coil, Timer, Counter, Data, Control, Foreign };
+
+/// What an instruction's argument must be.
+enum class Param { Bit, BitTarget, ResetTarget, Word, WordTarget, Timer, Counter, Time };
+
+/// The one description of an instruction, read by the parser, checker, painter, palette and help.
+struct Instruction {
+    Op op;
+    Family family;
+    QString mnemonic; ///< For a contact or compare, what follows LD, AND or OR.
+    QString symbol;   ///< Drawn inside a contact or coil.
+    QList<Param> params;
+    char key; ///< The editor's single key, or 0.
+    Text name;
+    Text help;
+
+    /// Whether it only lets power through when something is true.
+    bool isCondition() const { return family == Family::Contact || family == Family::Compare; }
+    /// Whether it changes memory or later rungs, and so may end a path.
+    bool hasEffect() const { return family >= Family::Coil; }
+    /// Whether it has an effect and passes on exactly the power that it gets.
+    bool isOutput() const { return family == Family::Coil || family == Family::Data || family == Family::Control; }
+};
+
+const QList<Instruction>& instructions();
+inline const Instruction& instruction(Op op) {
+    return instructions().at(int(op));
+}
+
+Text familyName(Family family);
+Text paramName(Param param);
+
+} // namespace rb

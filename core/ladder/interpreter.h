@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/ladder/engine.h"
+#include "core/ladder/flow.h"
+#include "core/ladder/memory.h"
+
+#include <map>
+
+namespace rb {
+
+/// Runs a program without errors. It is the reference for what a ladder means.
+class Interpreter : public Engine {
+public:
+    /// Everything that the next scan depends on.
+    struct State {
+        Memory memory;
+        std::vector<StepState> steps;
+        std::map<Operand, int> forced;
+        qint64 scans = 0;
+    };
+
+    explicit Interpreter(Program program);
+
+    void set(Operand operand, int value) override { write(operand, value); }
+    int get(Operand operand) const override { return m_state.memory.get(operand); }
+    void scan() override;
+
+    /// Holds an operand at a value, whatever writes it, or lets it go.
+    void force(Operand operand, std::optional<int> value);
+
+    const Program& program() const { return m_program; }
+    RungFlow flow(int rung) const;
+    /// The position of a rung's first step in State::steps.
+    size_t firstStepOf(int rung) const { return m_firstStep[rung]; }
+    const State& state() const { return m_state; }
+    void restore(const State& state) { m_state = state; }
+
+private:
+    void updateSpecials();
+    void write(Operand operand, int value);
+    bool run(const Step& step, StepState& state);
+    bool isClosed(const Step& step, StepState& state) const;
+    void runCoil(const Step& step, StepState& state);
+    bool runTimer(const Step& step, StepState& state);
+    bool runCounter(const Step& step, StepState& state);
+    void runData(const Step& step);
+
+    Program m_program;
+    State m_state;
+    std::vector<size_t> m_firstStep;
+    std::vector<quint8> m_nets;
+    bool m_rail = true;
+};
+
+} // namespace rb

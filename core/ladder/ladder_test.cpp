@@ -1,0 +1,85 @@
+#include "core/ladder/ladder_test.h"
+
+#include "core/base/spelling.h"
+
+#include <QRegularExpression>
+
+namespace rb {
+namespace {
+
+Result<ResolvedTestStep> resolveWait(const QString& text, qint64 tickUs) {
+    static const QRegularExpression scans(R"(^([0-9]{1,8})\s*(scans?)?$)");
+    if (const auto match = scans.match(nameKey(text).trimmed()); match.hasMatch())
+        return ResolvedTestStep{{}, match.captured(1).toLongLong()};
+    if (const auto time = parseDuration(text))
+        return ResolvedTestStep{{}, ticksIn(*time, tickUs)};
+    return fail(Text::tr("\"%1\" is not a wait. Give a number of scans, or a time such as 2s.").arg(text));
+}
+
+} // namespace
+
+Result<ResolvedTestStep> resolveTestStep(const TestStep& step, const TagIndex& tags, qint64 tickUs) {
+    if (step.kind == TestStep::Kind::Wait)
+        return resolveWait(step.value, tickUs);
+    const auto operand = tags.resolve(step.operand);
+    if (!operand)
+        return fail(operand.error());
+    if (step.kind == TestStep::Kind::Set && !operand->isSettable())
+        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(step.operand));
+    return parseValueFor(*operand, step.value).map([&](int value) { return ResolvedTestStep{*operand, value}; });
+}
+
+TestResult runTest(const LadderTest& test, const TagIndex& tags, qint64 tickUs, Engine& engine,
+                   const std::function<bool()>& afterScan) {
+    qint64 scans = 0;
+    for (int index = 0; index < test.steps.size(); ++index) {
+        const TestStep& step = test.steps[index];
+        const auto resolved = resolveTestStep(step, tags, tickUs);
+        if (!resolved)
+            return {TestResult::Verdict::Invalid, index, scans,
+                    Text::tr("Step %1: %2").arg(index + 1).arg(resolved.error())};
+        if (step.kind == TestStep::Kind::Set)
+            engine.set(resolved->operand, int(resolved->amount));
+        for (qint64 left = resolved->amount; step.kind == TestStep::Kind::Wait && left > 0; --left, ++scans) {
+            engine.scan();
+            if (afterScan && !afterScan())
+                return {TestResult::Verdict::Invalid, index, scans, Text::tr("Cancelled.")};
+        }
+        if (step.kind == TestStep::Kind::Expect && engine.get(resolved->operand) != resolved->amount)
+            return {TestResult::Verdict::Failed, index, scans,
+                    Text::tr("Step %1: expected %2 to be %3, but it was %4 after scan %5 (%6).")
+                        .arg(index + 1)
+                        .arg(step.operand)
+                        .arg(resolved->amount)
+                        .arg(engine.get(resolved->operand))
+                        .arg(scans)
+                        .arg(formatDuration(scans * tickUs))};
+    }
+    return {TestResult::Verdict::Passed, -1, scans, {}};
+}
+
+Coverage::Coverage(const Program& program) {
+    size_t position = 0;
+    for (int rung = 0; rung < int(program.rungs.size()); ++rung) {
+        for (const Step& step : program.rungs[rung]->network.steps) {
+            if (step.info().family == Family::Coil)
+                m_outputs.push_back({step.place(rung), position});
+            ++position;
+        }
+    }
+}
+
+void Coverage::observe(const Interpreter& interpreter) {
+    for (Output& output : m_outputs)
+        output.seen.at(interpreter.state().steps[output.step].powered) = true;
+}
+
+QList<Coverage::Gap> Coverage::gaps() const {
+    QList<Gap> gaps;
+    for (const Output& output : m_outputs)
+        if (!output.seen[0] || !output.seen[1])
+            gaps << Gap{output.place, output.seen[1]};
+    return gaps;
+}
+
+} // namespace rb

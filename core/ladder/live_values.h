@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/ladder/flow.h"
+
+#include <QObject>
+
+#include <map>
+
+namespace rb {
+
+/// A running controller as the editors see it, whether it is the simulator or a board.
+class LiveValues : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// Nothing if no current value is known.
+    virtual std::optional<int> value(Operand operand) const = 0;
+    /// Empty if no current flow is known.
+    virtual RungFlow flow(int rung) const = 0;
+    virtual std::map<Operand, int> forced() const = 0;
+
+    virtual Result<void> setValue(Operand operand, int value) = 0;
+    /// Holds an operand at a value, or lets it go.
+    virtual Result<void> force(Operand operand, std::optional<int> value) = 0;
+
+    /// A view tells what it shows, so that a source on a slow line fetches no more than that.
+    virtual void show(const QObject* /*view*/, const QList<Operand>& /*operands*/) {}
+
+Q_SIGNALS:
+    /// At most 25 times a second while values change by themselves.
+    void updated();
+};
+
+} // namespace rb

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+#include "core/ladder/operand.h"
+#include "core/ladder/rung.h"
+
+#include <array>
+#include <vector>
+
+namespace rb {
+
+/// One element or wire of a rung. It takes the power of the net `from`, and ORs what it passes into the net `to`.
+struct Step {
+    Op op = Op::Empty;
+    quint8 row = 0;
+    quint8 column = 0;
+    quint16 from = 0;
+    quint16 to = 0;
+    std::array<Operand, 3> operands; ///< One for each parameter.
+    qint64 timeUs = 0;               ///< A timer's time, or the unit of its word.
+
+    const Instruction& info() const { return instruction(op); }
+    Place place(int rung = 0) const { return {rung, row, column}; }
+};
+
+/// A rung as a circuit. A net is a point between cells, with all that vertical links join to it.
+struct Network {
+    static constexpr int rail = 0;
+
+    std::vector<Step> steps; ///< In the order in which they run.
+    int netCount = 1;
+    int columns = 0;
+    std::vector<quint16> rightNets; ///< For each cell, row by row, the net at its right edge.
+
+    int netRightOf(int row, int column) const { return rightNets[row * columns + column]; }
+};
+
+/// For each net, the positions of the steps that feed it and of those that it feeds.
+struct Junctions {
+    explicit Junctions(const Network& network);
+
+    std::vector<std::vector<int>> into;
+    std::vector<std::vector<int>> outOf;
+};
+
+/// Finds the nets and the order of the steps. Operands are left unresolved.
+Network traceNetwork(const Rung& rung);
+
+} // namespace rb

@@ -1,0 +1,188 @@
+#include "core/ladder/operand.h"
+
+#include "core/base/spelling.h"
+
+#include <QRegularExpression>
+
+namespace rb {
+namespace {
+
+struct Prefix {
+    QString letters;
+    Area area;
+    int count;
+};
+
+const Prefix* findPrefix(const QString& letters) {
+    static const std::array<Prefix, 5> prefixes = {{{"M", Area::Relay, relayCount},
+                                                    {"D", Area::Word, wordCount},
+                                                    {"CH", Area::Channel, channelCount},
+                                                    {"T", Area::Timer, timerCount},
+                                                    {"C", Area::Counter, counterCount}}};
+    const auto found =
+        std::find_if(prefixes.begin(), prefixes.end(), [&](const Prefix& p) { return p.letters == letters; });
+    return found == prefixes.end() ? nullptr : &*found;
+}
+
+QRegularExpressionMatch matchAddress(const QString& upper) {
+    static const QRegularExpression form(R"(^(M|D|CH|T|C|)([0-9]+)(?:\.([0-9]+|Q))?$)");
+    return form.match(upper);
+}
+
+int numberOrTooLarge(const QString& digits) {
+    return digits.size() > 8 ? INT_MAX : digits.toInt();
+}
+
+QString twoDigits(int number) {
+    return QString::number(number).rightJustified(2, '0');
+}
+
+/// Hex may fill all 16 bits; decimal is signed.
+std::optional<int> parseWordValue(const QString& text) {
+    const auto value = parseInteger(text);
+    const bool hex = plainSpelling(text).contains('x', Qt::CaseInsensitive);
+    if (!value || *value < wordMin || *value > (hex ? 0xFFFF : wordMax))
+        return std::nullopt;
+    return qint16(*value);
+}
+
+Result<Operand> parseChannelBit(const QString& digits) {
+    if (digits.size() != 4)
+        return fail(
+            Text::tr("%1 is not an operand. A channel bit has four digits, as in 3200; a constant is written #%1.")
+                .arg(digits));
+    const int channel = digits.left(2).toInt();
+    const int bit = digits.mid(2).toInt();
+    if (channel >= channelCount || bit > 7)
+        return fail(Text::tr("%1 is out of range. Channels are 00 to 39 and their bits 00 to 07.").arg(digits));
+    return Operand::of(Area::ChannelBit, channel, bit);
+}
+
+Result<Operand> parseSuffix(Operand whole, const QString& suffix, const QString& text) {
+    if (suffix == "Q" && whole.asBit() != whole)
+        return whole.asBit();
+    if (suffix != "Q" && whole.area == Area::Word && numberOrTooLarge(suffix) < 16)
+        return Operand::of(Area::WordBit, whole.index, suffix.toInt());
+    return fail(
+        Text::tr("%1 is out of range. A D word has bits .0 to .15, and a timer or counter has the bit .Q.").arg(text));
+}
+
+} // namespace
+
+bool Operand::isWritable() const {
+    switch (area) {
+    case Area::ChannelBit:
+    case Area::Channel: return !isInput();
+    case Area::Relay:
+    case Area::WordBit:
+    case Area::Word:
+    case Area::Counter: return true;
+    case Area::Special: return *this == of(Special::MathError) || *this == of(Special::ScanOverrun);
+    default: return false;
+    }
+}
+
+Operand Operand::whole() const {
+    switch (area) {
+    case Area::ChannelBit: return of(Area::Channel, index);
+    case Area::WordBit: return of(Area::Word, index);
+    case Area::TimerBit: return of(Area::Timer, index);
+    case Area::CounterBit: return of(Area::Counter, index);
+    default: return *this;
+    }
+}
+
+Operand Operand::asBit() const {
+    if (area == Area::Timer)
+        return of(Area::TimerBit, index);
+    return area == Area::Counter ? of(Area::CounterBit, index) : *this;
+}
+
+QString Operand::toString() const {
+    const QString number = QString::number(index);
+    switch (area) {
+    case Area::None: break;
+    case Area::ChannelBit: return twoDigits(index) + twoDigits(bit);
+    case Area::Relay: return 'M' + number;
+    case Area::WordBit: return 'D' + number + '.' + QString::number(bit);
+    case Area::TimerBit:
+    case Area::CounterBit: return whole().toString() + ".Q";
+    case Area::Special: return specialNames().at(index);
+    case Area::Channel: return "CH" + twoDigits(index);
+    case Area::Word: return 'D' + number;
+    case Area::Timer: return 'T' + number;
+    case Area::Counter: return 'C' + number;
+    case Area::Constant: return '#' + number;
+    }
+    return "?";
+}
+
+Result<Operand> parseOperand(const QString& text) {
+    const QString upper = plainSpelling(text).trimmed().toUpper();
+    if (upper.isEmpty() || upper == "?")
+        return fail(Text::tr("An operand is missing. Enter an address or a tag."));
+    if (upper.startsWith('#')) {
+        if (const auto value = parseWordValue(upper.mid(1)))
+            return Operand::constant(*value);
+        return fail(Text::tr("%1 is not a constant. Use #-32768 to #32767, or #0x0000 to #0xFFFF.").arg(text));
+    }
+    const auto match = matchAddress(upper);
+    if (!match.hasMatch()) {
+        if (const qsizetype special = specialNames().indexOf(upper); special >= 0)
+            return Operand::of(Special(special));
+        return fail(Text::tr("%1 is neither an operand nor a tag. Check the spelling, or add the tag.").arg(text));
+    }
+    const Prefix* prefix = findPrefix(match.captured(1));
+    if (!prefix)
+        return parseChannelBit(upper);
+    const int index = numberOrTooLarge(match.captured(2));
+    if (index >= prefix->count)
+        return fail(Text::tr("%1 is out of range. Use %2 to %3.")
+                        .arg(text)
+                        .arg(Operand::of(prefix->area, 0).toString())
+                        .arg(Operand::of(prefix->area, prefix->count - 1).toString()));
+    const Operand whole = Operand::of(prefix->area, index);
+    return match.captured(3).isEmpty() ? whole : parseSuffix(whole, match.captured(3), text);
+}
+
+bool looksLikeOperand(const QString& text) {
+    const QString upper = plainSpelling(text).toUpper();
+    return upper.startsWith('#') || matchAddress(upper).hasMatch() || specialNames().contains(upper);
+}
+
+Result<int> parseValueFor(Operand operand, const QString& text) {
+    if (operand.isBit()) {
+        const QString key = nameKey(text).trimmed();
+        if (key == "1" || key == "true" || key == "on")
+            return 1;
+        if (key == "0" || key == "false" || key == "off")
+            return 0;
+        return fail(Text::tr("\"%1\" is not a value for the bit %2. Use 0 or 1.").arg(text).arg(operand.toString()));
+    }
+    const bool channel = operand.area == Area::Channel;
+    const auto value = parseWordValue(text.startsWith('#') ? text.mid(1) : text);
+    if (value && (!channel || (*value >= 0 && *value <= 255)))
+        return *value;
+    return fail(Text::tr("\"%1\" is not a value for %2. Use a whole number from %3 to %4.")
+                    .arg(text)
+                    .arg(operand.toString())
+                    .arg(channel ? 0 : wordMin)
+                    .arg(channel ? 255 : wordMax));
+}
+
+const QStringList& specialNames() {
+    static const QStringList names = {"ALWAYS_ON",  "ALWAYS_OFF", "FIRST_SCAN",   "CLOCK_100MS", "CLOCK_1S",
+                                      "CLOCK_1MIN", "MATH_ERROR", "SCAN_OVERRUN", "LINK_OK"};
+    return names;
+}
+
+qint64 clockPeriodUs(Special special) {
+    switch (special) {
+    case Special::Clock100ms: return 100'000;
+    case Special::Clock1s: return 1'000'000;
+    case Special::Clock1min: return 60'000'000;
+    default: return 0;
+    }
+}
+
+} // namespace rb

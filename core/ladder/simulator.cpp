@@ -1,0 +1,130 @@
+#include "core/ladder/simulator.h"
+
+namespace rb {
+namespace {
+
+constexpr int slicePeriodMs = 40;
+constexpr int sliceBudgetMs = 25;
+
+} // namespace
+
+Simulator::Simulator(QObject* parent) : LiveValues(parent) {
+    m_timer.setInterval(slicePeriodMs);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, &Simulator::runSlice);
+}
+
+void Simulator::load(const Program& program) {
+    replay(program, [](Engine&) {});
+}
+
+void Simulator::replay(const Program& program, const std::function<void(Engine&)>& script) {
+    setRunning(false);
+    m_timeline = std::make_unique<Timeline>(program);
+    script(*m_timeline);
+    retrace();
+}
+
+void Simulator::setRunning(bool running) {
+    if (running == isRunning())
+        return;
+    m_owedUs = 0;
+    m_clock.start();
+    running ? m_timer.start() : m_timer.stop();
+    Q_EMIT runningChanged(running);
+}
+
+void Simulator::setSpeed(double speed) {
+    m_speed = speed;
+}
+
+void Simulator::stepForward() {
+    setRunning(false);
+    scanOnce();
+    Q_EMIT updated();
+}
+
+void Simulator::seek(qint64 scans) {
+    setRunning(false);
+    m_timeline->seek(scans);
+    Q_EMIT updated();
+}
+
+void Simulator::runSlice() {
+    const auto tick = double(m_timeline->now().program().tickUs);
+    m_owedUs += double(m_clock.nsecsElapsed()) / 1000 * m_speed;
+    m_clock.start();
+    for (; m_owedUs >= tick; m_owedUs -= tick) {
+        scanOnce();
+        if (m_clock.elapsed() > sliceBudgetMs)
+            m_owedUs = tick; // The PC cannot keep up: run slower, and stay responsive.
+    }
+    Q_EMIT updated();
+}
+
+void Simulator::scanOnce() {
+    const bool isNew = m_timeline->position() == m_timeline->latest();
+    m_timeline->scan();
+    if (!isNew)
+        return;
+    for (Trace& trace : m_traces) {
+        trace.values.push_back(qint16(m_timeline->get(trace.operand)));
+        if (qint64(trace.values.size()) > Timeline::keptScans)
+            trace.values.pop_front();
+    }
+}
+
+void Simulator::setTraced(const QList<Operand>& operands) {
+    m_traces.clear();
+    for (const Operand operand : operands)
+        m_traces.push_back({operand, {}});
+    retrace();
+}
+
+void Simulator::retrace() {
+    if (!m_traces.empty()) {
+        size_t steps = 1;
+        for (const auto& rung : m_timeline->now().program().rungs)
+            steps += rung->network.steps.size();
+        // Filling in the past means running it again, so a large program gets less of it.
+        constexpr size_t affordableSteps = 20'000'000;
+        Timeline past = *m_timeline;
+        past.seek(past.latest() - std::min(Timeline::keptScans, qint64(affordableSteps / steps)));
+        for (Trace& trace : m_traces)
+            trace.values.clear();
+        while (past.position() < past.latest()) {
+            past.scan();
+            for (Trace& trace : m_traces)
+                trace.values.push_back(qint16(past.get(trace.operand)));
+        }
+    }
+    Q_EMIT updated();
+}
+
+RungFlow Simulator::flow(int rung) const {
+    const bool known = m_timeline->position() > 0 && rung < int(m_timeline->now().program().rungs.size());
+    return known ? m_timeline->now().flow(rung) : RungFlow();
+}
+
+Result<void> Simulator::intervene(Operand operand, const std::function<void()>& action) {
+    if (!operand.isSettable())
+        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(operand.toString()));
+    const qint64 dropped = m_timeline->latest() - m_timeline->position();
+    action();
+    for (Trace& trace : m_traces)
+        trace.values.resize(std::max<qint64>(0, qint64(trace.values.size()) - dropped));
+    Q_EMIT updated();
+    return {};
+}
+
+Result<void> Simulator::setValue(Operand operand, int value) {
+    if (forced().contains(operand))
+        return fail(Text::tr("%1 is forced. Release it first.").arg(operand.toString()));
+    return intervene(operand, [&] { m_timeline->set(operand, value); });
+}
+
+Result<void> Simulator::force(Operand operand, std::optional<int> value) {
+    return intervene(operand, [&] { m_timeline->force(operand, value); });
+}
+
+} // namespace rb

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/ladder/live_values.h"
+#include "core/ladder/timeline.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace rb {
+
+/// Runs a program against the clock, in short slices of the event loop, and keeps what a timing chart shows.
+class Simulator : public LiveValues {
+    Q_OBJECT
+
+public:
+    /// The values of one operand after each scan, as far back as they are kept.
+    struct Trace {
+        Operand operand;
+        std::deque<qint16> values; ///< The last is that after timeline().latest() scans.
+    };
+
+    explicit Simulator(QObject* parent = nullptr);
+
+    /// Starts afresh, paused before the first scan.
+    void load(const Program& program);
+    /// Starts afresh, lets `script` drive the program, and pauses where it ends.
+    void replay(const Program& program, const std::function<void(Engine&)>& script);
+
+    void setRunning(bool running);
+    bool isRunning() const { return m_timer.isActive(); }
+    /// How many times faster than real time.
+    void setSpeed(double speed);
+    double speed() const { return m_speed; }
+    void stepForward();
+    void seek(qint64 scans);
+    const Timeline& timeline() const { return *m_timeline; }
+
+    void setTraced(const QList<Operand>& operands);
+    const std::vector<Trace>& traces() const { return m_traces; }
+
+    std::optional<int> value(Operand operand) const override { return m_timeline->get(operand); }
+    RungFlow flow(int rung) const override;
+    std::map<Operand, int> forced() const override { return m_timeline->now().state().forced; }
+    Result<void> setValue(Operand operand, int value) override;
+    Result<void> force(Operand operand, std::optional<int> value) override;
+
+Q_SIGNALS:
+    void runningChanged(bool running);
+
+private:
+    void runSlice();
+    void scanOnce();
+    void retrace();
+    Result<void> intervene(Operand operand, const std::function<void()>& action);
+
+    std::unique_ptr<Timeline> m_timeline = std::make_unique<Timeline>(Program());
+    std::vector<Trace> m_traces;
+    QTimer m_timer;
+    QElapsedTimer m_clock;
+    double m_speed = 1;
+    double m_owedUs = 0;
+};
+
+} // namespace rb

@@ -1,0 +1,60 @@
+#include "core/ladder/timeline.h"
+
+namespace rb {
+namespace {
+
+constexpr qint64 scansPerKeyframe = 100;
+
+} // namespace
+
+Timeline::Timeline(Program program) : m_now(std::move(program)) {
+    m_keyframes.push_back({m_now.state(), 0});
+}
+
+void Timeline::force(Operand operand, std::optional<int> value) {
+    record({position(), value ? Event::Kind::Force : Event::Kind::Release, operand, value.value_or(0)});
+}
+
+void Timeline::scan() {
+    while (m_applied < m_events.size() && m_events[m_applied].scan == position())
+        apply(m_events[m_applied]);
+    m_now.scan();
+    if (position() <= m_latest)
+        return;
+    m_latest = position();
+    if (m_latest % scansPerKeyframe == 0)
+        m_keyframes.push_back({m_now.state(), m_applied});
+    if (m_latest - earliest() >= keptScans + scansPerKeyframe)
+        m_keyframes.pop_front();
+}
+
+void Timeline::seek(qint64 scans) {
+    scans = std::clamp(scans, earliest(), latest());
+    const Keyframe& before = m_keyframes.at((scans - earliest()) / scansPerKeyframe);
+    m_now.restore(before.state);
+    m_applied = before.applied;
+    while (position() < scans)
+        scan();
+    // Back at the present, what was done since the last scan is still in force.
+    while (scans == latest() && m_applied < m_events.size())
+        apply(m_events[m_applied]);
+}
+
+void Timeline::record(const Event& event) {
+    m_events.resize(m_applied);
+    m_latest = position();
+    while (m_keyframes.back().state.scans > m_latest)
+        m_keyframes.pop_back();
+    m_events.push_back(event);
+    apply(event);
+}
+
+void Timeline::apply(const Event& event) {
+    ++m_applied;
+    if (event.kind == Event::Kind::Set)
+        m_now.set(event.operand, event.value);
+    else
+        m_now.force(event.operand, event.kind == Event::Kind::Force ? std::optional(event.value) : std::nullopt);
+}
+
+} // namespace rb

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/mcs51/assembly/code.h"
+#include "core/mcs51/codegen/allocation.h"
+#include "core/mcs51/ir/lowering.h"
+
+namespace rb::mcs51 {
+
+/// The most stack that the firmware of a program uses.
+int stackBytes(Lowered& lowered, const Target& target);
+
+/// The whole firmware as assembly: symbols, start-up, the scan, and the routines that it uses.
+Lines writeFirmware(const CompileJob& job, const Lowered& lowered, const Allocation& allocation);
+
+/// The most cycles from the start of one scan to the start of the next, if the tick does not hold it back.
+qint64 worstCaseCycles(const Lines& lines, const Target& target);
+
+} // namespace rb::mcs51

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/mcs51/assembly/code.h"
+#include "core/mcs51/ir/lowering.h"
+
+namespace rb::mcs51 {
+
+inline const QString wrapRoutine = "count_wrap";
+
+/// Starts Timer 0 so that the first tick ends one tick from now.
+void writePacingStartUp(Code& code, const Pacing& pacing);
+
+/// Waits for the tick, serving the UART meanwhile, and jumps to the next scan.
+void writeScanEnd(Code& code, const Pacing& pacing, bool serial);
+
+/// Adds the variable that keeps the fraction of a cycle, if the tick has one.
+void addPacingVariables(IrProgram& program, const Pacing& pacing);
+
+} // namespace rb::mcs51

@@ -1,0 +1,170 @@
+#include "core/mcs51/compiler.h"
+
+#include "core/mcs51/assembly/assembler.h"
+#include "core/mcs51/codegen/firmware_writer.h"
+#include "core/mcs51/codegen/pacing.h"
+#include "core/mcs51/codegen/serial_driver.h"
+#include "core/mcs51/ir/passes.h"
+#include "core/mcs51/ir/serial_map.h"
+
+#include <cmath>
+
+namespace rb {
+namespace {
+
+using namespace mcs51;
+
+/// Says what is full, by how much, and which rungs use most of it.
+tl::unexpected<Diagnostics> doesNotFit(const Text& what, std::map<int, double> bytesByRung) {
+    constexpr size_t named = 5;
+    bytesByRung.erase(-1);
+    std::vector<std::pair<int, double>> rungs(bytesByRung.begin(), bytesByRung.end());
+    std::stable_sort(rungs.begin(), rungs.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
+    rungs.resize(std::min(rungs.size(), named));
+    QStringList list;
+    for (const auto& [rung, bytes] : rungs)
+        list << QString("%1 (%2)").arg(rung + 1).arg(std::ceil(bytes));
+    if (rungs.empty())
+        return failAtLine(0, what);
+    return tl::unexpected(Diagnostics{
+        errorAt({.rung = rungs.front().first},
+                Text::tr("%1 The rungs that use most, with their bytes: %2.").arg(what).arg(list.join(", ")))});
+}
+
+Location locationOf(const Home& home, const Variable& variable) {
+    if (home.space == Home::Space::Bit)
+        return {false, 0x20 + home.address / 8, 1, home.address % 8};
+    return {home.space == Home::Space::External, home.address, variable.bytes(), home.bit};
+}
+
+void mapMemory(Firmware& firmware, const IrProgram& program, const Allocation& allocation, const TagIndex& tags) {
+    QStringList lines;
+    for (size_t id = 0; id < program.variables.size(); ++id) {
+        const Variable& variable = program.variables[id];
+        if (allocation.homes[id].space == Home::Space::Nowhere || variable.kind == Variable::Kind::Hardware)
+            continue;
+        const Location at = locationOf(allocation.homes[id], variable);
+        if (variable.operand.isValid())
+            firmware.locations[variable.operand] = at;
+        const Tag* tag = tags.naming(variable.operand);
+        const QString address =
+            hexDigits(at.address, at.external ? 4 : 2) + (at.bit < 0 ? QString() : '.' + QString::number(at.bit));
+        lines << QString("%1 %2 %3 %4")
+                     .arg(at.external ? "xram" : "iram", address.leftJustified(7),
+                          (at.bit < 0 ? QString::number(at.bytes) : "bit").leftJustified(5),
+                          tag ? variable.name + ' ' + tag->name : variable.name);
+    }
+    lines.sort();
+    lines.prepend("; space, address in hex, bytes (low first), name, tag");
+    lines << "code " + hexDigits(firmware.scanAddress, 4) + "    -     scan"
+          << "code " + hexDigits(firmware.scanDoneAddress, 4) + "    -     scan_done";
+    firmware.map = lines.join('\n') + '\n';
+}
+
+QString listingOf(const Lines& lines) {
+    QString text;
+    bool afterRemark = true;
+    for (const Line& line : lines) {
+        const bool remark = line.label.isEmpty() && line.mnemonic.isEmpty();
+        if (remark && !afterRemark)
+            text += '\n';
+        afterRemark = remark || !line.label.isEmpty();
+        text += line.toString() + '\n';
+    }
+    return text;
+}
+
+Diagnostics timingWarnings(const Firmware& firmware, const CompileJob& job) {
+    Diagnostics warnings;
+    if (firmware.paced && firmware.worstMs * 1000 > double(job.program.tickUs))
+        warnings << warningAt(
+            {},
+            Text::tr(
+                "A scan may take %1 ms, longer than the tick of %2, and timers would then run slow. Lengthen the tick.")
+                .arg(firmware.worstMsText())
+                .arg(formatDuration(job.program.tickUs)));
+    if (job.target.uart != UartRole::None &&
+        double(firmware.worstCycles) / cyclesPerCharacter(job.target) >= receiveBufferBytes(job.target))
+        warnings << warningAt(
+            {},
+            Text::tr(
+                "More bytes may arrive in one scan than the %1 that the UART's buffer holds, and a long frame would be refused. Choose a lower speed.")
+                .arg(receiveBufferBytes(job.target)));
+    return warnings;
+}
+
+Outcome<Firmware> finishFirmware(const CompileJob& job, const Lowered& lowered, const Allocation& allocation) {
+    const Target& target = job.target;
+    const Lines lines = writeFirmware(job, lowered, allocation);
+    Firmware firmware;
+    std::map<int, double> codeByRung;
+    for (const Line& line : lines) {
+        firmware.codeBytes += line.bytes();
+        codeByRung[line.rung] += line.bytes();
+    }
+    if (firmware.codeBytes > target.codeSpace())
+        return doesNotFit(
+            Text::tr("The code memory is full: the program needs %1 bytes, %2 more than the %3 there are.")
+                .arg(firmware.codeBytes)
+                .arg(firmware.codeBytes - target.codeSpace())
+                .arg(target.codeSpace()),
+            codeByRung);
+    const int externalEnd = target.externalStart + allocation.externalBytes;
+    if (allocation.externalBytes > 0 && externalEnd > target.codeStart() &&
+        target.externalStart < target.codeStart() + firmware.codeBytes)
+        return failAtLine(0,
+                          Text::tr("The external RAM in use overlaps the code, which is in RAM too. Move its start."));
+
+    firmware.listing = listingOf(lines);
+    const auto assembled = assemble(firmware.listing);
+    if (!assembled)
+        return failAtLine(0, Text::tr("The compiler made code that it cannot assemble; please report this. %1")
+                                 .arg(assembled.error().first().message));
+    firmware.image = assembled->image;
+    firmware.scanAddress = assembled->symbols.value(scanLabel);
+    firmware.scanDoneAddress = assembled->symbols.value(scanDoneLabel);
+    firmware.internalBytes = allocation.internalBytes;
+    firmware.externalBytes = allocation.externalBytes;
+    firmware.paced = lowered.pacing.kind != Pacing::Kind::BackToBack;
+    firmware.worstCycles = worstCaseCycles(lines, target);
+    firmware.worstMs = double(firmware.worstCycles) * 1000 / target.cyclesPerSecond();
+    firmware.warnings = timingWarnings(firmware, job);
+    mapMemory(firmware, lowered.program, allocation, job.tags);
+    return firmware;
+}
+
+} // namespace
+
+std::optional<Location> Firmware::locate(Operand operand) const {
+    if (const auto own = locations.find(operand); own != locations.end())
+        return own->second;
+    const auto whole = locations.find(operand.whole());
+    if (whole == locations.end() || (operand.area != Area::ChannelBit && operand.area != Area::WordBit) ||
+        operand.bit / 8 >= whole->second.bytes)
+        return std::nullopt;
+    return Location{whole->second.external, whole->second.address + operand.bit / 8, 1, operand.bit % 8};
+}
+
+QString Firmware::worstMsText() const {
+    return QString::number(std::ceil(worstMs * 1000) / 1000, 'f', 3);
+}
+
+Outcome<Firmware> compile(const CompileJob& job) {
+    if (const Diagnostics problems = checkPins(job.target, job.program); !problems.isEmpty())
+        return tl::unexpected(problems);
+    if (const auto speed = checkSerialSpeed(job.target); !speed && job.target.uart != UartRole::None)
+        return failAtLine(0, speed.error());
+    auto lowered = lowerProgram(job);
+    if (!lowered)
+        return failAtLine(0, lowered.error());
+    optimise(lowered->program);
+    addPacingVariables(lowered->program, lowered->pacing);
+    const Allocation allocation = allocate(lowered->program, job.target, job.tags, stackBytes(*lowered, job.target));
+    if (allocation.missingBytes > 0)
+        return doesNotFit(Text::tr("The RAM is full: the program needs %1 bytes more than this target has.")
+                              .arg(allocation.missingBytes),
+                          allocation.bytesByRung);
+    return finishFirmware(job, *lowered, allocation);
+}
+
+} // namespace rb

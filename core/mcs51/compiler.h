@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/formats/intel_hex.h"
+#include "core/ladder/program.h"
+#include "core/ladder/tag.h"
+#include "core/mcs51/target.h"
+
+#include <map>
+
+namespace rb {
+
+/// What to compile. It holds copies, so it can be handed to another thread.
+struct CompileJob {
+    Program program; ///< Without errors.
+    Target target;
+    TagIndex tags;
+    QStringList rungComments;
+    /// Operands that are read from outside between scans, and those of them that are also set. The compiler keeps
+    /// them whole, where it would else narrow or drop what the outputs do not depend on.
+    QList<Operand> observed, changed;
+};
+
+/// Where a value lies in the controller's memory, low byte first.
+struct Location {
+    bool external = false;
+    int address = 0;
+    int bytes = 1;
+    int bit = -1; ///< Within the first byte.
+};
+
+/// A compiled program, with what the user is told about it.
+struct Firmware {
+    CodeImage image;
+    QString listing; ///< Source for as31.
+    QString map;
+
+    int codeBytes = 0;
+    int internalBytes = 0; ///< With the registers and the stack.
+    int externalBytes = 0;
+    qint64 worstCycles = 0;
+    double worstMs = 0;
+    bool paced = false;
+    Diagnostics warnings;
+
+    int scanAddress = 0;     ///< Where a scan starts.
+    int scanDoneAddress = 0; ///< Just after the last output port is written.
+    std::map<Operand, Location> locations;
+
+    std::optional<Location> locate(Operand operand) const;
+    /// To the microsecond, rounded up.
+    QString worstMsText() const;
+};
+
+Outcome<Firmware> compile(const CompileJob& job);
+
+} // namespace rb

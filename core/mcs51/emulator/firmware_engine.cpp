@@ -1,0 +1,41 @@
+#include "core/mcs51/emulator/firmware_engine.h"
+
+namespace rb {
+
+FirmwareEngine::FirmwareEngine(Firmware firmware, const Target& target)
+    : m_firmware(std::move(firmware)), m_board(target) {
+    m_board.start(m_firmware.image, target.codeStart());
+    m_board.runTo(m_firmware.scanAddress);
+}
+
+void FirmwareEngine::set(Operand operand, int value) {
+    if (operand.isInput()) {
+        const int mask = operand.isBit() ? 1 << operand.bit : 0xFF;
+        m_board.setInputs(operand.index, (m_board.inputs(operand.index) & ~mask) | (value << operand.bit & mask));
+    } else if (const auto location = m_firmware.locate(operand)) {
+        m_board.poke(*location, value);
+    }
+}
+
+int FirmwareEngine::get(Operand operand) const {
+    if (operand.isConstant())
+        return operand.index;
+    if (m_atStart && operand == Operand::of(Special::FirstScan))
+        return 0;
+    const auto location = operand.isInput() ? std::nullopt : m_firmware.locate(operand);
+    if (location || !(operand.isInput() || operand.isOutput()))
+        return location ? m_board.peek(*location) : 0;
+    const int channel = operand.isInput() ? m_board.inputs(operand.index) : m_board.outputs(operand.index);
+    return operand.isBit() ? channel >> operand.bit & 1 : channel;
+}
+
+void FirmwareEngine::scan() {
+    if (!std::exchange(m_atStart, false))
+        m_board.runTo(m_firmware.scanAddress);
+    const qint64 start = m_board.cpu().cycles();
+    if (m_firmware.scanDoneAddress != m_firmware.scanAddress)
+        m_board.runTo(m_firmware.scanDoneAddress);
+    m_lastScanCycles = m_board.cpu().cycles() - start;
+}
+
+} // namespace rb

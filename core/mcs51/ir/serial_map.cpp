@@ -1,0 +1,167 @@
+#include "core/mcs51/ir/serial_map.h"
+
+#include "core/mcs51/monitor_map.h"
+
+namespace rb::mcs51 {
+namespace {
+
+constexpr qint64 hostTimeoutUs = 500'000;
+
+/// Runs the case whose key a byte holds: halves the cases down to a few, then tries those in turn.
+Block selectBy(VariableId key, std::span<const std::pair<int, Block>> cases) {
+    constexpr size_t triedInTurn = 8;
+    if (cases.empty())
+        return {};
+    if (cases.size() <= triedInTurn)
+        return {when(compare(Op::Equal, {key}, Value::of(cases[0].first)), cases[0].second,
+                     selectBy(key, cases.subspan(1)))};
+    const size_t half = cases.size() / 2;
+    return {when(compare(Op::Less, {key}, Value::of(cases[half].first)), selectBy(key, cases.first(half)),
+                 selectBy(key, cases.subspan(half)))};
+}
+
+Block selectByAddress(VariableId page, VariableId offset, const std::map<int, Block>& cases) {
+    std::map<int, std::vector<std::pair<int, Block>>> byPage;
+    for (const auto& [address, block] : cases)
+        byPage[address >> 8].emplace_back(address & 0xFF, block);
+    std::vector<std::pair<int, Block>> pages;
+    pages.reserve(byPage.size());
+    for (const auto& [number, offsets] : byPage)
+        pages.emplace_back(number, selectBy(offset, offsets));
+    return selectBy(page, pages);
+}
+
+} // namespace
+
+int receiveBufferBytes(const Target& target) {
+    if (target.chip == Chip::Cp32 && target.externalSize >= 512)
+        return 256;
+    return target.chip == Chip::I8052 ? 64 : 16;
+}
+
+SerialMap::SerialMap(IrProgram& program, Symbols& symbols, const Target& target, qint64 timeStepUs)
+    : m_program(program), m_symbols(symbols), m_target(target), m_timeStepUs(timeStepUs),
+      m_page(symbols.addResident("page", byteRange)), m_offset(symbols.addResident("offset", byteRange)),
+      m_data(symbols.addResident("data", wordRange)) {
+    for (const char* name :
+         {"ring_in", "ring_out", "resume", "resume_high", "steps", "waiting", "sending", "digits", "words"})
+        symbols.addResident(name, byteRange);
+    const int ring = receiveBufferBytes(target);
+    program.add({.name = "ring",
+                 .bounds = byteRange,
+                 .kind = ring == 256 ? Variable::Kind::FarBuffer : Variable::Kind::Buffer,
+                 .exposed = true,
+                 .bufferBytes = ring});
+    program.add({.name = "frame",
+                 .bounds = byteRange,
+                 .kind = Variable::Kind::Buffer,
+                 .exposed = true,
+                 .bufferBytes = 4 + 2 * wordsInAFrame});
+}
+
+void SerialMap::addRoutine(const QString& label, Block block) {
+    m_program.sections.push_back({label, -1, true, std::move(block)});
+}
+
+void SerialMap::addAccessRoutines() {
+    addRoutine("map_read", Block{store(m_data, 0)} + selectByAddress(m_page, m_offset, m_reads));
+    addRoutine("map_write", selectByAddress(m_page, m_offset, m_writes));
+}
+
+void SerialMap::addTimeout(qint64 microseconds, Block onExpiry) {
+    const VariableId timeout = m_symbols.addResident("timeout", {0, wordMax});
+    const Condition expired = compare(Op::Equal, {timeout}, Value::of(0));
+    // One step more, as the first may come at once.
+    addRoutine("timeout_start", {store(timeout, ticksIn(microseconds, m_timeStepUs) + 1)});
+    addRoutine("serial_tick", {when(!expired, {compute(Op::Subtract, timeout, {timeout}, Value::of(1)),
+                                               when(expired, std::move(onExpiry))})});
+}
+
+void SerialMap::mapWord(int address, Operand operand, bool readable, bool writable) {
+    if (readable)
+        m_reads[address].push_back(compute(Op::Move, m_data, m_symbols.valueOf(operand)));
+    if (writable)
+        m_writes[address].push_back(compute(Op::Move, m_symbols.of(operand).variable, {m_data}));
+}
+
+void SerialMap::addMonitor(const Program& ladder, const std::map<int, Ports::Force>& forces) {
+    const quint32 fingerprint = monitorMap::fingerprint(ladder);
+    int address = monitorMap::fingerprintAddress;
+    for (const quint32 word : {fingerprint >> 16, fingerprint, quint32(monitorMap::version)})
+        mapWord(address++, Operand::constant(qint16(word)), true, false);
+    for (const Operand operand : monitorMap::operandsOf(ladder)) {
+        const monitorMap::Spot spot = monitorMap::spotOf(operand);
+        if (operand.isWord()) {
+            mapWord(spot.address, operand, true, operand.isWritable());
+            continue;
+        }
+        m_reads[spot.address].push_back(
+            when(m_symbols.conditionOf(operand), {assign({m_data, spot.bit}, always(true))}));
+        if (operand.isWritable())
+            m_writes[spot.address].push_back(assign(m_symbols.of(operand), isOn({m_data, spot.bit})));
+    }
+    Block release;
+    for (const auto& [channel, force] : forces) {
+        m_reads[monitorMap::forcesAddress + channel] = {compute(Op::ShiftLeft, m_data, {force.mask}, Value::of(8)),
+                                                        compute(Op::WordOr, m_data, {m_data}, {force.value})};
+        m_writes[monitorMap::forcesAddress + channel] = {compute(Op::ShiftRight, force.mask, {m_data}, Value::of(8)),
+                                                         compute(Op::Move, force.value, {m_data})};
+        release = std::move(release) + Block{store(force.mask, 0), store(force.value, 0)};
+    }
+    addAccessRoutines();
+    addTimeout(monitorMap::forceLifeUs, release);
+}
+
+Result<Block> SerialMap::addHost(const ExchangeTable& table) {
+    const VariableId request = m_symbols.addResident("request", byteRange),
+                     remote = m_symbols.addResident("remote", wordRange);
+    const VariableId count = m_symbols.addResident("count", byteRange),
+                     writes = m_symbols.addResident("writes", byteRange);
+    const VariableId linked = m_symbols.addResident("linked", byteRange),
+                     scanned = m_symbols.addResident("scanned", byteRange);
+    for (const char* name : {"sum", "codes"})
+        m_symbols.addResident(name, byteRange);
+    m_program.add({.name = "code_queue",
+                   .bounds = byteRange,
+                   .kind = Variable::Kind::Buffer,
+                   .exposed = true,
+                   .bufferBytes = queuedInterrupts});
+
+    // Index 0 is the interrupt word; the table's words follow.
+    if (table.interruptWord)
+        mapWord(0, *table.interruptWord, false, true);
+    int index = 1;
+    std::vector<std::pair<int, Block>> requests;
+    const auto addRequest = [&](int address, int words, bool toDisplay) {
+        requests.emplace_back(int(requests.size()),
+                              Block{store(remote, address), store(count, words), store(writes, toDisplay),
+                                    store(m_page, index >> 8), store(m_offset, index & 0xFF)});
+    };
+    for (const ExchangeTable::Range& range : table.ranges) {
+        for (int i = 0; i < range.operands.size(); ++i) {
+            if (i % wordsInAFrame == 0)
+                addRequest(range.address + i, std::min(wordsInAFrame, int(range.operands.size()) - i), range.toDisplay);
+            mapWord(index++, range.operands[i], range.toDisplay, !range.toDisplay);
+        }
+    }
+    // A GP answers no write. Only a read shows that it is there, and collects its interrupts.
+    const bool endsWithWrite = table.ranges.isEmpty() || table.ranges.last().toDisplay;
+    if (m_target.hostProtocol == HostProtocol::MemoryLink && endsWithWrite)
+        addRequest(table.ranges.isEmpty() ? 0 : table.ranges.last().address, 1, false);
+    if (requests.empty())
+        return fail(Text::tr("The exchange table is empty. Add a range of words, or give the UART another role."));
+    if (requests.size() > 255)
+        return fail(Text::tr("The exchange table needs %1 requests of up to 8 words, and 255 is the limit. Shorten it.")
+                        .arg(qint64(requests.size())));
+
+    const Statement next = when(compare(Op::Less, {request}, Value::of(qint64(requests.size()) - 1)),
+                                {compute(Op::Add, request, {request}, Value::of(1))}, {store(request, 0)});
+    addRoutine("host_prepare", selectBy(request, requests) + Block{next});
+    addRoutine("host_result",
+               {assign(m_symbols.of(Operand::of(Special::LinkOk)), compare(Op::NotEqual, {linked}, Value::of(0)))});
+    addAccessRoutines();
+    addTimeout(hostTimeoutUs, {});
+    return Block{store(scanned, 1)};
+}
+
+} // namespace rb::mcs51

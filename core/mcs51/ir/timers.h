@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/ladder/program.h"
+#include "core/mcs51/ir/symbols.h"
+
+namespace rb::mcs51 {
+
+/// Lowers timers and clock relays.
+///
+/// A fixed time is a counter that runs down, which costs one DJNZ a scan at any length. A time of a word times a
+/// unit counts elapsed units, so that it needs no multiplication. The elapsed ticks that a program can read are
+/// counted apart, and vanish as dead code where nothing reads them.
+class Timers {
+public:
+    Timers(const Program& program, Symbols& symbols);
+
+    Block run(const Step& step, const Condition& power);
+    Block reset(Operand timer);
+    /// Moves a clock relay on by one tick.
+    Block advanceClock(Special clock);
+
+private:
+    /// Gains `step` parts of `period` at each tick, and acts each time that it has a whole one.
+    struct Divider {
+        VariableId phase = noVariable;
+        qint64 step = 0, period = 1;
+    };
+
+    struct State {
+        qint64 ticks = 0;              ///< A fixed time.
+        VariableId left = noVariable;  ///< Its ticks still to go.
+        VariableId units = noVariable; ///< For a variable time.
+        qint64 unitsPerTick = 0;
+        Divider divider;
+        VariableId started = noVariable;
+    };
+
+    void prepare(const Step& step);
+    Divider makeDivider(const QString& name, qint64 step, qint64 period);
+    VariableId makeCountDown(const QString& name, qint64 ticks);
+    Block advance(const Divider& divider, Block onWhole);
+    Block restart(Operand timer);
+    Block countElapsed(Operand timer);
+    Block runFixed(const Step& step, const Condition& power);
+    Block runVariable(const Step& step, const Condition& power);
+
+    Symbols& m_symbols;
+    qint64 m_tickUs;
+    std::map<Operand, State> m_states;
+};
+
+} // namespace rb::mcs51

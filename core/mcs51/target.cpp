@@ -1,0 +1,64 @@
+#include "core/mcs51/target.h"
+
+#include "core/ladder/operand.h"
+
+#include <QRegularExpression>
+
+namespace rb {
+
+QString Pin::portName() const {
+    return QString("P%1.%2").arg(port).arg(portBit);
+}
+
+QList<Pin> defaultPins() {
+    QList<Pin> pins;
+    for (int bit = 0; bit < 8; ++bit)
+        pins << Pin{firstInputChannel, bit, 1, bit};
+    for (int bit = 0; bit < 8; ++bit)
+        pins << Pin{0, bit, 2, bit};
+    return pins;
+}
+
+int Target::codeSpace() const {
+    if (codeLimit > 0)
+        return std::min(codeLimit, 0x10000 - codeStart());
+    return chip == Chip::Cp32 ? 0x8000 : chip == Chip::I8052 ? 0x2000 : 0x1000;
+}
+
+const QList<Setting<Target>>& targetSettings() {
+    using S = Setting<Target>;
+    static const QList<S> all = {
+        S::choice("chip", &Target::chip, {"cp32", "8051", "8052"}),
+        S::number("clock", &Target::clockHz, 1'000'000, 48'000'000),
+        S::number("code-limit", &Target::codeLimit, 0, 0x10000),
+        S::number("external-start", &Target::externalStart, 0, 0xDFFF),
+        S::number("external-size", &Target::externalSize, 0, 0xE000),
+        S::choice("uart", &Target::uart, {"none", "monitor", "host"}),
+        S::number("baud", &Target::baud, 1200, 19200),
+        S::choice("parity", &Target::parity, parityKeywords),
+        S::choice("host-protocol", &Target::hostProtocol, {"memlink", "gv"}),
+        S::flag("host-sum", &Target::hostSum),
+        S::flag("host-crlf", &Target::hostCrLf),
+        S::text("interrupt-word", &Target::interruptWord),
+    };
+    return all;
+}
+
+int cp32PortBase(int channel) {
+    const int number = channel % firstInputChannel;
+    return number == 0 ? 0xE0E0 : 0xE000 + (number - 1) * 0x20;
+}
+
+Result<Pin> parsePin(const QString& operand, const QString& portPin, bool activeLow) {
+    static const QRegularExpression form(R"(^p([0-3])\.([0-7])$)");
+    const auto bit = parseOperand(operand);
+    if (!bit || !bit->isBit() || !(bit->isInput() || bit->isOutput()))
+        return fail(Text::tr("\"%1\" cannot have a pin. Use an input (3200 to 3907) or an output (0000 to 0707).")
+                        .arg(operand));
+    const auto match = form.match(nameKey(portPin).trimmed());
+    if (!match.hasMatch())
+        return fail(Text::tr("\"%1\" is not a pin. Use P0.0 to P3.7.").arg(portPin));
+    return Pin{bit->index, bit->bit, match.captured(1).toInt(), match.captured(2).toInt(), activeLow};
+}
+
+} // namespace rb

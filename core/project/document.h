@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <QObject>
+
+namespace rb {
+
+/// A change to a project, small enough to keep on an undo stack.
+struct Edit {
+    /// Puts `rungs` in place of the `removed` rungs at `first`.
+    struct Splice {
+        int first = 0;
+        int removed = 0;
+        QList<Rung> rungs;
+    };
+
+    QList<Splice> splices;
+    std::optional<Project> rest; ///< Everything but the rungs, if any of it changes.
+
+    static Edit between(const Project& before, const Project& after);
+    bool isEmpty() const { return splices.isEmpty() && !rest; }
+};
+
+/// The open project, always checked. Views read it and learn of every change through changed().
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    struct Change {
+        bool replaced = false; ///< Another project was opened; everything below is set too.
+        bool rungs = false, tags = false, tests = false, settings = false, links = false, watchLists = false;
+        int firstRung = 0; ///< The rungs before this one are as they were.
+
+        bool affectsProgram() const { return rungs || tags || settings; }
+    };
+
+    using QObject::QObject;
+
+    const Project& project() const { return m_project; }
+    const Ladder& ladder() const { return m_project.ladder; }
+    const Checker& checked() const { return m_checker; }
+    const TagIndex& tags() const { return m_checker.tags(); }
+
+    void replace(const Project& project);
+    /// For undo commands only. Returns the edit that undoes this one.
+    Edit apply(const Edit& edit);
+
+Q_SIGNALS:
+    void changed(const rb::Document::Change& change);
+
+private:
+    Project m_project;
+    Checker m_checker;
+};
+
+/// The one way for a view to change the project: each call is one step of undo.
+class ProjectEditor {
+public:
+    virtual ~ProjectEditor() = default;
+
+    virtual const Document& document() const = 0;
+    virtual void edit(const QString& title, const std::function<void(Project&)>& change) = 0;
+
+    const Project& project() const { return document().project(); }
+};
+
+} // namespace rb

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/base/parity.h"
+#include "core/base/setting.h"
+
+namespace rb {
+
+enum class TransportKind { Virtual, Serial, Tcp, Udp };
+enum class Protocol { MemoryLink, MemoryLinkAscii, MemoryLinkBinary, MemoryLinkLan, Gv };
+enum class ProfileKind { Gp3000, ProDesigner };
+enum class SioType { Rs232, TwoWire, FourWire };
+enum class FlowControl { None, Er, Xon };
+
+constexpr int maxStation = 31;
+constexpr int allStations = 0xFF;
+/// Stands for the one display of a 1:1 link.
+constexpr int noStation = -1;
+
+/// How to reach one display, or the displays of one line.
+struct LinkSettings {
+    QString name;
+    TransportKind transport = TransportKind::Virtual;
+    QString endpoint; ///< A serial port, or HOST:PORT.
+    Protocol protocol = Protocol::MemoryLink;
+    ProfileKind profile = ProfileKind::Gp3000;
+
+    int baud = 19200;
+    int dataBits = 8;
+    Parity parity = Parity::Even;
+    int stopBits = 1;
+    SioType sio = SioType::Rs232;
+    FlowControl flow = FlowControl::None;
+
+    QList<int> stations; ///< Empty on a 1:1 link.
+    bool sum = false;
+    bool ack = false;
+    bool nak = false;
+    bool crLf = false;
+
+    int waitMs = 0;
+    int timeoutMs = 1000;
+    int retries = 2;
+    bool verifyWrites = false;
+    int keepAliveS = 0; ///< LAN over TCP: 0 for none, else 10 to 100.
+
+    // Where a GV's project has put its areas; -1 where it has none or it is not known.
+    int readArea = -1;
+    int writeArea = -1;
+    int calendarArea = -1;
+    int readClearArea = -1;
+    int readClearWords = 0;
+    int saveArea = -1;
+    int gvReadLimit = 128;
+
+    bool isMultiDrop() const { return !stations.isEmpty(); }
+    bool isNetwork() const { return transport == TransportKind::Tcp || transport == TransportKind::Udp; }
+    /// The stations, or just noStation.
+    QList<int> displays() const { return isMultiDrop() ? stations : QList<int>{noStation}; }
+    /// Microseconds that one character takes on the serial line.
+    double characterUs() const { return (1 + dataBits + (parity == Parity::None ? 0 : 1) + stopBits) * 1e6 / baud; }
+    /// "19200 8E1".
+    QString lineSummary() const;
+    bool operator==(const LinkSettings&) const = default;
+};
+
+/// Every member but the name, called as the command line calls them.
+const QList<Setting<LinkSettings>>& linkSettings();
+
+} // namespace rb

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/ladder/checker.h"
+#include "core/ladder/ladder_test.h"
+#include "core/mcs51/target.h"
+#include "core/project/link_settings.h"
+#include "core/project/watch_list.h"
+
+namespace rb {
+
+/// Everything that a project file holds. Copies are cheap.
+struct Project {
+    QString title;
+    QString notes;
+    Ladder ladder;
+    QList<LadderTest> tests;
+    Target target;
+    QList<LinkSettings> links;
+    QList<WatchList> watchLists;
+
+    const LinkSettings* link(const QString& name) const;
+    bool operator==(const Project&) const = default;
+};
+
+/// One empty rung, a link to a virtual display, and a watch list each for that display and for the ladder.
+Project newProject();
+
+/// Visits every text outside the rungs and the tag table that may name a tag or an operand.
+/// Whatever is added to Project and can name a tag is added here, and renaming then covers it.
+void forEachOuterReference(Project& project, const std::function<void(QString&)>& visit);
+
+/// Gives a tag a new name, there and wherever it is used.
+void renameTag(Project& project, int tag, const QString& name);
+
+/// Replaces a whole name or address, in any spelling, wherever it is used. Returns how often.
+int replaceName(Project& project, const QString& from, const QString& to);
+
+/// What the exchange table and the watch lists do with operands, for the checker.
+std::vector<Use> outsideUses(const Project& project, const TagIndex& tags);
+
+/// Checks a whole project afresh.
+Checker checkProject(const Project& project);
+
+} // namespace rb

@@ -1,0 +1,79 @@
+#include "core/project/project_diff.h"
+
+#include "core/base/words.h"
+#include "core/project/project_file.h"
+
+#include <dtl/dtl.hpp>
+
+namespace rb {
+namespace {
+
+/// The lines that only one side has. An indented one comes after the heading that it stands under.
+QStringList changedLines(const QStringList& before, const QStringList& after) {
+    dtl::Diff<QString> diff({before.begin(), before.end()}, {after.begin(), after.end()});
+    diff.compose();
+    QStringList lines;
+    QString heading;
+    for (const auto& [line, edit] : diff.getSes().getSequence()) {
+        const bool common = edit.type == dtl::SES_COMMON;
+        if (!line.startsWith(' '))
+            heading = common ? line : QString();
+        if (common)
+            continue;
+        if (!heading.isEmpty())
+            lines << "  " + std::exchange(heading, {});
+        lines << (edit.type == dtl::SES_ADD ? "+ " : "- ") + line;
+    }
+    return lines;
+}
+
+QStringList linesOutsideRungs(Project project) {
+    project.ladder.rungs.clear();
+    return projectText(project).split('\n', Qt::SkipEmptyParts);
+}
+
+QStringList linesOfRung(const QList<Rung>& rungs, int index) {
+    if (index < 0)
+        return {};
+    const Rung& rung = rungs[index];
+    QStringList lines;
+    if (!rung.enabled)
+        lines << " disabled";
+    for (const QString& line : rung.comment.isEmpty() ? QStringList() : rung.comment.split('\n'))
+        lines << " comment " + quoted(line);
+    for (const QString& row : rungRows(rung))
+        lines << " row " + row;
+    return lines;
+}
+
+QString headingOf(const RungPair& pair) {
+    if (pair.before < 0)
+        return QString("rung %1: added").arg(pair.after + 1);
+    if (pair.after < 0)
+        return QString("rung %1: removed").arg(pair.before + 1);
+    const QString heading = QString("rung %1: changed").arg(pair.after + 1);
+    return pair.before == pair.after ? heading : heading + QString(" (was %1)").arg(pair.before + 1);
+}
+
+} // namespace
+
+ProjectDiff::ProjectDiff(const Project& before, const Project& after)
+    : rungs(alignRungs(before.ladder.rungs, after.ladder.rungs)),
+      otherLines(changedLines(linesOutsideRungs(before), linesOutsideRungs(after))) {}
+
+bool ProjectDiff::isEmpty() const {
+    return otherLines.isEmpty() &&
+           std::all_of(rungs.begin(), rungs.end(), [](const RungPair& pair) { return pair.same; });
+}
+
+QString diffText(const Project& before, const Project& after, const ProjectDiff& diff) {
+    QStringList lines = diff.otherLines;
+    for (const RungPair& pair : diff.rungs)
+        if (!pair.same)
+            lines << headingOf(pair)
+                  << changedLines(linesOfRung(before.ladder.rungs, pair.before),
+                                  linesOfRung(after.ladder.rungs, pair.after));
+    return lines.isEmpty() ? QString() : lines.join('\n') + '\n';
+}
+
+} // namespace rb

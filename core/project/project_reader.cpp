@@ -1,0 +1,222 @@
+#include "core/project/project_file.h"
+#include "core/project/records.h"
+
+namespace rb {
+namespace {
+
+/// Reads records into a project. It stops at the first thing that it does not understand, and drops nothing.
+class ProjectReader {
+public:
+    Outcome<LoadedProject> read(const std::vector<Record>& records) {
+        for (const Record& record : records) {
+            readTopLevel(record);
+            if (m_fault)
+                return tl::unexpected(Diagnostics{*m_fault});
+        }
+        project().notes = m_notes.join('\n');
+        return std::move(m_result);
+    }
+
+private:
+    Project& project() { return m_result.project; }
+
+    void refuse(const Record& record, const Text& reason) {
+        if (!m_fault)
+            m_fault = errorAt({.line = record.line}, reason);
+    }
+
+    void refuse(const Record& record) { refuse(record, notUnderstood(record)); }
+
+    /// Whether the record has this keyword. One that does but has another shape is refused.
+    bool is(const Record& record, const char* keyword, int words, bool mayHaveChildren = false) {
+        if (record.keyword != keyword)
+            return false;
+        if (words >= 0 && record.words.size() != words)
+            refuse(record);
+        if (!mayHaveChildren && !record.children.empty())
+            refuse(record.children.front());
+        return true;
+    }
+
+    template <typename T>
+    T take(const Record& record, const Result<T>& result) {
+        if (!result)
+            refuse(record, result.error());
+        return result.value_or(T());
+    }
+
+    int number(const Record& record, int index, int lowest, int highest) {
+        const auto value = parseInteger(record.word(index));
+        if (!value || *value < lowest || *value > highest)
+            refuse(record);
+        return int(value.value_or(0));
+    }
+
+    template <typename Owner>
+    void readSetting(const Record& record, const QList<Setting<Owner>>& all, Owner& owner) {
+        const auto* setting = findSetting(all, record.keyword);
+        if (!setting || record.words.size() != 1 || !record.children.empty())
+            return refuse(record);
+        setting->set(owner, record.word(0)).or_else([&](const Text& reason) { refuse(record, reason); });
+    }
+
+    void readTopLevel(const Record& record) {
+        if (is(record, "rung", -1, true))
+            readRung(record);
+        else if (is(record, "tag", -1))
+            readTag(record);
+        else if (is(record, "title", 1))
+            project().title = record.word(0);
+        else if (is(record, "note", 1))
+            m_notes << record.word(0);
+        else if (is(record, "tick", 1))
+            project().ladder.tickUs = take(record, parseTick(record.word(0)));
+        else if (is(record, "test", 1, true))
+            readTest(record);
+        else if (is(record, "target", 0, true))
+            readTarget(record);
+        else if (is(record, "link", 1, true))
+            readLink(record);
+        else if (is(record, "watch", 1, true))
+            readWatchList(record);
+        else
+            refuse(record);
+    }
+
+    void readTag(const Record& record) {
+        const bool hasInitial = record.word(2) == "=" && !record.words[2].quoted;
+        const int fixed = hasInitial ? 4 : 2;
+        if (record.words.size() < fixed || record.words.size() > fixed + 1)
+            return refuse(record);
+        m_result.lines.add({.tag = int(project().ladder.tags.size())}, record.line);
+        project().ladder.tags << Tag{record.word(0), record.word(1), record.word(fixed),
+                                     hasInitial ? record.word(3) : QString()};
+    }
+
+    void readRung(const Record& record) {
+        const int index = int(project().ladder.rungs.size());
+
+        Rung rung;
+        rung.enabled = record.words.isEmpty();
+        if (record.words.size() > 1 || (!rung.enabled && record.word(0) != "disabled"))
+            refuse(record);
+        m_result.lines.add({.rung = index}, record.line);
+        QStringList comments;
+        int rows = 0;
+        for (const Record& child : record.children) {
+            if (is(child, "comment", 1)) {
+                comments << child.word(0);
+            } else if (is(child, "row", -1) && rows < maxRows) {
+                m_result.lines.add({index, rows}, child.line);
+                readRow(child, rung, rows++);
+            } else {
+                refuse(child);
+            }
+        }
+        if (rung.rows() > std::max(rows, 1))
+            refuse(record.children.back()); // A link leads down from the last row.
+        m_cells += rung.cells().size();
+        if (const auto fits = checkLadderSize(index + 1, m_cells); !fits)
+            refuse(record, fits.error());
+        rung.comment = comments.join('\n');
+        project().ladder.rungs << rung;
+    }
+
+    void readRow(const Record& record, Rung& rung, int row) {
+        rung.grow(row + 1, 0);
+        int column = 0;
+        for (const Word& word : record.words) {
+            if (!word.quoted && word.text == "|" && column > 0)
+                rung.setLink(row, column - 1, true);
+            else if (column >= maxColumns || (!word.quoted && word.text != "-" && word.text != "."))
+                return refuse(record);
+            else if (word.quoted)
+                rung.setElement(row, column++, take(record, parseElement(word.text)));
+            else
+                rung.setElement(row, column++, {word.text == "-" ? Op::Wire : Op::Empty});
+        }
+    }
+
+    void readTest(const Record& record) {
+        LadderTest test{record.word(0), {}};
+        for (const Record& child : record.children) {
+            if (is(child, "set", 2))
+                test.steps << TestStep{TestStep::Kind::Set, child.word(0), child.word(1)};
+            else if (is(child, "expect", 2))
+                test.steps << TestStep{TestStep::Kind::Expect, child.word(0), child.word(1)};
+            else if (is(child, "wait", 1))
+                test.steps << TestStep{TestStep::Kind::Wait, {}, child.word(0)};
+            else
+                refuse(child);
+        }
+        project().tests << test;
+    }
+
+    void readTarget(const Record& record) {
+        Target& target = project().target;
+        for (const Record& child : record.children) {
+            if (is(child, "pins", 0, true))
+                readPins(child);
+            else if (is(child, "send", 3) || is(child, "receive", 3))
+                target.exchanges << Exchange{child.keyword == "send", child.word(0), number(child, 1, 0, 0xFFFF),
+                                             number(child, 2, 1, wordCount)};
+            else
+                readSetting(child, targetSettings(), target);
+        }
+    }
+
+    void readPins(const Record& record) {
+        project().target.pins.clear();
+        for (const Record& child : record.children) {
+            if (!is(child, "pin", 3) || (child.word(2) != "low" && child.word(2) != "high"))
+                return refuse(child);
+            project().target.pins << take(child, parsePin(child.word(0), child.word(1), child.word(2) == "low"));
+        }
+    }
+
+    void readLink(const Record& record) {
+        LinkSettings link{.name = record.word(0)};
+        if (link.name.isEmpty() || project().link(link.name))
+            return refuse(record);
+        for (const Record& child : record.children)
+            readSetting(child, linkSettings(), link);
+        project().links << link;
+    }
+
+    SourceId readSource(const Record& record) { return {record.word(0), number(record, 1, noStation, maxStation)}; }
+
+    WatchItem readItem(const Record& record) {
+        WatchItem item{record.word(0)};
+        for (const Record& child : record.children)
+            readSetting(child, watchItemSettings(), item);
+        return item;
+    }
+
+    void readWatchList(const Record& record) {
+        WatchList list{record.word(0)};
+        for (const Record& child : record.children) {
+            if (is(child, "source", 2))
+                list.source = readSource(child);
+            else if (is(child, "item", 1, true))
+                list.items << readItem(child);
+            else
+                refuse(child);
+        }
+        project().watchLists << list;
+    }
+
+    LoadedProject m_result;
+    QStringList m_notes;
+    qsizetype m_cells = 0;
+    std::optional<Diagnostic> m_fault;
+};
+
+} // namespace
+
+Outcome<LoadedProject> readProjectText(const QString& text) {
+    return readRecordFile(text, projectSuffix, projectFormatVersion).and_then([](const std::vector<Record>& records) {
+        return ProjectReader().read(records);
+    });
+}
+
+} // namespace rb

@@ -1,0 +1,137 @@
+#include "core/base/files.h"
+#include "core/project/project_file.h"
+#include "core/project/records.h"
+
+namespace rb {
+namespace {
+
+QString word(const QString& text) {
+    return RecordWriter::word(text);
+}
+
+/// One line of the file for each line of the text, so that a changed line is a small diff.
+void writeLines(RecordWriter& out, int depth, const QString& keyword, const QString& text) {
+    if (text.isEmpty())
+        return;
+    for (const QString& line : text.split('\n'))
+        out.line(depth, {keyword, quoted(line)});
+}
+
+void writeTag(RecordWriter& out, const Tag& tag) {
+    QStringList words = {"tag", word(tag.name), word(tag.operand)};
+    if (!tag.initial.isEmpty())
+        words << "=" << word(tag.initial);
+    if (!tag.comment.isEmpty())
+        words << quoted(tag.comment);
+    out.line(0, words);
+}
+
+void writeRung(RecordWriter& out, const Rung& rung) {
+    out.line(0, rung.enabled ? QStringList{"rung"} : QStringList{"rung", "disabled"});
+    writeLines(out, 1, "comment", rung.comment);
+    for (const QString& row : rungRows(rung))
+        out.line(1, {"row", row});
+}
+
+void writeTest(RecordWriter& out, const LadderTest& test) {
+    out.line(0, {"test", quoted(test.name)});
+    for (const TestStep& step : test.steps) {
+        if (step.kind == TestStep::Kind::Wait)
+            out.line(1, {"wait", word(step.value)});
+        else
+            out.line(1, {step.kind == TestStep::Kind::Set ? "set" : "expect", word(step.operand), word(step.value)});
+    }
+}
+
+void writeTarget(RecordWriter& out, const Target& target) {
+    static const Target usual;
+    out.line(0, {"target"});
+    out.settings(1, targetSettings(), target, &usual);
+    if (target.pins != usual.pins) {
+        out.line(1, {"pins"});
+        for (const Pin& pin : target.pins)
+            out.line(2, {"pin", Operand::of(Area::ChannelBit, pin.channel, pin.bit).toString(), pin.portName(),
+                         pin.activeLow ? "low" : "high"});
+    }
+    for (const Exchange& each : target.exchanges)
+        out.line(1, {each.toDisplay ? "send" : "receive", word(each.operand), QString::number(each.address),
+                     QString::number(each.count)});
+}
+
+void writeLink(RecordWriter& out, const LinkSettings& link) {
+    static const LinkSettings usual;
+    out.line(0, {"link", quoted(link.name)});
+    out.settings(1, linkSettings(), link, &usual);
+}
+
+void writeSource(RecordWriter& out, const SourceId& source) {
+    if (source != SourceId())
+        out.line(1, {"source", quoted(source.link), QString::number(source.station)});
+}
+
+void writeWatchList(RecordWriter& out, const WatchList& list) {
+    static const WatchItem usual;
+    out.line(0, {"watch", quoted(list.name)});
+    writeSource(out, list.source);
+    for (const WatchItem& item : list.items) {
+        out.line(1, {"item", word(item.address)});
+        out.settings(2, watchItemSettings(), item, &usual);
+    }
+}
+
+template <typename Item>
+void writeEach(RecordWriter& out, const QList<Item>& items, void (*write)(RecordWriter&, const Item&)) {
+    for (const Item& item : items) {
+        out.gap();
+        write(out, item);
+    }
+}
+
+} // namespace
+
+QStringList rungRows(const Rung& rung) {
+    QStringList rows;
+    for (int row = 0; row < rung.rows(); ++row) {
+        QStringList words;
+        for (int column = 0; column < rung.columns(); ++column) {
+            const Element& element = rung.element(row, column);
+            words << (element.isInstruction() ? quoted(element.toString()) : element.isEmpty() ? "." : "-");
+            if (rung.at(row, column).linkDown)
+                words << "|";
+        }
+        const bool givesWidth = row == 0 && rung.columns() != standardColumns;
+        while (!givesWidth && words.size() > 1 && words.last() == ".")
+            words.removeLast();
+        rows << words.join(' ');
+    }
+    return rows;
+}
+
+QString projectText(const Project& project) {
+    RecordWriter out;
+    out.line(0, {projectSuffix, QString::number(projectFormatVersion)});
+    if (!project.title.isEmpty())
+        out.line(0, {"title", quoted(project.title)});
+    writeLines(out, 0, "note", project.notes);
+    if (project.ladder.tickUs)
+        out.line(0, {"tick", formatDuration(*project.ladder.tickUs)});
+    if (!project.ladder.tags.isEmpty())
+        out.gap();
+    for (const Tag& tag : project.ladder.tags)
+        writeTag(out, tag);
+    writeEach(out, project.ladder.rungs, writeRung);
+    writeEach(out, project.tests, writeTest);
+    if (project.target != Target())
+        writeEach(out, {project.target}, writeTarget);
+    writeEach(out, project.links, writeLink);
+    writeEach(out, project.watchLists, writeWatchList);
+    out.gap();
+    out.line(0, {"end"});
+    return out.text();
+}
+
+Result<void> saveProject(const Project& project, const QString& path) {
+    return writeFile(path, projectText(project).toUtf8());
+}
+
+} // namespace rb

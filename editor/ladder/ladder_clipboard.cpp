@@ -1,0 +1,150 @@
+#include "core/ladder/il_reader.h"
+#include "core/ladder/il_writer.h"
+#include "core/project/project_file.h"
+#include "editor/ladder/ladder_edits.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+
+namespace rb {
+namespace {
+
+// The first holds a small project. With the second beside it, its one rung is a block of cells of that size.
+const QString ladderMimeType = "application/x-rungbench-ladder";
+const QString cellsMimeType = "application/x-rungbench-cells";
+
+QList<Tag> tagsUsedBy(const QList<Rung>& rungs, const TagIndex& tags) {
+    std::set<int> used;
+    for (const Rung& rung : rungs)
+        for (const Cell& cell : rung.cells())
+            for (const QString& argument : cell.element.args)
+                used.insert(tags.referredBy(argument));
+    used.erase(-1);
+    QList<Tag> found;
+    for (const int index : used)
+        found << tags.tags()[index];
+    return found;
+}
+
+QString elementsText(const Rung& rung) {
+    QString text;
+    for (const Cell& cell : rung.cells())
+        if (cell.element.isInstruction())
+            text += cell.element.toString() + '\n';
+    return text;
+}
+
+} // namespace
+
+Project LadderEdits::copied() const {
+    Project project;
+    const auto [first, last] = m_sheet.selectedRungs();
+    const QRect cells = m_sheet.selectedCells();
+    if (m_sheet.selectsRungs())
+        project.ladder.rungs = m_editor.project().ladder.rungs.mid(first, last - first + 1);
+    else
+        project.ladder.rungs << Rung();
+    for (int row = 0; row < cells.height() && !m_sheet.selectsRungs(); ++row) {
+        for (int column = 0; column < cells.width(); ++column) {
+            const Cell& cell = m_sheet.rung(first).at(cells.top() + row, cells.left() + column);
+            project.ladder.rungs[0].setElement(row, column, cell.element);
+            project.ladder.rungs[0].setLink(row, column, cell.linkDown && row + 1 < cells.height());
+        }
+    }
+    project.ladder.tags = tagsUsedBy(project.ladder.rungs, m_editor.document().tags());
+    return project;
+}
+
+void LadderEdits::copy() {
+    const Project project = copied();
+    auto* data = new QMimeData;
+    data->setData(ladderMimeType, projectText(project).toUtf8());
+    const QSize size = m_sheet.selectedCells().size();
+    if (!m_sheet.selectsRungs())
+        data->setData(cellsMimeType, QByteArray::number(size.width()) + ' ' + QByteArray::number(size.height()));
+    const IlText text = m_sheet.selectsRungs()
+                            ? writeInstructionList(project.ladder, m_editor.document().checked().taken())
+                            : IlText{elementsText(project.ladder.rungs[0])};
+    data->setText(text.text);
+    QGuiApplication::clipboard()->setMimeData(data);
+    if (!text.problems.isEmpty())
+        Q_EMIT told(
+            Tone::Warning,
+            tr("Unfinished rungs paste whole into Rungbench, but are left out of the text for other programs."));
+}
+
+void LadderEdits::cut() {
+    copy();
+    deleteSelection();
+}
+
+/// The pasted tags that this project lacks. Where a name or an operand means something else here, the user is told.
+QList<Tag> LadderEdits::tagsToAdd(const Ladder& pasted) {
+    const TagIndex& own = m_editor.document().tags();
+    const OperandSet taken = m_editor.document().checked().taken();
+    QList<Tag> added;
+    QStringList doubts;
+    for (const Tag& tag : pasted.tags) {
+        const auto operand = parseOperand(tag.operand);
+        const int known = own.find(tag.name);
+        if (known < 0)
+            added << tag;
+        if (known < 0 && operand && taken.overlaps(*operand))
+            doubts << tr("%1 is %2, which this project already uses.").arg(tag.name, tag.operand);
+        if (known >= 0 && own.operandOf(known).value_or(Operand()) != operand.value_or(Operand()))
+            doubts << tr("%1 is %2 here, but was %3 where it came from.")
+                          .arg(tag.name, own.tags()[known].operand, tag.operand);
+    }
+    if (!doubts.isEmpty())
+        Q_EMIT told(Tone::Warning, doubts.mid(0, 6).join(' '));
+    return added;
+}
+
+void LadderEdits::pasteCells(const Rung& cells, QSize size, const QList<Tag>& newTags) {
+    changeRung(
+        tr("Paste"),
+        [&](Rung& rung) {
+            if (size == QSize(1, 1) && cells.element(0, 0).isInstruction())
+                return insertElement(rung, point(), cells.element(0, 0));
+            for (int row = 0; row < size.height(); ++row) {
+                for (int column = 0; column < size.width(); ++column) {
+                    rung.setElement(point().row + row, point().column + column, cells.element(row, column));
+                    if (row + 1 < size.height())
+                        rung.setLink(point().row + row, point().column + column, cells.at(row, column).linkDown);
+                }
+            }
+            return point();
+        },
+        newTags);
+}
+
+void LadderEdits::paste() {
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    if (!data)
+        return;
+    const auto pasted =
+        data->hasFormat(ladderMimeType)
+            ? readProjectText(QString::fromUtf8(data->data(ladderMimeType))).map([](const LoadedProject& each) {
+                  return each.project.ladder;
+              })
+            : readInstructionList(data->text()).map([](const IlContents& each) { return each.ladder; });
+    if (!pasted)
+        return Q_EMIT told(Tone::Error, tr("Nothing was pasted. %1").arg(sentenceOf(pasted.error().first())));
+    if (pasted->rungs.isEmpty() || pasted->rungs.size() + m_sheet.rungCount() > maxRungs)
+        return;
+    const QList<Tag> newTags = tagsToAdd(*pasted);
+    if (const QList<QByteArray> size = data->data(cellsMimeType).split(' '); size.size() == 2)
+        return pasteCells(pasted->rungs[0], QSize(size[0].toInt(), size[1].toInt()).boundedTo({maxColumns, maxRows}),
+                          newTags);
+    // Rungs go after the selection, or before a blank rung.
+    const int at =
+        m_sheet.rung(m_sheet.cursor().rung).isBlank() ? m_sheet.cursor().rung : m_sheet.selectedRungs().second + 1;
+    m_editor.edit(tr("Paste"), [&](Project& project) {
+        project.ladder.rungs = project.ladder.rungs.first(at) + pasted->rungs + project.ladder.rungs.mid(at);
+        project.ladder.tags += newTags;
+    });
+    m_sheet.selectRungs(at, at + int(pasted->rungs.size()) - 1);
+}
+
+} // namespace rb

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/project/document.h"
+#include "ui/grid_view.h"
+
+#include <QTimer>
+
+class QLineEdit;
+
+namespace rb {
+
+/// Lists who reads and who writes each operand.
+class CrossReferenceView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CrossReferenceView(const Document& document, QWidget* parent = nullptr);
+
+    void showOperand(Operand operand);
+
+Q_SIGNALS:
+    void placeRequested(const rb::Place& place);
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { collect(); }
+
+private:
+    struct Entry {
+        Use use;
+        int rung; ///< -1 for the exchange table.
+    };
+
+    void collect();
+    QString elementOf(const Entry& entry) const;
+
+    const Document& m_document;
+    std::vector<Entry> m_entries;
+    QLineEdit* m_filter;
+    GridModel* m_model;
+    QTimer m_stale;
+};
+
+} // namespace rb

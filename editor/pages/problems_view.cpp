@@ -1,0 +1,38 @@
+#include "editor/pages/problems_view.h"
+
+#include "ui/look.h"
+
+#include <QHeaderView>
+
+namespace rb {
+
+ProblemsView::ProblemsView(const Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
+    GridColumn kind{tr("Kind"), 110,
+                    [this](int row) { return at(row).severity == Severity::Error ? tr("Error") : tr("Warning"); }};
+    kind.extra = [this, icons = std::array{iconOf(Severity::Error), iconOf(Severity::Warning)}](int row, int role) {
+        return role == Qt::DecorationRole ? icons.at(size_t(at(row).severity)) : QVariant();
+    };
+    m_model = new GridModel(
+        {kind,
+         {tr("Place"), 200, [this](int row) { return describe(at(row).place).toString(); }},
+         {tr("Problem"), 400, [this](int row) { return at(row).message.toString(); }}},
+        [this] { return count(); }, {}, this);
+    auto* view = new GridView(m_model);
+    view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view->verticalHeader()->hide();
+    view->setShowGrid(false);
+    stack(this, {view}, view);
+    const auto go = [this](int row) { Q_EMIT placeRequested(at(row).place); };
+    connect(view, &GridView::rowActivated, this, go);
+    connect(view, &QTableView::clicked, this, [go](const QModelIndex& index) { go(index.row()); });
+    connect(&document, &Document::changed, this,
+            [this](const Document::Change& change) { setReport(change.affectsProgram() ? Diagnostics() : m_report); });
+}
+
+void ProblemsView::setReport(const Diagnostics& report) {
+    m_report = report;
+    m_model->refresh();
+    Q_EMIT counted(count());
+}
+
+} // namespace rb

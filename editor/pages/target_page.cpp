@@ -1,0 +1,200 @@
+#include "editor/pages/target_page.h"
+
+#include "core/mcs51/exchange_table.h"
+#include "ui/look.h"
+
+#include <QGroupBox>
+#include <QHBoxLayout>
+
+namespace rb {
+
+TargetPage::TargetPage(ProjectEditor& editor, QWidget* parent) : QScrollArea(parent), m_editor(editor) {
+    makeForm();
+    m_pins = new GridModel(
+        pinColumns(), [this] { return int(target().pins.size()); }, tr("New pin…"), this);
+    m_exchanges = new GridModel(
+        exchangeColumns(), [this] { return int(target().exchanges.size()); }, tr("New range…"), this);
+    m_pinBox =
+        makeTable(tr("Pins"), m_pins, [](Target& changed, const QList<int>& rows) { removeRows(changed.pins, rows); });
+    m_exchangeBox = makeTable(tr("Words exchanged with the display"), m_exchanges,
+                              [](Target& changed, const QList<int>& rows) { removeRows(changed.exchanges, rows); });
+    auto* content = new QWidget;
+    auto* tables = new QVBoxLayout;
+    tables->addWidget(m_pinBox);
+    tables->addWidget(m_exchangeBox);
+    auto* layout = new QHBoxLayout(content);
+    m_form->setFixedWidth(370);
+    layout->addWidget(m_form, 0, Qt::AlignTop);
+    layout->addLayout(tables, 1);
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
+        if (change.settings || change.tags)
+            refresh();
+    });
+    refresh();
+}
+
+void TargetPage::makeForm() {
+    m_form = new SettingsForm(std::bind_front(&TargetPage::get, this), std::bind_front(&TargetPage::set, this));
+    m_form->addText("title", tr("Title"));
+    m_form->addText("tick", tr("Tick"), tr("10ms; back to back with no timers"));
+    m_form->addChoice("chip", tr("Target"),
+                      {{"cp32", tr("CP-32 board")}, {"8051", "8051 (AT89S51)"}, {"8052", "8052 (AT89S52, STC89C52)"}});
+    m_form->addSuggested("clock", tr("Clock (Hz)"), {"11059200", "12000000", "22118400", "24000000"});
+    m_form->addText("code-limit", tr("Code memory (bytes)"), tr("As usual for the chip"));
+    m_form->addText("external-start", tr("External RAM starts at"));
+    m_form->addText("external-size", tr("External RAM (bytes)"));
+    m_form->addChoice(
+        "uart", tr("UART role"),
+        {{"none", tr("None")}, {"monitor", tr("Monitor, for Online")}, {"host", tr("Host of a display")}});
+    m_form->addSuggested("baud", tr("Speed (bit/s)"), {"1200", "2400", "4800", "9600", "19200"});
+    m_form->addChoice("parity", tr("Parity"), {{"none", tr("None")}, {"even", tr("Even")}, {"odd", tr("Odd")}});
+    m_form->addChoice("host-protocol", tr("Display"), {{"memlink", tr("GP, Memory Link normal")}, {"gv", "GV"}});
+    m_form->addFlag("host-sum", tr("Sum"));
+    m_form->addFlag("host-crlf", "CR LF");
+    m_form->addText("interrupt-word", tr("Interrupt codes go to"), tr("A D word, or none"));
+}
+
+QWidget* TargetPage::makeTable(const QString& title, GridModel* model,
+                               const std::function<void(Target&, const QList<int>&)>& remove) {
+    auto* box = new QGroupBox(title);
+    auto* view = new GridView(model);
+    stack(box, {view}, view);
+    connect(view, &GridView::removeRequested, this, [this, remove](const QList<int>& rows) {
+        m_editor.edit(tr("Change target"), [&](Project& project) { remove(project.target, rows); });
+    });
+    return box;
+}
+
+QString TargetPage::get(const QString& name) const {
+    const Project& project = m_editor.project();
+    if (name == "title")
+        return project.title;
+    if (name == "tick")
+        return project.ladder.tickUs ? formatDuration(*project.ladder.tickUs) : QString();
+    if (name == "external-start")
+        return "0x" + hexDigits(target().externalStart, 4);
+    return name == "code-limit" && target().codeLimit == 0 ? QString()
+                                                           : findSetting(targetSettings(), name)->get(target());
+}
+
+Result<void> TargetPage::set(const QString& name, const QString& value) {
+    Project changed = m_editor.project();
+    Result<void> taken;
+    if (name == "title")
+        changed.title = value;
+    else if (name == "tick" && value.isEmpty())
+        changed.ladder.tickUs.reset();
+    else if (name == "tick")
+        taken = parseTick(value).map([&](qint64 tick) { changed.ladder.tickUs = tick; });
+    else
+        taken = findSetting(targetSettings(), name)
+                    ->set(changed.target, name == "code-limit" && value.isEmpty() ? "0" : value);
+    if (name == "interrupt-word")
+        taken = resolveExchanges({.interruptWord = value}, m_editor.document().tags()).map([](const auto&) {});
+    return taken.map([&] { m_editor.edit(tr("Change target"), [&](Project& project) { project = changed; }); });
+}
+
+bool TargetPage::applies(const QString& name) const {
+    const bool host = target().uart == UartRole::DisplayHost;
+    if (name.startsWith("external"))
+        return target().chip == Chip::Cp32;
+    if (name == "baud" || name == "parity")
+        return target().uart != UartRole::None;
+    if (name == "host-sum" || name == "host-crlf")
+        return host && target().hostProtocol == HostProtocol::Gv;
+    return host || (name != "host-protocol" && name != "interrupt-word");
+}
+
+QList<GridColumn> TargetPage::pinColumns() {
+    const auto setter = [this](int column) {
+        return [this, column](int row, const QString& text) { return setPin(row, column, text); };
+    };
+    const QStringList levels = {tr("Low"), tr("High")};
+    return {{tr("Input or output"), 140,
+             [this](int row) {
+                 return Operand::of(Area::ChannelBit, target().pins[row].channel, target().pins[row].bit).toString();
+             },
+             setter(0), true},
+            {tr("Pin"), 90, [this](int row) { return target().pins[row].portName(); }, setter(1)},
+            {tr("Active when"), 90, [this, levels](int row) { return levels[target().pins[row].activeLow ? 0 : 1]; },
+             setter(2), false, levels}};
+}
+
+Result<void> TargetPage::setPin(int row, int column, const QString& text) {
+    Pin old = target().pins.value(row);
+    const auto samePin = [&](const Pin& each) { return each.port == old.port && each.portBit == old.portBit; };
+    for (int free = 0;
+         row >= target().pins.size() && free < 32 && std::any_of(target().pins.begin(), target().pins.end(), samePin);
+         ++free)
+        std::tie(old.port, old.portBit) = std::pair(free / 8, free % 8);
+    const QString operand = column > 0
+                                ? Operand::of(Area::ChannelBit, old.channel, old.bit).toString()
+                                : m_editor.document().tags().resolve(text).map(&Operand::toString).value_or(text);
+    return parsePin(operand, column == 1 ? text : old.portName(), column == 2 ? text == tr("Low") : old.activeLow)
+        .map([&](const Pin& pin) {
+            m_editor.edit(tr("Change target"), [&](Project& project) {
+                (row < project.target.pins.size() ? project.target.pins[row] : project.target.pins.emplace_back()) =
+                    pin;
+            });
+        });
+}
+
+QList<GridColumn> TargetPage::exchangeColumns() {
+    const QStringList ways = {tr("From the display"), tr("To the display")};
+    const auto number = [this](const QString& title, int Exchange::*member, int lowest, int highest) {
+        return GridColumn{title, 100,
+                          [this, member](int row) { return QString::number(target().exchanges[row].*member); },
+                          [=, this](int row, const QString& text) {
+                              return setExchange(row, [&](Exchange& each) {
+                                  return parseSettingNumber(title, text, lowest, highest).map([&](int value) {
+                                      each.*member = value;
+                                  });
+                              });
+                          }};
+    };
+    GridColumn first{tr("First word"), 100, [this](int row) { return target().exchanges[row].operand; },
+                     [this](int row, const QString& text) {
+                         return setExchange(row, [&](Exchange& each) {
+                             return Result<void>().map([&] { each.operand = text.trimmed(); });
+                         });
+                     },
+                     true};
+    first.completions = [this] { return m_editor.document().tags().names(); };
+    const GridColumn way{tr("Direction"),
+                         125,
+                         [this, ways](int row) { return ways[int(target().exchanges[row].toDisplay)]; },
+                         [this, ways](int row, const QString& text) {
+                             return setExchange(row, [&](Exchange& each) {
+                                 return Result<void>().map([&] { each.toDisplay = text == ways[1]; });
+                             });
+                         },
+                         false,
+                         ways};
+    return {first, way, number(tr("Display address"), &Exchange::address, 0, 0xFFFF),
+            number(tr("Words"), &Exchange::count, 1, wordCount)};
+}
+
+Result<void> TargetPage::setExchange(int row, const std::function<Result<void>(Exchange&)>& change) {
+    const QList<Exchange>& all = target().exchanges;
+    Exchange exchange = all.value(row, {.address = all.isEmpty() ? 100 : all.last().address + all.last().count});
+    const auto valid = change(exchange).and_then(
+        [&] { return checkExchange(exchange, target().hostProtocol, m_editor.document().tags()); });
+    return valid.map([&](const auto&) {
+        m_editor.edit(tr("Change target"), [&](Project& project) {
+            (row < project.target.exchanges.size() ? project.target.exchanges[row]
+                                                   : project.target.exchanges.emplace_back()) = exchange;
+        });
+    });
+}
+
+void TargetPage::refresh() {
+    m_form->refresh(std::bind_front(&TargetPage::applies, this));
+    m_pins->refresh();
+    m_exchanges->refresh();
+    m_pinBox->setVisible(target().chip != Chip::Cp32);
+}
+
+} // namespace rb

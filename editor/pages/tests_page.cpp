@@ -1,0 +1,238 @@
+#include "editor/pages/tests_page.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QSplitter>
+#include <QToolBar>
+
+namespace rb {
+
+TestsPage::TestsPage(ProjectEditor& editor, QWidget* parent)
+    : QWidget(parent), m_editor(editor), m_engine(new QComboBox), m_banner(new Banner) {
+    m_models = {
+        new GridModel(
+            testColumns(), [this] { return int(tests().size()); }, tr("New test…"), this),
+        new GridModel(
+            stepColumns(), [this] { return current() ? int(current()->steps.size()) : 0; }, tr("New step…"), this),
+        new GridModel(
+            gapColumns(), [this] { return m_report ? int(m_report->gaps.size()) : 0; }, {}, this)};
+    m_tests = new GridView(m_models[0]);
+    m_steps = new GridView(m_models[1]);
+    m_gaps = new GridView(m_models[2]);
+    for (GridView* view : {m_tests, m_gaps})
+        view->verticalHeader()->hide();
+    auto* left = new QSplitter(Qt::Vertical);
+    left->addWidget(m_tests);
+    left->addWidget(m_gaps);
+    auto* splitter = new QSplitter;
+    splitter->addWidget(left);
+    splitter->addWidget(m_steps);
+    splitter->setSizes({380, 480});
+    stack(this, {makeButtons(), m_banner, splitter}, splitter);
+    setFocusProxy(m_tests);
+
+    connect(m_tests->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) { select(index.row()); });
+    connect(m_tests, &GridView::removeRequested, this, &TestsPage::removeTests);
+    connect(m_tests, &GridView::rowActivated, this, [this] {
+        if (current() && m_tests->currentIndex().column() == 1)
+            Q_EMIT replayRequested(*current());
+    });
+    connect(m_steps, &GridView::removeRequested, this,
+            [this](const QList<int>& rows) { changeSteps([&](QList<TestStep>& steps) { removeRows(steps, rows); }); });
+    connect(m_gaps, &QTableView::clicked, this, [this](const QModelIndex& index) {
+        Q_EMIT placeRequested(m_report.value_or(TestReport()).gaps.value(index.row()).place);
+    });
+    connect(m_banner, &Banner::cancelled, this, [this] {
+        m_job.cancel();
+        m_banner->hide();
+    });
+    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
+        if (!change.tests && !change.affectsProgram())
+            return;
+        m_job.cancel(); // Results of another program would mislead.
+        m_report.reset();
+        m_banner->hide();
+        if (change.replaced)
+            m_current = 0;
+        refresh();
+    });
+}
+
+QToolBar* TestsPage::makeButtons() {
+    QToolBar* bar = makeBar(this);
+    m_engine->addItems({tr("Interpreter"), tr("Firmware in the emulator")});
+    m_engine->setAccessibleName(tr("Engine"));
+    bar->addAction(makeAction(this, {"check", tr("Run all"), tr("Run every ladder test")}, [this] { runAll(); }));
+    bar->addWidget(m_engine);
+    bar->addAction(makeAction(
+        this, {"play", tr("Open in simulator"), tr("Run this test in the simulator, up to its failure or its end")},
+        [this] {
+            if (current())
+                Q_EMIT replayRequested(*current());
+        }));
+    bar->addAction(makeAction(this, {"row", tr("Insert step"), tr("Add a step above the current one")}, [this] {
+        changeSteps([this](QList<TestStep>& steps) {
+            steps.insert(std::clamp<qsizetype>(m_steps->currentRow(), 0, steps.size()),
+                         {TestStep::Kind::Wait, {}, "1"});
+        });
+    }));
+    bar->addAction(makeAction(this, {"delete", tr("Delete test"), tr("Delete the current test")},
+                              [this] { removeTests(current() ? QList<int>{m_current} : QList<int>()); }));
+    return bar;
+}
+
+QList<GridColumn> TestsPage::testColumns() {
+    const auto rename = [this](int row, const QString& name) {
+        m_editor.edit(tr("Change test"), [&](Project& project) {
+            (row < project.tests.size() ? project.tests[row] : project.tests.emplace_back()).name = name;
+        });
+        return Result<void>();
+    };
+    const auto passed = [this](int row) {
+        return m_report && m_report->results[row].verdict == TestResult::Verdict::Passed;
+    };
+    GridColumn result{tr("Result"), 90, [this, passed](int row) {
+                          return !m_report ? QString() : passed(row) ? tr("Passed") : tr("Failed");
+                      }};
+    result.extra = [this, passed](int row, int role) {
+        return role != Qt::DecorationRole || !m_report ? QVariant()
+               : passed(row)                           ? icon("check", colourOf(Tone::Good))
+                                                       : iconOf(Severity::Error);
+    };
+    return {{tr("Test"), 260, [this](int row) { return tests()[row].name; }, rename, true}, result};
+}
+
+QList<GridColumn> TestsPage::stepColumns() {
+    const QStringList kinds = {tr("Set"), tr("Wait"), tr("Expect")};
+    GridColumn kind{tr("Step"),
+                    110,
+                    [this, kinds](int row) { return kinds[int(current()->steps[row].kind)]; },
+                    [this, kinds](int row, const QString& text) {
+                        return setStep(
+                            row, [&](TestStep& step) { step.kind = TestStep::Kind(kinds.indexOf(text)); }, false);
+                    },
+                    true,
+                    kinds};
+    kind.extra = [this](int row, int role) {
+        const auto fault = role == Qt::DecorationRole || role == Qt::ToolTipRole ? faultOfStep(row) : std::nullopt;
+        return !fault                    ? QVariant()
+               : role == Qt::ToolTipRole ? QVariant(plainToolTip(fault->toString()))
+                                         : iconOf(Severity::Error);
+    };
+    GridColumn operand{tr("Operand"), 160, [this](int row) { return current()->steps[row].operand; },
+                       [this](int row, const QString& text) {
+                           return m_editor.document().tags().resolve(text.trimmed()).and_then([&](Operand) {
+                               return setStep(
+                                   row, [&](TestStep& step) { step.operand = text.trimmed(); }, false);
+                           });
+                       }};
+    operand.completions = [this] { return m_editor.document().tags().names(); };
+    const GridColumn value{tr("Value, time or scans"), 120, [this](int row) { return current()->steps[row].value; },
+                           [this](int row, const QString& text) {
+                               return setStep(
+                                   row, [&](TestStep& step) { step.value = text.trimmed(); }, true);
+                           }};
+    return {kind, operand, value};
+}
+
+QList<GridColumn> TestsPage::gapColumns() {
+    return {{tr("Coils not driven both ways"), 300, [this](int row) {
+                 const Coverage::Gap gap = m_report.value_or(TestReport()).gaps.value(row);
+                 return describe(Place{gap.place.rung}).toString() + ": " +
+                        describe(gap, m_editor.project().ladder).toString();
+             }}};
+}
+
+std::optional<Text> TestsPage::faultOfStep(int row) const {
+    if (m_report && m_report->results[m_current].step == row)
+        return m_report->results[m_current].message;
+    const auto resolved =
+        resolveTestStep(current()->steps[row], m_editor.document().tags(), m_editor.project().ladder.effectiveTickUs());
+    return resolved ? std::nullopt : std::optional(resolved.error());
+}
+
+Result<void> TestsPage::setStep(int row, const std::function<void(TestStep&)>& change, bool checksValue) {
+    if (!current())
+        return fail(Text::tr("Add a test first, in the list on the left."));
+    TestStep step = current()->steps.value(row, {.value = "1"});
+    change(step);
+    if (step.kind == TestStep::Kind::Wait)
+        step.operand.clear();
+    const auto resolved =
+        resolveTestStep(step, m_editor.document().tags(), m_editor.project().ladder.effectiveTickUs());
+    if (checksValue && !resolved)
+        return fail(resolved.error());
+    changeSteps([&](QList<TestStep>& steps) { (row < steps.size() ? steps[row] : steps.emplace_back()) = step; });
+    return {};
+}
+
+void TestsPage::changeSteps(const std::function<void(QList<TestStep>&)>& change) {
+    if (current())
+        m_editor.edit(tr("Change test"), [&](Project& project) { change(project.tests[m_current].steps); });
+}
+
+void TestsPage::addTest(const QList<TestStep>& steps) {
+    m_editor.edit(tr("Add test"), [&](Project& project) {
+        project.tests << LadderTest{tr("Test %1").arg(project.tests.size() + 1), steps};
+    });
+    m_tests->goTo(int(tests().size()) - 1);
+    select(int(tests().size()) - 1);
+}
+
+void TestsPage::removeTests(const QList<int>& rows) {
+    m_editor.edit(tr("Delete test"), [&](Project& project) { removeRows(project.tests, rows); });
+    select(m_tests->currentRow());
+}
+
+void TestsPage::select(int test) {
+    if (!m_steps->finishEditing())
+        m_steps->reset(); // A refused cell must not land in another test.
+    m_current = test;
+    m_models[1]->refresh();
+    if (!m_report || !current() || m_report->results[test].verdict == TestResult::Verdict::Passed)
+        return;
+    m_banner->say(Tone::Error, current()->name + ": " + m_report->results[test].message.toString());
+    m_steps->goTo(m_report->results[test].step);
+}
+
+void TestsPage::refresh() {
+    for (GridModel* model : std::as_const(m_models))
+        model->refresh();
+}
+
+void TestsPage::runAll() {
+    if (!m_steps->finishEditing() || !m_tests->finishEditing())
+        return;
+    if (hasErrors(m_editor.document().checked().problems()))
+        return m_banner->say(Tone::Error, tr("The ladder has errors. Correct those in the Problems list first."));
+    if (tests().isEmpty())
+        return m_banner->say(Tone::Muted,
+                             tr("There are no tests yet. Type one here, or record one from a simulation."));
+    m_banner->showProgress(tr("Running the tests…"), 0, 0);
+    m_job.start(
+        [all = tests(), job = compileJobFor(m_editor.project(), m_editor.document().checked()),
+         kind = EngineKind(m_engine->currentIndex())](const BackgroundJob::Cancelled& cancelled) {
+            return runTests(all, job, kind, [&](int) { return !*cancelled; });
+        },
+        std::bind_front(&TestsPage::showReport, this));
+}
+
+void TestsPage::showReport(const Outcome<TestReport>& report) {
+    if (!report)
+        return m_banner->say(Tone::Error, report.error().first().message.toString());
+    m_report = *report;
+    refresh();
+    const auto failed = std::find_if(report->results.begin(), report->results.end(), [](const TestResult& each) {
+        return each.verdict != TestResult::Verdict::Passed;
+    });
+    m_banner->say(Tone::Good, tr("Every test passed. Coils driven both ways: %1 of %2.")
+                                  .arg(report->coils - report->gaps.size())
+                                  .arg(report->coils));
+    if (failed == report->results.end())
+        return;
+    m_tests->goTo(int(failed - report->results.begin()));
+    select(int(failed - report->results.begin()));
+}
+
+} // namespace rb

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "comms/session/link_session.h"
+#include "core/ladder/simulator.h"
+#include "core/mcs51/exchange_table.h"
+
+namespace rb {
+
+/// Lets the simulator be a display's host, with the exchange table that the firmware would use. It acts only while
+/// the simulator runs in the present, so that stepping back writes no old value to a display.
+class ExchangeBridge : public QObject {
+    Q_OBJECT
+
+public:
+    ExchangeBridge(Simulator& simulator, LinkSession& link, ExchangeTable table);
+
+Q_SIGNALS:
+    void failed(const rb::Text& reason);
+
+private:
+    void exchange();
+    void send(int index);
+    void put(Operand operand, int value);
+
+    Simulator& m_simulator;
+    QPointer<LinkSession> m_link;
+    int m_station;
+    ExchangeTable m_table;
+    QMap<int, Words> m_sent; ///< By range, what the display is believed to hold.
+    QSet<int> m_sending;
+    std::deque<int> m_codes;
+    qint64 m_codeShownAt = -1;
+};
+
+} // namespace rb

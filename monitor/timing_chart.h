@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/ladder/simulator.h"
+#include "core/project/document.h"
+
+#include <QWidget>
+
+namespace rb {
+
+/// Draws the simulator's traced operands scan by scan. A click takes the simulator to that scan.
+class TimingChart : public QWidget {
+    Q_OBJECT
+
+public:
+    TimingChart(Simulator& simulator, const Document& document, QWidget* parent = nullptr);
+
+    void add(Operand operand);
+    /// With nothing chosen yet, takes the program's first inputs and outputs.
+    void chooseIfEmpty();
+
+private:
+    class Lanes;
+
+    QList<Operand> traced() const;
+
+    Simulator& m_simulator;
+};
+
+} // namespace rb

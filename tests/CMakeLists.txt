@@ -1,0 +1,36 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# Tests are built without optimisation, which halves their build time; what they test is optimised.
+add_library(rb_test_support STATIC)
+rb_sources(rb_test_support support)
+target_link_libraries(rb_test_support PUBLIC rb_comms Qt6::Widgets Qt6::Test)
+target_compile_options(rb_test_support PRIVATE -O0)
+target_compile_definitions(rb_test_support PRIVATE RB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(rb_test_support PRIVATE ${RB_CORE_HEADERS} <QTest>)
+
+set(folders comms)
+add_executable(rungbench-tests)
+if(NOT RB_SANITIZER)
+    list(APPEND folders core mcs51 editor app)
+    target_link_libraries(rungbench-tests PRIVATE rb_gui)
+    add_dependencies(rungbench-tests rungbench-cli)
+
+    add_executable(rungbench-bench EXCLUDE_FROM_ALL)
+    rb_sources(rungbench-bench bench)
+    target_link_libraries(rungbench-bench PRIVATE rb_test_support rb_gui)
+    target_compile_options(rungbench-bench PRIVATE -O0)
+endif()
+rb_sources(rungbench-tests runner ${folders})
+target_link_libraries(rungbench-tests PRIVATE rb_test_support)
+target_compile_options(rungbench-tests PRIVATE -O0)
+target_compile_definitions(rungbench-tests PRIVATE RB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+target_precompile_headers(rungbench-tests PRIVATE ${RB_WIDGET_HEADERS} <QTest> <QSignalSpy>)
+
+# Each file NAME_test.cpp is one ctest test, called NAME.
+list(TRANSFORM folders APPEND /*_test.cpp)
+file(GLOB test_files CONFIGURE_DEPENDS ${folders})
+foreach(file ${test_files})
+    get_filename_component(name ${file} NAME_WE)
+    string(REGEX REPLACE "_test$" "" name ${name})
+    add_test(NAME ${name} COMMAND rungbench-tests ${name})
+endforeach()

@@ -1,0 +1,235 @@
+#include "core/project/project_file.h"
+#include "editor/ladder/ladder_page.h"
+#include "editor/pages/tags_page.h"
+#include "editor/undo_editor.h"
+#include "tests/support/ladders.h"
+#include "tests/support/testing.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QClipboard>
+#include <QLineEdit>
+#include <QMimeData>
+
+namespace rb::test {
+
+class LadderEditingTest : public QObject {
+    Q_OBJECT
+
+    struct Rig {
+        UndoEditor editor;
+        LadderPage page{editor};
+        LadderView& view = page.view();
+
+        explicit Rig(const QString& text = {}) {
+            editor.replace(projectFrom(text), false);
+            page.resize(900, 600);
+            page.show();
+            page.activateWindow();
+            view.setFocus();
+            QCoreApplication::processEvents();
+        }
+
+        QString rows(int rung = 0) const { return rungRows(view.rung(rung)).join('\n').replace('"', '\''); }
+    };
+
+    static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(QApplication::activePopupWidget() ? QApplication::activePopupWidget()
+                                                          : QApplication::focusWidget(),
+                        key, modifiers);
+    }
+
+    /// A line break is Enter, and a tilde Ctrl+Enter.
+    static void type(const QString& text) {
+        for (const QChar c : text) {
+            if (c == '\n' || c == '~')
+                press(Qt::Key_Return, c == '~' ? Qt::ControlModifier : Qt::NoModifier);
+            else
+                QTest::keyClick(QApplication::activePopupWidget() ? QApplication::activePopupWidget()
+                                                                  : QApplication::focusWidget(),
+                                c.toLatin1());
+        }
+    }
+
+    const QString m_sealIn = "'AND 3200' | 'AND NOT 3201' - - - - - 'OUT 0000'\n'AND 0000'";
+
+private Q_SLOTS:
+    void instructionsCanBeTypedStraightThrough() {
+        const Rig rig;
+        type("LD 3200\nOR 0000\nAND NOT 3201\nOUT 0000\n0000\nTON T0 2s\n>= T0 #5\nMC\n");
+        QCOMPARE(rig.rows(), m_sealIn);
+        QCOMPARE(rig.rows(1), "'AND 0000' 'TON T0 2s' 'AND >= T0 #5' - - - - 'MC'");
+    }
+
+    void singleKeysAndCtrlArrowsDrawTheSame() {
+        Rig rig;
+        type("c3200\n/3201\no0000\n");
+        rig.view.setCursor({0, 0, 0});
+        press(Qt::Key_Down, Qt::ControlModifier);
+        type("c0000\n");
+        press(Qt::Key_Up, Qt::ControlModifier);
+        QCOMPARE(rig.rows(), m_sealIn);
+    }
+
+    void theMouseDrawsTheSame() {
+        Rig rig("LD 3200 / AND NOT 3201 / OUT 0000");
+        const auto end = [&](int row, int column) {
+            return rig.view.rectOf({0, row, column}).topLeft() + QPoint(0, sheet::wireY);
+        };
+        QTest::mousePress(rig.view.viewport(), Qt::LeftButton, {}, end(0, 1));
+        QTest::mouseRelease(rig.view.viewport(), Qt::LeftButton, {}, end(1, 0));
+        QMimeData dragged;
+        dragged.setData(elementMimeType, QByteArray::number(int(Op::Contact)));
+        QDragEnterEvent enter(end(1, 0) + QPoint(50, 0), Qt::CopyAction, &dragged, Qt::LeftButton, {});
+        QDropEvent drop(end(1, 0) + QPoint(50, 0), Qt::CopyAction, &dragged, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(rig.view.viewport(), &enter);
+        QCoreApplication::sendEvent(rig.view.viewport(), &drop);
+        type("0000\n");
+        QCOMPARE(rig.rows(), m_sealIn);
+    }
+
+    void aRungGrowsAndKeepsItsCoilAtTheRail() {
+        Rig rig("LD 3200 / OUT 0000");
+        type(QString("cM1\n").repeated(10) + "o0001\n");
+        QCOMPARE(rig.view.rung(0).columns(), 12);
+        QCOMPARE(rig.view.rung(0).element(1, 11).toString(), "OUT 0001");
+        QVERIFY(!hasErrors(rig.editor.document().checked().problems()));
+    }
+
+    void anInvalidOperandStaysInTheFieldWithTheReason() {
+        for (const auto& [typed, reason] : {std::pair("c32", "four digits"),
+                                            {"o3200", "is an input"},
+                                            {"tT0", "Wrong number"},
+                                            {"tT0 5", "not a time"},
+                                            {"mD0 #", "not a constant"},
+                                            {"cStrat", "new name"},
+                                            {"c", "Wrong number"}}) {
+            Rig rig;
+            type(QString(typed) + '\n');
+            QTest::mouseClick(rig.view.viewport(), Qt::LeftButton, {}, {700, 400});
+            RB_CONTAINS(rig.view.cellEditor().message(), reason);
+            QVERIFY(rig.view.isTyping() && !rig.view.finishEditing() && !rig.editor.isModified());
+        }
+    }
+
+    void choosingACompletionUsesThatTag() {
+        const Rig rig("TAG Start 3200 / TAG Stop 3201 / TAG Steps D0");
+        type("cst");
+        press(Qt::Key_Down);
+        press(Qt::Key_Down);
+        type("\ncsta");
+        press(Qt::Key_Tab);
+        type("\n");
+        QCOMPARE(rig.rows(), "'AND Stop' 'AND Start'");
+        QCOMPARE(rig.editor.project().ladder.tags.size(), 3);
+    }
+
+    void aNewNameGetsAFreeOperandInTheSameUndoStep() {
+        Rig rig("TAG Start 3200");
+        type("cGuard~");
+        QVERIFY(rig.editor.project().ladder.tags.last() == (Tag{"Guard", "3201"}));
+        QCOMPARE(rig.rows(), "'AND Guard'");
+        QCOMPARE(rig.editor.stack().count(), 1);
+    }
+
+    void rungsPasteIntoAnotherProjectAndAsText() {
+        Rig from("TAG Start 3200 / TAG Other M0 / ; Why / LD Start / OUT 0000"), to;
+        from.view.selectRungs(0, 0);
+        from.view.edits().copy();
+        QCOMPARE(QApplication::clipboard()->text(), "TAG Start 3200\n\n; Why\nLD Start\nOUT 0000\n");
+        to.view.edits().paste();
+        QApplication::clipboard()->setText("LD 3200\nOR 0000\nAND NOT 3201\nOUT 0000");
+        to.view.edits().paste();
+        QVERIFY(to.view.rung(0) == from.view.rung(0));
+        QCOMPARE(to.rows(1), m_sealIn);
+        QCOMPARE(to.editor.document().tags().names(), QStringList{"Start"});
+    }
+
+    void findAndReplaceKnowATagsOtherSpelling() {
+        Rig rig("TAG Run M1 / LD M10 / OUT Run / LD m1 / OUT 0000");
+        auto* bar = rig.page.findChild<FindBar*>();
+        bar->findChildren<QLineEdit*>()[0]->setText("M1");
+        bar->findChildren<QLineEdit*>()[1]->setText("M2");
+        bar->findNext(1);
+        QCOMPARE(rig.view.cursor().column, 7);
+        bar->replace(true);
+        QCOMPARE((rig.rows() + rig.rows(1)).count("M2'"), 2);
+        RB_CONTAINS(rig.rows(), "M10");
+    }
+
+    void theTagTableRenamesInOneStepAndRefusesInPlace() {
+        UndoEditor editor;
+        editor.replace(projectFrom("TAG Run M1 / LD Run / OUT Run"), false);
+        TagsPage page(editor);
+        auto* grid = page.findChild<GridView*>();
+        const QAbstractItemModelTester tester(grid->model());
+        page.show();
+        page.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&page));
+        page.showTag(0);
+        type("D5\n");
+        RB_CONTAINS(grid->refusal(), "looks like an operand");
+        type("x\n");
+        QTRY_COMPARE(projectText(editor.project()).count("D5x"), 3);
+        QCOMPARE(editor.stack().count(), 1);
+        page.takeTable("Lamp\t1\tgreen\nd5x\tM2\n");
+        QVERIFY(editor.project().ladder.tags == QList<Tag>({{"D5x", "M2"}, {"Lamp", "0001", "green"}}));
+    }
+
+    void randomEditsUndoToTheIdenticalFile() {
+        for (quint32 seed = 0; seed < 15; ++seed) {
+            Rig rig;
+            rig.editor.replace(RandomLadder(seed, {}).make(), false);
+            QRandomGenerator dice(seed);
+            LadderEdits& edits = rig.view.edits();
+            const auto entry = [&] {
+                return CellEditor::Entry{unfinishedElement(Op(2 + dice.bounded(40))), dice.bounded(4) == 0};
+            };
+            const std::vector<std::function<void()>> actions = {
+                [&] { edits.enter(entry(), false); },
+                [&] { edits.enter(entry(), true); },
+                [&] { edits.drawStep(dice.bounded(2) * 2 - 1, 0); },
+                [&] { edits.drawStep(0, dice.bounded(2) * 2 - 1); },
+                [&] { edits.deleteSelection(); },
+                [&] { edits.insertRung(true); },
+                [&] { edits.moveRungs(dice.bounded(2) * 2 - 1); },
+                [&] { edits.toggleEnabled(); },
+                [&] { edits.setComment("a\n\"b\""); },
+                [&] { edits.insertRow(); },
+                [&] { edits.deleteRow(); },
+                [&] { edits.insertColumn(); },
+                [&] { edits.cut(); },
+                [&] { edits.copy(); },
+                [&] { edits.paste(); },
+                [&] { edits.deleteLink(); },
+                [&] {
+                    rig.editor.edit(
+                        {}, [&](Project& project) { renameTag(project, 0, 'n' + QString::number(dice.generate())); });
+                }};
+            QStringList files = {projectText(rig.editor.project())};
+            for (int step = 0; step < 150; ++step) {
+                rig.view.setCursor({rig.view.cursor().rung + (dice.bounded(5) == 0 ? dice.bounded(5) - 2 : 0),
+                                    dice.bounded(4), dice.bounded(9)},
+                                   dice.bounded(5) == 0);
+                actions[dice.bounded(int(actions.size()))]();
+                if (rig.editor.stack().count() == files.size())
+                    files << projectText(rig.editor.project());
+                QVERIFY(must(readProjectText(files.last())).project == rig.editor.project());
+            }
+            rig.view.grab();
+            for (int index = int(files.size()) - 1; index >= 0; --index) {
+                rig.editor.stack().setIndex(index);
+                QCOMPARE(projectText(rig.editor.project()), files[index]);
+            }
+            QVERIFY(files.size() > 80 && !rig.editor.isModified());
+            rig.editor.stack().setIndex(rig.editor.stack().count());
+            QCOMPARE(projectText(rig.editor.project()), files.last());
+        }
+    }
+};
+
+RB_TEST(LadderEditingTest)
+
+} // namespace rb::test
+
+#include "ladder_editing_test.moc"

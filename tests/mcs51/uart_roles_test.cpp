@@ -1,0 +1,184 @@
+#include "core/mcs51/emulator/board.h"
+#include "core/mcs51/monitor_map.h"
+#include "tests/support/judges.h"
+#include "tests/support/ladders.h"
+#include "tests/support/testing.h"
+
+#include <bit>
+
+namespace rb::test {
+
+/// Both roles of the UART, against literal bytes.
+class UartRolesTest : public QObject {
+    Q_OBJECT
+
+    struct Rig {
+        CompileJob job;
+        Firmware firmware;
+        Board board;
+
+        Rig(const QString& text, const Target& target)
+            : job(jobWith(text, target)), firmware(must(compile(job))), board(target) {
+            board.start(firmware.image, target.codeStart());
+            board.runTo(firmware.scanAddress);
+        }
+
+        static CompileJob jobWith(const QString& text, const Target& target) {
+            Project project = projectFrom(text);
+            project.target = target;
+            return jobFor(project);
+        }
+
+        int parityBit(char byte) const {
+            return job.target.parity == Parity::None                                               ? 0
+                   : (std::popcount(quint8(byte)) % 2 == 1) == (job.target.parity == Parity::Even) ? 0x100
+                                                                                                   : 0;
+        }
+
+        void send(const QByteArray& text) {
+            for (const char byte : frame(text))
+                board.cpu().peripherals().receive(quint16(quint8(byte) | parityBit(byte)));
+        }
+
+        /// Sends, lets time pass, and gives what the firmware sent meanwhile.
+        QByteArray exchange(const QByteArray& text, int milliseconds = 150) {
+            send(text);
+            board.runFor(qint64(milliseconds) * 922);
+            QByteArray bytes;
+            for (const quint16 each : board.cpu().peripherals().takeSent())
+                bytes += (each & 0x100) == parityBit(char(each)) ? char(each) : '?';
+            return bytes;
+        }
+    };
+
+    static Target monitor(Chip chip, Parity parity = Parity::None) {
+        return {.chip = chip, .uart = UartRole::Monitor, .parity = parity};
+    }
+    static Target host(HostProtocol protocol, Chip chip = Chip::Cp32) {
+        return {.chip = chip,
+                .uart = UartRole::DisplayHost,
+                .hostProtocol = protocol,
+                .hostSum = true,
+                .interruptWord = "D9",
+                .exchanges = {{true, "D0", 0x5AD, 1}, {false, "D1", 20, 2}}};
+    }
+
+    const QString m_watched =
+        "TAG n D5 = 4660 / LD 3200 / OR 0000 / AND NOT 3201 / OUT 0000 / OUT M17 / LD M18 / MOV n D6 / OUT 0001";
+    const QString m_hosting =
+        "TAG v D0 = 3882 / LD LINK_OK / OUT 0000 / LD = D1 #0x24F8 / AND = D2 #1 / OUT 0001 / LD <> D9 #0 / MOV D9 D8 / ADD D7 #1 D7 / MOV #0 D9 / "
+        "LD = D7 #2 / OUT 0002 / LD D8.0 / OUT 0003 / LD D8.8 / OUT 0004";
+
+private Q_SLOTS:
+    void monitorReadsAndWrites() {
+        for (const Target& target :
+             {monitor(Chip::Cp32), monitor(Chip::I8051, Parity::Even), monitor(Chip::I8052, Parity::Odd)}) {
+            Rig rig(m_watched, target);
+            QVERIFY(assembleWithAs31(rig.firmware.listing) == rig.firmware.image);
+            QCOMPARE(rig.exchange("<ESC>R00140003<CR>"),
+                     frame("<ESC>A" + hexDigits(monitorMap::fingerprint(rig.job.program), 8).toLatin1() + "0001<CR>"));
+            QCOMPARE(rig.exchange("<ESC>R0FA40003<CR>"), frame("<ESC>A000012340000<CR>"));
+            QCOMPARE(rig.exchange("<ESC>W0FA5ABCD0007<CR><ESC>R0FA50002<CR>"), frame("<ESC>AABCD0007<CR>"));
+            rig.board.setInputs(32, 1);
+            QCOMPARE(rig.exchange("<ESC>W001E012D00040004<CR><ESC>R012D0001<CR>"), frame("<ESC>A0006<CR>"));
+            QCOMPARE(rig.board.outputs(0), 3);
+            for (const char* bad :
+                 {"<ESC>R00640000<CR>", "<ESC>R00640101<CR>", "<ESC>X00640001<CR>", "<ESC>W0FA5123<CR>",
+                  "<ESC>W0FA512G4<CR>", "<ESC>W0FA5000100020003000400050006000700080009<CR>"})
+                QCOMPARE(rig.exchange(bad), frame("<NAK>"));
+            QCOMPARE(rig.exchange("<ESC>W0FA50001<ESC>R0FA50001<CR>"), frame("<ESC>AABCD<CR>"));
+            QCOMPARE(rig.exchange("<ESC>R00000100<CR>", 1500).size(), 3 + 4 * 256);
+        }
+    }
+
+    void forcesEndAfterFiveSilentSeconds() {
+        for (const QString tick : {"", "TICK 10ms / ", "TICK 100ms / "}) {
+            Rig rig(tick + m_watched, monitor(Chip::Cp32));
+            rig.exchange("<ESC>W00C80101<CR>", 4900);
+            QCOMPARE(rig.board.outputs(0), 1);
+            rig.exchange("", 450);
+            QCOMPARE(rig.board.outputs(0), 0); // The seal-in did not take the forced output up.
+            QCOMPARE(rig.exchange("<ESC>W00E80101<CR><ESC>R00E80001<CR>", 400), frame("<ESC>A0101<CR>"));
+            QCOMPARE(rig.board.outputs(0), 1);
+        }
+    }
+
+    void noByteIsLostInALongScanOrInNoise() {
+        const QString slow = "LD ALWAYS_ON / " +
+                             QString("ADD D0 #31000 D0 / DIV D0 #300 D0 / MUL D0 D0 D1 / ").repeated(40) +
+                             "MOV D1 CH01 / ";
+        Rig rig(slow + m_watched, monitor(Chip::Cp32, Parity::Even));
+        QRandomGenerator dice(4);
+        for (int round = 0; round < 60; ++round) {
+            for (int i = dice.bounded(40); i > 0; --i)
+                rig.board.cpu().peripherals().receive(quint16(dice.bounded(512)));
+            rig.send("<ESC>W0FA5");
+            for (int i = 0; i < 4; ++i)
+                rig.board.cpu().peripherals().receive(
+                    quint16('7' | (rig.parityBit('7') ^ (i == round % 4 ? 0x100 : 0))));
+            QVERIFY(rig.exchange("<CR><ESC>R0FA50001<CR>", 900).endsWith(frame("<ESC>A1234<CR>")));
+        }
+        QCOMPARE(rig.board.cpu().peripherals().lost(), 0);
+    }
+
+    void theWorstCaseCoversTheUart() {
+        Rig rig(m_watched, monitor(Chip::Cp32));
+        rig.send(QByteArray("<ESC>W0FA000010002000300040005000600070008<CR><ESC>R00640030<CR>").repeated(3));
+        for (int scan = 0; scan < 20'000; ++scan) {
+            const qint64 start = rig.board.cpu().cycles();
+            rig.board.runTo(rig.firmware.scanAddress);
+            QVERIFY(rig.board.cpu().cycles() - start <= rig.firmware.worstCycles);
+        }
+    }
+
+    void hostOfAGp() {
+        for (const Chip chip : {Chip::Cp32, Chip::I8051}) {
+            Rig rig(m_hosting, host(HostProtocol::MemoryLink, chip));
+            QVERIFY(assembleWithAs31(rig.firmware.listing) == rig.firmware.image);
+            const QByteArray cycle = frame("<ESC>W05AD0F2A<CR><ESC>R00140002<CR>");
+            QCOMPARE(rig.exchange(""), cycle);
+            QCOMPARE(rig.board.outputs(0), 0);
+            QCOMPARE(rig.exchange("21<ESC>A24F80001<CR>"), cycle);
+            QCOMPARE(rig.board.outputs(0), 0b01111);
+            // Neither a damaged reply nor one that is short stores a word or passes for interrupts.
+            for (const char* bad : {"<1A>A00000000<CR>", "<ESC>A0000<CR>", "<ESC>A0000000x<CR>", "<NAK>"}) {
+                QCOMPARE(rig.exchange(bad, 400), QByteArray());
+                QCOMPARE(rig.board.outputs(0), 0b01110);
+                QCOMPARE(rig.exchange("", 400), cycle);
+            }
+            QCOMPARE(rig.exchange("", 550), QByteArray());
+            QCOMPARE(rig.exchange("<ESC>A00000000<CR>", 800), cycle); // Too late to count.
+            QCOMPARE(rig.board.outputs(0), 0b01110);
+            rig.exchange("<ESC>A00000000<CR>");
+            QCOMPARE(rig.board.outputs(0), 0b01101);
+        }
+    }
+
+    void hostOfAGv() {
+        Rig rig("TICK 10ms / " + m_hosting, host(HostProtocol::Gv));
+        QVERIFY(assembleWithAs31(rig.firmware.listing) == rig.firmware.image);
+        const QByteArray write = frame("<STX>WM<DLE>05AD00010F2A<ETX>4D"), read = frame("<STX>RM<DLE>00140002<ETX>3B");
+        QCOMPARE(rig.exchange(""), write);
+        QCOMPARE(rig.exchange("<ACK>"), read);
+        QCOMPARE(rig.exchange("<ENQ>01000000000000000000000000<ETX>E9<STX><DLE>24F80001<ETX>BA"), write);
+        QCOMPARE(rig.board.outputs(0), 0b11011);
+        QCOMPARE(rig.exchange("<ACK>"), read);
+        QCOMPARE(rig.exchange("<STX><DLE>24F80000<ETX>BA", 800), write);
+        QCOMPARE(rig.board.outputs(0), 0b11010);
+        QCOMPARE(rig.board.cpu().peripherals().lost(), 0);
+    }
+
+    void impossibleSettingsAreExplained() {
+        Target target = host(HostProtocol::MemoryLink);
+        target.exchanges = {{true, "D0", 2030, 4}};
+        RB_CONTAINS(errorOf(compile(Rig::jobWith(m_watched, target))), "line 1: Word 2032 belongs to the display");
+        target.clockHz = 12'000'000;
+        RB_CONTAINS(errorOf(compile(Rig::jobWith(m_watched, target))), "cannot make 9600 bit/s");
+    }
+};
+
+RB_TEST(UartRolesTest)
+
+} // namespace rb::test
+
+#include "uart_roles_test.moc"

@@ -1,0 +1,11 @@
+set(catalogues ${CMAKE_CURRENT_SOURCE_DIR}/rungbench_ja.ts ${CMAKE_CURRENT_SOURCE_DIR}/rungbench_th.ts)
+
+qt_add_translation(compiled ${catalogues} OPTIONS -silent)
+add_library(rb_translations STATIC ${compiled})
+set_target_properties(rb_translations PROPERTIES AUTOMOC OFF LINKER_LANGUAGE CXX)
+target_link_libraries(rb_translations PRIVATE Qt6::Core)
+qt_add_resources(rb_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
+add_custom_target(update-translations
+    COMMAND Qt6::lupdate -locations none -no-obsolete -silent -I . core ui comms editor monitor app -ts ${catalogues}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -1,0 +1,4015 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja">
+<context>
+    <name>rb::Banner</name>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>rb::BoardPanel</name>
+    <message>
+        <source>Virtual board</source>
+        <translation>仮想ボード</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Loader speed</source>
+        <translation>ローダー通信速度</translation>
+    </message>
+    <message>
+        <source>Loader parity</source>
+        <translation>ローダーパリティ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶数</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇数</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Switches %1, lamps %2</source>
+        <translation>スイッチ %1、ランプ %2</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>Waiting for a transfer</source>
+        <translation>転送待ち</translation>
+    </message>
+</context>
+<context>
+    <name>rb::CellEditor</name>
+    <message>
+        <source>Element</source>
+        <translation>要素</translation>
+    </message>
+    <message>
+        <source>An instruction, such as AND NOT Stop or TON T0 2s</source>
+        <translation>命令（例: AND NOT Stop、TON T0 2s）</translation>
+    </message>
+    <message>
+        <source>%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.</source>
+        <translation>%1 は新しい名前です。次の空きオペランドを割り付けるか（Ctrl+Enter で先頭の候補）、名前を修正してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::CommsPanel</name>
+    <message>
+        <source>Change link</source>
+        <translation>リンクの変更</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>接続</translation>
+    </message>
+    <message>
+        <source>Open or close the link to the display</source>
+        <translation>表示器とのリンクを接続または切断します</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>傍受</translation>
+    </message>
+    <message>
+        <source>Show someone else&apos;s traffic on this port, and send nothing</source>
+        <translation>何も送信せず、このポート上の他の機器の通信を表示します</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>書込許可</translation>
+    </message>
+    <message>
+        <source>Let this window change the display&apos;s memory until the link is closed</source>
+        <translation>リンクを切断するまで、このウィンドウから表示器のメモリを変更できるようにします</translation>
+    </message>
+    <message>
+        <source>Test link</source>
+        <translation>通信テスト</translation>
+    </message>
+    <message>
+        <source>Send one harmless request to each display, and report the round trip</source>
+        <translation>各表示器に影響のない要求を1回送り、往復時間を表示します</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自動検出</translation>
+    </message>
+    <message>
+        <source>Find the display&apos;s settings, by reading only</source>
+        <translation>読み出しだけで表示器の設定を調べます</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>Add link…</source>
+        <translation>リンクの追加…</translation>
+    </message>
+    <message>
+        <source>Add a link to another display or line</source>
+        <translation>別の表示器や回線へのリンクを追加します</translation>
+    </message>
+    <message>
+        <source>New link</source>
+        <translation>新規リンク</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Add link</source>
+        <translation>リンクの追加</translation>
+    </message>
+    <message>
+        <source>Delete link</source>
+        <translation>リンクの削除</translation>
+    </message>
+    <message>
+        <source>Delete this link from the project</source>
+        <translation>このリンクをプロジェクトから削除します</translation>
+    </message>
+    <message>
+        <source>Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write.</source>
+        <translation>ノーマルモードにはサムチェックも確認応答もなく、数字が化けても検出できません。書き込みは読み返しでのみ確認できます。</translation>
+    </message>
+    <message>
+        <source>Sample frame</source>
+        <translation>フレーム例</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>結線</translation>
+    </message>
+    <message>
+        <source>Screen levels (0 is the brightest)</source>
+        <translation>画面調整（0 が最も明るい）</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書込</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>コントラスト</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>輝度</translation>
+    </message>
+    <message>
+        <source>The display accepted it.</source>
+        <translation>表示器が受け付けました。</translation>
+    </message>
+    <message>
+        <source>Sent. Read the levels to confirm it.</source>
+        <translation>送信しました。調整値を読み出して確認してください。</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>読出</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Cable plugged in</source>
+        <translation>ケーブル接続</translation>
+    </message>
+    <message>
+        <source>As slow as the real line</source>
+        <translation>実回線と同じ速度</translation>
+    </message>
+    <message>
+        <source>Delay (ms)</source>
+        <translation>遅延 (ms)</translation>
+    </message>
+    <message>
+        <source>Noise (%)</source>
+        <translation>ノイズ (%)</translation>
+    </message>
+    <message>
+        <source>Busy writes</source>
+        <translation>書込ビジー回数</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>タッチ</translation>
+    </message>
+    <message>
+        <source>address, space, value</source>
+        <translation>アドレス、空白、値</translation>
+    </message>
+    <message>
+        <source>Virtual display</source>
+        <translation>仮想表示器</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>テスト中…</translation>
+    </message>
+    <message>
+        <source>Found: %1, %2.</source>
+        <translation>検出しました: %1、%2。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::CrossReferenceView</name>
+    <message>
+        <source>Operand</source>
+        <translation>オペランド</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>書込</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>読出</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>要素</translation>
+    </message>
+    <message>
+        <source>A tag or an operand; empty for all</source>
+        <translation>タグまたはオペランド（空欄ですべて）</translation>
+    </message>
+    <message>
+        <source>Exchange table</source>
+        <translation>交換テーブル</translation>
+    </message>
+</context>
+<context>
+    <name>rb::DiffView</name>
+    <message>
+        <source>There are no differences.</source>
+        <translation>差分はありません。</translation>
+    </message>
+    <message>
+        <source>Rungs that are the same: %1</source>
+        <translation>同一のラング: %1</translation>
+    </message>
+    <message>
+        <source>Rung %1, before</source>
+        <translation>ラング %1（変更前）</translation>
+    </message>
+    <message>
+        <source>Rung %1, removed</source>
+        <translation>ラング %1（削除）</translation>
+    </message>
+    <message>
+        <source>Rung %1, changed</source>
+        <translation>ラング %1（変更後）</translation>
+    </message>
+    <message>
+        <source>Rung %1, added</source>
+        <translation>ラング %1（追加）</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FileCommands</name>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>Start an empty project</source>
+        <translation>空のプロジェクトを作成します</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Open a project, or import a program</source>
+        <translation>プロジェクトを開くか、プログラムをインポートします</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>プロジェクトを保存します</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+        <source>Save the project under another name</source>
+        <translation>プロジェクトを別の名前で保存します</translation>
+    </message>
+    <message>
+        <source>Projects and programs</source>
+        <translation>プロジェクトとプログラム</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近使ったファイル</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>サンプル</translation>
+    </message>
+    <message>
+        <source>Motor with seal-in</source>
+        <translation>モーターの自己保持</translation>
+    </message>
+    <message>
+        <source>Traffic light with tests</source>
+        <translation>信号機（テスト付き）</translation>
+    </message>
+    <message>
+        <source>Open a copy of this example</source>
+        <translation>このサンプルのコピーを開きます</translation>
+    </message>
+    <message>
+        <source>Import tags…</source>
+        <translation>タグのインポート…</translation>
+    </message>
+    <message>
+        <source>Add and update tags from a CSV table</source>
+        <translation>CSV の表からタグを追加、更新します</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>印刷…</translation>
+    </message>
+    <message>
+        <source>Print the ladder and its tags</source>
+        <translation>ラダーとタグを印刷します</translation>
+    </message>
+    <message>
+        <source>Compare with the saved file</source>
+        <translation>保存済みファイルと比較</translation>
+    </message>
+    <message>
+        <source>Show what has changed since the project was saved</source>
+        <translation>プロジェクトの保存後の変更点を表示します</translation>
+    </message>
+    <message>
+        <source>This project has not been saved yet.</source>
+        <translation>このプロジェクトはまだ保存されていません。</translation>
+    </message>
+    <message>
+        <source>Compare with a file…</source>
+        <translation>ファイルと比較…</translation>
+    </message>
+    <message>
+        <source>Show how another project differs from this one</source>
+        <translation>別のプロジェクトとの違いを表示します</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Close Rungbench</source>
+        <translation>Rungbench を終了します</translation>
+    </message>
+    <message>
+        <source>Write the project in this form</source>
+        <translation>プロジェクトをこの形式で書き出します</translation>
+    </message>
+    <message>
+        <source>Instruction list</source>
+        <translation>命令リスト</translation>
+    </message>
+    <message>
+        <source>Tags as CSV</source>
+        <translation>タグ (CSV)</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>このプロジェクトの変更を保存しますか？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>%1 を開けませんでした。%2</translation>
+    </message>
+    <message>
+        <source>Imported. Save it as a project; the original file stays as it is.</source>
+        <translation>インポートしました。プロジェクトとして保存してください。元のファイルは変更されません。</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>名前を付けて保存</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Import tags</source>
+        <translation>タグのインポート</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>置換後</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Find the next</source>
+        <translation>次を検索します</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>前へ</translation>
+    </message>
+    <message>
+        <source>Find the previous</source>
+        <translation>前を検索します</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置換</translation>
+    </message>
+    <message>
+        <source>Replace the operand in this cell</source>
+        <translation>このセルのオペランドを置換します</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>すべて置換</translation>
+    </message>
+    <message>
+        <source>Replace the operand in every rung, test and watch list</source>
+        <translation>すべてのラング、テスト、ウォッチリストのオペランドを置換します</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>%1 was not found.</source>
+        <translation>%1 は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Places replaced: %1</source>
+        <translation>置換した箇所: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FirmwareCommands</name>
+    <message>
+        <source>Compile</source>
+        <translation>コンパイル</translation>
+    </message>
+    <message>
+        <source>Make the firmware, and write its HEX file and listing beside the project</source>
+        <translation>ファームウェアを生成し、HEX ファイルとリスティングをプロジェクトと同じ場所に書き出します</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>転送</translation>
+    </message>
+    <message>
+        <source>Compile, load the firmware into the board, and start it</source>
+        <translation>コンパイルし、ファームウェアをボードに転送して起動します</translation>
+    </message>
+    <message>
+        <source>Transfer a HEX file…</source>
+        <translation>HEX ファイルの転送…</translation>
+    </message>
+    <message>
+        <source>Load any Intel HEX file into the board, and start it</source>
+        <translation>任意の Intel HEX ファイルをボードに転送して起動します</translation>
+    </message>
+    <message>
+        <source>Allow writes to the board</source>
+        <translation>ボードへの書込許可</translation>
+    </message>
+    <message>
+        <source>Let this window set and force values on the board until Online ends</source>
+        <translation>オンラインを終了するまで、このウィンドウからボードの値を設定、強制できるようにします</translation>
+    </message>
+    <message>
+        <source>Transferring…</source>
+        <translation>転送中…</translation>
+    </message>
+    <message>
+        <source>Compiling…</source>
+        <translation>コンパイル中…</translation>
+    </message>
+    <message>
+        <source>Save the project, and Compile writes the HEX file beside it.</source>
+        <translation>プロジェクトを保存すると、コンパイル時に同じ場所へ HEX ファイルが書き出されます。</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>Transfer a HEX file</source>
+        <translation>HEX ファイルの転送</translation>
+    </message>
+    <message>
+        <source>Nothing was transferred. %1</source>
+        <translation>何も転送されませんでした。%1</translation>
+    </message>
+    <message>
+        <source>This replaces the program in the board on %1 and starts it at once. The machine may move. Is everyone clear of it?</source>
+        <translation>%1 のボードのプログラムを置き換え、直ちに起動します。機械が動くおそれがあります。全員が機械から離れていますか？</translation>
+    </message>
+    <message>
+        <source>Transfer and start</source>
+        <translation>転送して起動</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Transferred and started. The board&apos;s UART now leads to the virtual display of the link %1.</source>
+        <translation>転送して起動しました。ボードの UART はリンク %1 の仮想表示器につながっています。</translation>
+    </message>
+    <message>
+        <source>Transferred and started.</source>
+        <translation>転送して起動しました。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ForcesView</name>
+    <message>
+        <source>Tag</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>オペランド</translation>
+    </message>
+    <message>
+        <source>Forced to</source>
+        <translation>強制値</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>解除</translation>
+    </message>
+    <message>
+        <source>End the force on the operand</source>
+        <translation>オペランドの強制を解除します</translation>
+    </message>
+    <message>
+        <source>Release all</source>
+        <translation>すべて解除</translation>
+    </message>
+    <message>
+        <source>End every force</source>
+        <translation>すべての強制を解除します</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderEdits</name>
+    <message>
+        <source>Unfinished rungs paste whole into Rungbench, but are left out of the text for other programs.</source>
+        <translation>未完成のラングは Rungbench にはそのまま貼り付けられますが、他のプログラム向けのテキストには含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which this project already uses.</source>
+        <translation>%1 は %2 ですが、このプロジェクトですでに使用されています。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 here, but was %3 where it came from.</source>
+        <translation>%1 はここでは %2 ですが、コピー元では %3 でした。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>何も貼り付けられませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Change element</source>
+        <translation>要素の変更</translation>
+    </message>
+    <message>
+        <source>Insert element</source>
+        <translation>要素の挿入</translation>
+    </message>
+    <message>
+        <source>Draw wire</source>
+        <translation>接続線の描画</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Insert rung</source>
+        <translation>ラングの挿入</translation>
+    </message>
+    <message>
+        <source>Delete rungs</source>
+        <translation>ラングの削除</translation>
+    </message>
+    <message>
+        <source>Move rungs</source>
+        <translation>ラングの移動</translation>
+    </message>
+    <message>
+        <source>Enable rungs</source>
+        <translation>ラングの有効化</translation>
+    </message>
+    <message>
+        <source>Disable rungs</source>
+        <translation>ラングの無効化</translation>
+    </message>
+    <message>
+        <source>Change comment</source>
+        <translation>コメントの変更</translation>
+    </message>
+    <message>
+        <source>Insert row</source>
+        <translation>行の挿入</translation>
+    </message>
+    <message>
+        <source>Delete row</source>
+        <translation>行の削除</translation>
+    </message>
+    <message>
+        <source>Insert column</source>
+        <translation>列の挿入</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderPage</name>
+    <message>
+        <source>Cut</source>
+        <translation>切り取り</translation>
+    </message>
+    <message>
+        <source>Move the selected cells or rungs to the clipboard</source>
+        <translation>選択したセルまたはラングをクリップボードに移動します</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Copy the selection, also as instruction-list text</source>
+        <translation>選択範囲をコピーします（命令リストのテキストとしても使えます）</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Paste cells, rungs or instruction-list text</source>
+        <translation>セル、ラング、または命令リストのテキストを貼り付けます</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Delete the selected cells or rungs</source>
+        <translation>選択したセルまたはラングを削除します</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>すべて選択</translation>
+    </message>
+    <message>
+        <source>Select every rung</source>
+        <translation>すべてのラングを選択します</translation>
+    </message>
+    <message>
+        <source>Find and replace…</source>
+        <translation>検索と置換…</translation>
+    </message>
+    <message>
+        <source>Find a tag, an operand or text in the ladder</source>
+        <translation>ラダー内のタグ、オペランド、テキストを検索します</translation>
+    </message>
+    <message>
+        <source>Find next</source>
+        <translation>次を検索</translation>
+    </message>
+    <message>
+        <source>Go to the next place found</source>
+        <translation>次に見つかった場所へ移動します</translation>
+    </message>
+    <message>
+        <source>Edit element</source>
+        <translation>要素の編集</translation>
+    </message>
+    <message>
+        <source>Type over the element at the cursor</source>
+        <translation>カーソル位置の要素を入力し直します</translation>
+    </message>
+    <message>
+        <source>Rung comment…</source>
+        <translation>ラングコメント…</translation>
+    </message>
+    <message>
+        <source>Write what this rung is for</source>
+        <translation>このラングの目的を記入します</translation>
+    </message>
+    <message>
+        <source>Insert rung below</source>
+        <translation>下にラングを挿入</translation>
+    </message>
+    <message>
+        <source>Add an empty rung after this one</source>
+        <translation>このラングの後に空のラングを追加します</translation>
+    </message>
+    <message>
+        <source>Insert rung above</source>
+        <translation>上にラングを挿入</translation>
+    </message>
+    <message>
+        <source>Add an empty rung before this one</source>
+        <translation>このラングの前に空のラングを追加します</translation>
+    </message>
+    <message>
+        <source>Move rung up</source>
+        <translation>ラングを上へ移動</translation>
+    </message>
+    <message>
+        <source>Swap with the rung above</source>
+        <translation>上のラングと入れ替えます</translation>
+    </message>
+    <message>
+        <source>Move rung down</source>
+        <translation>ラングを下へ移動</translation>
+    </message>
+    <message>
+        <source>Swap with the rung below</source>
+        <translation>下のラングと入れ替えます</translation>
+    </message>
+    <message>
+        <source>Disable or enable rung</source>
+        <translation>ラングの無効化/有効化</translation>
+    </message>
+    <message>
+        <source>A disabled rung is kept, but does not run</source>
+        <translation>無効にしたラングは残りますが、実行されません</translation>
+    </message>
+    <message>
+        <source>Delete rung</source>
+        <translation>ラングの削除</translation>
+    </message>
+    <message>
+        <source>Delete the whole rung</source>
+        <translation>ラング全体を削除します</translation>
+    </message>
+    <message>
+        <source>Insert row</source>
+        <translation>行の挿入</translation>
+    </message>
+    <message>
+        <source>Add a row under the cursor</source>
+        <translation>カーソルの下に行を追加します</translation>
+    </message>
+    <message>
+        <source>Insert column</source>
+        <translation>列の挿入</translation>
+    </message>
+    <message>
+        <source>Add a column at the cursor</source>
+        <translation>カーソル位置に列を追加します</translation>
+    </message>
+    <message>
+        <source>Delete row</source>
+        <translation>行の削除</translation>
+    </message>
+    <message>
+        <source>Delete the cursor&apos;s row</source>
+        <translation>カーソルのある行を削除します</translation>
+    </message>
+    <message>
+        <source>Delete vertical link</source>
+        <translation>縦線の削除</translation>
+    </message>
+    <message>
+        <source>Delete the link at the left of the cursor</source>
+        <translation>カーソルの左の縦線を削除します</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Draw the ladder larger</source>
+        <translation>ラダーを大きく表示します</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Draw the ladder smaller</source>
+        <translation>ラダーを小さく表示します</translation>
+    </message>
+    <message>
+        <source>Actual size</source>
+        <translation>標準サイズ</translation>
+    </message>
+    <message>
+        <source>Draw the ladder at its usual size</source>
+        <translation>ラダーを標準の大きさで表示します</translation>
+    </message>
+    <message>
+        <source>Put the cursor on an element that has an operand.</source>
+        <translation>オペランドのある要素にカーソルを置いてください。</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>ON/OFF 切替</translation>
+    </message>
+    <message>
+        <source>Turn the bit at the cursor on or off</source>
+        <translation>カーソル位置のビットを ON または OFF にします</translation>
+    </message>
+    <message>
+        <source>Set value…</source>
+        <translation>値の設定…</translation>
+    </message>
+    <message>
+        <source>Give the operand a value, which the program may change again</source>
+        <translation>オペランドに値を設定します（プログラムが再び変更することがあります）</translation>
+    </message>
+    <message>
+        <source>Force…</source>
+        <translation>強制…</translation>
+    </message>
+    <message>
+        <source>Hold the operand at a value, whatever the program does</source>
+        <translation>プログラムの動作に関係なく、オペランドの値を固定します</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>解除</translation>
+    </message>
+    <message>
+        <source>End the force on the operand</source>
+        <translation>オペランドの強制を解除します</translation>
+    </message>
+    <message>
+        <source>Why is this off?</source>
+        <translation>OFF の原因は？</translation>
+    </message>
+    <message>
+        <source>Mark what keeps power from the element at the cursor</source>
+        <translation>カーソル位置の要素への導通を妨げている箇所を示します</translation>
+    </message>
+    <message>
+        <source>Add to watch list</source>
+        <translation>ウォッチリストに追加</translation>
+    </message>
+    <message>
+        <source>Show the operand&apos;s value in the watch table</source>
+        <translation>オペランドの値をウォッチの表に表示します</translation>
+    </message>
+    <message>
+        <source>Add to timing chart</source>
+        <translation>タイミングチャートに追加</translation>
+    </message>
+    <message>
+        <source>Draw the operand over time while simulating</source>
+        <translation>シミュレーション中のオペランドの時間変化を表示します</translation>
+    </message>
+    <message>
+        <source>Where is this used?</source>
+        <translation>使用箇所は？</translation>
+    </message>
+    <message>
+        <source>List what reads and what writes the operand</source>
+        <translation>オペランドを読み書きしている箇所を一覧表示します</translation>
+    </message>
+    <message>
+        <source>Rung comment</source>
+        <translation>ラングコメント</translation>
+    </message>
+    <message>
+        <source>What is this rung for? Ctrl+Enter accepts.</source>
+        <translation>このラングの目的は何ですか？ Ctrl+Enter で確定します。</translation>
+    </message>
+    <message>
+        <source>The value for %1:</source>
+        <translation>%1 の値:</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>強制</translation>
+    </message>
+    <message>
+        <source>Set value</source>
+        <translation>値の設定</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a coil of a rung that has run.</source>
+        <translation>実行済みのラングのコイルにカーソルを置いてください。</translation>
+    </message>
+    <message>
+        <source>the master control (MC) above</source>
+        <translation>上にあるマスターコントロール (MC)</translation>
+    </message>
+    <message>
+        <source>Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.</source>
+        <translation>妨げるものはなく、通電しています。ビットが OFF の場合は、後のラングか強制が変更しています。</translation>
+    </message>
+    <message>
+        <source>Power is blocked by: %1</source>
+        <translation>導通を妨げている箇所: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderPalette</name>
+    <message>
+        <source>Palette</source>
+        <translation>パレット</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderSheet</name>
+    <message>
+        <source>Type an instruction such as LD Start, press C for a contact or O for a coil, or drag one from the palette.</source>
+        <translation>LD Start などの命令を入力するか、C キーで接点、O キーでコイルを置くか、パレットからドラッグしてください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderView</name>
+    <message>
+        <source>Ladder</source>
+        <translation>ラダー</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LinkForm</name>
+    <message>
+        <source>Transport</source>
+        <translation>接続方式</translation>
+    </message>
+    <message>
+        <source>Virtual display</source>
+        <translation>仮想表示器</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>シリアルポート</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>プロファイル</translation>
+    </message>
+    <message>
+        <source>Speed (bit/s)</source>
+        <translation>通信速度 (bit/s)</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>データ長</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>パリティ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶数</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇数</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>ストップビット</translation>
+    </message>
+    <message>
+        <source>SIO type</source>
+        <translation>SIO 種別</translation>
+    </message>
+    <message>
+        <source>RS-422/485, 2-wire</source>
+        <translation>RS-422/485 2線式</translation>
+    </message>
+    <message>
+        <source>RS-422/485, 4-wire</source>
+        <translation>RS-422/485 4線式</translation>
+    </message>
+    <message>
+        <source>Flow control</source>
+        <translation>フロー制御</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>局番</translation>
+    </message>
+    <message>
+        <source>1,2,5; empty for 1:1</source>
+        <translation>1,2,5（1:1 では空欄）</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>サムチェック</translation>
+    </message>
+    <message>
+        <source>End frames with CR LF</source>
+        <translation>フレーム終端を CR LF にする</translation>
+    </message>
+    <message>
+        <source>Read each write back</source>
+        <translation>書込ごとに読み返す</translation>
+    </message>
+    <message>
+        <source>Wait (ms)</source>
+        <translation>送信ウェイト (ms)</translation>
+    </message>
+    <message>
+        <source>Time-out (ms)</source>
+        <translation>タイムアウト (ms)</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>リトライ回数</translation>
+    </message>
+    <message>
+        <source>Keep-alive (s)</source>
+        <translation>キープアライブ (s)</translation>
+    </message>
+    <message>
+        <source>Read area</source>
+        <translation>読込エリア</translation>
+    </message>
+    <message>
+        <source>Write area</source>
+        <translation>書込エリア</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>カレンダー</translation>
+    </message>
+    <message>
+        <source>Read-clear area</source>
+        <translation>リードクリアエリア</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Read-clear words</source>
+        <translation>リードクリアワード数</translation>
+    </message>
+    <message>
+        <source>Save area</source>
+        <translation>退避エリア</translation>
+    </message>
+    <message>
+        <source>Words in a read</source>
+        <translation>1回の読出ワード数</translation>
+    </message>
+    <message>
+        <source>Use an ordinary LAN cable. For a serial device server, wire its serial side as for a PC.</source>
+        <translation>通常の LAN ケーブルを使用してください。シリアルデバイスサーバーのシリアル側は、PC の場合と同様に結線してください。</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示器</translation>
+    </message>
+    <message>
+        <source>PC, 9 pins</source>
+        <translation>PC（9ピン）</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>アダプター</translation>
+    </message>
+    <message>
+        <source>joined</source>
+        <translation>短絡</translation>
+    </message>
+    <message>
+        <source>Up to 15 m of shielded cable, with the shield earthed at one end only.</source>
+        <translation>シールドケーブルで最長 15 m です。シールドは片側のみ接地してください。</translation>
+    </message>
+    <message>
+        <source>Up to 500 m of shielded twisted pair, with 100 Ω across the pair at each end. Makers differ on which of A and B is plus.</source>
+        <translation>シールド付きツイストペアで最長 500 m です。両端の線間に 100 Ω を接続してください。A と B のどちらがプラスかはメーカーにより異なります。</translation>
+    </message>
+    <message>
+        <source>The manuals&apos; drawings are lost, so the pairing is inferred from the signals&apos; names.</source>
+        <translation>マニュアルの図が失われているため、結線は信号名から推定しています。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Ladder</source>
+        <translation>ラダー(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>実行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Board</source>
+        <translation>ボード(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>表示器(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About Rungbench</source>
+        <translation>Rungbench について</translation>
+    </message>
+    <message>
+        <source>Show the version and the licence</source>
+        <translation>バージョンとライセンスを表示します</translation>
+    </message>
+    <message>
+        <source>Tool bar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Take back the last change</source>
+        <translation>直前の変更を取り消します</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直し</translation>
+    </message>
+    <message>
+        <source>Make that change again</source>
+        <translation>取り消した変更をやり直します</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>元に戻す: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>やり直し: %1</translation>
+    </message>
+    <message>
+        <source>Bring this pane to the front</source>
+        <translation>このペインを前面に表示します</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>レイアウトのリセット</translation>
+    </message>
+    <message>
+        <source>Put every pane back where it started</source>
+        <translation>すべてのペインを初期位置に戻します</translation>
+    </message>
+    <message>
+        <source>Change the language; your work stays as it is</source>
+        <translation>言語を切り替えます。作業内容はそのまま残ります</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later. The firmware that it makes is yours, with no conditions.</source>
+        <translation>GNU General Public License バージョン 3 以降に基づくフリーソフトウェアです。生成したファームウェアはあなたのものであり、条件は一切ありません。</translation>
+    </message>
+    <message>
+        <source>Nothing has been tried on real hardware. It is not for safety functions. The translations are model-made.</source>
+        <translation>実機での動作確認は一切行っていません。安全機能には使用できません。翻訳は AI モデルによるものです。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Panes</name>
+    <message>
+        <source>Compile to see the listing.</source>
+        <translation>コンパイルするとリスティングが表示されます。</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>ラダー</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>ターゲット</translation>
+    </message>
+    <message>
+        <source>Listing</source>
+        <translation>リスティング</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>アウトライン</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>パレット</translation>
+    </message>
+    <message>
+        <source>Communications</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>ボード</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>ウォッチ</translation>
+    </message>
+    <message>
+        <source>Timing chart</source>
+        <translation>タイミングチャート</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>強制一覧</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>通信ログ</translation>
+    </message>
+    <message>
+        <source>Cross reference</source>
+        <translation>クロスリファレンス</translation>
+    </message>
+    <message>
+        <source>ONLINE</source>
+        <translation>オンライン</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>シミュレーション</translation>
+    </message>
+    <message>
+        <source>This project, as it is now</source>
+        <translation>現在のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差分</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ProblemsView</name>
+    <message>
+        <source>Kind</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>エラー</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+</context>
+<context>
+    <name>rb::RunCommands</name>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Stop running, and change the ladder</source>
+        <translation>実行を停止して、ラダーを編集します</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>シミュレーション</translation>
+    </message>
+    <message>
+        <source>Run the ladder on this computer. Click an input to turn it on or off</source>
+        <translation>このコンピューターでラダーを実行します。入力をクリックすると ON/OFF できます</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>オンライン</translation>
+    </message>
+    <message>
+        <source>Watch the ladder run on the board</source>
+        <translation>ボード上のラダーの動作をモニターします</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>再スタート</translation>
+    </message>
+    <message>
+        <source>Start the simulation afresh</source>
+        <translation>シミュレーションを最初からやり直します</translation>
+    </message>
+    <message>
+        <source>One scan back</source>
+        <translation>1スキャン戻る</translation>
+    </message>
+    <message>
+        <source>Go back one scan</source>
+        <translation>1スキャン前に戻ります</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Hold the simulation, or let it run on</source>
+        <translation>シミュレーションを一時停止または再開します</translation>
+    </message>
+    <message>
+        <source>One scan</source>
+        <translation>1スキャン</translation>
+    </message>
+    <message>
+        <source>Run one scan</source>
+        <translation>1スキャン実行します</translation>
+    </message>
+    <message>
+        <source>Record as a test</source>
+        <translation>テストとして記録</translation>
+    </message>
+    <message>
+        <source>Make a test of this simulation, from its start up to now</source>
+        <translation>このシミュレーションの開始から現在までをテストにします</translation>
+    </message>
+    <message>
+        <source>Drive the display</source>
+        <translation>表示器と連動</translation>
+    </message>
+    <message>
+        <source>Exchange the Target page&apos;s words with the connected display while simulating</source>
+        <translation>シミュレーション中、「ターゲット」ページのワードを接続中の表示器と交換します</translation>
+    </message>
+    <message>
+        <source>Run the tests</source>
+        <translation>テストの実行</translation>
+    </message>
+    <message>
+        <source>Run every ladder test</source>
+        <translation>すべてのラダーテストを実行します</translation>
+    </message>
+    <message>
+        <source>How much faster than real time</source>
+        <translation>実時間に対する速度の倍率</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>The test is too long to replay at once, and stopped at step %1.</source>
+        <translation>テストが長すぎて一度に再生できないため、ステップ %1 で停止しました。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::StatusLine</name>
+    <message>
+        <source>Virtual</source>
+        <translation>仮想</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>未接続</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>接続処理中</translation>
+    </message>
+    <message>
+        <source>listening</source>
+        <translation>傍受中</translation>
+    </message>
+    <message>
+        <source>connected</source>
+        <translation>接続済み</translation>
+    </message>
+    <message>
+        <source>connected, read-only</source>
+        <translation>接続済み（読出専用）</translation>
+    </message>
+    <message>
+        <source>poll %1 ms</source>
+        <translation>ポーリング %1 ms</translation>
+    </message>
+    <message>
+        <source>errors: %1</source>
+        <translation>エラー: %1</translation>
+    </message>
+    <message>
+        <source>Scan %1, %2 s</source>
+        <translation>スキャン %1、%2 s</translation>
+    </message>
+    <message>
+        <source>The board does not answer. Check that it runs firmware with the monitor role, and the cable and speed.</source>
+        <translation>ボードが応答しません。UART の役割がモニターのファームウェアが動作しているか、またケーブルと通信速度を確認してください。</translation>
+    </message>
+    <message>
+        <source>The board runs a different program, so no flow or values are shown. Transfer this one, or open the project that it runs.</source>
+        <translation>ボードで別のプログラムが動作しているため、導通状態と値は表示されません。このプログラムを転送するか、動作中のプロジェクトを開いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TagsPage</name>
+    <message>
+        <source>New tag…</source>
+        <translation>新規タグ…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Delete the selected tags. Their uses keep the operand</source>
+        <translation>選択したタグを削除します。使用箇所にはオペランドが残ります</translation>
+    </message>
+    <message>
+        <source>Change tag</source>
+        <translation>タグの変更</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>オペランド</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>初期値</translation>
+    </message>
+    <message>
+        <source>Rename tag</source>
+        <translation>タグ名の変更</translation>
+    </message>
+    <message>
+        <source>Add tag</source>
+        <translation>タグの追加</translation>
+    </message>
+    <message>
+        <source>Delete tags</source>
+        <translation>タグの削除</translation>
+    </message>
+    <message>
+        <source>No tags were taken. %1</source>
+        <translation>タグは取り込まれませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Add tags</source>
+        <translation>タグの追加</translation>
+    </message>
+    <message>
+        <source>Tags added: %1. Updated: %2.</source>
+        <translation>追加したタグ: %1、更新: %2。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TargetPage</name>
+    <message>
+        <source>New pin…</source>
+        <translation>新規ピン…</translation>
+    </message>
+    <message>
+        <source>New range…</source>
+        <translation>新規範囲…</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>ピン</translation>
+    </message>
+    <message>
+        <source>Words exchanged with the display</source>
+        <translation>表示器と交換するワード</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Tick</source>
+        <translation>スキャン周期</translation>
+    </message>
+    <message>
+        <source>10ms; back to back with no timers</source>
+        <translation>10ms（タイマーがなければ連続実行）</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>ターゲット</translation>
+    </message>
+    <message>
+        <source>CP-32 board</source>
+        <translation>CP-32 ボード</translation>
+    </message>
+    <message>
+        <source>Clock (Hz)</source>
+        <translation>クロック (Hz)</translation>
+    </message>
+    <message>
+        <source>Code memory (bytes)</source>
+        <translation>コードメモリ (バイト)</translation>
+    </message>
+    <message>
+        <source>As usual for the chip</source>
+        <translation>チップの標準値</translation>
+    </message>
+    <message>
+        <source>External RAM starts at</source>
+        <translation>外部 RAM 先頭アドレス</translation>
+    </message>
+    <message>
+        <source>External RAM (bytes)</source>
+        <translation>外部 RAM (バイト)</translation>
+    </message>
+    <message>
+        <source>UART role</source>
+        <translation>UART の役割</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Monitor, for Online</source>
+        <translation>モニター（オンライン用）</translation>
+    </message>
+    <message>
+        <source>Host of a display</source>
+        <translation>表示器のホスト</translation>
+    </message>
+    <message>
+        <source>Speed (bit/s)</source>
+        <translation>通信速度 (bit/s)</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>パリティ</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶数</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇数</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示器</translation>
+    </message>
+    <message>
+        <source>GP, Memory Link normal</source>
+        <translation>GP、メモリリンク ノーマル</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>サムチェック</translation>
+    </message>
+    <message>
+        <source>Interrupt codes go to</source>
+        <translation>割り込みコードの格納先</translation>
+    </message>
+    <message>
+        <source>A D word, or none</source>
+        <translation>D ワード、またはなし</translation>
+    </message>
+    <message>
+        <source>Change target</source>
+        <translation>ターゲットの変更</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Low</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>High</translation>
+    </message>
+    <message>
+        <source>Input or output</source>
+        <translation>入出力</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>ピン</translation>
+    </message>
+    <message>
+        <source>Active when</source>
+        <translation>アクティブレベル</translation>
+    </message>
+    <message>
+        <source>From the display</source>
+        <translation>表示器から</translation>
+    </message>
+    <message>
+        <source>To the display</source>
+        <translation>表示器へ</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>先頭ワード</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Display address</source>
+        <translation>表示器アドレス</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>ワード数</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TestsPage</name>
+    <message>
+        <source>New test…</source>
+        <translation>新規テスト…</translation>
+    </message>
+    <message>
+        <source>New step…</source>
+        <translation>新規ステップ…</translation>
+    </message>
+    <message>
+        <source>Interpreter</source>
+        <translation>インタープリター</translation>
+    </message>
+    <message>
+        <source>Firmware in the emulator</source>
+        <translation>エミュレーター上のファームウェア</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>エンジン</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>すべて実行</translation>
+    </message>
+    <message>
+        <source>Run every ladder test</source>
+        <translation>すべてのラダーテストを実行します</translation>
+    </message>
+    <message>
+        <source>Open in simulator</source>
+        <translation>シミュレーターで開く</translation>
+    </message>
+    <message>
+        <source>Run this test in the simulator, up to its failure or its end</source>
+        <translation>このテストを、不合格の箇所または最後までシミュレーターで実行します</translation>
+    </message>
+    <message>
+        <source>Insert step</source>
+        <translation>ステップの挿入</translation>
+    </message>
+    <message>
+        <source>Add a step above the current one</source>
+        <translation>現在のステップの上にステップを追加します</translation>
+    </message>
+    <message>
+        <source>Delete test</source>
+        <translation>テストの削除</translation>
+    </message>
+    <message>
+        <source>Delete the current test</source>
+        <translation>現在のテストを削除します</translation>
+    </message>
+    <message>
+        <source>Change test</source>
+        <translation>テストの変更</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>期待値</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>オペランド</translation>
+    </message>
+    <message>
+        <source>Value, time or scans</source>
+        <translation>値、時間、スキャン数</translation>
+    </message>
+    <message>
+        <source>Coils not driven both ways</source>
+        <translation>ON/OFF の両方を試していないコイル</translation>
+    </message>
+    <message>
+        <source>Add test</source>
+        <translation>テストの追加</translation>
+    </message>
+    <message>
+        <source>Test %1</source>
+        <translation>テスト %1</translation>
+    </message>
+    <message>
+        <source>The ladder has errors. Correct those in the Problems list first.</source>
+        <translation>ラダーにエラーがあります。先に「問題」一覧のエラーを修正してください。</translation>
+    </message>
+    <message>
+        <source>There are no tests yet. Type one here, or record one from a simulation.</source>
+        <translation>テストはまだありません。ここに入力するか、シミュレーションから記録してください。</translation>
+    </message>
+    <message>
+        <source>Running the tests…</source>
+        <translation>テストを実行中…</translation>
+    </message>
+    <message>
+        <source>Every test passed. Coils driven both ways: %1 of %2.</source>
+        <translation>すべてのテストに合格しました。ON/OFF の両方を試したコイル: %2 個中 %1 個。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Text</name>
+    <message>
+        <source>Rung %1, row %2, column %3</source>
+        <translation>ラング %1、行 %2、列 %3</translation>
+    </message>
+    <message>
+        <source>Rung %1</source>
+        <translation>ラング %1</translation>
+    </message>
+    <message>
+        <source>Tag %1</source>
+        <translation>タグ %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>The file cannot be written (%1). Check the folder, its permissions and the free space.</source>
+        <translation>ファイルに書き込めません（%1）。フォルダー、アクセス権、空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read (%1). Check its name and permissions.</source>
+        <translation>ファイルを読み込めません（%1）。名前とアクセス権を確認してください。</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>ファイルが上限の %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2. Use a whole number from %3 to %4.</source>
+        <translation>「%1」は %2 の値として使えません。%3～%4 の整数を指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2. Use one of: %3</source>
+        <translation>「%1」は %2 の値として使えません。次のいずれかを指定してください: %3</translation>
+    </message>
+    <message>
+        <source>A quotation is not closed. Add the closing quotation mark.</source>
+        <translation>引用符が閉じていません。閉じる引用符を追加してください。</translation>
+    </message>
+    <message>
+        <source>All 64 inputs or outputs are taken, so %1 became a relay. It reaches no terminal.</source>
+        <translation>入力または出力の 64 点がすべて使用済みのため、%1 は内部リレーになりました。端子にはつながりません。</translation>
+    </message>
+    <message>
+        <source>There is no free operand left for %1. The program is larger than the controller&apos;s memory.</source>
+        <translation>%1 に割り付ける空きオペランドがありません。プログラムがコントローラーのメモリを超えています。</translation>
+    </message>
+    <message>
+        <source>%1 was renamed %2: tag names ignore letter case, and some spellings are reserved.</source>
+        <translation>%1 の名前を %2 に変更しました。タグ名は大文字と小文字を区別せず、一部の名前は予約されています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no equivalent in Rungbench, and stays as a placeholder.</source>
+        <translation>「%1」に相当するものが Rungbench にないため、プレースホルダーとして残します。</translation>
+    </message>
+    <message>
+        <source>There is a record after the end record. The file may be two files joined.</source>
+        <translation>終了レコードの後にレコードがあります。2つのファイルが連結されている可能性があります。</translation>
+    </message>
+    <message>
+        <source>This is not a whole Intel HEX record. Get a fresh copy of the file.</source>
+        <translation>完全な Intel HEX レコードではありません。ファイルを入手し直してください。</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, but the record adds up to %2. Get a fresh copy of the file.</source>
+        <translation>チェックサムは %1 ですが、レコードの計算値は %2 です。ファイルを入手し直してください。</translation>
+    </message>
+    <message>
+        <source>This record lies above FFFFh, where an 8051 has no memory.</source>
+        <translation>このレコードは FFFFh を超えた位置にあり、8051 にはそのメモリがありません。</translation>
+    </message>
+    <message>
+        <source>Address %1h is given twice. The file may be two files joined.</source>
+        <translation>アドレス %1h が重複しています。2つのファイルが連結されている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The end record is missing, so the file may be cut short. Get a fresh copy of it.</source>
+        <translation>終了レコードがなく、ファイルが途中で切れている可能性があります。入手し直してください。</translation>
+    </message>
+    <message>
+        <source>This is not an LDmicro file: it does not start with LDmicro0.1 or LDmicro0.2.</source>
+        <translation>LDmicro のファイルではありません。先頭が LDmicro0.1 でも LDmicro0.2 でもありません。</translation>
+    </message>
+    <message>
+        <source>The file has no PROGRAM section. It may be cut short.</source>
+        <translation>ファイルに PROGRAM セクションがありません。途中で切れている可能性があります。</translation>
+    </message>
+    <message>
+        <source>RUNG was expected here, not &quot;%1&quot;. The file is damaged.</source>
+        <translation>ここには「%1」ではなく RUNG が必要です。ファイルが破損しています。</translation>
+    </message>
+    <message>
+        <source>CYCLE must be a number of microseconds.</source>
+        <translation>CYCLE はマイクロ秒単位の数値で指定してください。</translation>
+    </message>
+    <message>
+        <source>The cycle of %1 µs is outside 1 ms to 1 s, so the tick is %2. Timers keep their times.</source>
+        <translation>サイクル %1 µs は 1 ms～1 s の範囲外のため、スキャン周期を %2 にしました。タイマーの時間は変わりません。</translation>
+    </message>
+    <message>
+        <source>This rung has no output, so it was left out.</source>
+        <translation>このラングには出力がないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>The power of &quot;%1&quot; reaches no output, so it was left out.</source>
+        <translation>「%1」の導通はどの出力にも届かないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>This rung is too large, or nested more than %1 deep. Split it with a relay.</source>
+        <translation>このラングは大きすぎるか、ネストが %1 段を超えています。内部リレーで分割してください。</translation>
+    </message>
+    <message>
+        <source>What starts here has no END. The file is cut short or damaged.</source>
+        <translation>ここから始まる部分に END がありません。ファイルが途中で切れているか、破損しています。</translation>
+    </message>
+    <message>
+        <source>LDmicro&apos;s simulator starts with %1 on. Here inputs start off.</source>
+        <translation>LDmicro のシミュレーターは %1 が ON の状態で開始します。ここでは入力は OFF で開始します。</translation>
+    </message>
+    <message>
+        <source>The adjustment of %1 cycles was added to the time of %2.</source>
+        <translation>%1 サイクルの補正を %2 の時間に加算しました。</translation>
+    </message>
+    <message>
+        <source>The time of %1 was rounded down to %2, as LDmicro does.</source>
+        <translation>LDmicro と同様に、%1 の時間を %2 に切り捨てました。</translation>
+    </message>
+    <message>
+        <source>The shift register %1 was expanded into moves.</source>
+        <translation>シフトレジスタ %1 を転送命令に展開しました。</translation>
+    </message>
+    <message>
+        <source>The look-up table for %1 was expanded into compares and moves.</source>
+        <translation>%1 のルックアップテーブルを比較命令と転送命令に展開しました。</translation>
+    </message>
+    <message>
+        <source>This kind of file cannot be opened. Use one of: %1</source>
+        <translation>この種類のファイルは開けません。次のいずれかを使用してください: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set: only the controller changes it.</source>
+        <translation>%1 は設定できません。コントローラーだけが変更します。</translation>
+    </message>
+    <message>
+        <source>%1 has two columns. Remove one of them.</source>
+        <translation>%1 の列が2つあります。どちらかを削除してください。</translation>
+    </message>
+    <message>
+        <source>The table is empty. Its first row should name operands or tags.</source>
+        <translation>表が空です。最初の行にオペランドまたはタグを記述してください。</translation>
+    </message>
+    <message>
+        <source>What stands above the header in line %1 was taken for a title.</source>
+        <translation>%1 行目の見出しより上の内容は、タイトルとみなしました。</translation>
+    </message>
+    <message>
+        <source>Column %1 has a value but no heading. Name it, or remove the value.</source>
+        <translation>列 %1 には値がありますが、見出しがありません。見出しを付けるか、値を削除してください。</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, and was read as %1. If names look wrong, choose its encoding.</source>
+        <translation>ファイルが UTF-8 ではないため、%1 として読み込みました。名前が文字化けする場合は、文字コードを選択してください。</translation>
+    </message>
+    <message>
+        <source>This line is not valid %1 text. Choose another encoding, or repair the file.</source>
+        <translation>この行は正しい %1 のテキストではありません。別の文字コードを選択するか、ファイルを修復してください。</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or it is damaged.</source>
+        <translation>テキストファイルではないか、破損しています。</translation>
+    </message>
+    <message>
+        <source>%1 is an input and cannot be written. Use an output or a relay.</source>
+        <translation>%1 は入力のため書き込めません。出力か内部リレーを使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. Use an output, a relay or a D word.</source>
+        <translation>%1 には書き込めません。出力、内部リレー、D ワードのいずれかを使用してください。</translation>
+    </message>
+    <message>
+        <source>The unit of %1 is zero. Use a unit such as 100ms.</source>
+        <translation>%1 の単位が 0 です。100ms などの単位を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a word, but a bit is needed here, such as 0000, M0 or D5.3.</source>
+        <translation>%1 はワードですが、ここには 0000、M0、D5.3 などのビットが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is a bit, but a word is needed here, such as D0, CH08 or #12.</source>
+        <translation>%1 はビットですが、ここには D0、CH08、#12 などのワードが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a timer. Use T0 to T255.</source>
+        <translation>%1 はタイマーではありません。T0～T255 を使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a counter. Use C0 to C255.</source>
+        <translation>%1 はカウンターではありません。C0～C255 を使用してください。</translation>
+    </message>
+    <message>
+        <source>The tag %1 is not used. Use it or delete it.</source>
+        <translation>タグ %1 は使用されていません。使用するか削除してください。</translation>
+    </message>
+    <message>
+        <source>This MC has no MCR. Add a rung with MCR after the rungs it controls.</source>
+        <translation>この MC には MCR がありません。制御するラングの後に MCR のラングを追加してください。</translation>
+    </message>
+    <message>
+        <source>%1 is read but never written, so it stays off. Check the operand.</source>
+        <translation>%1 は読み出されますが書き込まれないため、OFF のままです。オペランドを確認してください。</translation>
+    </message>
+    <message>
+        <source>The timer %1 is already used by an earlier element. Use another timer.</source>
+        <translation>タイマー %1 は前の要素ですでに使用されています。別のタイマーを使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 already has a coil, and the last one wins. Join the conditions in one rung.</source>
+        <translation>%1 は二重コイルで、最後のコイルが優先されます。条件を1つのラングにまとめてください。</translation>
+    </message>
+    <message>
+        <source>MC cannot be nested. End the earlier one with MCR first.</source>
+        <translation>MC はネストできません。先に前の MC を MCR で終了してください。</translation>
+    </message>
+    <message>
+        <source>This MCR has no MC before it. Add the MC, or delete this rung.</source>
+        <translation>この MCR の前に MC がありません。MC を追加するか、このラングを削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot have an initial value, because it cannot be written. Remove the value.</source>
+        <translation>%1 は書き込めないため、初期値を設定できません。値を削除してください。</translation>
+    </message>
+    <message>
+        <source>There is already a tag called %1. Choose another name.</source>
+        <translation>%1 というタグはすでにあります。別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>This rung needs more than %1 columns or %2 rows. Split it with a relay.</source>
+        <translation>このラングは %1 列または %2 行を超えます。内部リレーで分割してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Write it as 500ms, 1.5s, 10min or 2h.</source>
+        <translation>「%1」は時間ではありません。500ms、1.5s、10min、2h のように記述してください。</translation>
+    </message>
+    <message>
+        <source>%1 is too long. A time may be up to 24h.</source>
+        <translation>%1 は長すぎます。時間は最大 24h です。</translation>
+    </message>
+    <message>
+        <source>A tick of %1 is out of range. Use 1ms to 1s.</source>
+        <translation>スキャン周期 %1 は範囲外です。1ms～1s で指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not an instruction. Check the spelling.</source>
+        <translation>%1 は命令ではありません。つづりを確認してください。</translation>
+    </message>
+    <message>
+        <source>Wrong number of operands: %1 given, %2 needed. Write it as: %3</source>
+        <translation>オペランドの数が違います（指定 %1 個、必要 %2 個）。次のように記述してください: %3</translation>
+    </message>
+    <message>
+        <source>The tick is set twice. Remove one of the lines.</source>
+        <translation>スキャン周期が2回設定されています。どちらかの行を削除してください。</translation>
+    </message>
+    <message>
+        <source>A tag is written as: TAG Limit D0 = 250 &quot;comment&quot;. The value and the comment are optional.</source>
+        <translation>タグは TAG Limit D0 = 250 &quot;コメント&quot; のように記述します。値とコメントは省略できます。</translation>
+    </message>
+    <message>
+        <source>%1 takes no operand. Put what follows on a line of its own.</source>
+        <translation>%1 にオペランドはありません。後続の内容は別の行に記述してください。</translation>
+    </message>
+    <message>
+        <source>A contact or compare needs LD, AND or OR in front, as in: %1</source>
+        <translation>接点や比較の前には LD、AND、OR のいずれかが必要です。例: %1</translation>
+    </message>
+    <message>
+        <source>Only a part of this rung is marked DISABLED. Mark all of its lines or none.</source>
+        <translation>このラングの一部だけに DISABLED が付いています。すべての行に付けるか、すべて外してください。</translation>
+    </message>
+    <message>
+        <source>A rung must start with LD. For one that is always powered, use LD ALWAYS_ON.</source>
+        <translation>ラングは LD で始める必要があります。常時通電にするには LD ALWAYS_ON を使用してください。</translation>
+    </message>
+    <message>
+        <source>A block that AND LD or OR LD joins may hold only contacts and compares. Use BST, NXB and BND instead.</source>
+        <translation>AND LD や OR LD で結合するブロックには、接点と比較しか置けません。代わりに BST、NXB、BND を使用してください。</translation>
+    </message>
+    <message>
+        <source>This MPS has no MPP. End its last branch with MPP.</source>
+        <translation>この MPS には MPP がありません。最後の分岐を MPP で終えてください。</translation>
+    </message>
+    <message>
+        <source>This BST has no BND. Close the group before the next rung.</source>
+        <translation>この BST には BND がありません。次のラングの前にグループを閉じてください。</translation>
+    </message>
+    <message>
+        <source>An OR after MPS or inside a group cannot be drawn. Put it in a block: LD, OR, AND LD.</source>
+        <translation>MPS の後やグループ内の OR は描画できません。LD、OR、AND LD のブロックにしてください。</translation>
+    </message>
+    <message>
+        <source>There is no second block to join. Start one with LD first.</source>
+        <translation>結合する2つ目のブロックがありません。先に LD でブロックを開始してください。</translation>
+    </message>
+    <message>
+        <source>There is no MPS to return to. Add one, or close the group first.</source>
+        <translation>戻り先の MPS がありません。MPS を追加するか、先にグループを閉じてください。</translation>
+    </message>
+    <message>
+        <source>There is no open group here. Start one with BST, or close the MPS first.</source>
+        <translation>開いているグループがありません。BST で開始するか、先に MPS を閉じてください。</translation>
+    </message>
+    <message>
+        <source>This rung is unfinished and cannot be written as text. Complete its wiring.</source>
+        <translation>このラングは未完成のため、テキストにできません。接続を完成させてください。</translation>
+    </message>
+    <message>
+        <source>Too few M relays are free to write this rung as text. Simplify it.</source>
+        <translation>空いている M リレーが足りず、このラングをテキストにできません。ラングを簡単にしてください。</translation>
+    </message>
+    <message>
+        <source>Passes power while the signed comparison holds.</source>
+        <translation>符号付きの比較が成立している間、導通します。</translation>
+    </message>
+    <message>
+        <source>While powered, stores the result in the last operand. An overflow wraps and sets MATH_ERROR.</source>
+        <translation>通電中、結果を最後のオペランドに格納します。オーバーフローすると値が一巡し、MATH_ERROR が ON になります。</translation>
+    </message>
+    <message>
+        <source>While powered, divides toward zero. Dividing by zero stores nothing and sets MATH_ERROR.</source>
+        <translation>通電中、除算して 0 方向に切り捨てます。0 で除算すると何も格納せず、MATH_ERROR が ON になります。</translation>
+    </message>
+    <message>
+        <source>While powered, combines two words bit by bit into the last operand.</source>
+        <translation>通電中、2つのワードをビットごとに演算し、最後のオペランドに格納します。</translation>
+    </message>
+    <message>
+        <source>While powered, shifts the first word by the second and fills with zeros.</source>
+        <translation>通電中、1つ目のワードを2つ目の値だけシフトし、空いたビットを 0 で埋めます。</translation>
+    </message>
+    <message>
+        <source>While powered, converts 0 to 9999. Any other value stores nothing and sets MATH_ERROR.</source>
+        <translation>通電中、0～9999 の値を変換します。それ以外の値では何も格納せず、MATH_ERROR が ON になります。</translation>
+    </message>
+    <message>
+        <source>Empty cell</source>
+        <translation>空のセル</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>接続線</translation>
+    </message>
+    <message>
+        <source>Carries power to the right.</source>
+        <translation>右へ導通します。</translation>
+    </message>
+    <message>
+        <source>Open contact</source>
+        <translation>a接点</translation>
+    </message>
+    <message>
+        <source>Passes power while its bit is on.</source>
+        <translation>ビットが ON の間、導通します。</translation>
+    </message>
+    <message>
+        <source>Closed contact</source>
+        <translation>b接点</translation>
+    </message>
+    <message>
+        <source>Passes power while its bit is off.</source>
+        <translation>ビットが OFF の間、導通します。</translation>
+    </message>
+    <message>
+        <source>Rising-edge contact</source>
+        <translation>立上り接点</translation>
+    </message>
+    <message>
+        <source>Passes power for one scan when its bit turns on.</source>
+        <translation>ビットが ON になったとき、1スキャンだけ導通します。</translation>
+    </message>
+    <message>
+        <source>Falling-edge contact</source>
+        <translation>立下り接点</translation>
+    </message>
+    <message>
+        <source>Passes power for one scan when its bit turns off.</source>
+        <translation>ビットが OFF になったとき、1スキャンだけ導通します。</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>等しい</translation>
+    </message>
+    <message>
+        <source>Not equal</source>
+        <translation>等しくない</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>より小さい</translation>
+    </message>
+    <message>
+        <source>Less or equal</source>
+        <translation>以下</translation>
+    </message>
+    <message>
+        <source>Greater</source>
+        <translation>より大きい</translation>
+    </message>
+    <message>
+        <source>Greater or equal</source>
+        <translation>以上</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>反転</translation>
+    </message>
+    <message>
+        <source>Gives power while it gets none.</source>
+        <translation>通電されていない間、出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Rising one-shot</source>
+        <translation>立上り微分</translation>
+    </message>
+    <message>
+        <source>Gives power for one scan when power arrives.</source>
+        <translation>通電が始まったとき、1スキャンだけ出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Falling one-shot</source>
+        <translation>立下り微分</translation>
+    </message>
+    <message>
+        <source>Gives power for one scan when power goes.</source>
+        <translation>通電が切れたとき、1スキャンだけ出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>コイル</translation>
+    </message>
+    <message>
+        <source>Its bit is on while it is powered.</source>
+        <translation>通電中、ビットが ON になります。</translation>
+    </message>
+    <message>
+        <source>Inverted coil</source>
+        <translation>反転コイル</translation>
+    </message>
+    <message>
+        <source>Its bit is off while it is powered.</source>
+        <translation>通電中、ビットが OFF になります。</translation>
+    </message>
+    <message>
+        <source>Latch</source>
+        <translation>セット</translation>
+    </message>
+    <message>
+        <source>Turns its bit on when powered, and leaves it on.</source>
+        <translation>通電するとビットを ON にし、そのまま保持します。</translation>
+    </message>
+    <message>
+        <source>Unlatch</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Clears a bit, a timer or a counter when powered.</source>
+        <translation>通電するとビット、タイマー、カウンターをクリアします。</translation>
+    </message>
+    <message>
+        <source>Rising transition coil</source>
+        <translation>立上りコイル</translation>
+    </message>
+    <message>
+        <source>Its bit is on for one scan when power arrives.</source>
+        <translation>通電が始まったとき、ビットが1スキャンだけ ON になります。</translation>
+    </message>
+    <message>
+        <source>Falling transition coil</source>
+        <translation>立下りコイル</translation>
+    </message>
+    <message>
+        <source>Its bit is on for one scan when power goes.</source>
+        <translation>通電が切れたとき、ビットが1スキャンだけ ON になります。</translation>
+    </message>
+    <message>
+        <source>On delay</source>
+        <translation>オンディレイ</translation>
+    </message>
+    <message>
+        <source>Passes power once it has been powered for the time.</source>
+        <translation>設定時間だけ通電が続くと導通します。</translation>
+    </message>
+    <message>
+        <source>Retentive on delay</source>
+        <translation>積算オンディレイ</translation>
+    </message>
+    <message>
+        <source>Adds up powered time, and keeps it until RST.</source>
+        <translation>通電時間を積算し、RST まで保持します。</translation>
+    </message>
+    <message>
+        <source>Off delay</source>
+        <translation>オフディレイ</translation>
+    </message>
+    <message>
+        <source>Keeps giving power for the time after power goes.</source>
+        <translation>通電が切れた後も、設定時間だけ出力を ON に保ちます。</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>パルス</translation>
+    </message>
+    <message>
+        <source>Gives power for the time when power arrives.</source>
+        <translation>通電が始まると、設定時間だけ出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Count up</source>
+        <translation>加算カウンター</translation>
+    </message>
+    <message>
+        <source>Adds one when power arrives. Gives power at or above the preset.</source>
+        <translation>通電が始まるたびに 1 加算します。設定値以上で出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Count down</source>
+        <translation>減算カウンター</translation>
+    </message>
+    <message>
+        <source>Subtracts one when power arrives. Gives power at or above the preset.</source>
+        <translation>通電が始まるたびに 1 減算します。設定値以上で出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Ring counter</source>
+        <translation>リングカウンター</translation>
+    </message>
+    <message>
+        <source>Counts from zero to the preset. Gives power for the scan in which it wraps.</source>
+        <translation>0 から設定値までカウントします。0 に戻るスキャンで出力を ON にします。</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>転送</translation>
+    </message>
+    <message>
+        <source>While powered, copies the first word to the second.</source>
+        <translation>通電中、1つ目のワードを2つ目にコピーします。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>加算</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>減算</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>乗算</translation>
+    </message>
+    <message>
+        <source>Divide</source>
+        <translation>除算</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>剰余</translation>
+    </message>
+    <message>
+        <source>Bitwise AND</source>
+        <translation>論理積</translation>
+    </message>
+    <message>
+        <source>Bitwise OR</source>
+        <translation>論理和</translation>
+    </message>
+    <message>
+        <source>Bitwise XOR</source>
+        <translation>排他的論理和</translation>
+    </message>
+    <message>
+        <source>Shift left</source>
+        <translation>左シフト</translation>
+    </message>
+    <message>
+        <source>Shift right</source>
+        <translation>右シフト</translation>
+    </message>
+    <message>
+        <source>Binary to BCD</source>
+        <translation>BIN→BCD 変換</translation>
+    </message>
+    <message>
+        <source>BCD to binary</source>
+        <translation>BCD→BIN 変換</translation>
+    </message>
+    <message>
+        <source>Master control</source>
+        <translation>マスターコントロール</translation>
+    </message>
+    <message>
+        <source>The rungs up to MCR get this power as their left rail.</source>
+        <translation>MCR までのラングは、この導通状態を左母線とします。</translation>
+    </message>
+    <message>
+        <source>End of master control</source>
+        <translation>マスターコントロール終了</translation>
+    </message>
+    <message>
+        <source>Ends the rungs that MC controls. It stands alone in its rung.</source>
+        <translation>MC が制御する範囲を終了します。ラングに単独で置きます。</translation>
+    </message>
+    <message>
+        <source>Placeholder</source>
+        <translation>プレースホルダー</translation>
+    </message>
+    <message>
+        <source>An imported element that has no equivalent. Replace it.</source>
+        <translation>相当するものがない、インポートされた要素です。置き換えてください。</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>結線</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>接点</translation>
+    </message>
+    <message>
+        <source>Compares</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Invert and one-shots</source>
+        <translation>反転と微分</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>コイル</translation>
+    </message>
+    <message>
+        <source>Timers</source>
+        <translation>タイマー</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>カウンター</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>ワード数</translation>
+    </message>
+    <message>
+        <source>bit</source>
+        <translation>ビット</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>格納先</translation>
+    </message>
+    <message>
+        <source>timer</source>
+        <translation>タイマー</translation>
+    </message>
+    <message>
+        <source>counter</source>
+        <translation>カウンター</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a wait. Give a number of scans, or a time such as 2s.</source>
+        <translation>「%1」は待機の指定として使えません。スキャン数か、2s などの時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>ステップ %1: %2</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>キャンセルしました。</translation>
+    </message>
+    <message>
+        <source>Step %1: expected %2 to be %3, but it was %4 after scan %5 (%6).</source>
+        <translation>ステップ %1: %2 の期待値は %3 ですが、スキャン %5（%6）の後は %4 でした。</translation>
+    </message>
+    <message>
+        <source>%1 is not an operand. A channel bit has four digits, as in 3200; a constant is written #%1.</source>
+        <translation>%1 はオペランドではありません。チャネルのビットは 3200 のように4桁で、定数は #%1 と記述します。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Channels are 00 to 39 and their bits 00 to 07.</source>
+        <translation>%1 は範囲外です。チャネルは 00～39、ビットは 00～07 です。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. A D word has bits .0 to .15, and a timer or counter has the bit .Q.</source>
+        <translation>%1 は範囲外です。D ワードのビットは .0～.15、タイマーとカウンターのビットは .Q です。</translation>
+    </message>
+    <message>
+        <source>An operand is missing. Enter an address or a tag.</source>
+        <translation>オペランドがありません。アドレスかタグを入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a constant. Use #-32768 to #32767, or #0x0000 to #0xFFFF.</source>
+        <translation>%1 は定数ではありません。#-32768～#32767 または #0x0000～#0xFFFF を使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 is neither an operand nor a tag. Check the spelling, or add the tag.</source>
+        <translation>%1 はオペランドでもタグでもありません。つづりを確認するか、タグを追加してください。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Use %2 to %3.</source>
+        <translation>%1 は範囲外です。%2～%3 を使用してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for the bit %2. Use 0 or 1.</source>
+        <translation>「%1」はビット %2 の値として使えません。0 か 1 を指定してください。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 rungs, which is the limit.</source>
+        <translation>ラング数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>The rungs have more than %1 cells in all, which is the limit.</source>
+        <translation>ラングのセル数の合計が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no equivalent in Rungbench. Replace or delete this placeholder.</source>
+        <translation>「%1」に相当するものは Rungbench にありません。このプレースホルダーを置き換えるか削除してください。</translation>
+    </message>
+    <message>
+        <source>The divisor is zero. Use another constant or a word.</source>
+        <translation>除数が 0 です。別の定数かワードを使用してください。</translation>
+    </message>
+    <message>
+        <source>MCR must stand alone. Move it to a rung of its own.</source>
+        <translation>MCR は単独で置く必要があります。専用のラングに移動してください。</translation>
+    </message>
+    <message>
+        <source>%1 is forced. Release it first.</source>
+        <translation>%1 は強制中です。先に解除してください。</translation>
+    </message>
+    <message>
+        <source>A tag needs a name.</source>
+        <translation>タグには名前が必要です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be a tag&apos;s name. It must not be a number, or contain spaces or any of ; , . &quot; * = &lt; &gt; # ?</source>
+        <translation>「%1」はタグ名に使えません。数値や、空白または ; , . &quot; * = &lt; &gt; # ? を含む名前は使えません。</translation>
+    </message>
+    <message>
+        <source>%1 is a special relay. Choose another name for the tag.</source>
+        <translation>%1 は特殊リレーです。別のタグ名を指定してください。</translation>
+    </message>
+    <message>
+        <source>The tag %1 has no valid operand. Correct it in the tag table.</source>
+        <translation>タグ %1 に有効なオペランドがありません。タグの表で修正してください。</translation>
+    </message>
+    <message>
+        <source>This simulation is too long to record. Restart it and do only what the test should show.</source>
+        <translation>このシミュレーションは長すぎて記録できません。再スタートして、テストに必要な操作だけを行ってください。</translation>
+    </message>
+    <message>
+        <source>%1 was forced, which a test cannot do. Restart the simulation and set it instead.</source>
+        <translation>%1 が強制されましたが、テストでは強制できません。シミュレーションを再スタートし、代わりに値を設定してください。</translation>
+    </message>
+    <message>
+        <source>The path is broken: no power can reach this cell. Wire it to the left.</source>
+        <translation>回路が途切れており、このセルに通電できません。左側に接続してください。</translation>
+    </message>
+    <message>
+        <source>The path is broken: power from this cell reaches no coil. Wire it on, or delete it.</source>
+        <translation>回路が途切れており、このセルからコイルに届きません。続きを接続するか、削除してください。</translation>
+    </message>
+    <message>
+        <source>A wire bypasses this contact, so it has no effect. Remove one of them.</source>
+        <translation>この接点は接続線で短絡されているため、効果がありません。どちらかを削除してください。</translation>
+    </message>
+    <message>
+        <source>This rung does nothing. End it with a coil or another output.</source>
+        <translation>このラングは何もしません。最後にコイルなどの出力を置いてください。</translation>
+    </message>
+    <message>
+        <source>The assembler cannot make sense of &quot;%1&quot;.</source>
+        <translation>アセンブラーが「%1」を解釈できません。</translation>
+    </message>
+    <message>
+        <source>A clock of %1 Hz cannot make %2 bit/s; the nearest is %3. Choose another speed, or an 11.0592 MHz crystal.</source>
+        <translation>クロック %1 Hz では %2 bit/s を生成できません。最も近い値は %3 です。別の通信速度か、11.0592 MHz の水晶振動子を選択してください。</translation>
+    </message>
+    <message>
+        <source>A clock of %1 Hz is too slow to serve %2 bit/s. Choose a lower speed.</source>
+        <translation>クロック %1 Hz は遅すぎて %2 bit/s を処理できません。通信速度を下げてください。</translation>
+    </message>
+    <message>
+        <source>%1 The rungs that use most, with their bytes: %2.</source>
+        <translation>%1 使用量の多いラングとバイト数: %2。</translation>
+    </message>
+    <message>
+        <source>A scan may take %1 ms, longer than the tick of %2, and timers would then run slow. Lengthen the tick.</source>
+        <translation>1スキャンに %1 ms かかることがあり、スキャン周期 %2 を超えるとタイマーが遅れます。スキャン周期を長くしてください。</translation>
+    </message>
+    <message>
+        <source>More bytes may arrive in one scan than the %1 that the UART&apos;s buffer holds, and a long frame would be refused. Choose a lower speed.</source>
+        <translation>1スキャン中に UART のバッファー容量 %1 バイトを超えて受信することがあり、長いフレームは拒否されます。通信速度を下げてください。</translation>
+    </message>
+    <message>
+        <source>The code memory is full: the program needs %1 bytes, %2 more than the %3 there are.</source>
+        <translation>コードメモリが足りません。プログラムには %1 バイト必要で、容量 %3 バイトを %2 バイト超えています。</translation>
+    </message>
+    <message>
+        <source>The external RAM in use overlaps the code, which is in RAM too. Move its start.</source>
+        <translation>使用する外部 RAM が、同じく RAM 上にあるコードと重なっています。先頭アドレスを変更してください。</translation>
+    </message>
+    <message>
+        <source>The compiler made code that it cannot assemble; please report this. %1</source>
+        <translation>コンパイラーがアセンブルできないコードを生成しました。この問題を報告してください。%1</translation>
+    </message>
+    <message>
+        <source>The RAM is full: the program needs %1 bytes more than this target has.</source>
+        <translation>RAM が足りません。プログラムはこのターゲットの容量を %1 バイト超えています。</translation>
+    </message>
+    <message>
+        <source>The range runs past the display&apos;s last word, %1. Lower the address or the count.</source>
+        <translation>範囲が表示器の最終ワード %1 を超えています。アドレスかワード数を小さくしてください。</translation>
+    </message>
+    <message>
+        <source>Word %1 belongs to the display and must not be written. Choose another address.</source>
+        <translation>ワード %1 は表示器が使用するため、書き込み禁止です。別のアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Exchange table, line %1: %2</source>
+        <translation>交換テーブル %1 行目: %2</translation>
+    </message>
+    <message>
+        <source>Interrupt word: %1</source>
+        <translation>割り込みワード: %1</translation>
+    </message>
+    <message>
+        <source>%1 or %2 is in the pin table twice. Remove one of the lines.</source>
+        <translation>%1 または %2 がピンの表で重複しています。どちらかの行を削除してください。</translation>
+    </message>
+    <message>
+        <source>The UART needs %1. Move %2 to another pin.</source>
+        <translation>%1 は UART が使用します。%2 を別のピンに移してください。</translation>
+    </message>
+    <message>
+        <source>%1 has no pin on this chip. Add it to the pin table, or use a relay.</source>
+        <translation>このチップには %1 のピンがありません。ピンの表に追加するか、内部リレーを使用してください。</translation>
+    </message>
+    <message>
+        <source>The exchange table is empty. Add a range of words, or give the UART another role.</source>
+        <translation>交換テーブルが空です。ワードの範囲を追加するか、UART の役割を変更してください。</translation>
+    </message>
+    <message>
+        <source>The exchange table needs %1 requests of up to 8 words, and 255 is the limit. Shorten it.</source>
+        <translation>交換テーブルには最大 8 ワードの要求が %1 件必要ですが、上限は 255 件です。テーブルを短くしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot have a pin. Use an input (3200 to 3907) or an output (0000 to 0707).</source>
+        <translation>「%1」にはピンを割り付けられません。入力（3200～3907）か出力（0000～0707）を使用してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a pin. Use P0.0 to P3.7.</source>
+        <translation>「%1」はピンではありません。P0.0～P3.7 を使用してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a list of stations. Use numbers from 0 to 31, as in 1,2,5 or 1-8.</source>
+        <translation>「%1」は局番のリストではありません。1,2,5 や 1-8 のように 0～31 の番号で指定してください。</translation>
+    </message>
+    <message>
+        <source>No test leaves &quot;%1&quot; without power.</source>
+        <translation>「%1」を非通電にするテストがありません。</translation>
+    </message>
+    <message>
+        <source>No test powers &quot;%1&quot;.</source>
+        <translation>「%1」に通電するテストがありません。</translation>
+    </message>
+    <message>
+        <source>Code: %1 bytes of %2</source>
+        <translation>コード: %1 / %2 バイト</translation>
+    </message>
+    <message>
+        <source>RAM: %1 bytes of %2 internal, %3 bytes external</source>
+        <translation>RAM: 内部 %1 / %2 バイト、外部 %3 バイト</translation>
+    </message>
+    <message>
+        <source>Worst-case scan time: %1 cycles, %2 ms</source>
+        <translation>最大スキャンタイム: %1 サイクル、%2 ms</translation>
+    </message>
+    <message>
+        <source>This is a git conflict marker. Resolve the merge in a text editor, then open the file again.</source>
+        <translation>git の競合マーカーがあります。テキストエディターで競合を解決してから、ファイルを開き直してください。</translation>
+    </message>
+    <message>
+        <source>This line is indented too deeply. The file is damaged.</source>
+        <translation>この行はインデントが深すぎます。ファイルが破損しています。</translation>
+    </message>
+    <message>
+        <source>The file does not finish with &quot;end&quot;, so a part may be missing. Restore it from a backup.</source>
+        <translation>ファイルが &quot;end&quot; で終わっておらず、一部が欠けている可能性があります。バックアップから復元してください。</translation>
+    </message>
+    <message>
+        <source>This is not the right kind of file: it does not start with &quot;%1&quot; and a version.</source>
+        <translation>ファイルの種類が違います。先頭に「%1」とバージョンがありません。</translation>
+    </message>
+    <message>
+        <source>This file has format version %1, from a newer Rungbench. This one reads up to version %2: update it.</source>
+        <translation>このファイルは新しい Rungbench の形式バージョン %1 です。お使いの版はバージョン %2 までしか読めないため、更新してください。</translation>
+    </message>
+    <message>
+        <source>This &quot;%1&quot; line is not understood here. The file is damaged, or was edited wrongly.</source>
+        <translation>この「%1」の行はここでは解釈できません。ファイルが破損しているか、編集に誤りがあります。</translation>
+    </message>
+    <message>
+        <source>The board keeps sending and never falls silent. Check the speed and parity, press reset, and try again.</source>
+        <translation>ボードからの送信が止まりません。通信速度とパリティを確認し、リセットを押してやり直してください。</translation>
+    </message>
+    <message>
+        <source>The board stopped answering, so the program may not be running. Check the cable and the power, and transfer again.</source>
+        <translation>ボードの応答が途絶えたため、プログラムが動作していない可能性があります。ケーブルと電源を確認し、再度転送してください。</translation>
+    </message>
+    <message>
+        <source>A CP-32 runs code from 8000h, and this firmware does not start there. Compile it for the target cp32.</source>
+        <translation>CP-32 は 8000h からコードを実行しますが、このファームウェアの開始位置は異なります。ターゲット cp32 でコンパイルしてください。</translation>
+    </message>
+    <message>
+        <source>The transfer was cancelled. Press reset on the board before the next one.</source>
+        <translation>転送をキャンセルしました。次の転送の前にボードのリセットを押してください。</translation>
+    </message>
+    <message>
+        <source>The board sends something, but not the echo of its loader. Check the speed and parity, press reset, and try again.</source>
+        <translation>ボードから受信がありますが、ローダーのエコーではありません。通信速度とパリティを確認し、リセットを押してやり直してください。</translation>
+    </message>
+    <message>
+        <source>The board does not answer. Check the cable, the power and the speed, press reset, and try again.</source>
+        <translation>ボードが応答しません。ケーブル、電源、通信速度を確認し、リセットを押してやり直してください。</translation>
+    </message>
+    <message>
+        <source>Record %1 did not come back as it was sent, so the program was not started. Check the cable, lower the speed, and transfer again.</source>
+        <translation>レコード %1 のエコーが送信内容と異なるため、プログラムを起動しませんでした。ケーブルを確認し、通信速度を下げて再度転送してください。</translation>
+    </message>
+    <message>
+        <source>Nothing answered at any usual setting. Check the cable&apos;s wiring, the power, and that the display is running.</source>
+        <translation>一般的などの設定でも応答がありませんでした。ケーブルの結線、電源、表示器が運転中であることを確認してください。</translation>
+    </message>
+    <message>
+        <source>The link is not connected.</source>
+        <translation>リンクが接続されていません。</translation>
+    </message>
+    <message>
+        <source>This link only listens, and sends nothing.</source>
+        <translation>このリンクは傍受専用で、何も送信しません。</translation>
+    </message>
+    <message>
+        <source>This protocol has no such command.</source>
+        <translation>このプロトコルにそのコマンドはありません。</translation>
+    </message>
+    <message>
+        <source>Nobody answers a broadcast, so it cannot read. Name one station.</source>
+        <translation>ブロードキャストには応答がないため、読み出しできません。局番を1つ指定してください。</translation>
+    </message>
+    <message>
+        <source>No pseudo-terminal could be made. Use --tcp or a serial port.</source>
+        <translation>疑似端末を作成できませんでした。--tcp かシリアルポートを使用してください。</translation>
+    </message>
+    <message>
+        <source>The port %1 has gone. Plug the adapter in again.</source>
+        <translation>ポート %1 がなくなりました。アダプターを接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The port %1 cannot run at %2 with this flow control. Choose other settings.</source>
+        <translation>ポート %1 は、このフロー制御では %2 で動作できません。別の設定を選択してください。</translation>
+    </message>
+    <message>
+        <source>There is no port %1, and no other was found. Plug the adapter in, and check its driver.</source>
+        <translation>ポート %1 がなく、他のポートも見つかりません。アダプターを接続し、ドライバーを確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no port %1. Plug the adapter in, or choose one of: %2</source>
+        <translation>ポート %1 がありません。アダプターを接続するか、次から選択してください: %2</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1. Join the group &quot;%2&quot; (sudo adduser $USER %2), then log in again.</source>
+        <translation>%1 を使用する権限がありません。グループ「%2」に参加し（sudo adduser $USER %2）、ログインし直してください。</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use. Close the other program or link that has it.</source>
+        <translation>ポート %1 は使用中です。使用している他のプログラムやリンクを閉じてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port (%2). Check the name.</source>
+        <translation>%1 をシリアルポートとして開けません（%2）。名前を確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1 (%2). Check the address, the port, the cable and the power.</source>
+        <translation>%1 に接続できません（%2）。アドレス、ポート、ケーブル、電源を確認してください。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1 (%2). Use an address of this computer and a free port.</source>
+        <translation>%1 で待ち受けできません（%2）。このコンピューターのアドレスと空きポートを使用してください。</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>応答なし</translation>
+    </message>
+    <message>
+        <source>The line never falls silent. Check the speed and parity, and that nothing else sends on it.</source>
+        <translation>回線上の受信が止まりません。通信速度とパリティ、および他に送信している機器がないかを確認してください。</translation>
+    </message>
+    <message>
+        <source>The display refused (%1). %2</source>
+        <translation>表示器が拒否しました（%1）。%2</translation>
+    </message>
+    <message>
+        <source>What came back is not a reply. Check the speed, parity, protocol and its options, or try Detect.</source>
+        <translation>受信した内容は応答ではありません。通信速度、パリティ、プロトコルとそのオプションを確認するか、「自動検出」を試してください。</translation>
+    </message>
+    <message>
+        <source>No reply from %1 within %2 ms. Check the protocol and its options, and the station.</source>
+        <translation>%1 から %2 ms 以内に応答がありません。プロトコルとそのオプション、局番を確認してください。</translation>
+    </message>
+    <message>
+        <source>No reply within %1 ms at %2. Check the cable, the power, the speed, parity and protocol, and the station, or try Detect.</source>
+        <translation>%2 で %1 ms 以内に応答がありません。ケーブル、電源、通信速度、パリティ、プロトコル、局番を確認するか、「自動検出」を試してください。</translation>
+    </message>
+    <message>
+        <source>It is unknown whether the write happened, and it was not sent again. Read the value to find out. %1</source>
+        <translation>書き込まれたかどうかは不明で、再送はしていません。値を読み出して確認してください。%1</translation>
+    </message>
+    <message>
+        <source>The virtual cable is unplugged. Plug it in again.</source>
+        <translation>仮想ケーブルが抜けています。接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The write could not be read back, so it is unknown whether it happened. %1</source>
+        <translation>読み返しができなかったため、書き込まれたかどうかは不明です。%1</translation>
+    </message>
+    <message>
+        <source>Word %1 reads back as %2, not %3. The write was damaged, or the display changed it.</source>
+        <translation>ワード %1 を読み返した値は %3 ではなく %2 です。書込データが化けたか、表示器が変更しました。</translation>
+    </message>
+    <message>
+        <source>Reading word %1 clears it, so one bit of it cannot be written. Write the whole word.</source>
+        <translation>ワード %1 は読み出すとクリアされるため、1ビットだけの書き込みはできません。ワード全体を書き込んでください。</translation>
+    </message>
+    <message>
+        <source>%1 Words written: %2.</source>
+        <translation>%1 書き込んだワード: %2。</translation>
+    </message>
+    <message>
+        <source>%1 Words sent, without confirmation: %2.</source>
+        <translation>%1 送信済みで未確認のワード: %2。</translation>
+    </message>
+    <message>
+        <source>%1 Words in doubt: %2.</source>
+        <translation>%1 結果が不明なワード: %2。</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was written.</source>
+        <translation>%1 何も書き込まれていません。</translation>
+    </message>
+    <message>
+        <source>all stations: %1</source>
+        <translation>全局: %1</translation>
+    </message>
+    <message>
+        <source>station %1: %2</source>
+        <translation>局番 %1: %2</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>read the word at %1</source>
+        <translation>%1 のワードを読出</translation>
+    </message>
+    <message>
+        <source>read %1 words at %2</source>
+        <translation>%2 から %1 ワード読出</translation>
+    </message>
+    <message>
+        <source>write at %1: %2</source>
+        <translation>%1 に書込: %2</translation>
+    </message>
+    <message>
+        <source>read characters at %1, count %2</source>
+        <translation>%1 から文字読出、文字数 %2</translation>
+    </message>
+    <message>
+        <source>write characters at %1, count %2</source>
+        <translation>%1 に文字書込、文字数 %2</translation>
+    </message>
+    <message>
+        <source>set the contrast to %1</source>
+        <translation>コントラストを %1 に設定</translation>
+    </message>
+    <message>
+        <source>set the brightness to %1</source>
+        <translation>輝度を %1 に設定</translation>
+    </message>
+    <message>
+        <source>read the contrast and brightness</source>
+        <translation>コントラストと輝度を読出</translation>
+    </message>
+    <message>
+        <source>ask for an interrupt</source>
+        <translation>割り込みの問い合わせ</translation>
+    </message>
+    <message>
+        <source>retry the command that found it busy</source>
+        <translation>ビジーだったコマンドをリトライ</translation>
+    </message>
+    <message>
+        <source>set the interrupt mask to %1h</source>
+        <translation>割り込みマスクを %1h に設定</translation>
+    </message>
+    <message>
+        <source>read the interrupt mask</source>
+        <translation>割り込みマスクを読出</translation>
+    </message>
+    <message>
+        <source>keep-alive</source>
+        <translation>キープアライブ</translation>
+    </message>
+    <message>
+        <source>values: %1</source>
+        <translation>値: %1</translation>
+    </message>
+    <message>
+        <source>accepted (ACK)</source>
+        <translation>受付 (ACK)</translation>
+    </message>
+    <message>
+        <source>refused (%1). %2</source>
+        <translation>拒否（%1）。%2</translation>
+    </message>
+    <message>
+        <source>contrast %1, brightness %2</source>
+        <translation>コントラスト %1、輝度 %2</translation>
+    </message>
+    <message>
+        <source>interrupt mask %1h</source>
+        <translation>割り込みマスク %1h</translation>
+    </message>
+    <message>
+        <source>asks for a keep-alive</source>
+        <translation>キープアライブ要求</translation>
+    </message>
+    <message>
+        <source>no interrupt</source>
+        <translation>割り込みなし</translation>
+    </message>
+    <message>
+        <source>interrupt %1h</source>
+        <translation>割り込み %1h</translation>
+    </message>
+    <message>
+        <source>interrupt: switch %1 on</source>
+        <translation>割り込み: スイッチ %1 ON</translation>
+    </message>
+    <message>
+        <source>interrupt: switch %1 off</source>
+        <translation>割り込み: スイッチ %1 OFF</translation>
+    </message>
+    <message>
+        <source>interrupt: keypad entry</source>
+        <translation>割り込み: テンキー入力</translation>
+    </message>
+    <message>
+        <source>interrupt: screen %1</source>
+        <translation>割り込み: 画面 %1</translation>
+    </message>
+    <message>
+        <source>The sum does not match the frame: it was damaged on the line, or the sum setting differs.</source>
+        <translation>サムがフレームと一致しません。回線上でデータが化けたか、サムチェックの設定が異なります。</translation>
+    </message>
+    <message>
+        <source>The command is not one of this protocol.</source>
+        <translation>このプロトコルのコマンドではありません。</translation>
+    </message>
+    <message>
+        <source>The frame has more or less data than it should: bytes were lost, or the sum setting differs.</source>
+        <translation>フレームのデータに過不足があります。バイトが欠落したか、サムチェックの設定が異なります。</translation>
+    </message>
+    <message>
+        <source>The frame is longer than the protocol allows.</source>
+        <translation>フレームがプロトコルの最大長を超えています。</translation>
+    </message>
+    <message>
+        <source>The LAN frame has control bytes set. Split frames, transaction markers and node search are not supported.</source>
+        <translation>LAN フレームの制御バイトが設定されています。分割フレーム、トランザクションマーカー、ノード検索には対応していません。</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s format is wrong. Check the protocol and its options.</source>
+        <translation>フレームの形式が正しくありません。プロトコルとそのオプションを確認してください。</translation>
+    </message>
+    <message>
+        <source>Character %1 is not understood. Write a control character as &lt;ESC&gt;, and any other byte as &lt;9F&gt;.</source>
+        <translation>%1 文字目を解釈できません。制御文字は &lt;ESC&gt;、その他のバイトは &lt;9F&gt; のように記述してください。</translation>
+    </message>
+    <message>
+        <source>It gave no reason. Check the address, the count and the protocol.</source>
+        <translation>理由は返されませんでした。アドレス、個数、プロトコルを確認してください。</translation>
+    </message>
+    <message>
+        <source>It is busy drawing. Try again in a moment.</source>
+        <translation>描画中でビジーです。しばらくしてからやり直してください。</translation>
+    </message>
+    <message>
+        <source>It saw an overrun or a framing error. Check the speed and the stop bits.</source>
+        <translation>表示器がオーバーランまたはフレーミングエラーを検出しました。通信速度とストップビットを確認してください。</translation>
+    </message>
+    <message>
+        <source>It saw a parity error. Check the parity on both sides.</source>
+        <translation>表示器がパリティエラーを検出しました。双方のパリティを確認してください。</translation>
+    </message>
+    <message>
+        <source>The sum was wrong. Check the sum setting on both sides, and the cable.</source>
+        <translation>サムチェックエラーです。双方のサムチェックの設定とケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>The address is out of range.</source>
+        <translation>アドレスが範囲外です。</translation>
+    </message>
+    <message>
+        <source>The count is zero.</source>
+        <translation>個数が 0 です。</translation>
+    </message>
+    <message>
+        <source>It has no screen with that number.</source>
+        <translation>その番号の画面はありません。</translation>
+    </message>
+    <message>
+        <source>A request must have one to five blocks.</source>
+        <translation>要求のブロック数は 1～5 にしてください。</translation>
+    </message>
+    <message>
+        <source>The request is longer than 300 characters.</source>
+        <translation>要求が 300 文字を超えています。</translation>
+    </message>
+    <message>
+        <source>No command was waiting to be retried.</source>
+        <translation>リトライ待ちのコマンドはありませんでした。</translation>
+    </message>
+    <message>
+        <source>ETX is missing from the request.</source>
+        <translation>要求に ETX がありません。</translation>
+    </message>
+    <message>
+        <source>DLE is missing from the request.</source>
+        <translation>要求に DLE がありません。</translation>
+    </message>
+    <message>
+        <source>The request has a character that is not a hex digit.</source>
+        <translation>要求に16進数字以外の文字があります。</translation>
+    </message>
+    <message>
+        <source>It does not know the command. Check the protocol.</source>
+        <translation>表示器が認識できないコマンドです。プロトコルを確認してください。</translation>
+    </message>
+    <message>
+        <source>The manuals do not list this code.</source>
+        <translation>このコードはマニュアルに記載されていません。</translation>
+    </message>
+    <message>
+        <source>Not a frame. Much of this means a wrong speed, parity or protocol.</source>
+        <translation>フレームではありません。多発する場合は、通信速度、パリティ、プロトコルのいずれかが違います。</translation>
+    </message>
+    <message>
+        <source>line end</source>
+        <translation>行末</translation>
+    </message>
+    <message>
+        <source>echo of: %1</source>
+        <translation>エコー: %1</translation>
+    </message>
+    <message>
+        <source>The frame stops short: bytes were lost, or the protocol&apos;s options differ.</source>
+        <translation>フレームが途中で切れています。バイトが欠落したか、プロトコルのオプションが異なります。</translation>
+    </message>
+    <message>
+        <source>Choose a serial port.</source>
+        <translation>シリアルポートを選択してください。</translation>
+    </message>
+    <message>
+        <source>Memory Link on a LAN uses ports 1024 to 65535.</source>
+        <translation>LAN のメモリリンクはポート 1024～65535 を使用します。</translation>
+    </message>
+    <message>
+        <source>A binary mode cannot use XON/XOFF, as its data may hold those bytes.</source>
+        <translation>バイナリモードではデータに同じバイトが含まれることがあるため、XON/XOFF は使用できません。</translation>
+    </message>
+    <message>
+        <source>RS-422 and RS-485 have no ER line. Use XON/XOFF or none.</source>
+        <translation>RS-422 と RS-485 には ER 線がありません。XON/XOFF か「なし」を使用してください。</translation>
+    </message>
+    <message>
+        <source>This protocol needs 8 data bits.</source>
+        <translation>このプロトコルではデータ長を 8 ビットにする必要があります。</translation>
+    </message>
+    <message>
+        <source>A GV runs at 4800 to 115200 bit/s.</source>
+        <translation>GV の通信速度は 4800～115200 bit/s です。</translation>
+    </message>
+    <message>
+        <source>Pro-Designer has only the normal mode of Memory Link.</source>
+        <translation>Pro-Designer のメモリリンクはノーマルモードのみです。</translation>
+    </message>
+    <message>
+        <source>Normal mode is 1:1 only. Use an extended mode for stations.</source>
+        <translation>ノーマルモードは 1:1 専用です。局番を使うには拡張モードにしてください。</translation>
+    </message>
+    <message>
+        <source>On a LAN each display has its own address. Leave the stations empty.</source>
+        <translation>LAN では表示器ごとにアドレスがあります。局番は空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>This protocol does not have this option. Turn it off, or use an extended mode.</source>
+        <translation>このプロトコルにこのオプションはありません。オフにするか、拡張モードを使用してください。</translation>
+    </message>
+    <message>
+        <source>The keep-alive is 10 to 100 s, or 0 for none.</source>
+        <translation>キープアライブは 10～100 s、使用しない場合は 0 です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a network address. Write it as HOST:PORT.</source>
+        <translation>「%1」はネットワークアドレスではありません。HOST:PORT の形式で記述してください。</translation>
+    </message>
+    <message>
+        <source>Memory Link, normal</source>
+        <translation>メモリリンク ノーマル</translation>
+    </message>
+    <message>
+        <source>Memory Link, extended ASCII</source>
+        <translation>メモリリンク 拡張 ASCII</translation>
+    </message>
+    <message>
+        <source>Memory Link, extended binary</source>
+        <translation>メモリリンク 拡張バイナリ</translation>
+    </message>
+    <message>
+        <source>Memory Link, LAN</source>
+        <translation>メモリリンク LAN</translation>
+    </message>
+    <message>
+        <source>GV general serial</source>
+        <translation>GV 汎用シリアル</translation>
+    </message>
+    <message>
+        <source>The count does not match the data. Check the protocol and the sum setting.</source>
+        <translation>個数がデータと一致しません。プロトコルとサムチェックの設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>The attribute is not valid.</source>
+        <translation>属性が正しくありません。</translation>
+    </message>
+    <message>
+        <source>This model has no contrast setting.</source>
+        <translation>この機種にはコントラストの設定がありません。</translation>
+    </message>
+    <message>
+        <source>The contrast is out of range. Use 0 to 7.</source>
+        <translation>コントラストが範囲外です。0～7 を指定してください。</translation>
+    </message>
+    <message>
+        <source>This model has no brightness setting.</source>
+        <translation>この機種には輝度の設定がありません。</translation>
+    </message>
+    <message>
+        <source>The brightness is out of range. Use 0 to 7.</source>
+        <translation>輝度が範囲外です。0～7 を指定してください。</translation>
+    </message>
+    <message>
+        <source>The words run past the end of its memory.</source>
+        <translation>ワードの範囲がメモリの末尾を超えています。</translation>
+    </message>
+    <message>
+        <source>The display could not send. Check the flow control and the cable.</source>
+        <translation>表示器が送信できませんでした。フロー制御とケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Use a decimal word number, such as 100 or %2.</source>
+        <translation>「%1」はアドレスではありません。100 や %2 のような10進のワード番号を指定してください。</translation>
+    </message>
+    <message>
+        <source>That is outside this display&apos;s memory, which is words 0 to %1. Check the address, the count and the profile.</source>
+        <translation>この表示器のメモリ（ワード 0～%1）の範囲外です。アドレス、個数、プロファイルを確認してください。</translation>
+    </message>
+    <message>
+        <source>This line is not understood. Use one of: %1</source>
+        <translation>この行を解釈できません。次のいずれかを使用してください: %1</translation>
+    </message>
+    <message>
+        <source>The board is not known to run this program, so nothing was written.</source>
+        <translation>ボードでこのプログラムが動作していることを確認できないため、何も書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>The program does not use %1, so the board does not have it.</source>
+        <translation>プログラムが %1 を使用していないため、ボード上には存在しません。</translation>
+    </message>
+    <message>
+        <source>This link is read-only. Turn on &quot;Allow writes&quot; first.</source>
+        <translation>このリンクは読出専用です。先に「書込許可」をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is an input, which the board reads from its terminal. Force it instead.</source>
+        <translation>%1 はボードが端子から読み込む入力です。代わりに強制してください。</translation>
+    </message>
+    <message>
+        <source>On a board only inputs and outputs can be forced.</source>
+        <translation>ボード上で強制できるのは入力と出力だけです。</translation>
+    </message>
+    <message>
+        <source>transfer</source>
+        <translation>転送</translation>
+    </message>
+    <message>
+        <source>detecting</source>
+        <translation>検出中</translation>
+    </message>
+    <message>
+        <source>Correct the marked setting first.</source>
+        <translation>先にマークの付いた設定を修正してください。</translation>
+    </message>
+    <message>
+        <source>The display answers. Round trip: %1 ms.</source>
+        <translation>表示器が応答しました。往復時間: %1 ms。</translation>
+    </message>
+    <message>
+        <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.</source>
+        <translation>表示器が書き込みに確認応答を返すかどうかは、読み出しでは判別できません。返す場合は ACK をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>A display needs a station number, not &quot;all&quot;.</source>
+        <translation>表示器には &quot;all&quot; ではなく局番が必要です。</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>入力 %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>出力 %1</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>内部リレー %1</translation>
+    </message>
+    <message>
+        <source>Word %1</source>
+        <translation>ワード %1</translation>
+    </message>
+    <message>
+        <source>Timer %1</source>
+        <translation>タイマー %1</translation>
+    </message>
+    <message>
+        <source>Counter %1</source>
+        <translation>カウンター %1</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>オペランド</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>初期値</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>スキャン周期 %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>%1 / %2 ページ</translation>
+    </message>
+    <message>
+        <source>Printing could not start. Check the printer.</source>
+        <translation>印刷を開始できませんでした。プリンターを確認してください。</translation>
+    </message>
+    <message>
+        <source>disabled</source>
+        <translation>無効</translation>
+    </message>
+    <message>
+        <source>forced to %1</source>
+        <translation>%1 に強制中</translation>
+    </message>
+    <message>
+        <source>%1 looks like an operand, and would change what that means. Choose another name.</source>
+        <translation>%1 はオペランドと同じ形のため、その意味が変わってしまいます。別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>Add a test first, in the list on the left.</source>
+        <translation>先に左の一覧でテストを追加してください。</translation>
+    </message>
+    <message>
+        <source>Reading word %1 clears it, so watching it would take data from the machine&apos;s own host.</source>
+        <translation>ワード %1 は読み出すとクリアされるため、ウォッチすると機械本来のホストからデータを奪ってしまいます。</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>更新中</translation>
+    </message>
+    <message>
+        <source>refused by the display</source>
+        <translation>表示器が拒否</translation>
+    </message>
+    <message>
+        <source>stale, %1 s old</source>
+        <translation>更新停止（%1 s 前の値）</translation>
+    </message>
+    <message>
+        <source>no value yet</source>
+        <translation>値は未取得</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>未接続</translation>
+    </message>
+    <message>
+        <source>This list&apos;s link or station is gone. Choose another source.</source>
+        <translation>このリストのリンクまたは局番がなくなりました。別の取得元を選択してください。</translation>
+    </message>
+    <message>
+        <source>The tag %1 has no word in the display. Add it to the exchange table.</source>
+        <translation>タグ %1 に対応するワードが表示器にありません。交換テーブルに追加してください。</translation>
+    </message>
+    <message>
+        <source>not running</source>
+        <translation>停止中</translation>
+    </message>
+    <message>
+        <source>no current value</source>
+        <translation>現在値なし</translation>
+    </message>
+    <message>
+        <source>Nothing is running. Choose Simulate or Online first.</source>
+        <translation>何も実行されていません。先に「シミュレーション」か「オンライン」を選択してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a word in binary. Use up to 16 digits, each 0 or 1.</source>
+        <translation>「%1」は2進のワード値ではありません。0 と 1 で16桁以内で指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a word in hex. Use 0000 to FFFF.</source>
+        <translation>「%1」は16進のワード値ではありません。0000～FFFF を指定してください。</translation>
+    </message>
+    <message>
+        <source>this format</source>
+        <translation>この形式</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 が指定されていません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>「%1」は余分な引数です。</translation>
+    </message>
+    <message>
+        <source>%1 is not an option of this command.</source>
+        <translation>%1 はこのコマンドのオプションではありません。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 には値が必要です。</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [OPTIONS]</source>
+        <translation>使い方: %1 [オプション]</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>例: %1</translation>
+    </message>
+    <message>
+        <source>The results cannot be written. Check the free space.</source>
+        <translation>結果を書き出せません。空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 Try: %2</source>
+        <translation>%1 次を試してください: %2</translation>
+    </message>
+    <message>
+        <source>The text&apos;s encoding, if the guess is wrong: %1</source>
+        <translation>自動判別が誤っている場合の文字コード: %1</translation>
+    </message>
+    <message>
+        <source>That would overwrite the input. Choose another name for the output.</source>
+        <translation>入力ファイルを上書きしてしまいます。出力には別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>Listen on a new pseudo-terminal</source>
+        <translation>新しい疑似端末で待ち受けます</translation>
+    </message>
+    <message>
+        <source>Take as long as the real line would</source>
+        <translation>実回線と同じ時間をかけます</translation>
+    </message>
+    <message>
+        <source>Wait before each reply</source>
+        <translation>各応答の前に待機します</translation>
+    </message>
+    <message>
+        <source>As a GV, be busy for the first N tries to write</source>
+        <translation>GV として、最初の N 回の書き込みにビジーを返します</translation>
+    </message>
+    <message>
+        <source>Damage or lose some replies</source>
+        <translation>一部の応答を破損または欠落させます</translation>
+    </message>
+    <message>
+        <source>As a GV, start with this interrupt mask</source>
+        <translation>GV として、この割り込みマスクで開始します</translation>
+    </message>
+    <message>
+        <source>Is a virtual display. On standard input, &quot;touch ADDRESS VALUE&quot; acts as a word switch.</source>
+        <translation>仮想表示器として動作します。標準入力の &quot;touch ADDRESS VALUE&quot; はワードスイッチとして働きます。</translation>
+    </message>
+    <message>
+        <source>Is a virtual CP-32. Standard input takes &quot;set 3200 1&quot;, &quot;get CH00&quot; and &quot;reset&quot;.</source>
+        <translation>仮想 CP-32 として動作します。標準入力で &quot;set 3200 1&quot;、&quot;get CH00&quot;、&quot;reset&quot; を受け付けます。</translation>
+    </message>
+    <message>
+        <source>Press reset on the board.</source>
+        <translation>ボードのリセットを押してください。</translation>
+    </message>
+    <message>
+        <source>Compiles a program to 8051 firmware.</source>
+        <translation>プログラムを 8051 ファームウェアにコンパイルします。</translation>
+    </message>
+    <message>
+        <source>The file to write</source>
+        <translation>出力するファイル</translation>
+    </message>
+    <message>
+        <source>In place of the project&apos;s target</source>
+        <translation>プロジェクトのターゲットの代わりに使用します</translation>
+    </message>
+    <message>
+        <source>In place of the project&apos;s UART role</source>
+        <translation>プロジェクトの UART の役割の代わりに使用します</translation>
+    </message>
+    <message>
+        <source>Also write the listing</source>
+        <translation>リスティングも書き出します</translation>
+    </message>
+    <message>
+        <source>Also write where each operand lies</source>
+        <translation>各オペランドの配置も書き出します</translation>
+    </message>
+    <message>
+        <source>Loads firmware into a CP-32 and starts it.</source>
+        <translation>ファームウェアを CP-32 に転送して起動します。</translation>
+    </message>
+    <message>
+        <source>A serial port</source>
+        <translation>シリアルポート</translation>
+    </message>
+    <message>
+        <source>110 to 9600; usually 9600</source>
+        <translation>110～9600（既定は 9600）</translation>
+    </message>
+    <message>
+        <source>Usually none</source>
+        <translation>既定は none</translation>
+    </message>
+    <message>
+        <source>How long to wait for reset to be pressed; usually 10</source>
+        <translation>リセットが押されるまで待つ時間（既定は 10）</translation>
+    </message>
+    <message>
+        <source>This project has no tests.</source>
+        <translation>このプロジェクトにはテストがありません。</translation>
+    </message>
+    <message>
+        <source>interpreter, or mcs51 for the firmware in the emulator</source>
+        <translation>interpreter、またはエミュレーター上のファームウェアなら mcs51</translation>
+    </message>
+    <message>
+        <source>Lists the errors and warnings of a program.</source>
+        <translation>プログラムのエラーと警告を一覧表示します。</translation>
+    </message>
+    <message>
+        <source>Converts a file to a project.</source>
+        <translation>ファイルをプロジェクトに変換します。</translation>
+    </message>
+    <message>
+        <source>Writes a program as an instruction list, a PDF or a table of tags.</source>
+        <translation>プログラムを命令リスト、PDF、またはタグの表として書き出します。</translation>
+    </message>
+    <message>
+        <source>What to write</source>
+        <translation>書き出す内容</translation>
+    </message>
+    <message>
+        <source>Runs one scan for each row of a table, and prints values after each.</source>
+        <translation>表の1行ごとに1スキャン実行し、そのたびに値を出力します。</translation>
+    </message>
+    <message>
+        <source>The operands or tags to print</source>
+        <translation>出力するオペランドまたはタグ</translation>
+    </message>
+    <message>
+        <source>The values to set before each scan</source>
+        <translation>各スキャンの前に設定する値</translation>
+    </message>
+    <message>
+        <source>How many scans to run</source>
+        <translation>実行するスキャン数</translation>
+    </message>
+    <message>
+        <source>Runs the project&apos;s ladder tests.</source>
+        <translation>プロジェクトのラダーテストを実行します。</translation>
+    </message>
+    <message>
+        <source>Also write the results as JUnit XML</source>
+        <translation>結果を JUnit XML でも書き出します</translation>
+    </message>
+    <message>
+        <source>Shows how two programs differ, rung by rung.</source>
+        <translation>2つのプログラムの違いをラングごとに表示します。</translation>
+    </message>
+    <message>
+        <source>This command talks to one display. Name it with --station.</source>
+        <translation>このコマンドは1台の表示器と通信します。--station で指定してください。</translation>
+    </message>
+    <message>
+        <source>Reads words from a display.</source>
+        <translation>表示器からワードを読み出します。</translation>
+    </message>
+    <message>
+        <source>Writes words to a display.</source>
+        <translation>表示器にワードを書き込みます。</translation>
+    </message>
+    <message>
+        <source>Read back what was written</source>
+        <translation>書き込んだ内容を読み返します</translation>
+    </message>
+    <message>
+        <source>Polls words of a display, and prints them as CSV.</source>
+        <translation>表示器のワードをポーリングし、CSV で出力します。</translation>
+    </message>
+    <message>
+        <source>Stop after so many rows</source>
+        <translation>この行数で停止します</translation>
+    </message>
+    <message>
+        <source>The least time between rows; usually 0</source>
+        <translation>行の最小間隔（既定は 0）</translation>
+    </message>
+    <message>
+        <source>Finds a display&apos;s settings by reading only, and prints them as flags.</source>
+        <translation>読み出しだけで表示器の設定を調べ、オプションの形で出力します。</translation>
+    </message>
+    <message>
+        <source>Where a GV&apos;s project has this area</source>
+        <translation>GV のプロジェクトでのこのエリアの位置</translation>
+    </message>
+    <message>
+        <source>A display on the LAN, or a serial device server</source>
+        <translation>LAN 上の表示器、またはシリアルデバイスサーバー</translation>
+    </message>
+    <message>
+        <source>The same over UDP</source>
+        <translation>同上（UDP を使用）</translation>
+    </message>
+    <message>
+        <source>A fresh virtual display</source>
+        <translation>新しい仮想表示器</translation>
+    </message>
+    <message>
+        <source>Take the link settings and tags from a project</source>
+        <translation>リンク設定とタグをプロジェクトから取得します</translation>
+    </message>
+    <message>
+        <source>Which of the project&apos;s links; usually the first</source>
+        <translation>使用するプロジェクトのリンク（既定は先頭）</translation>
+    </message>
+    <message>
+        <source>Usually %1</source>
+        <translation>既定は %1</translation>
+    </message>
+    <message>
+        <source>Makes the link 1:n; &quot;all&quot; broadcasts</source>
+        <translation>リンクを 1:n にします。&quot;all&quot; はブロードキャストです</translation>
+    </message>
+    <message>
+        <source>Frames carry a sum</source>
+        <translation>フレームにサムチェックを付けます</translation>
+    </message>
+    <message>
+        <source>The display acknowledges writes</source>
+        <translation>表示器が書き込みに確認応答を返します</translation>
+    </message>
+    <message>
+        <source>The display answers errors</source>
+        <translation>表示器がエラー応答を返します</translation>
+    </message>
+    <message>
+        <source>Frames end with CR LF</source>
+        <translation>フレームの終端を CR LF にします</translation>
+    </message>
+    <message>
+        <source>A rest before each frame; usually 0</source>
+        <translation>各フレームの前の送信ウェイト（既定は 0）</translation>
+    </message>
+    <message>
+        <source>Added to the frames&apos; own time on the line; usually 1000</source>
+        <translation>フレーム自体の伝送時間に加算する時間（既定は 1000）</translation>
+    </message>
+    <message>
+        <source>Usually 2. A write is sent again only after a NAK</source>
+        <translation>既定は 2 です。書き込みは NAK の後にのみ再送します</translation>
+    </message>
+    <message>
+        <source>For memlink-lan over TCP: 10 to 100</source>
+        <translation>TCP の memlink-lan 用: 10～100</translation>
+    </message>
+    <message>
+        <source>The size of a GV&apos;s read-clear area</source>
+        <translation>GV のリードクリアエリアのサイズ</translation>
+    </message>
+    <message>
+        <source>The most words in one read from a GV; usually 128</source>
+        <translation>GV から1回で読み出す最大ワード数（既定は 128）</translation>
+    </message>
+    <message>
+        <source>Give exactly one transport, such as --port DEV or --tcp HOST:PORT.</source>
+        <translation>--port DEV や --tcp HOST:PORT など、接続方式を1つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>The project has no link called %1.</source>
+        <translation>プロジェクトに %1 というリンクはありません。</translation>
+    </message>
+    <message>
+        <source>Every command has --help with an example, and takes --lang en, ja or th.</source>
+        <translation>どのコマンドも --help で例を表示でき、--lang に en、ja、th を指定できます。</translation>
+    </message>
+    <message>
+        <source>%1 is not a command.</source>
+        <translation>%1 はコマンドではありません。</translation>
+    </message>
+    <message>
+        <source>A project&apos;s name ends in .rungbench, and %1 exists. Choose it by its whole name to overwrite it.</source>
+        <translation>プロジェクト名の末尾は .rungbench で、%1 はすでに存在します。上書きするには完全な名前で選択してください。</translation>
+    </message>
+    <message>
+        <source>A project, or a program to import</source>
+        <translation>プロジェクト、またはインポートするプログラム</translation>
+    </message>
+    <message>
+        <source>The language of the window</source>
+        <translation>ウィンドウの表示言語</translation>
+    </message>
+    <message>
+        <source>Open a copy of an example</source>
+        <translation>サンプルのコピーを開きます</translation>
+    </message>
+    <message>
+        <source>Wait for the transfer to end.</source>
+        <translation>転送が終わるまでお待ちください。</translation>
+    </message>
+    <message>
+        <source>Something that you typed is not valid yet. Correct it, or press Esc in its field.</source>
+        <translation>入力内容に正しくないものがあります。修正するか、その欄で Esc を押してください。</translation>
+    </message>
+    <message>
+        <source>The exchange table is empty. Add a range of words on the Target page.</source>
+        <translation>交換テーブルが空です。「ターゲット」ページでワードの範囲を追加してください。</translation>
+    </message>
+    <message>
+        <source>Connect to the display and allow writes first.</source>
+        <translation>先に表示器に接続し、「書込許可」をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>The ladder has errors. Correct those in the Problems list first.</source>
+        <translation>ラダーにエラーがあります。先に「問題」一覧のエラーを修正してください。</translation>
+    </message>
+    <message>
+        <source>Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer.</source>
+        <translation>オンラインには、UART の役割がモニターのファームウェアが必要です。「ターゲット」ページで選択してから転送してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TimingChart</name>
+    <message>
+        <source>Add a tag or an operand</source>
+        <translation>タグまたはオペランドを追加</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Show fewer scans</source>
+        <translation>表示するスキャン数を減らします</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Show more scans</source>
+        <translation>表示するスキャン数を増やします</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrafficModel</name>
+    <message>
+        <source>sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>heard</source>
+        <translation>傍受</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト列</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>内容</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrafficView</name>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Faults only</source>
+        <translation>異常のみ</translation>
+    </message>
+    <message>
+        <source>Show only damaged frames and refusals</source>
+        <translation>破損したフレームと拒否応答だけを表示します</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Stop adding frames to the list; the link goes on</source>
+        <translation>一覧へのフレームの追加を止めます。通信は継続します</translation>
+    </message>
+    <message>
+        <source>Captures</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Empty the list</source>
+        <translation>一覧を空にします</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Save this link&apos;s frames as a capture</source>
+        <translation>このリンクのフレームをキャプチャとして保存します</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>キャプチャの保存</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Show a saved capture in place of the list</source>
+        <translation>一覧の代わりに保存済みのキャプチャを表示します</translation>
+    </message>
+    <message>
+        <source>Open capture</source>
+        <translation>キャプチャを開く</translation>
+    </message>
+    <message>
+        <source>read 200 3, write 100 1 2, or bytes such as &lt;ESC&gt;R00C80003&lt;CR&gt;</source>
+        <translation>read 200 3、write 100 1 2、または &lt;ESC&gt;R00C80003&lt;CR&gt; などのバイト列</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Send this frame once. Its station, sum and ending are filled in</source>
+        <translation>このフレームを1回送信します。局番、サム、終端は自動で付加されます</translation>
+    </message>
+    <message>
+        <source>This is the capture %1. Turn Pause off to see live traffic again.</source>
+        <translation>キャプチャ %1 を表示しています。現在の通信に戻るには「一時停止」をオフにしてください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WatchView</name>
+    <message>
+        <source>Address or tag…</source>
+        <translation>アドレスまたはタグ…</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>New list…</source>
+        <translation>新規リスト…</translation>
+    </message>
+    <message>
+        <source>Add a watch list to the project</source>
+        <translation>プロジェクトにウォッチリストを追加します</translation>
+    </message>
+    <message>
+        <source>Delete list</source>
+        <translation>リストの削除</translation>
+    </message>
+    <message>
+        <source>Delete this watch list</source>
+        <translation>このウォッチリストを削除します</translation>
+    </message>
+    <message>
+        <source>Change watch list</source>
+        <translation>ウォッチリストの変更</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>10進</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>符号付き</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>符号なし</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>16進</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>2進</translation>
+    </message>
+    <message>
+        <source>Address or tag</source>
+        <translation>アドレスまたはタグ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>ラダー</translation>
+    </message>
+    <message>
+        <source>New watch list</source>
+        <translation>新規ウォッチリスト</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>The ladder: simulator or board</source>
+        <translation>ラダー: シミュレーターまたはボード</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>リンク %1</translation>
+    </message>
+    <message>
+        <source>Link %1, station %2</source>
+        <translation>リンク %1、局番 %2</translation>
+    </message>
+</context>
+</TS>

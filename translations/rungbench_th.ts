@@ -1,0 +1,4015 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="th">
+<context>
+    <name>rb::Banner</name>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
+    </message>
+</context>
+<context>
+    <name>rb::BoardPanel</name>
+    <message>
+        <source>Virtual board</source>
+        <translation>บอร์ดเสมือน</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>พอร์ต</translation>
+    </message>
+    <message>
+        <source>Loader speed</source>
+        <translation>ความเร็วตัวโหลด</translation>
+    </message>
+    <message>
+        <source>Loader parity</source>
+        <translation>พาริตีตัวโหลด</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>ไม่มี</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>คู่</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>คี่</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>รีเซ็ต</translation>
+    </message>
+    <message>
+        <source>Switches %1, lamps %2</source>
+        <translation>สวิตช์ %1, หลอดไฟ %2</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>กำลังทำงาน</translation>
+    </message>
+    <message>
+        <source>Waiting for a transfer</source>
+        <translation>รอการถ่ายโอน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::CellEditor</name>
+    <message>
+        <source>Element</source>
+        <translation>องค์ประกอบ</translation>
+    </message>
+    <message>
+        <source>An instruction, such as AND NOT Stop or TON T0 2s</source>
+        <translation>คำสั่ง เช่น AND NOT Stop หรือ TON T0 2s</translation>
+    </message>
+    <message>
+        <source>%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.</source>
+        <translation>%1 เป็นชื่อใหม่ กำหนดโอเปอแรนด์ว่างถัดไปให้ (Ctrl+Enter เลือกตัวแรก) หรือแก้ไขชื่อ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::CommsPanel</name>
+    <message>
+        <source>Change link</source>
+        <translation>เปลี่ยนลิงก์</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>เชื่อมต่อ</translation>
+    </message>
+    <message>
+        <source>Open or close the link to the display</source>
+        <translation>เปิดหรือปิดลิงก์กับจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>ฟัง</translation>
+    </message>
+    <message>
+        <source>Show someone else&apos;s traffic on this port, and send nothing</source>
+        <translation>แสดงการรับส่งของอุปกรณ์อื่นบนพอร์ตนี้ โดยไม่ส่งสิ่งใด</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>อนุญาตให้เขียน</translation>
+    </message>
+    <message>
+        <source>Let this window change the display&apos;s memory until the link is closed</source>
+        <translation>ให้หน้าต่างนี้เปลี่ยนหน่วยความจำของจอแสดงผลได้จนกว่าจะปิดลิงก์</translation>
+    </message>
+    <message>
+        <source>Test link</source>
+        <translation>ทดสอบลิงก์</translation>
+    </message>
+    <message>
+        <source>Send one harmless request to each display, and report the round trip</source>
+        <translation>ส่งคำขอที่ไม่มีผลกระทบไปยังจอแสดงผลจอละครั้ง แล้วรายงานเวลาไปกลับ</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>ตรวจหา</translation>
+    </message>
+    <message>
+        <source>Find the display&apos;s settings, by reading only</source>
+        <translation>หาการตั้งค่าของจอแสดงผลด้วยการอ่านเท่านั้น</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>ลิงก์</translation>
+    </message>
+    <message>
+        <source>Add link…</source>
+        <translation>เพิ่มลิงก์…</translation>
+    </message>
+    <message>
+        <source>Add a link to another display or line</source>
+        <translation>เพิ่มลิงก์ไปยังจอแสดงผลหรือสายอื่น</translation>
+    </message>
+    <message>
+        <source>New link</source>
+        <translation>ลิงก์ใหม่</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Add link</source>
+        <translation>เพิ่มลิงก์</translation>
+    </message>
+    <message>
+        <source>Delete link</source>
+        <translation>ลบลิงก์</translation>
+    </message>
+    <message>
+        <source>Delete this link from the project</source>
+        <translation>ลบลิงก์นี้ออกจากโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write.</source>
+        <translation>โหมดปกติไม่มีผลรวมตรวจสอบและการตอบรับ จึงตรวจไม่พบตัวเลขที่เสียหาย ยืนยันการเขียนได้ด้วยการอ่านกลับเท่านั้น</translation>
+    </message>
+    <message>
+        <source>Sample frame</source>
+        <translation>เฟรมตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>การต่อสาย</translation>
+    </message>
+    <message>
+        <source>Screen levels (0 is the brightest)</source>
+        <translation>ระดับหน้าจอ (0 สว่างที่สุด)</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>เขียน</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>คอนทราสต์</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>ความสว่าง</translation>
+    </message>
+    <message>
+        <source>The display accepted it.</source>
+        <translation>จอแสดงผลยอมรับแล้ว</translation>
+    </message>
+    <message>
+        <source>Sent. Read the levels to confirm it.</source>
+        <translation>ส่งแล้ว อ่านค่าระดับเพื่อยืนยัน</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>อ่าน</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Cable plugged in</source>
+        <translation>เสียบสายอยู่</translation>
+    </message>
+    <message>
+        <source>As slow as the real line</source>
+        <translation>ช้าเท่าสายจริง</translation>
+    </message>
+    <message>
+        <source>Delay (ms)</source>
+        <translation>หน่วงเวลา (ms)</translation>
+    </message>
+    <message>
+        <source>Noise (%)</source>
+        <translation>สัญญาณรบกวน (%)</translation>
+    </message>
+    <message>
+        <source>Busy writes</source>
+        <translation>ไม่ว่างเมื่อเขียน</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>แตะ</translation>
+    </message>
+    <message>
+        <source>address, space, value</source>
+        <translation>แอดเดรส เว้นวรรค ค่า</translation>
+    </message>
+    <message>
+        <source>Virtual display</source>
+        <translation>จอแสดงผลเสมือน</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>กำลังทดสอบ…</translation>
+    </message>
+    <message>
+        <source>Found: %1, %2.</source>
+        <translation>พบ: %1, %2</translation>
+    </message>
+</context>
+<context>
+    <name>rb::CrossReferenceView</name>
+    <message>
+        <source>Operand</source>
+        <translation>โอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>แท็ก</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>การใช้</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>เขียน</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>อ่าน</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>ตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>องค์ประกอบ</translation>
+    </message>
+    <message>
+        <source>A tag or an operand; empty for all</source>
+        <translation>แท็กหรือโอเปอแรนด์ เว้นว่างเพื่อดูทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Exchange table</source>
+        <translation>ตารางแลกเปลี่ยน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::DiffView</name>
+    <message>
+        <source>There are no differences.</source>
+        <translation>ไม่มีความแตกต่าง</translation>
+    </message>
+    <message>
+        <source>Rungs that are the same: %1</source>
+        <translation>รังก์ที่เหมือนกัน: %1</translation>
+    </message>
+    <message>
+        <source>Rung %1, before</source>
+        <translation>รังก์ %1 ก่อนแก้ไข</translation>
+    </message>
+    <message>
+        <source>Rung %1, removed</source>
+        <translation>รังก์ %1 ถูกลบ</translation>
+    </message>
+    <message>
+        <source>Rung %1, changed</source>
+        <translation>รังก์ %1 ถูกแก้ไข</translation>
+    </message>
+    <message>
+        <source>Rung %1, added</source>
+        <translation>รังก์ %1 เพิ่มใหม่</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FileCommands</name>
+    <message>
+        <source>New</source>
+        <translation>สร้างใหม่</translation>
+    </message>
+    <message>
+        <source>Start an empty project</source>
+        <translation>เริ่มโปรเจกต์ว่าง</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>เปิด…</translation>
+    </message>
+    <message>
+        <source>Open a project, or import a program</source>
+        <translation>เปิดโปรเจกต์ หรือนำเข้าโปรแกรม</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>เปิด</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>บันทึก</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>บันทึกโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>บันทึกเป็น…</translation>
+    </message>
+    <message>
+        <source>Save the project under another name</source>
+        <translation>บันทึกโปรเจกต์ด้วยชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>Projects and programs</source>
+        <translation>โปรเจกต์และโปรแกรม</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>ไฟล์ทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>ไฟล์ล่าสุด</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>ตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>Motor with seal-in</source>
+        <translation>มอเตอร์พร้อมวงจรคงสภาวะ</translation>
+    </message>
+    <message>
+        <source>Traffic light with tests</source>
+        <translation>ไฟจราจรพร้อมการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Open a copy of this example</source>
+        <translation>เปิดสำเนาของตัวอย่างนี้</translation>
+    </message>
+    <message>
+        <source>Import tags…</source>
+        <translation>นำเข้าแท็ก…</translation>
+    </message>
+    <message>
+        <source>Add and update tags from a CSV table</source>
+        <translation>เพิ่มและอัปเดตแท็กจากตาราง CSV</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>ส่งออก</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>พิมพ์…</translation>
+    </message>
+    <message>
+        <source>Print the ladder and its tags</source>
+        <translation>พิมพ์แลดเดอร์และแท็ก</translation>
+    </message>
+    <message>
+        <source>Compare with the saved file</source>
+        <translation>เปรียบเทียบกับไฟล์ที่บันทึกไว้</translation>
+    </message>
+    <message>
+        <source>Show what has changed since the project was saved</source>
+        <translation>แสดงสิ่งที่เปลี่ยนไปหลังบันทึกโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>This project has not been saved yet.</source>
+        <translation>ยังไม่ได้บันทึกโปรเจกต์นี้</translation>
+    </message>
+    <message>
+        <source>Compare with a file…</source>
+        <translation>เปรียบเทียบกับไฟล์…</translation>
+    </message>
+    <message>
+        <source>Show how another project differs from this one</source>
+        <translation>แสดงว่าโปรเจกต์อื่นต่างจากโปรเจกต์นี้อย่างไร</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>เปรียบเทียบ</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>ออก</translation>
+    </message>
+    <message>
+        <source>Close Rungbench</source>
+        <translation>ปิด Rungbench</translation>
+    </message>
+    <message>
+        <source>Write the project in this form</source>
+        <translation>เขียนโปรเจกต์ในรูปแบบนี้</translation>
+    </message>
+    <message>
+        <source>Instruction list</source>
+        <translation>รายการคำสั่ง</translation>
+    </message>
+    <message>
+        <source>Tags as CSV</source>
+        <translation>แท็กเป็น CSV</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>บันทึกการเปลี่ยนแปลงของโปรเจกต์นี้หรือไม่</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>ไม่บันทึก</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>ไม่ได้เปิด %1 %2</translation>
+    </message>
+    <message>
+        <source>Imported. Save it as a project; the original file stays as it is.</source>
+        <translation>นำเข้าแล้ว โปรดบันทึกเป็นโปรเจกต์ ไฟล์ต้นฉบับจะคงเดิม</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>บันทึกเป็น</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>โปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Import tags</source>
+        <translation>นำเข้าแท็ก</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>ค้นหา</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>แทนที่ด้วย</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>ถัดไป</translation>
+    </message>
+    <message>
+        <source>Find the next</source>
+        <translation>ค้นหาตำแหน่งถัดไป</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>ก่อนหน้า</translation>
+    </message>
+    <message>
+        <source>Find the previous</source>
+        <translation>ค้นหาตำแหน่งก่อนหน้า</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>แทนที่</translation>
+    </message>
+    <message>
+        <source>Replace the operand in this cell</source>
+        <translation>แทนที่โอเปอแรนด์ในเซลล์นี้</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>แทนที่ทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Replace the operand in every rung, test and watch list</source>
+        <translation>แทนที่โอเปอแรนด์ในทุกรังก์ การทดสอบ และรายการเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>%1 was not found.</source>
+        <translation>ไม่พบ %1</translation>
+    </message>
+    <message>
+        <source>Places replaced: %1</source>
+        <translation>แทนที่แล้ว %1 แห่ง</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FirmwareCommands</name>
+    <message>
+        <source>Compile</source>
+        <translation>คอมไพล์</translation>
+    </message>
+    <message>
+        <source>Make the firmware, and write its HEX file and listing beside the project</source>
+        <translation>สร้างเฟิร์มแวร์ แล้วเขียนไฟล์ HEX และลิสติงไว้ในโฟลเดอร์เดียวกับโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>ถ่ายโอน</translation>
+    </message>
+    <message>
+        <source>Compile, load the firmware into the board, and start it</source>
+        <translation>คอมไพล์ โหลดเฟิร์มแวร์ลงบอร์ด แล้วเริ่มทำงาน</translation>
+    </message>
+    <message>
+        <source>Transfer a HEX file…</source>
+        <translation>ถ่ายโอนไฟล์ HEX…</translation>
+    </message>
+    <message>
+        <source>Load any Intel HEX file into the board, and start it</source>
+        <translation>โหลดไฟล์ Intel HEX ใดก็ได้ลงบอร์ด แล้วเริ่มทำงาน</translation>
+    </message>
+    <message>
+        <source>Allow writes to the board</source>
+        <translation>อนุญาตให้เขียนลงบอร์ด</translation>
+    </message>
+    <message>
+        <source>Let this window set and force values on the board until Online ends</source>
+        <translation>ให้หน้าต่างนี้ตั้งค่าและบังคับค่าบนบอร์ดได้จนกว่าจะเลิกออนไลน์</translation>
+    </message>
+    <message>
+        <source>Transferring…</source>
+        <translation>กำลังถ่ายโอน…</translation>
+    </message>
+    <message>
+        <source>Compiling…</source>
+        <translation>กำลังคอมไพล์…</translation>
+    </message>
+    <message>
+        <source>Save the project, and Compile writes the HEX file beside it.</source>
+        <translation>บันทึกโปรเจกต์ แล้วการคอมไพล์จะเขียนไฟล์ HEX ไว้ในโฟลเดอร์เดียวกัน</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>Transfer a HEX file</source>
+        <translation>ถ่ายโอนไฟล์ HEX</translation>
+    </message>
+    <message>
+        <source>Nothing was transferred. %1</source>
+        <translation>ไม่ได้ถ่ายโอนสิ่งใด %1</translation>
+    </message>
+    <message>
+        <source>This replaces the program in the board on %1 and starts it at once. The machine may move. Is everyone clear of it?</source>
+        <translation>โปรแกรมในบอร์ดที่ %1 จะถูกแทนที่และเริ่มทำงานทันที เครื่องจักรอาจเคลื่อนที่ ทุกคนอยู่ห่างจากเครื่องจักรแล้วหรือไม่</translation>
+    </message>
+    <message>
+        <source>Transfer and start</source>
+        <translation>ถ่ายโอนและเริ่มทำงาน</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Transferred and started. The board&apos;s UART now leads to the virtual display of the link %1.</source>
+        <translation>ถ่ายโอนและเริ่มทำงานแล้ว ขณะนี้ UART ของบอร์ดต่อกับจอแสดงผลเสมือนของลิงก์ %1</translation>
+    </message>
+    <message>
+        <source>Transferred and started.</source>
+        <translation>ถ่ายโอนและเริ่มทำงานแล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ForcesView</name>
+    <message>
+        <source>Tag</source>
+        <translation>แท็ก</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>โอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Forced to</source>
+        <translation>บังคับค่าเป็น</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>เลิกบังคับ</translation>
+    </message>
+    <message>
+        <source>End the force on the operand</source>
+        <translation>เลิกบังคับค่าโอเปอแรนด์นี้</translation>
+    </message>
+    <message>
+        <source>Release all</source>
+        <translation>เลิกบังคับทั้งหมด</translation>
+    </message>
+    <message>
+        <source>End every force</source>
+        <translation>เลิกบังคับค่าทุกรายการ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderEdits</name>
+    <message>
+        <source>Unfinished rungs paste whole into Rungbench, but are left out of the text for other programs.</source>
+        <translation>รังก์ที่ยังไม่เสร็จวางใน Rungbench ได้ครบ แต่จะไม่อยู่ในข้อความสำหรับโปรแกรมอื่น</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which this project already uses.</source>
+        <translation>%1 คือ %2 ซึ่งโปรเจกต์นี้ใช้อยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>%1 is %2 here, but was %3 where it came from.</source>
+        <translation>%1 ที่นี่คือ %2 แต่ที่ต้นทางคือ %3</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>วาง</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>ไม่ได้วางสิ่งใด %1</translation>
+    </message>
+    <message>
+        <source>Change element</source>
+        <translation>เปลี่ยนองค์ประกอบ</translation>
+    </message>
+    <message>
+        <source>Insert element</source>
+        <translation>แทรกองค์ประกอบ</translation>
+    </message>
+    <message>
+        <source>Draw wire</source>
+        <translation>ลากเส้น</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Insert rung</source>
+        <translation>แทรกรังก์</translation>
+    </message>
+    <message>
+        <source>Delete rungs</source>
+        <translation>ลบรังก์</translation>
+    </message>
+    <message>
+        <source>Move rungs</source>
+        <translation>ย้ายรังก์</translation>
+    </message>
+    <message>
+        <source>Enable rungs</source>
+        <translation>เปิดใช้รังก์</translation>
+    </message>
+    <message>
+        <source>Disable rungs</source>
+        <translation>ปิดใช้รังก์</translation>
+    </message>
+    <message>
+        <source>Change comment</source>
+        <translation>เปลี่ยนหมายเหตุ</translation>
+    </message>
+    <message>
+        <source>Insert row</source>
+        <translation>แทรกแถว</translation>
+    </message>
+    <message>
+        <source>Delete row</source>
+        <translation>ลบแถว</translation>
+    </message>
+    <message>
+        <source>Insert column</source>
+        <translation>แทรกคอลัมน์</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderPage</name>
+    <message>
+        <source>Cut</source>
+        <translation>ตัด</translation>
+    </message>
+    <message>
+        <source>Move the selected cells or rungs to the clipboard</source>
+        <translation>ย้ายเซลล์หรือรังก์ที่เลือกไปยังคลิปบอร์ด</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>คัดลอก</translation>
+    </message>
+    <message>
+        <source>Copy the selection, also as instruction-list text</source>
+        <translation>คัดลอกส่วนที่เลือก รวมทั้งในรูปข้อความรายการคำสั่ง</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>วาง</translation>
+    </message>
+    <message>
+        <source>Paste cells, rungs or instruction-list text</source>
+        <translation>วางเซลล์ รังก์ หรือข้อความรายการคำสั่ง</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Delete the selected cells or rungs</source>
+        <translation>ลบเซลล์หรือรังก์ที่เลือก</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>เลือกทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Select every rung</source>
+        <translation>เลือกทุกรังก์</translation>
+    </message>
+    <message>
+        <source>Find and replace…</source>
+        <translation>ค้นหาและแทนที่…</translation>
+    </message>
+    <message>
+        <source>Find a tag, an operand or text in the ladder</source>
+        <translation>ค้นหาแท็ก โอเปอแรนด์ หรือข้อความในแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Find next</source>
+        <translation>ค้นหาถัดไป</translation>
+    </message>
+    <message>
+        <source>Go to the next place found</source>
+        <translation>ไปยังตำแหน่งถัดไปที่พบ</translation>
+    </message>
+    <message>
+        <source>Edit element</source>
+        <translation>แก้ไของค์ประกอบ</translation>
+    </message>
+    <message>
+        <source>Type over the element at the cursor</source>
+        <translation>พิมพ์ทับองค์ประกอบที่เคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Rung comment…</source>
+        <translation>หมายเหตุรังก์…</translation>
+    </message>
+    <message>
+        <source>Write what this rung is for</source>
+        <translation>เขียนว่ารังก์นี้ใช้ทำอะไร</translation>
+    </message>
+    <message>
+        <source>Insert rung below</source>
+        <translation>แทรกรังก์ด้านล่าง</translation>
+    </message>
+    <message>
+        <source>Add an empty rung after this one</source>
+        <translation>เพิ่มรังก์ว่างหลังรังก์นี้</translation>
+    </message>
+    <message>
+        <source>Insert rung above</source>
+        <translation>แทรกรังก์ด้านบน</translation>
+    </message>
+    <message>
+        <source>Add an empty rung before this one</source>
+        <translation>เพิ่มรังก์ว่างก่อนรังก์นี้</translation>
+    </message>
+    <message>
+        <source>Move rung up</source>
+        <translation>ย้ายรังก์ขึ้น</translation>
+    </message>
+    <message>
+        <source>Swap with the rung above</source>
+        <translation>สลับกับรังก์ด้านบน</translation>
+    </message>
+    <message>
+        <source>Move rung down</source>
+        <translation>ย้ายรังก์ลง</translation>
+    </message>
+    <message>
+        <source>Swap with the rung below</source>
+        <translation>สลับกับรังก์ด้านล่าง</translation>
+    </message>
+    <message>
+        <source>Disable or enable rung</source>
+        <translation>ปิดหรือเปิดใช้รังก์</translation>
+    </message>
+    <message>
+        <source>A disabled rung is kept, but does not run</source>
+        <translation>รังก์ที่ปิดใช้จะยังอยู่ แต่ไม่ทำงาน</translation>
+    </message>
+    <message>
+        <source>Delete rung</source>
+        <translation>ลบรังก์</translation>
+    </message>
+    <message>
+        <source>Delete the whole rung</source>
+        <translation>ลบทั้งรังก์</translation>
+    </message>
+    <message>
+        <source>Insert row</source>
+        <translation>แทรกแถว</translation>
+    </message>
+    <message>
+        <source>Add a row under the cursor</source>
+        <translation>เพิ่มแถวใต้เคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Insert column</source>
+        <translation>แทรกคอลัมน์</translation>
+    </message>
+    <message>
+        <source>Add a column at the cursor</source>
+        <translation>เพิ่มคอลัมน์ที่เคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Delete row</source>
+        <translation>ลบแถว</translation>
+    </message>
+    <message>
+        <source>Delete the cursor&apos;s row</source>
+        <translation>ลบแถวที่เคอร์เซอร์อยู่</translation>
+    </message>
+    <message>
+        <source>Delete vertical link</source>
+        <translation>ลบเส้นแนวตั้ง</translation>
+    </message>
+    <message>
+        <source>Delete the link at the left of the cursor</source>
+        <translation>ลบเส้นแนวตั้งทางซ้ายของเคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>ขยาย</translation>
+    </message>
+    <message>
+        <source>Draw the ladder larger</source>
+        <translation>แสดงแลดเดอร์ให้ใหญ่ขึ้น</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>ย่อ</translation>
+    </message>
+    <message>
+        <source>Draw the ladder smaller</source>
+        <translation>แสดงแลดเดอร์ให้เล็กลง</translation>
+    </message>
+    <message>
+        <source>Actual size</source>
+        <translation>ขนาดจริง</translation>
+    </message>
+    <message>
+        <source>Draw the ladder at its usual size</source>
+        <translation>แสดงแลดเดอร์ในขนาดปกติ</translation>
+    </message>
+    <message>
+        <source>Put the cursor on an element that has an operand.</source>
+        <translation>วางเคอร์เซอร์บนองค์ประกอบที่มีโอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>สลับค่า</translation>
+    </message>
+    <message>
+        <source>Turn the bit at the cursor on or off</source>
+        <translation>สลับบิตที่เคอร์เซอร์เป็น ON หรือ OFF</translation>
+    </message>
+    <message>
+        <source>Set value…</source>
+        <translation>ตั้งค่า…</translation>
+    </message>
+    <message>
+        <source>Give the operand a value, which the program may change again</source>
+        <translation>กำหนดค่าให้โอเปอแรนด์ ซึ่งโปรแกรมอาจเปลี่ยนได้อีก</translation>
+    </message>
+    <message>
+        <source>Force…</source>
+        <translation>บังคับค่า…</translation>
+    </message>
+    <message>
+        <source>Hold the operand at a value, whatever the program does</source>
+        <translation>คงค่าโอเปอแรนด์ไว้ ไม่ว่าโปรแกรมจะทำอะไร</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>เลิกบังคับ</translation>
+    </message>
+    <message>
+        <source>End the force on the operand</source>
+        <translation>เลิกบังคับค่าโอเปอแรนด์นี้</translation>
+    </message>
+    <message>
+        <source>Why is this off?</source>
+        <translation>ทำไมจึง OFF</translation>
+    </message>
+    <message>
+        <source>Mark what keeps power from the element at the cursor</source>
+        <translation>ทำเครื่องหมายสิ่งที่กั้นไฟไม่ให้ถึงองค์ประกอบที่เคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Add to watch list</source>
+        <translation>เพิ่มในรายการเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Show the operand&apos;s value in the watch table</source>
+        <translation>แสดงค่าของโอเปอแรนด์ในตารางเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Add to timing chart</source>
+        <translation>เพิ่มในแผนภาพเวลา</translation>
+    </message>
+    <message>
+        <source>Draw the operand over time while simulating</source>
+        <translation>วาดค่าโอเปอแรนด์ตามเวลาขณะจำลอง</translation>
+    </message>
+    <message>
+        <source>Where is this used?</source>
+        <translation>ใช้ที่ใดบ้าง</translation>
+    </message>
+    <message>
+        <source>List what reads and what writes the operand</source>
+        <translation>แสดงจุดที่อ่านและเขียนโอเปอแรนด์นี้</translation>
+    </message>
+    <message>
+        <source>Rung comment</source>
+        <translation>หมายเหตุรังก์</translation>
+    </message>
+    <message>
+        <source>What is this rung for? Ctrl+Enter accepts.</source>
+        <translation>รังก์นี้ใช้ทำอะไร กด Ctrl+Enter เพื่อยืนยัน</translation>
+    </message>
+    <message>
+        <source>The value for %1:</source>
+        <translation>ค่าสำหรับ %1:</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>บังคับค่า</translation>
+    </message>
+    <message>
+        <source>Set value</source>
+        <translation>ตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a coil of a rung that has run.</source>
+        <translation>วางเคอร์เซอร์บนคอยล์ของรังก์ที่ทำงานไปแล้ว</translation>
+    </message>
+    <message>
+        <source>the master control (MC) above</source>
+        <translation>มาสเตอร์คอนโทรล (MC) ด้านบน</translation>
+    </message>
+    <message>
+        <source>Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.</source>
+        <translation>ไม่มีสิ่งใดกั้น ไฟมาถึงแล้ว หากบิตยัง OFF แสดงว่ารังก์ที่อยู่ถัดลงไปหรือการบังคับค่าเปลี่ยนบิตนี้</translation>
+    </message>
+    <message>
+        <source>Power is blocked by: %1</source>
+        <translation>ไฟถูกกั้นโดย: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderPalette</name>
+    <message>
+        <source>Palette</source>
+        <translation>พาเลต</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderSheet</name>
+    <message>
+        <source>Type an instruction such as LD Start, press C for a contact or O for a coil, or drag one from the palette.</source>
+        <translation>พิมพ์คำสั่ง เช่น LD Start กด C เพื่อใส่หน้าสัมผัส กด O เพื่อใส่คอยล์ หรือลากจากพาเลต</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LadderView</name>
+    <message>
+        <source>Ladder</source>
+        <translation>แลดเดอร์</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LinkForm</name>
+    <message>
+        <source>Transport</source>
+        <translation>ช่องทาง</translation>
+    </message>
+    <message>
+        <source>Virtual display</source>
+        <translation>จอแสดงผลเสมือน</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>พอร์ตอนุกรม</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>พอร์ต</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>โปรโตคอล</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>โปรไฟล์</translation>
+    </message>
+    <message>
+        <source>Speed (bit/s)</source>
+        <translation>ความเร็ว (bit/s)</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>บิตข้อมูล</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>พาริตี</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>ไม่มี</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>คู่</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>คี่</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>บิตหยุด</translation>
+    </message>
+    <message>
+        <source>SIO type</source>
+        <translation>ชนิด SIO</translation>
+    </message>
+    <message>
+        <source>RS-422/485, 2-wire</source>
+        <translation>RS-422/485, 2 สาย</translation>
+    </message>
+    <message>
+        <source>RS-422/485, 4-wire</source>
+        <translation>RS-422/485, 4 สาย</translation>
+    </message>
+    <message>
+        <source>Flow control</source>
+        <translation>การควบคุมการไหล</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>สถานี</translation>
+    </message>
+    <message>
+        <source>1,2,5; empty for 1:1</source>
+        <translation>1,2,5 หรือเว้นว่างสำหรับ 1:1</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>ผลรวมตรวจสอบ</translation>
+    </message>
+    <message>
+        <source>End frames with CR LF</source>
+        <translation>จบเฟรมด้วย CR LF</translation>
+    </message>
+    <message>
+        <source>Read each write back</source>
+        <translation>อ่านกลับทุกครั้งที่เขียน</translation>
+    </message>
+    <message>
+        <source>Wait (ms)</source>
+        <translation>รอ (ms)</translation>
+    </message>
+    <message>
+        <source>Time-out (ms)</source>
+        <translation>ไทม์เอาต์ (ms)</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>จำนวนลองซ้ำ</translation>
+    </message>
+    <message>
+        <source>Keep-alive (s)</source>
+        <translation>คีปอะไลฟ์ (s)</translation>
+    </message>
+    <message>
+        <source>Read area</source>
+        <translation>พื้นที่อ่าน</translation>
+    </message>
+    <message>
+        <source>Write area</source>
+        <translation>พื้นที่เขียน</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>ปฏิทิน</translation>
+    </message>
+    <message>
+        <source>Read-clear area</source>
+        <translation>พื้นที่อ่านแล้วล้าง</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>ไม่ทราบ</translation>
+    </message>
+    <message>
+        <source>Read-clear words</source>
+        <translation>จำนวนเวิร์ดอ่านแล้วล้าง</translation>
+    </message>
+    <message>
+        <source>Save area</source>
+        <translation>พื้นที่บันทึก</translation>
+    </message>
+    <message>
+        <source>Words in a read</source>
+        <translation>เวิร์ดต่อการอ่าน</translation>
+    </message>
+    <message>
+        <source>Use an ordinary LAN cable. For a serial device server, wire its serial side as for a PC.</source>
+        <translation>ใช้สาย LAN ทั่วไป หากใช้เซิร์ฟเวอร์อุปกรณ์อนุกรม ให้ต่อสายฝั่งอนุกรมแบบเดียวกับ PC</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>จอแสดงผล</translation>
+    </message>
+    <message>
+        <source>PC, 9 pins</source>
+        <translation>PC, 9 ขา</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>อะแดปเตอร์</translation>
+    </message>
+    <message>
+        <source>joined</source>
+        <translation>ต่อถึงกัน</translation>
+    </message>
+    <message>
+        <source>Up to 15 m of shielded cable, with the shield earthed at one end only.</source>
+        <translation>ใช้สายชีลด์ยาวไม่เกิน 15 m และต่อชีลด์ลงดินที่ปลายด้านเดียวเท่านั้น</translation>
+    </message>
+    <message>
+        <source>Up to 500 m of shielded twisted pair, with 100 Ω across the pair at each end. Makers differ on which of A and B is plus.</source>
+        <translation>ใช้สายคู่บิดเกลียวมีชีลด์ยาวไม่เกิน 500 m และต่อ 100 Ω คร่อมคู่สายที่ปลายทั้งสองด้าน ผู้ผลิตแต่ละรายกำหนดต่างกันว่า A หรือ B เป็นขั้วบวก</translation>
+    </message>
+    <message>
+        <source>The manuals&apos; drawings are lost, so the pairing is inferred from the signals&apos; names.</source>
+        <translation>ภาพในคู่มือสูญหาย การจับคู่สายจึงอนุมานจากชื่อสัญญาณ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>ไฟล์(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>แก้ไข(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Ladder</source>
+        <translation>แลดเดอร์(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>รัน(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Board</source>
+        <translation>บอร์ด(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>จอแสดงผล(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>มุมมอง(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>วิธีใช้(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About Rungbench</source>
+        <translation>เกี่ยวกับ Rungbench</translation>
+    </message>
+    <message>
+        <source>Show the version and the licence</source>
+        <translation>แสดงเวอร์ชันและสัญญาอนุญาต</translation>
+    </message>
+    <message>
+        <source>Tool bar</source>
+        <translation>แถบเครื่องมือ</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>เลิกทำ</translation>
+    </message>
+    <message>
+        <source>Take back the last change</source>
+        <translation>ย้อนการเปลี่ยนแปลงล่าสุด</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>ทำซ้ำ</translation>
+    </message>
+    <message>
+        <source>Make that change again</source>
+        <translation>ทำการเปลี่ยนแปลงนั้นอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>เลิกทำ: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>ทำซ้ำ: %1</translation>
+    </message>
+    <message>
+        <source>Bring this pane to the front</source>
+        <translation>นำแผงนี้มาไว้ด้านหน้า</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>รีเซ็ตเค้าโครง</translation>
+    </message>
+    <message>
+        <source>Put every pane back where it started</source>
+        <translation>คืนทุกแผงกลับตำแหน่งเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Change the language; your work stays as it is</source>
+        <translation>เปลี่ยนภาษา โดยงานของคุณยังคงเดิม</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later. The firmware that it makes is yours, with no conditions.</source>
+        <translation>ซอฟต์แวร์เสรีภายใต้ GNU General Public License เวอร์ชัน 3 หรือใหม่กว่า เฟิร์มแวร์ที่สร้างขึ้นเป็นของคุณโดยไม่มีเงื่อนไข</translation>
+    </message>
+    <message>
+        <source>Nothing has been tried on real hardware. It is not for safety functions. The translations are model-made.</source>
+        <translation>ยังไม่เคยทดลองกับฮาร์ดแวร์จริง ห้ามใช้กับฟังก์ชันด้านความปลอดภัย คำแปลจัดทำโดยโมเดล AI</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>ไม่มีชื่อ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Panes</name>
+    <message>
+        <source>Compile to see the listing.</source>
+        <translation>คอมไพล์เพื่อดูลิสติง</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>แลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>แท็ก</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>การทดสอบ</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>เป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Listing</source>
+        <translation>ลิสติง</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>โครงร่าง</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>พาเลต</translation>
+    </message>
+    <message>
+        <source>Communications</source>
+        <translation>การสื่อสาร</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>บอร์ด</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>ปัญหา</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>เฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Timing chart</source>
+        <translation>แผนภาพเวลา</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>การบังคับค่า</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>การรับส่ง</translation>
+    </message>
+    <message>
+        <source>Cross reference</source>
+        <translation>การอ้างอิงไขว้</translation>
+    </message>
+    <message>
+        <source>ONLINE</source>
+        <translation>ออนไลน์</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>การจำลอง</translation>
+    </message>
+    <message>
+        <source>This project, as it is now</source>
+        <translation>โปรเจกต์นี้ในขณะนี้</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>ความแตกต่าง</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ProblemsView</name>
+    <message>
+        <source>Kind</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>ข้อผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>คำเตือน</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>ตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>ปัญหา</translation>
+    </message>
+</context>
+<context>
+    <name>rb::RunCommands</name>
+    <message>
+        <source>Edit</source>
+        <translation>แก้ไข</translation>
+    </message>
+    <message>
+        <source>Stop running, and change the ladder</source>
+        <translation>หยุดทำงานเพื่อแก้ไขแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>จำลอง</translation>
+    </message>
+    <message>
+        <source>Run the ladder on this computer. Click an input to turn it on or off</source>
+        <translation>รันแลดเดอร์บนคอมพิวเตอร์นี้ คลิกอินพุตเพื่อสลับ ON หรือ OFF</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>ออนไลน์</translation>
+    </message>
+    <message>
+        <source>Watch the ladder run on the board</source>
+        <translation>เฝ้าดูแลดเดอร์ทำงานบนบอร์ด</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>เริ่มใหม่</translation>
+    </message>
+    <message>
+        <source>Start the simulation afresh</source>
+        <translation>เริ่มการจำลองใหม่ตั้งแต่ต้น</translation>
+    </message>
+    <message>
+        <source>One scan back</source>
+        <translation>ย้อนหนึ่งสแกน</translation>
+    </message>
+    <message>
+        <source>Go back one scan</source>
+        <translation>ย้อนกลับไปหนึ่งสแกน</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>พัก</translation>
+    </message>
+    <message>
+        <source>Hold the simulation, or let it run on</source>
+        <translation>พักการจำลอง หรือให้ทำงานต่อ</translation>
+    </message>
+    <message>
+        <source>One scan</source>
+        <translation>หนึ่งสแกน</translation>
+    </message>
+    <message>
+        <source>Run one scan</source>
+        <translation>รันหนึ่งสแกน</translation>
+    </message>
+    <message>
+        <source>Record as a test</source>
+        <translation>บันทึกเป็นการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Make a test of this simulation, from its start up to now</source>
+        <translation>สร้างการทดสอบจากการจำลองนี้ ตั้งแต่เริ่มจนถึงขณะนี้</translation>
+    </message>
+    <message>
+        <source>Drive the display</source>
+        <translation>ขับจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Exchange the Target page&apos;s words with the connected display while simulating</source>
+        <translation>แลกเปลี่ยนเวิร์ดในหน้าเป้าหมายกับจอแสดงผลที่เชื่อมต่ออยู่ขณะจำลอง</translation>
+    </message>
+    <message>
+        <source>Run the tests</source>
+        <translation>รันการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Run every ladder test</source>
+        <translation>รันการทดสอบแลดเดอร์ทั้งหมด</translation>
+    </message>
+    <message>
+        <source>How much faster than real time</source>
+        <translation>เร็วกว่าเวลาจริงกี่เท่า</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>ผ่าน</translation>
+    </message>
+    <message>
+        <source>The test is too long to replay at once, and stopped at step %1.</source>
+        <translation>การทดสอบยาวเกินกว่าจะเล่นซ้ำในครั้งเดียว จึงหยุดที่ขั้นตอน %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::StatusLine</name>
+    <message>
+        <source>Virtual</source>
+        <translation>เสมือน</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>ไม่ได้เชื่อมต่อ</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>กำลังเชื่อมต่อ</translation>
+    </message>
+    <message>
+        <source>listening</source>
+        <translation>กำลังฟัง</translation>
+    </message>
+    <message>
+        <source>connected</source>
+        <translation>เชื่อมต่อแล้ว</translation>
+    </message>
+    <message>
+        <source>connected, read-only</source>
+        <translation>เชื่อมต่อแล้ว อ่านอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>poll %1 ms</source>
+        <translation>โพล %1 ms</translation>
+    </message>
+    <message>
+        <source>errors: %1</source>
+        <translation>ข้อผิดพลาด: %1</translation>
+    </message>
+    <message>
+        <source>Scan %1, %2 s</source>
+        <translation>สแกน %1, %2 s</translation>
+    </message>
+    <message>
+        <source>The board does not answer. Check that it runs firmware with the monitor role, and the cable and speed.</source>
+        <translation>บอร์ดไม่ตอบ ตรวจสอบว่าบอร์ดรันเฟิร์มแวร์ที่มีบทบาทมอนิเตอร์ และตรวจสอบสายกับความเร็ว</translation>
+    </message>
+    <message>
+        <source>The board runs a different program, so no flow or values are shown. Transfer this one, or open the project that it runs.</source>
+        <translation>บอร์ดรันโปรแกรมอื่นอยู่ จึงไม่แสดงการไหลของไฟและค่า ถ่ายโอนโปรแกรมนี้ หรือเปิดโปรเจกต์ที่บอร์ดรันอยู่</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TagsPage</name>
+    <message>
+        <source>New tag…</source>
+        <translation>แท็กใหม่…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>กรอง</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Delete the selected tags. Their uses keep the operand</source>
+        <translation>ลบแท็กที่เลือก จุดที่ใช้แท็กจะยังคงโอเปอแรนด์เดิม</translation>
+    </message>
+    <message>
+        <source>Change tag</source>
+        <translation>เปลี่ยนแท็ก</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>โอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>หมายเหตุ</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>ค่าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Rename tag</source>
+        <translation>เปลี่ยนชื่อแท็ก</translation>
+    </message>
+    <message>
+        <source>Add tag</source>
+        <translation>เพิ่มแท็ก</translation>
+    </message>
+    <message>
+        <source>Delete tags</source>
+        <translation>ลบแท็ก</translation>
+    </message>
+    <message>
+        <source>No tags were taken. %1</source>
+        <translation>ไม่ได้นำเข้าแท็กใด %1</translation>
+    </message>
+    <message>
+        <source>Add tags</source>
+        <translation>เพิ่มแท็ก</translation>
+    </message>
+    <message>
+        <source>Tags added: %1. Updated: %2.</source>
+        <translation>เพิ่มแท็กแล้ว: %1 อัปเดตแล้ว: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TargetPage</name>
+    <message>
+        <source>New pin…</source>
+        <translation>ขาใหม่…</translation>
+    </message>
+    <message>
+        <source>New range…</source>
+        <translation>ช่วงใหม่…</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>ขา</translation>
+    </message>
+    <message>
+        <source>Words exchanged with the display</source>
+        <translation>เวิร์ดที่แลกเปลี่ยนกับจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>ชื่อเรื่อง</translation>
+    </message>
+    <message>
+        <source>Tick</source>
+        <translation>คาบสแกน</translation>
+    </message>
+    <message>
+        <source>10ms; back to back with no timers</source>
+        <translation>10ms หากไม่มีไทม์เมอร์จะสแกนต่อเนื่อง</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>เป้าหมาย</translation>
+    </message>
+    <message>
+        <source>CP-32 board</source>
+        <translation>บอร์ด CP-32</translation>
+    </message>
+    <message>
+        <source>Clock (Hz)</source>
+        <translation>สัญญาณนาฬิกา (Hz)</translation>
+    </message>
+    <message>
+        <source>Code memory (bytes)</source>
+        <translation>หน่วยความจำโค้ด (ไบต์)</translation>
+    </message>
+    <message>
+        <source>As usual for the chip</source>
+        <translation>ตามค่าปกติของชิป</translation>
+    </message>
+    <message>
+        <source>External RAM starts at</source>
+        <translation>RAM ภายนอกเริ่มที่</translation>
+    </message>
+    <message>
+        <source>External RAM (bytes)</source>
+        <translation>RAM ภายนอก (ไบต์)</translation>
+    </message>
+    <message>
+        <source>UART role</source>
+        <translation>บทบาทของ UART</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>ไม่มี</translation>
+    </message>
+    <message>
+        <source>Monitor, for Online</source>
+        <translation>มอนิเตอร์ สำหรับออนไลน์</translation>
+    </message>
+    <message>
+        <source>Host of a display</source>
+        <translation>โฮสต์ของจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Speed (bit/s)</source>
+        <translation>ความเร็ว (bit/s)</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>พาริตี</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>คู่</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>คี่</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>จอแสดงผล</translation>
+    </message>
+    <message>
+        <source>GP, Memory Link normal</source>
+        <translation>GP, Memory Link โหมดปกติ</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>ผลรวมตรวจสอบ</translation>
+    </message>
+    <message>
+        <source>Interrupt codes go to</source>
+        <translation>เก็บรหัสอินเทอร์รัปต์ที่</translation>
+    </message>
+    <message>
+        <source>A D word, or none</source>
+        <translation>เวิร์ด D หรือเว้นว่าง</translation>
+    </message>
+    <message>
+        <source>Change target</source>
+        <translation>เปลี่ยนเป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>ลอจิกต่ำ</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>ลอจิกสูง</translation>
+    </message>
+    <message>
+        <source>Input or output</source>
+        <translation>อินพุตหรือเอาต์พุต</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>ขา</translation>
+    </message>
+    <message>
+        <source>Active when</source>
+        <translation>ทำงานเมื่อ</translation>
+    </message>
+    <message>
+        <source>From the display</source>
+        <translation>จากจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>To the display</source>
+        <translation>ไปจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>เวิร์ดแรก</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>ทิศทาง</translation>
+    </message>
+    <message>
+        <source>Display address</source>
+        <translation>แอดเดรสจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>จำนวนเวิร์ด</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TestsPage</name>
+    <message>
+        <source>New test…</source>
+        <translation>การทดสอบใหม่…</translation>
+    </message>
+    <message>
+        <source>New step…</source>
+        <translation>ขั้นตอนใหม่…</translation>
+    </message>
+    <message>
+        <source>Interpreter</source>
+        <translation>อินเทอร์พรีเตอร์</translation>
+    </message>
+    <message>
+        <source>Firmware in the emulator</source>
+        <translation>เฟิร์มแวร์ในอีมูเลเตอร์</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>เอนจิน</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>รันทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Run every ladder test</source>
+        <translation>รันการทดสอบแลดเดอร์ทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Open in simulator</source>
+        <translation>เปิดในตัวจำลอง</translation>
+    </message>
+    <message>
+        <source>Run this test in the simulator, up to its failure or its end</source>
+        <translation>รันการทดสอบนี้ในตัวจำลอง จนถึงจุดที่ไม่ผ่านหรือจนจบ</translation>
+    </message>
+    <message>
+        <source>Insert step</source>
+        <translation>แทรกขั้นตอน</translation>
+    </message>
+    <message>
+        <source>Add a step above the current one</source>
+        <translation>เพิ่มขั้นตอนเหนือขั้นตอนปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Delete test</source>
+        <translation>ลบการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Delete the current test</source>
+        <translation>ลบการทดสอบปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Change test</source>
+        <translation>เปลี่ยนการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>ผลลัพธ์</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>ผ่าน</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>ไม่ผ่าน</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>การทดสอบ</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>ตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>รอ</translation>
+    </message>
+    <message>
+        <source>Expect</source>
+        <translation>คาดหวัง</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ขั้นตอน</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>โอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Value, time or scans</source>
+        <translation>ค่า เวลา หรือจำนวนสแกน</translation>
+    </message>
+    <message>
+        <source>Coils not driven both ways</source>
+        <translation>คอยล์ที่ยังขับไม่ครบทั้ง ON และ OFF</translation>
+    </message>
+    <message>
+        <source>Add test</source>
+        <translation>เพิ่มการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Test %1</source>
+        <translation>การทดสอบ %1</translation>
+    </message>
+    <message>
+        <source>The ladder has errors. Correct those in the Problems list first.</source>
+        <translation>แลดเดอร์มีข้อผิดพลาด แก้ไขตามรายการปัญหาก่อน</translation>
+    </message>
+    <message>
+        <source>There are no tests yet. Type one here, or record one from a simulation.</source>
+        <translation>ยังไม่มีการทดสอบ พิมพ์ที่นี่ หรือบันทึกจากการจำลอง</translation>
+    </message>
+    <message>
+        <source>Running the tests…</source>
+        <translation>กำลังรันการทดสอบ…</translation>
+    </message>
+    <message>
+        <source>Every test passed. Coils driven both ways: %1 of %2.</source>
+        <translation>ผ่านทุกการทดสอบ คอยล์ที่ขับครบทั้ง ON และ OFF: %1 จาก %2</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Text</name>
+    <message>
+        <source>Rung %1, row %2, column %3</source>
+        <translation>รังก์ %1 แถว %2 คอลัมน์ %3</translation>
+    </message>
+    <message>
+        <source>Rung %1</source>
+        <translation>รังก์ %1</translation>
+    </message>
+    <message>
+        <source>Tag %1</source>
+        <translation>แท็ก %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>บรรทัด %1</translation>
+    </message>
+    <message>
+        <source>The file cannot be written (%1). Check the folder, its permissions and the free space.</source>
+        <translation>เขียนไฟล์ไม่ได้ (%1) ตรวจสอบโฟลเดอร์ สิทธิ์ และพื้นที่ว่าง</translation>
+    </message>
+    <message>
+        <source>The file cannot be read (%1). Check its name and permissions.</source>
+        <translation>อ่านไฟล์ไม่ได้ (%1) ตรวจสอบชื่อและสิทธิ์</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>ไฟล์ใหญ่เกินขีดจำกัด %1 MB</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2. Use a whole number from %3 to %4.</source>
+        <translation>&quot;%1&quot; ใช้เป็นค่าของ %2 ไม่ได้ ใช้จำนวนเต็มตั้งแต่ %3 ถึง %4</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2. Use one of: %3</source>
+        <translation>&quot;%1&quot; ใช้เป็นค่าของ %2 ไม่ได้ ใช้ค่าใดค่าหนึ่งต่อไปนี้: %3</translation>
+    </message>
+    <message>
+        <source>A quotation is not closed. Add the closing quotation mark.</source>
+        <translation>ไม่ได้ปิดเครื่องหมายคำพูด เพิ่มเครื่องหมายคำพูดปิด</translation>
+    </message>
+    <message>
+        <source>All 64 inputs or outputs are taken, so %1 became a relay. It reaches no terminal.</source>
+        <translation>อินพุตหรือเอาต์พุตถูกใช้ครบ 64 จุดแล้ว %1 จึงกลายเป็นรีเลย์ และไม่ต่อกับขั้วต่อใด</translation>
+    </message>
+    <message>
+        <source>There is no free operand left for %1. The program is larger than the controller&apos;s memory.</source>
+        <translation>ไม่มีโอเปอแรนด์ว่างเหลือสำหรับ %1 โปรแกรมใหญ่กว่าหน่วยความจำของตัวควบคุม</translation>
+    </message>
+    <message>
+        <source>%1 was renamed %2: tag names ignore letter case, and some spellings are reserved.</source>
+        <translation>เปลี่ยนชื่อ %1 เป็น %2 แล้ว เพราะชื่อแท็กไม่แยกตัวพิมพ์ใหญ่เล็ก และบางชื่อถูกสงวนไว้</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no equivalent in Rungbench, and stays as a placeholder.</source>
+        <translation>&quot;%1&quot; ไม่มีสิ่งเทียบเท่าใน Rungbench จึงคงไว้เป็นตัวยึดตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>There is a record after the end record. The file may be two files joined.</source>
+        <translation>มีเรคคอร์ดอยู่หลังเรคคอร์ดปิดท้าย ไฟล์นี้อาจเป็นสองไฟล์ต่อกัน</translation>
+    </message>
+    <message>
+        <source>This is not a whole Intel HEX record. Get a fresh copy of the file.</source>
+        <translation>นี่ไม่ใช่เรคคอร์ด Intel HEX ที่สมบูรณ์ หาสำเนาไฟล์มาใหม่</translation>
+    </message>
+    <message>
+        <source>The checksum is %1, but the record adds up to %2. Get a fresh copy of the file.</source>
+        <translation>ผลรวมตรวจสอบคือ %1 แต่เรคคอร์ดรวมได้ %2 หาสำเนาไฟล์มาใหม่</translation>
+    </message>
+    <message>
+        <source>This record lies above FFFFh, where an 8051 has no memory.</source>
+        <translation>เรคคอร์ดนี้อยู่เกิน FFFFh ซึ่ง 8051 ไม่มีหน่วยความจำ</translation>
+    </message>
+    <message>
+        <source>Address %1h is given twice. The file may be two files joined.</source>
+        <translation>แอดเดรส %1h ถูกระบุสองครั้ง ไฟล์นี้อาจเป็นสองไฟล์ต่อกัน</translation>
+    </message>
+    <message>
+        <source>The end record is missing, so the file may be cut short. Get a fresh copy of it.</source>
+        <translation>ไม่มีเรคคอร์ดปิดท้าย ไฟล์จึงอาจไม่ครบ หาสำเนาไฟล์มาใหม่</translation>
+    </message>
+    <message>
+        <source>This is not an LDmicro file: it does not start with LDmicro0.1 or LDmicro0.2.</source>
+        <translation>นี่ไม่ใช่ไฟล์ LDmicro เพราะไม่ได้ขึ้นต้นด้วย LDmicro0.1 หรือ LDmicro0.2</translation>
+    </message>
+    <message>
+        <source>The file has no PROGRAM section. It may be cut short.</source>
+        <translation>ไฟล์ไม่มีส่วน PROGRAM ไฟล์อาจไม่ครบ</translation>
+    </message>
+    <message>
+        <source>RUNG was expected here, not &quot;%1&quot;. The file is damaged.</source>
+        <translation>ตรงนี้ควรเป็น RUNG ไม่ใช่ &quot;%1&quot; ไฟล์เสียหาย</translation>
+    </message>
+    <message>
+        <source>CYCLE must be a number of microseconds.</source>
+        <translation>CYCLE ต้องเป็นจำนวนไมโครวินาที</translation>
+    </message>
+    <message>
+        <source>The cycle of %1 µs is outside 1 ms to 1 s, so the tick is %2. Timers keep their times.</source>
+        <translation>รอบ %1 µs อยู่นอกช่วง 1 ms ถึง 1 s จึงใช้คาบสแกน %2 เวลาของไทม์เมอร์ยังคงเดิม</translation>
+    </message>
+    <message>
+        <source>This rung has no output, so it was left out.</source>
+        <translation>รังก์นี้ไม่มีเอาต์พุต จึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>The power of &quot;%1&quot; reaches no output, so it was left out.</source>
+        <translation>ไฟจาก &quot;%1&quot; ไปไม่ถึงเอาต์พุตใด จึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>This rung is too large, or nested more than %1 deep. Split it with a relay.</source>
+        <translation>รังก์นี้ใหญ่เกินไป หรือซ้อนกันเกิน %1 ชั้น แบ่งรังก์โดยใช้รีเลย์</translation>
+    </message>
+    <message>
+        <source>What starts here has no END. The file is cut short or damaged.</source>
+        <translation>ส่วนที่เริ่มตรงนี้ไม่มี END ไฟล์ไม่ครบหรือเสียหาย</translation>
+    </message>
+    <message>
+        <source>LDmicro&apos;s simulator starts with %1 on. Here inputs start off.</source>
+        <translation>ตัวจำลองของ LDmicro เริ่มโดยให้ %1 เป็น ON แต่ที่นี่อินพุตเริ่มจาก OFF</translation>
+    </message>
+    <message>
+        <source>The adjustment of %1 cycles was added to the time of %2.</source>
+        <translation>เพิ่มค่าปรับแก้ %1 รอบเข้ากับเวลาของ %2 แล้ว</translation>
+    </message>
+    <message>
+        <source>The time of %1 was rounded down to %2, as LDmicro does.</source>
+        <translation>เวลาของ %1 ถูกปัดลงเป็น %2 เช่นเดียวกับใน LDmicro</translation>
+    </message>
+    <message>
+        <source>The shift register %1 was expanded into moves.</source>
+        <translation>ชิฟต์รีจิสเตอร์ %1 ถูกแปลงเป็นชุดคำสั่งย้ายข้อมูล</translation>
+    </message>
+    <message>
+        <source>The look-up table for %1 was expanded into compares and moves.</source>
+        <translation>ตารางค้นค่าของ %1 ถูกแปลงเป็นชุดคำสั่งเปรียบเทียบและย้ายข้อมูล</translation>
+    </message>
+    <message>
+        <source>This kind of file cannot be opened. Use one of: %1</source>
+        <translation>เปิดไฟล์ชนิดนี้ไม่ได้ ใช้ชนิดใดชนิดหนึ่งต่อไปนี้: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set: only the controller changes it.</source>
+        <translation>ตั้งค่า %1 ไม่ได้ มีเพียงตัวควบคุมที่เปลี่ยนค่านี้ได้</translation>
+    </message>
+    <message>
+        <source>%1 has two columns. Remove one of them.</source>
+        <translation>%1 มีสองคอลัมน์ ลบออกหนึ่งคอลัมน์</translation>
+    </message>
+    <message>
+        <source>The table is empty. Its first row should name operands or tags.</source>
+        <translation>ตารางว่าง แถวแรกควรระบุโอเปอแรนด์หรือแท็ก</translation>
+    </message>
+    <message>
+        <source>What stands above the header in line %1 was taken for a title.</source>
+        <translation>ข้อความเหนือหัวตารางในบรรทัด %1 ถูกถือเป็นชื่อเรื่อง</translation>
+    </message>
+    <message>
+        <source>Column %1 has a value but no heading. Name it, or remove the value.</source>
+        <translation>คอลัมน์ %1 มีค่าแต่ไม่มีหัวคอลัมน์ ตั้งชื่อคอลัมน์ หรือลบค่าออก</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, and was read as %1. If names look wrong, choose its encoding.</source>
+        <translation>ไฟล์ไม่ใช่ UTF-8 จึงอ่านเป็น %1 หากชื่อดูผิดเพี้ยน ให้เลือกรหัสอักขระของไฟล์</translation>
+    </message>
+    <message>
+        <source>This line is not valid %1 text. Choose another encoding, or repair the file.</source>
+        <translation>บรรทัดนี้ไม่ใช่ข้อความ %1 ที่ถูกต้อง เลือกรหัสอักขระอื่น หรือซ่อมไฟล์</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or it is damaged.</source>
+        <translation>นี่ไม่ใช่ไฟล์ข้อความ หรือไฟล์เสียหาย</translation>
+    </message>
+    <message>
+        <source>%1 is an input and cannot be written. Use an output or a relay.</source>
+        <translation>%1 เป็นอินพุต จึงเขียนไม่ได้ ใช้เอาต์พุตหรือรีเลย์</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. Use an output, a relay or a D word.</source>
+        <translation>เขียน %1 ไม่ได้ ใช้เอาต์พุต รีเลย์ หรือเวิร์ด D</translation>
+    </message>
+    <message>
+        <source>The unit of %1 is zero. Use a unit such as 100ms.</source>
+        <translation>หน่วยของ %1 เป็นศูนย์ ใช้หน่วยอย่างเช่น 100ms</translation>
+    </message>
+    <message>
+        <source>%1 is a word, but a bit is needed here, such as 0000, M0 or D5.3.</source>
+        <translation>%1 เป็นเวิร์ด แต่ตรงนี้ต้องใช้บิต เช่น 0000, M0 หรือ D5.3</translation>
+    </message>
+    <message>
+        <source>%1 is a bit, but a word is needed here, such as D0, CH08 or #12.</source>
+        <translation>%1 เป็นบิต แต่ตรงนี้ต้องใช้เวิร์ด เช่น D0, CH08 หรือ #12</translation>
+    </message>
+    <message>
+        <source>%1 is not a timer. Use T0 to T255.</source>
+        <translation>%1 ไม่ใช่ไทม์เมอร์ ใช้ T0 ถึง T255</translation>
+    </message>
+    <message>
+        <source>%1 is not a counter. Use C0 to C255.</source>
+        <translation>%1 ไม่ใช่เคาน์เตอร์ ใช้ C0 ถึง C255</translation>
+    </message>
+    <message>
+        <source>The tag %1 is not used. Use it or delete it.</source>
+        <translation>แท็ก %1 ไม่ได้ถูกใช้ นำไปใช้หรือลบออก</translation>
+    </message>
+    <message>
+        <source>This MC has no MCR. Add a rung with MCR after the rungs it controls.</source>
+        <translation>MC นี้ไม่มี MCR เพิ่มรังก์ที่มี MCR หลังรังก์ที่ MC ควบคุม</translation>
+    </message>
+    <message>
+        <source>%1 is read but never written, so it stays off. Check the operand.</source>
+        <translation>%1 ถูกอ่านแต่ไม่เคยถูกเขียน จึง OFF ตลอด ตรวจสอบโอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>The timer %1 is already used by an earlier element. Use another timer.</source>
+        <translation>ไทม์เมอร์ %1 ถูกองค์ประกอบก่อนหน้าใช้แล้ว ใช้ไทม์เมอร์อื่น</translation>
+    </message>
+    <message>
+        <source>%1 already has a coil, and the last one wins. Join the conditions in one rung.</source>
+        <translation>%1 มีคอยล์อยู่แล้ว และคอยล์ตัวสุดท้ายจะเป็นตัวกำหนดค่า รวมเงื่อนไขไว้ในรังก์เดียว</translation>
+    </message>
+    <message>
+        <source>MC cannot be nested. End the earlier one with MCR first.</source>
+        <translation>MC ซ้อนกันไม่ได้ จบ MC ก่อนหน้าด้วย MCR ก่อน</translation>
+    </message>
+    <message>
+        <source>This MCR has no MC before it. Add the MC, or delete this rung.</source>
+        <translation>MCR นี้ไม่มี MC อยู่ก่อนหน้า เพิ่ม MC หรือลบรังก์นี้</translation>
+    </message>
+    <message>
+        <source>%1 cannot have an initial value, because it cannot be written. Remove the value.</source>
+        <translation>%1 มีค่าเริ่มต้นไม่ได้ เพราะเขียนไม่ได้ ลบค่าออก</translation>
+    </message>
+    <message>
+        <source>There is already a tag called %1. Choose another name.</source>
+        <translation>มีแท็กชื่อ %1 อยู่แล้ว เลือกชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>This rung needs more than %1 columns or %2 rows. Split it with a relay.</source>
+        <translation>รังก์นี้ต้องใช้เกิน %1 คอลัมน์หรือ %2 แถว แบ่งรังก์โดยใช้รีเลย์</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Write it as 500ms, 1.5s, 10min or 2h.</source>
+        <translation>&quot;%1&quot; ไม่ใช่เวลา เขียนในรูป 500ms, 1.5s, 10min หรือ 2h</translation>
+    </message>
+    <message>
+        <source>%1 is too long. A time may be up to 24h.</source>
+        <translation>%1 นานเกินไป เวลาต้องไม่เกิน 24h</translation>
+    </message>
+    <message>
+        <source>A tick of %1 is out of range. Use 1ms to 1s.</source>
+        <translation>คาบสแกน %1 อยู่นอกช่วง ใช้ 1ms ถึง 1s</translation>
+    </message>
+    <message>
+        <source>%1 is not an instruction. Check the spelling.</source>
+        <translation>%1 ไม่ใช่คำสั่ง ตรวจสอบตัวสะกด</translation>
+    </message>
+    <message>
+        <source>Wrong number of operands: %1 given, %2 needed. Write it as: %3</source>
+        <translation>จำนวนโอเปอแรนด์ไม่ถูกต้อง: ระบุมา %1 แต่ต้องใช้ %2 เขียนดังนี้: %3</translation>
+    </message>
+    <message>
+        <source>The tick is set twice. Remove one of the lines.</source>
+        <translation>คาบสแกนถูกตั้งสองครั้ง ลบออกหนึ่งบรรทัด</translation>
+    </message>
+    <message>
+        <source>A tag is written as: TAG Limit D0 = 250 &quot;comment&quot;. The value and the comment are optional.</source>
+        <translation>เขียนแท็กดังนี้: TAG Limit D0 = 250 &quot;หมายเหตุ&quot; ค่าและหมายเหตุจะใส่หรือไม่ก็ได้</translation>
+    </message>
+    <message>
+        <source>%1 takes no operand. Put what follows on a line of its own.</source>
+        <translation>%1 ไม่มีโอเปอแรนด์ ย้ายส่วนที่ตามมาไปไว้อีกบรรทัด</translation>
+    </message>
+    <message>
+        <source>A contact or compare needs LD, AND or OR in front, as in: %1</source>
+        <translation>หน้าสัมผัสหรือการเปรียบเทียบต้องมี LD, AND หรือ OR นำหน้า เช่น: %1</translation>
+    </message>
+    <message>
+        <source>Only a part of this rung is marked DISABLED. Mark all of its lines or none.</source>
+        <translation>รังก์นี้ระบุ DISABLED ไว้เพียงบางส่วน ระบุให้ครบทุกบรรทัดหรือไม่ระบุเลย</translation>
+    </message>
+    <message>
+        <source>A rung must start with LD. For one that is always powered, use LD ALWAYS_ON.</source>
+        <translation>รังก์ต้องเริ่มด้วย LD หากต้องการให้มีไฟตลอด ใช้ LD ALWAYS_ON</translation>
+    </message>
+    <message>
+        <source>A block that AND LD or OR LD joins may hold only contacts and compares. Use BST, NXB and BND instead.</source>
+        <translation>บล็อกที่เชื่อมด้วย AND LD หรือ OR LD มีได้เฉพาะหน้าสัมผัสและการเปรียบเทียบ ใช้ BST, NXB และ BND แทน</translation>
+    </message>
+    <message>
+        <source>This MPS has no MPP. End its last branch with MPP.</source>
+        <translation>MPS นี้ไม่มี MPP จบสาขาสุดท้ายด้วย MPP</translation>
+    </message>
+    <message>
+        <source>This BST has no BND. Close the group before the next rung.</source>
+        <translation>BST นี้ไม่มี BND ปิดกลุ่มก่อนรังก์ถัดไป</translation>
+    </message>
+    <message>
+        <source>An OR after MPS or inside a group cannot be drawn. Put it in a block: LD, OR, AND LD.</source>
+        <translation>วาด OR ที่อยู่หลัง MPS หรือภายในกลุ่มไม่ได้ ให้ใส่ไว้ในบล็อก: LD, OR, AND LD</translation>
+    </message>
+    <message>
+        <source>There is no second block to join. Start one with LD first.</source>
+        <translation>ไม่มีบล็อกที่สองให้เชื่อม เริ่มบล็อกด้วย LD ก่อน</translation>
+    </message>
+    <message>
+        <source>There is no MPS to return to. Add one, or close the group first.</source>
+        <translation>ไม่มี MPS ให้ย้อนกลับไป เพิ่ม MPS หรือปิดกลุ่มก่อน</translation>
+    </message>
+    <message>
+        <source>There is no open group here. Start one with BST, or close the MPS first.</source>
+        <translation>ตรงนี้ไม่มีกลุ่มที่เปิดอยู่ เริ่มกลุ่มด้วย BST หรือปิด MPS ก่อน</translation>
+    </message>
+    <message>
+        <source>This rung is unfinished and cannot be written as text. Complete its wiring.</source>
+        <translation>รังก์นี้ยังไม่เสร็จ จึงเขียนเป็นข้อความไม่ได้ ต่อเส้นให้ครบ</translation>
+    </message>
+    <message>
+        <source>Too few M relays are free to write this rung as text. Simplify it.</source>
+        <translation>รีเลย์ M ว่างไม่พอที่จะเขียนรังก์นี้เป็นข้อความ ปรับรังก์ให้ง่ายลง</translation>
+    </message>
+    <message>
+        <source>Passes power while the signed comparison holds.</source>
+        <translation>ให้ไฟผ่านขณะที่การเปรียบเทียบแบบมีเครื่องหมายเป็นจริง</translation>
+    </message>
+    <message>
+        <source>While powered, stores the result in the last operand. An overflow wraps and sets MATH_ERROR.</source>
+        <translation>ขณะได้รับไฟ จะเก็บผลลัพธ์ในโอเปอแรนด์ตัวสุดท้าย หากค่าล้นจะวนรอบและเซต MATH_ERROR</translation>
+    </message>
+    <message>
+        <source>While powered, divides toward zero. Dividing by zero stores nothing and sets MATH_ERROR.</source>
+        <translation>ขณะได้รับไฟ จะหารโดยปัดเข้าหาศูนย์ หากหารด้วยศูนย์จะไม่เก็บค่าและจะเซต MATH_ERROR</translation>
+    </message>
+    <message>
+        <source>While powered, combines two words bit by bit into the last operand.</source>
+        <translation>ขณะได้รับไฟ จะดำเนินการกับสองเวิร์ดทีละบิต แล้วเก็บในโอเปอแรนด์ตัวสุดท้าย</translation>
+    </message>
+    <message>
+        <source>While powered, shifts the first word by the second and fills with zeros.</source>
+        <translation>ขณะได้รับไฟ จะเลื่อนบิตของเวิร์ดแรกตามค่าของเวิร์ดที่สอง และเติมด้วยศูนย์</translation>
+    </message>
+    <message>
+        <source>While powered, converts 0 to 9999. Any other value stores nothing and sets MATH_ERROR.</source>
+        <translation>ขณะได้รับไฟ จะแปลงค่าในช่วง 0 ถึง 9999 หากเป็นค่าอื่นจะไม่เก็บค่าและจะเซต MATH_ERROR</translation>
+    </message>
+    <message>
+        <source>Empty cell</source>
+        <translation>เซลล์ว่าง</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>เส้นเชื่อม</translation>
+    </message>
+    <message>
+        <source>Carries power to the right.</source>
+        <translation>นำไฟไปทางขวา</translation>
+    </message>
+    <message>
+        <source>Open contact</source>
+        <translation>หน้าสัมผัสปกติเปิด</translation>
+    </message>
+    <message>
+        <source>Passes power while its bit is on.</source>
+        <translation>ให้ไฟผ่านขณะที่บิต ON</translation>
+    </message>
+    <message>
+        <source>Closed contact</source>
+        <translation>หน้าสัมผัสปกติปิด</translation>
+    </message>
+    <message>
+        <source>Passes power while its bit is off.</source>
+        <translation>ให้ไฟผ่านขณะที่บิต OFF</translation>
+    </message>
+    <message>
+        <source>Rising-edge contact</source>
+        <translation>หน้าสัมผัสขอบขาขึ้น</translation>
+    </message>
+    <message>
+        <source>Passes power for one scan when its bit turns on.</source>
+        <translation>ให้ไฟผ่านหนึ่งสแกนเมื่อบิตเปลี่ยนเป็น ON</translation>
+    </message>
+    <message>
+        <source>Falling-edge contact</source>
+        <translation>หน้าสัมผัสขอบขาลง</translation>
+    </message>
+    <message>
+        <source>Passes power for one scan when its bit turns off.</source>
+        <translation>ให้ไฟผ่านหนึ่งสแกนเมื่อบิตเปลี่ยนเป็น OFF</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>เท่ากับ</translation>
+    </message>
+    <message>
+        <source>Not equal</source>
+        <translation>ไม่เท่ากับ</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>น้อยกว่า</translation>
+    </message>
+    <message>
+        <source>Less or equal</source>
+        <translation>น้อยกว่าหรือเท่ากับ</translation>
+    </message>
+    <message>
+        <source>Greater</source>
+        <translation>มากกว่า</translation>
+    </message>
+    <message>
+        <source>Greater or equal</source>
+        <translation>มากกว่าหรือเท่ากับ</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>กลับสถานะ</translation>
+    </message>
+    <message>
+        <source>Gives power while it gets none.</source>
+        <translation>จ่ายไฟขณะที่ไม่ได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Rising one-shot</source>
+        <translation>วันช็อตขาขึ้น</translation>
+    </message>
+    <message>
+        <source>Gives power for one scan when power arrives.</source>
+        <translation>จ่ายไฟหนึ่งสแกนเมื่อเริ่มได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Falling one-shot</source>
+        <translation>วันช็อตขาลง</translation>
+    </message>
+    <message>
+        <source>Gives power for one scan when power goes.</source>
+        <translation>จ่ายไฟหนึ่งสแกนเมื่อไฟถูกตัด</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>คอยล์</translation>
+    </message>
+    <message>
+        <source>Its bit is on while it is powered.</source>
+        <translation>บิตจะ ON ขณะได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Inverted coil</source>
+        <translation>คอยล์กลับสถานะ</translation>
+    </message>
+    <message>
+        <source>Its bit is off while it is powered.</source>
+        <translation>บิตจะ OFF ขณะได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Latch</source>
+        <translation>แลตช์</translation>
+    </message>
+    <message>
+        <source>Turns its bit on when powered, and leaves it on.</source>
+        <translation>ทำให้บิต ON เมื่อได้รับไฟ และค้างไว้</translation>
+    </message>
+    <message>
+        <source>Unlatch</source>
+        <translation>ปลดแลตช์</translation>
+    </message>
+    <message>
+        <source>Clears a bit, a timer or a counter when powered.</source>
+        <translation>ล้างบิต ไทม์เมอร์ หรือเคาน์เตอร์เมื่อได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Rising transition coil</source>
+        <translation>คอยล์ขอบขาขึ้น</translation>
+    </message>
+    <message>
+        <source>Its bit is on for one scan when power arrives.</source>
+        <translation>บิตจะ ON หนึ่งสแกนเมื่อเริ่มได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Falling transition coil</source>
+        <translation>คอยล์ขอบขาลง</translation>
+    </message>
+    <message>
+        <source>Its bit is on for one scan when power goes.</source>
+        <translation>บิตจะ ON หนึ่งสแกนเมื่อไฟถูกตัด</translation>
+    </message>
+    <message>
+        <source>On delay</source>
+        <translation>หน่วงเวลา ON</translation>
+    </message>
+    <message>
+        <source>Passes power once it has been powered for the time.</source>
+        <translation>ให้ไฟผ่านเมื่อได้รับไฟครบตามเวลาที่ตั้ง</translation>
+    </message>
+    <message>
+        <source>Retentive on delay</source>
+        <translation>หน่วงเวลา ON แบบสะสม</translation>
+    </message>
+    <message>
+        <source>Adds up powered time, and keeps it until RST.</source>
+        <translation>สะสมเวลาที่ได้รับไฟ และเก็บไว้จนกว่าจะ RST</translation>
+    </message>
+    <message>
+        <source>Off delay</source>
+        <translation>หน่วงเวลา OFF</translation>
+    </message>
+    <message>
+        <source>Keeps giving power for the time after power goes.</source>
+        <translation>จ่ายไฟต่อไปตามเวลาที่ตั้งหลังไฟถูกตัด</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>พัลส์</translation>
+    </message>
+    <message>
+        <source>Gives power for the time when power arrives.</source>
+        <translation>จ่ายไฟตามเวลาที่ตั้งเมื่อเริ่มได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>Count up</source>
+        <translation>นับขึ้น</translation>
+    </message>
+    <message>
+        <source>Adds one when power arrives. Gives power at or above the preset.</source>
+        <translation>บวกหนึ่งเมื่อเริ่มได้รับไฟ จ่ายไฟเมื่อค่าเท่ากับหรือมากกว่าค่าที่ตั้ง</translation>
+    </message>
+    <message>
+        <source>Count down</source>
+        <translation>นับลง</translation>
+    </message>
+    <message>
+        <source>Subtracts one when power arrives. Gives power at or above the preset.</source>
+        <translation>ลบหนึ่งเมื่อเริ่มได้รับไฟ จ่ายไฟเมื่อค่าเท่ากับหรือมากกว่าค่าที่ตั้ง</translation>
+    </message>
+    <message>
+        <source>Ring counter</source>
+        <translation>เคาน์เตอร์วนรอบ</translation>
+    </message>
+    <message>
+        <source>Counts from zero to the preset. Gives power for the scan in which it wraps.</source>
+        <translation>นับจากศูนย์ถึงค่าที่ตั้ง จ่ายไฟในสแกนที่วนกลับ</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>ย้ายข้อมูล</translation>
+    </message>
+    <message>
+        <source>While powered, copies the first word to the second.</source>
+        <translation>ขณะได้รับไฟ จะคัดลอกเวิร์ดแรกไปยังเวิร์ดที่สอง</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>บวก</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>คูณ</translation>
+    </message>
+    <message>
+        <source>Divide</source>
+        <translation>หาร</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>เศษจากการหาร</translation>
+    </message>
+    <message>
+        <source>Bitwise AND</source>
+        <translation>AND ระดับบิต</translation>
+    </message>
+    <message>
+        <source>Bitwise OR</source>
+        <translation>OR ระดับบิต</translation>
+    </message>
+    <message>
+        <source>Bitwise XOR</source>
+        <translation>XOR ระดับบิต</translation>
+    </message>
+    <message>
+        <source>Shift left</source>
+        <translation>เลื่อนบิตไปซ้าย</translation>
+    </message>
+    <message>
+        <source>Shift right</source>
+        <translation>เลื่อนบิตไปขวา</translation>
+    </message>
+    <message>
+        <source>Binary to BCD</source>
+        <translation>ไบนารีเป็น BCD</translation>
+    </message>
+    <message>
+        <source>BCD to binary</source>
+        <translation>BCD เป็นไบนารี</translation>
+    </message>
+    <message>
+        <source>Master control</source>
+        <translation>มาสเตอร์คอนโทรล</translation>
+    </message>
+    <message>
+        <source>The rungs up to MCR get this power as their left rail.</source>
+        <translation>รังก์ต่าง ๆ จนถึง MCR จะใช้ไฟนี้เป็นบัสซ้าย</translation>
+    </message>
+    <message>
+        <source>End of master control</source>
+        <translation>จบมาสเตอร์คอนโทรล</translation>
+    </message>
+    <message>
+        <source>Ends the rungs that MC controls. It stands alone in its rung.</source>
+        <translation>จบช่วงรังก์ที่ MC ควบคุม ต้องอยู่ลำพังในรังก์</translation>
+    </message>
+    <message>
+        <source>Placeholder</source>
+        <translation>ตัวยึดตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>An imported element that has no equivalent. Replace it.</source>
+        <translation>องค์ประกอบที่นำเข้ามาแต่ไม่มีสิ่งเทียบเท่า ให้แทนที่ด้วยองค์ประกอบอื่น</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>การต่อสาย</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>หน้าสัมผัส</translation>
+    </message>
+    <message>
+        <source>Compares</source>
+        <translation>การเปรียบเทียบ</translation>
+    </message>
+    <message>
+        <source>Invert and one-shots</source>
+        <translation>กลับสถานะและวันช็อต</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>คอยล์</translation>
+    </message>
+    <message>
+        <source>Timers</source>
+        <translation>ไทม์เมอร์</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>เคาน์เตอร์</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>จำนวนเวิร์ด</translation>
+    </message>
+    <message>
+        <source>bit</source>
+        <translation>บิต</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>ปลายทาง</translation>
+    </message>
+    <message>
+        <source>timer</source>
+        <translation>ไทม์เมอร์</translation>
+    </message>
+    <message>
+        <source>counter</source>
+        <translation>เคาน์เตอร์</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>เวลา</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a wait. Give a number of scans, or a time such as 2s.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ระยะรอ ระบุจำนวนสแกน หรือเวลา เช่น 2s</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>ขั้นตอน %1: %2</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>ยกเลิกแล้ว</translation>
+    </message>
+    <message>
+        <source>Step %1: expected %2 to be %3, but it was %4 after scan %5 (%6).</source>
+        <translation>ขั้นตอน %1: คาดหวังให้ %2 เป็น %3 แต่ได้ %4 หลังสแกน %5 (%6)</translation>
+    </message>
+    <message>
+        <source>%1 is not an operand. A channel bit has four digits, as in 3200; a constant is written #%1.</source>
+        <translation>%1 ไม่ใช่โอเปอแรนด์ บิตของแชนเนลมีสี่หลัก เช่น 3200 ส่วนค่าคงที่เขียนเป็น #%1</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Channels are 00 to 39 and their bits 00 to 07.</source>
+        <translation>%1 อยู่นอกช่วง แชนเนลมีตั้งแต่ 00 ถึง 39 และบิตตั้งแต่ 00 ถึง 07</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. A D word has bits .0 to .15, and a timer or counter has the bit .Q.</source>
+        <translation>%1 อยู่นอกช่วง เวิร์ด D มีบิต .0 ถึง .15 ส่วนไทม์เมอร์และเคาน์เตอร์มีบิต .Q</translation>
+    </message>
+    <message>
+        <source>An operand is missing. Enter an address or a tag.</source>
+        <translation>ขาดโอเปอแรนด์ ป้อนแอดเดรสหรือแท็ก</translation>
+    </message>
+    <message>
+        <source>%1 is not a constant. Use #-32768 to #32767, or #0x0000 to #0xFFFF.</source>
+        <translation>%1 ไม่ใช่ค่าคงที่ ใช้ #-32768 ถึง #32767 หรือ #0x0000 ถึง #0xFFFF</translation>
+    </message>
+    <message>
+        <source>%1 is neither an operand nor a tag. Check the spelling, or add the tag.</source>
+        <translation>%1 ไม่ใช่ทั้งโอเปอแรนด์และแท็ก ตรวจสอบตัวสะกด หรือเพิ่มแท็ก</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. Use %2 to %3.</source>
+        <translation>%1 อยู่นอกช่วง ใช้ %2 ถึง %3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for the bit %2. Use 0 or 1.</source>
+        <translation>&quot;%1&quot; ใช้เป็นค่าของบิต %2 ไม่ได้ ใช้ 0 หรือ 1</translation>
+    </message>
+    <message>
+        <source>There are more than %1 rungs, which is the limit.</source>
+        <translation>มีรังก์เกินขีดจำกัด %1 รังก์</translation>
+    </message>
+    <message>
+        <source>The rungs have more than %1 cells in all, which is the limit.</source>
+        <translation>ทุกรังก์รวมกันมีเซลล์เกินขีดจำกัด %1 เซลล์</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no equivalent in Rungbench. Replace or delete this placeholder.</source>
+        <translation>&quot;%1&quot; ไม่มีสิ่งเทียบเท่าใน Rungbench แทนที่หรือลบตัวยึดตำแหน่งนี้</translation>
+    </message>
+    <message>
+        <source>The divisor is zero. Use another constant or a word.</source>
+        <translation>ตัวหารเป็นศูนย์ ใช้ค่าคงที่อื่นหรือเวิร์ด</translation>
+    </message>
+    <message>
+        <source>MCR must stand alone. Move it to a rung of its own.</source>
+        <translation>MCR ต้องอยู่ลำพัง ย้ายไปไว้ในรังก์แยกต่างหาก</translation>
+    </message>
+    <message>
+        <source>%1 is forced. Release it first.</source>
+        <translation>%1 ถูกบังคับค่าอยู่ เลิกบังคับก่อน</translation>
+    </message>
+    <message>
+        <source>A tag needs a name.</source>
+        <translation>แท็กต้องมีชื่อ</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be a tag&apos;s name. It must not be a number, or contain spaces or any of ; , . &quot; * = &lt; &gt; # ?</source>
+        <translation>&quot;%1&quot; ใช้เป็นชื่อแท็กไม่ได้ ชื่อต้องไม่เป็นตัวเลข และไม่มีช่องว่างหรืออักขระ ; , . &quot; * = &lt; &gt; # ?</translation>
+    </message>
+    <message>
+        <source>%1 is a special relay. Choose another name for the tag.</source>
+        <translation>%1 เป็นรีเลย์พิเศษ เลือกชื่ออื่นให้แท็ก</translation>
+    </message>
+    <message>
+        <source>The tag %1 has no valid operand. Correct it in the tag table.</source>
+        <translation>แท็ก %1 ไม่มีโอเปอแรนด์ที่ถูกต้อง แก้ไขในตารางแท็ก</translation>
+    </message>
+    <message>
+        <source>This simulation is too long to record. Restart it and do only what the test should show.</source>
+        <translation>การจำลองนี้ยาวเกินกว่าจะบันทึกได้ เริ่มใหม่แล้วทำเฉพาะสิ่งที่ต้องการทดสอบ</translation>
+    </message>
+    <message>
+        <source>%1 was forced, which a test cannot do. Restart the simulation and set it instead.</source>
+        <translation>%1 ถูกบังคับค่า ซึ่งการทดสอบทำไม่ได้ เริ่มการจำลองใหม่แล้วใช้การตั้งค่าแทน</translation>
+    </message>
+    <message>
+        <source>The path is broken: no power can reach this cell. Wire it to the left.</source>
+        <translation>เส้นทางขาด: ไฟมาไม่ถึงเซลล์นี้ ต่อเส้นไปทางซ้าย</translation>
+    </message>
+    <message>
+        <source>The path is broken: power from this cell reaches no coil. Wire it on, or delete it.</source>
+        <translation>เส้นทางขาด: ไฟจากเซลล์นี้ไปไม่ถึงคอยล์ใด ต่อเส้นต่อไป หรือลบเซลล์นี้</translation>
+    </message>
+    <message>
+        <source>A wire bypasses this contact, so it has no effect. Remove one of them.</source>
+        <translation>มีเส้นลัดข้ามหน้าสัมผัสนี้ หน้าสัมผัสจึงไม่มีผล ลบอย่างใดอย่างหนึ่งออก</translation>
+    </message>
+    <message>
+        <source>This rung does nothing. End it with a coil or another output.</source>
+        <translation>รังก์นี้ไม่ทำอะไร จบรังก์ด้วยคอยล์หรือเอาต์พุตอื่น</translation>
+    </message>
+    <message>
+        <source>The assembler cannot make sense of &quot;%1&quot;.</source>
+        <translation>แอสเซมเบลอร์ไม่เข้าใจ &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>A clock of %1 Hz cannot make %2 bit/s; the nearest is %3. Choose another speed, or an 11.0592 MHz crystal.</source>
+        <translation>สัญญาณนาฬิกา %1 Hz สร้าง %2 bit/s ไม่ได้ ค่าที่ใกล้ที่สุดคือ %3 เลือกความเร็วอื่น หรือใช้คริสตัล 11.0592 MHz</translation>
+    </message>
+    <message>
+        <source>A clock of %1 Hz is too slow to serve %2 bit/s. Choose a lower speed.</source>
+        <translation>สัญญาณนาฬิกา %1 Hz ช้าเกินไปสำหรับ %2 bit/s เลือกความเร็วที่ต่ำลง</translation>
+    </message>
+    <message>
+        <source>%1 The rungs that use most, with their bytes: %2.</source>
+        <translation>%1 รังก์ที่ใช้มากที่สุดพร้อมจำนวนไบต์: %2</translation>
+    </message>
+    <message>
+        <source>A scan may take %1 ms, longer than the tick of %2, and timers would then run slow. Lengthen the tick.</source>
+        <translation>หนึ่งสแกนอาจใช้ %1 ms ซึ่งนานกว่าคาบสแกน %2 และจะทำให้ไทม์เมอร์เดินช้า เพิ่มคาบสแกน</translation>
+    </message>
+    <message>
+        <source>More bytes may arrive in one scan than the %1 that the UART&apos;s buffer holds, and a long frame would be refused. Choose a lower speed.</source>
+        <translation>ในหนึ่งสแกนอาจมีข้อมูลเข้ามาเกิน %1 ไบต์ที่บัฟเฟอร์ของ UART รับได้ และเฟรมยาวจะถูกปฏิเสธ เลือกความเร็วที่ต่ำลง</translation>
+    </message>
+    <message>
+        <source>The code memory is full: the program needs %1 bytes, %2 more than the %3 there are.</source>
+        <translation>หน่วยความจำโค้ดเต็ม: โปรแกรมต้องใช้ %1 ไบต์ เกินมา %2 จากที่มีอยู่ %3</translation>
+    </message>
+    <message>
+        <source>The external RAM in use overlaps the code, which is in RAM too. Move its start.</source>
+        <translation>RAM ภายนอกที่ใช้ซ้อนทับกับโค้ดซึ่งอยู่ใน RAM เช่นกัน ย้ายจุดเริ่มต้นของ RAM ภายนอก</translation>
+    </message>
+    <message>
+        <source>The compiler made code that it cannot assemble; please report this. %1</source>
+        <translation>คอมไพเลอร์สร้างโค้ดที่แอสเซมเบิลไม่ได้ โปรดรายงานปัญหานี้ %1</translation>
+    </message>
+    <message>
+        <source>The RAM is full: the program needs %1 bytes more than this target has.</source>
+        <translation>RAM เต็ม: โปรแกรมต้องใช้มากกว่าที่เป้าหมายนี้มีอยู่ %1 ไบต์</translation>
+    </message>
+    <message>
+        <source>The range runs past the display&apos;s last word, %1. Lower the address or the count.</source>
+        <translation>ช่วงนี้เลยเวิร์ดสุดท้ายของจอแสดงผล คือ %1 ลดแอดเดรสหรือจำนวน</translation>
+    </message>
+    <message>
+        <source>Word %1 belongs to the display and must not be written. Choose another address.</source>
+        <translation>เวิร์ด %1 เป็นของจอแสดงผลและห้ามเขียน เลือกแอดเดรสอื่น</translation>
+    </message>
+    <message>
+        <source>Exchange table, line %1: %2</source>
+        <translation>ตารางแลกเปลี่ยน บรรทัด %1: %2</translation>
+    </message>
+    <message>
+        <source>Interrupt word: %1</source>
+        <translation>เวิร์ดอินเทอร์รัปต์: %1</translation>
+    </message>
+    <message>
+        <source>%1 or %2 is in the pin table twice. Remove one of the lines.</source>
+        <translation>%1 หรือ %2 ซ้ำกันในตารางขา ลบออกหนึ่งบรรทัด</translation>
+    </message>
+    <message>
+        <source>The UART needs %1. Move %2 to another pin.</source>
+        <translation>UART ต้องใช้ %1 ย้าย %2 ไปขาอื่น</translation>
+    </message>
+    <message>
+        <source>%1 has no pin on this chip. Add it to the pin table, or use a relay.</source>
+        <translation>%1 ไม่มีขาบนชิปนี้ เพิ่มลงในตารางขา หรือใช้รีเลย์</translation>
+    </message>
+    <message>
+        <source>The exchange table is empty. Add a range of words, or give the UART another role.</source>
+        <translation>ตารางแลกเปลี่ยนว่าง เพิ่มช่วงเวิร์ด หรือกำหนดบทบาทอื่นให้ UART</translation>
+    </message>
+    <message>
+        <source>The exchange table needs %1 requests of up to 8 words, and 255 is the limit. Shorten it.</source>
+        <translation>ตารางแลกเปลี่ยนต้องใช้ %1 คำขอ คำขอละไม่เกิน 8 เวิร์ด แต่ขีดจำกัดคือ 255 คำขอ ลดขนาดตาราง</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot have a pin. Use an input (3200 to 3907) or an output (0000 to 0707).</source>
+        <translation>กำหนดขาให้ &quot;%1&quot; ไม่ได้ ใช้อินพุต (3200 ถึง 3907) หรือเอาต์พุต (0000 ถึง 0707)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a pin. Use P0.0 to P3.7.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ขา ใช้ P0.0 ถึง P3.7</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a list of stations. Use numbers from 0 to 31, as in 1,2,5 or 1-8.</source>
+        <translation>&quot;%1&quot; ไม่ใช่รายการสถานี ใช้หมายเลข 0 ถึง 31 เช่น 1,2,5 หรือ 1-8</translation>
+    </message>
+    <message>
+        <source>No test leaves &quot;%1&quot; without power.</source>
+        <translation>ไม่มีการทดสอบใดที่ทำให้ &quot;%1&quot; ไม่ได้รับไฟ</translation>
+    </message>
+    <message>
+        <source>No test powers &quot;%1&quot;.</source>
+        <translation>ไม่มีการทดสอบใดจ่ายไฟให้ &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Code: %1 bytes of %2</source>
+        <translation>โค้ด: %1 ไบต์จาก %2</translation>
+    </message>
+    <message>
+        <source>RAM: %1 bytes of %2 internal, %3 bytes external</source>
+        <translation>RAM: ภายใน %1 ไบต์จาก %2, ภายนอก %3 ไบต์</translation>
+    </message>
+    <message>
+        <source>Worst-case scan time: %1 cycles, %2 ms</source>
+        <translation>เวลาสแกนนานที่สุด: %1 ไซเคิล, %2 ms</translation>
+    </message>
+    <message>
+        <source>This is a git conflict marker. Resolve the merge in a text editor, then open the file again.</source>
+        <translation>นี่คือเครื่องหมายข้อขัดแย้งของ git แก้ข้อขัดแย้งในโปรแกรมแก้ไขข้อความ แล้วเปิดไฟล์อีกครั้ง</translation>
+    </message>
+    <message>
+        <source>This line is indented too deeply. The file is damaged.</source>
+        <translation>บรรทัดนี้เยื้องลึกเกินไป ไฟล์เสียหาย</translation>
+    </message>
+    <message>
+        <source>The file does not finish with &quot;end&quot;, so a part may be missing. Restore it from a backup.</source>
+        <translation>ไฟล์ไม่ได้จบด้วย &quot;end&quot; จึงอาจมีบางส่วนหายไป กู้คืนจากข้อมูลสำรอง</translation>
+    </message>
+    <message>
+        <source>This is not the right kind of file: it does not start with &quot;%1&quot; and a version.</source>
+        <translation>ชนิดไฟล์ไม่ถูกต้อง เพราะไม่ได้ขึ้นต้นด้วย &quot;%1&quot; และเวอร์ชัน</translation>
+    </message>
+    <message>
+        <source>This file has format version %1, from a newer Rungbench. This one reads up to version %2: update it.</source>
+        <translation>ไฟล์นี้ใช้รูปแบบเวอร์ชัน %1 จาก Rungbench รุ่นใหม่กว่า รุ่นนี้อ่านได้ถึงเวอร์ชัน %2 โปรดอัปเดตโปรแกรม</translation>
+    </message>
+    <message>
+        <source>This &quot;%1&quot; line is not understood here. The file is damaged, or was edited wrongly.</source>
+        <translation>ไม่เข้าใจบรรทัด &quot;%1&quot; ตรงนี้ ไฟล์เสียหายหรือถูกแก้ไขผิด</translation>
+    </message>
+    <message>
+        <source>The board keeps sending and never falls silent. Check the speed and parity, press reset, and try again.</source>
+        <translation>บอร์ดส่งข้อมูลไม่หยุด ตรวจสอบความเร็วและพาริตี กดรีเซ็ต แล้วลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>The board stopped answering, so the program may not be running. Check the cable and the power, and transfer again.</source>
+        <translation>บอร์ดหยุดตอบ โปรแกรมจึงอาจไม่ได้ทำงาน ตรวจสอบสายและไฟเลี้ยง แล้วถ่ายโอนอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>A CP-32 runs code from 8000h, and this firmware does not start there. Compile it for the target cp32.</source>
+        <translation>CP-32 รันโค้ดจาก 8000h แต่เฟิร์มแวร์นี้ไม่ได้เริ่มที่นั่น คอมไพล์สำหรับเป้าหมาย cp32</translation>
+    </message>
+    <message>
+        <source>The transfer was cancelled. Press reset on the board before the next one.</source>
+        <translation>ยกเลิกการถ่ายโอนแล้ว กดรีเซ็ตบนบอร์ดก่อนถ่ายโอนครั้งถัดไป</translation>
+    </message>
+    <message>
+        <source>The board sends something, but not the echo of its loader. Check the speed and parity, press reset, and try again.</source>
+        <translation>บอร์ดส่งข้อมูลมา แต่ไม่ใช่เอคโคของตัวโหลด ตรวจสอบความเร็วและพาริตี กดรีเซ็ต แล้วลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>The board does not answer. Check the cable, the power and the speed, press reset, and try again.</source>
+        <translation>บอร์ดไม่ตอบ ตรวจสอบสาย ไฟเลี้ยง และความเร็ว กดรีเซ็ต แล้วลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Record %1 did not come back as it was sent, so the program was not started. Check the cable, lower the speed, and transfer again.</source>
+        <translation>เรคคอร์ด %1 ที่ตอบกลับมาไม่ตรงกับที่ส่งไป จึงไม่ได้เริ่มโปรแกรม ตรวจสอบสาย ลดความเร็ว แล้วถ่ายโอนอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Nothing answered at any usual setting. Check the cable&apos;s wiring, the power, and that the display is running.</source>
+        <translation>ไม่มีการตอบกลับที่การตั้งค่าทั่วไปใดเลย ตรวจสอบการต่อสาย ไฟเลี้ยง และดูว่าจอแสดงผลทำงานอยู่</translation>
+    </message>
+    <message>
+        <source>The link is not connected.</source>
+        <translation>ลิงก์ไม่ได้เชื่อมต่อ</translation>
+    </message>
+    <message>
+        <source>This link only listens, and sends nothing.</source>
+        <translation>ลิงก์นี้ฟังอย่างเดียว และไม่ส่งสิ่งใด</translation>
+    </message>
+    <message>
+        <source>This protocol has no such command.</source>
+        <translation>โปรโตคอลนี้ไม่มีคำสั่งดังกล่าว</translation>
+    </message>
+    <message>
+        <source>Nobody answers a broadcast, so it cannot read. Name one station.</source>
+        <translation>บรอดแคสต์ไม่มีการตอบกลับ จึงใช้อ่านไม่ได้ ระบุสถานีเดียว</translation>
+    </message>
+    <message>
+        <source>No pseudo-terminal could be made. Use --tcp or a serial port.</source>
+        <translation>สร้างเทอร์มินัลเทียมไม่ได้ ใช้ --tcp หรือพอร์ตอนุกรม</translation>
+    </message>
+    <message>
+        <source>The port %1 has gone. Plug the adapter in again.</source>
+        <translation>พอร์ต %1 หายไป เสียบอะแดปเตอร์อีกครั้ง</translation>
+    </message>
+    <message>
+        <source>The port %1 cannot run at %2 with this flow control. Choose other settings.</source>
+        <translation>พอร์ต %1 ทำงานที่ %2 ด้วยการควบคุมการไหลแบบนี้ไม่ได้ เลือกการตั้งค่าอื่น</translation>
+    </message>
+    <message>
+        <source>There is no port %1, and no other was found. Plug the adapter in, and check its driver.</source>
+        <translation>ไม่มีพอร์ต %1 และไม่พบพอร์ตอื่น เสียบอะแดปเตอร์ และตรวจสอบไดรเวอร์</translation>
+    </message>
+    <message>
+        <source>There is no port %1. Plug the adapter in, or choose one of: %2</source>
+        <translation>ไม่มีพอร์ต %1 เสียบอะแดปเตอร์ หรือเลือกจาก: %2</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1. Join the group &quot;%2&quot; (sudo adduser $USER %2), then log in again.</source>
+        <translation>คุณไม่มีสิทธิ์ใช้ %1 เข้าร่วมกลุ่ม &quot;%2&quot; (sudo adduser $USER %2) แล้วเข้าสู่ระบบใหม่</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use. Close the other program or link that has it.</source>
+        <translation>พอร์ต %1 ถูกใช้อยู่ ปิดโปรแกรมหรือลิงก์อื่นที่ใช้พอร์ตนี้</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port (%2). Check the name.</source>
+        <translation>เปิด %1 เป็นพอร์ตอนุกรมไม่ได้ (%2) ตรวจสอบชื่อ</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1 (%2). Check the address, the port, the cable and the power.</source>
+        <translation>ไม่มีการเชื่อมต่อกับ %1 (%2) ตรวจสอบแอดเดรส พอร์ต สาย และไฟเลี้ยง</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1 (%2). Use an address of this computer and a free port.</source>
+        <translation>รอรับการเชื่อมต่อที่ %1 ไม่ได้ (%2) ใช้แอดเดรสของคอมพิวเตอร์นี้และพอร์ตที่ว่าง</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>ไม่มีการตอบกลับ</translation>
+    </message>
+    <message>
+        <source>The line never falls silent. Check the speed and parity, and that nothing else sends on it.</source>
+        <translation>มีข้อมูลในสายไม่หยุด ตรวจสอบความเร็วและพาริตี และดูว่าไม่มีอุปกรณ์อื่นส่งข้อมูลในสายนี้</translation>
+    </message>
+    <message>
+        <source>The display refused (%1). %2</source>
+        <translation>จอแสดงผลปฏิเสธ (%1) %2</translation>
+    </message>
+    <message>
+        <source>What came back is not a reply. Check the speed, parity, protocol and its options, or try Detect.</source>
+        <translation>ข้อมูลที่ได้รับไม่ใช่การตอบกลับ ตรวจสอบความเร็ว พาริตี โปรโตคอลและตัวเลือก หรือลองใช้ &quot;ตรวจหา&quot;</translation>
+    </message>
+    <message>
+        <source>No reply from %1 within %2 ms. Check the protocol and its options, and the station.</source>
+        <translation>ไม่มีการตอบกลับจาก %1 ภายใน %2 ms ตรวจสอบโปรโตคอลและตัวเลือก รวมทั้งสถานี</translation>
+    </message>
+    <message>
+        <source>No reply within %1 ms at %2. Check the cable, the power, the speed, parity and protocol, and the station, or try Detect.</source>
+        <translation>ไม่มีการตอบกลับภายใน %1 ms ที่ %2 ตรวจสอบสาย ไฟเลี้ยง ความเร็ว พาริตี โปรโตคอล และสถานี หรือลองใช้ &quot;ตรวจหา&quot;</translation>
+    </message>
+    <message>
+        <source>It is unknown whether the write happened, and it was not sent again. Read the value to find out. %1</source>
+        <translation>ไม่ทราบว่าเขียนสำเร็จหรือไม่ และไม่ได้ส่งซ้ำ อ่านค่าเพื่อตรวจสอบ %1</translation>
+    </message>
+    <message>
+        <source>The virtual cable is unplugged. Plug it in again.</source>
+        <translation>สายเสมือนถูกถอดอยู่ เสียบสายอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>The write could not be read back, so it is unknown whether it happened. %1</source>
+        <translation>อ่านค่าที่เขียนกลับมาไม่ได้ จึงไม่ทราบว่าเขียนสำเร็จหรือไม่ %1</translation>
+    </message>
+    <message>
+        <source>Word %1 reads back as %2, not %3. The write was damaged, or the display changed it.</source>
+        <translation>เวิร์ด %1 อ่านกลับได้ %2 ไม่ใช่ %3 ข้อมูลที่เขียนเสียหาย หรือจอแสดงผลเปลี่ยนค่านั้น</translation>
+    </message>
+    <message>
+        <source>Reading word %1 clears it, so one bit of it cannot be written. Write the whole word.</source>
+        <translation>การอ่านเวิร์ด %1 จะล้างค่า จึงเขียนเพียงบิตเดียวไม่ได้ ให้เขียนทั้งเวิร์ด</translation>
+    </message>
+    <message>
+        <source>%1 Words written: %2.</source>
+        <translation>%1 เวิร์ดที่เขียนแล้ว: %2</translation>
+    </message>
+    <message>
+        <source>%1 Words sent, without confirmation: %2.</source>
+        <translation>%1 เวิร์ดที่ส่งแล้วโดยไม่มีการยืนยัน: %2</translation>
+    </message>
+    <message>
+        <source>%1 Words in doubt: %2.</source>
+        <translation>%1 เวิร์ดที่ไม่ทราบผล: %2</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was written.</source>
+        <translation>%1 ไม่ได้เขียนสิ่งใด</translation>
+    </message>
+    <message>
+        <source>all stations: %1</source>
+        <translation>ทุกสถานี: %1</translation>
+    </message>
+    <message>
+        <source>station %1: %2</source>
+        <translation>สถานี %1: %2</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>read the word at %1</source>
+        <translation>อ่านเวิร์ดที่ %1</translation>
+    </message>
+    <message>
+        <source>read %1 words at %2</source>
+        <translation>อ่าน %1 เวิร์ดที่ %2</translation>
+    </message>
+    <message>
+        <source>write at %1: %2</source>
+        <translation>เขียนที่ %1: %2</translation>
+    </message>
+    <message>
+        <source>read characters at %1, count %2</source>
+        <translation>อ่านอักขระที่ %1 จำนวน %2</translation>
+    </message>
+    <message>
+        <source>write characters at %1, count %2</source>
+        <translation>เขียนอักขระที่ %1 จำนวน %2</translation>
+    </message>
+    <message>
+        <source>set the contrast to %1</source>
+        <translation>ตั้งคอนทราสต์เป็น %1</translation>
+    </message>
+    <message>
+        <source>set the brightness to %1</source>
+        <translation>ตั้งความสว่างเป็น %1</translation>
+    </message>
+    <message>
+        <source>read the contrast and brightness</source>
+        <translation>อ่านคอนทราสต์และความสว่าง</translation>
+    </message>
+    <message>
+        <source>ask for an interrupt</source>
+        <translation>สอบถามอินเทอร์รัปต์</translation>
+    </message>
+    <message>
+        <source>retry the command that found it busy</source>
+        <translation>ลองซ้ำคำสั่งที่ส่งไปขณะจอไม่ว่าง</translation>
+    </message>
+    <message>
+        <source>set the interrupt mask to %1h</source>
+        <translation>ตั้งมาสก์อินเทอร์รัปต์เป็น %1h</translation>
+    </message>
+    <message>
+        <source>read the interrupt mask</source>
+        <translation>อ่านมาสก์อินเทอร์รัปต์</translation>
+    </message>
+    <message>
+        <source>keep-alive</source>
+        <translation>คีปอะไลฟ์</translation>
+    </message>
+    <message>
+        <source>values: %1</source>
+        <translation>ค่า: %1</translation>
+    </message>
+    <message>
+        <source>accepted (ACK)</source>
+        <translation>ยอมรับ (ACK)</translation>
+    </message>
+    <message>
+        <source>refused (%1). %2</source>
+        <translation>ปฏิเสธ (%1) %2</translation>
+    </message>
+    <message>
+        <source>contrast %1, brightness %2</source>
+        <translation>คอนทราสต์ %1 ความสว่าง %2</translation>
+    </message>
+    <message>
+        <source>interrupt mask %1h</source>
+        <translation>มาสก์อินเทอร์รัปต์ %1h</translation>
+    </message>
+    <message>
+        <source>asks for a keep-alive</source>
+        <translation>ขอคีปอะไลฟ์</translation>
+    </message>
+    <message>
+        <source>no interrupt</source>
+        <translation>ไม่มีอินเทอร์รัปต์</translation>
+    </message>
+    <message>
+        <source>interrupt %1h</source>
+        <translation>อินเทอร์รัปต์ %1h</translation>
+    </message>
+    <message>
+        <source>interrupt: switch %1 on</source>
+        <translation>อินเทอร์รัปต์: สวิตช์ %1 ON</translation>
+    </message>
+    <message>
+        <source>interrupt: switch %1 off</source>
+        <translation>อินเทอร์รัปต์: สวิตช์ %1 OFF</translation>
+    </message>
+    <message>
+        <source>interrupt: keypad entry</source>
+        <translation>อินเทอร์รัปต์: ป้อนค่าจากแป้นกด</translation>
+    </message>
+    <message>
+        <source>interrupt: screen %1</source>
+        <translation>อินเทอร์รัปต์: หน้าจอ %1</translation>
+    </message>
+    <message>
+        <source>The sum does not match the frame: it was damaged on the line, or the sum setting differs.</source>
+        <translation>ผลรวมตรวจสอบไม่ตรงกับเฟรม: เฟรมเสียหายในสาย หรือตั้งค่าผลรวมตรวจสอบไม่ตรงกัน</translation>
+    </message>
+    <message>
+        <source>The command is not one of this protocol.</source>
+        <translation>คำสั่งนี้ไม่อยู่ในโปรโตคอลนี้</translation>
+    </message>
+    <message>
+        <source>The frame has more or less data than it should: bytes were lost, or the sum setting differs.</source>
+        <translation>เฟรมมีข้อมูลมากหรือน้อยกว่าที่ควร: มีไบต์สูญหาย หรือตั้งค่าผลรวมตรวจสอบไม่ตรงกัน</translation>
+    </message>
+    <message>
+        <source>The frame is longer than the protocol allows.</source>
+        <translation>เฟรมยาวเกินกว่าที่โปรโตคอลอนุญาต</translation>
+    </message>
+    <message>
+        <source>The LAN frame has control bytes set. Split frames, transaction markers and node search are not supported.</source>
+        <translation>เฟรม LAN มีการตั้งไบต์ควบคุม ไม่รองรับการแบ่งเฟรม เครื่องหมายทรานแซกชัน และการค้นหาโหนด</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s format is wrong. Check the protocol and its options.</source>
+        <translation>รูปแบบเฟรมไม่ถูกต้อง ตรวจสอบโปรโตคอลและตัวเลือก</translation>
+    </message>
+    <message>
+        <source>Character %1 is not understood. Write a control character as &lt;ESC&gt;, and any other byte as &lt;9F&gt;.</source>
+        <translation>ไม่เข้าใจอักขระตัวที่ %1 เขียนอักขระควบคุมในรูป &lt;ESC&gt; และไบต์อื่นในรูป &lt;9F&gt;</translation>
+    </message>
+    <message>
+        <source>It gave no reason. Check the address, the count and the protocol.</source>
+        <translation>จอไม่ได้แจ้งเหตุผล ตรวจสอบแอดเดรส จำนวน และโปรโตคอล</translation>
+    </message>
+    <message>
+        <source>It is busy drawing. Try again in a moment.</source>
+        <translation>จอไม่ว่างเพราะกำลังวาดภาพ ลองอีกครั้งในอีกสักครู่</translation>
+    </message>
+    <message>
+        <source>It saw an overrun or a framing error. Check the speed and the stop bits.</source>
+        <translation>จอพบโอเวอร์รันหรือข้อผิดพลาดเฟรมมิง ตรวจสอบความเร็วและบิตหยุด</translation>
+    </message>
+    <message>
+        <source>It saw a parity error. Check the parity on both sides.</source>
+        <translation>จอพบข้อผิดพลาดพาริตี ตรวจสอบพาริตีทั้งสองฝั่ง</translation>
+    </message>
+    <message>
+        <source>The sum was wrong. Check the sum setting on both sides, and the cable.</source>
+        <translation>ผลรวมตรวจสอบผิด ตรวจดูการตั้งค่าผลรวมตรวจสอบทั้งสองฝั่ง และสาย</translation>
+    </message>
+    <message>
+        <source>The address is out of range.</source>
+        <translation>แอดเดรสอยู่นอกช่วง</translation>
+    </message>
+    <message>
+        <source>The count is zero.</source>
+        <translation>จำนวนเป็นศูนย์</translation>
+    </message>
+    <message>
+        <source>It has no screen with that number.</source>
+        <translation>ไม่มีหน้าจอหมายเลขนั้น</translation>
+    </message>
+    <message>
+        <source>A request must have one to five blocks.</source>
+        <translation>คำขอต้องมีหนึ่งถึงห้าบล็อก</translation>
+    </message>
+    <message>
+        <source>The request is longer than 300 characters.</source>
+        <translation>คำขอยาวเกิน 300 อักขระ</translation>
+    </message>
+    <message>
+        <source>No command was waiting to be retried.</source>
+        <translation>ไม่มีคำสั่งที่รอลองซ้ำ</translation>
+    </message>
+    <message>
+        <source>ETX is missing from the request.</source>
+        <translation>คำขอไม่มี ETX</translation>
+    </message>
+    <message>
+        <source>DLE is missing from the request.</source>
+        <translation>คำขอไม่มี DLE</translation>
+    </message>
+    <message>
+        <source>The request has a character that is not a hex digit.</source>
+        <translation>คำขอมีอักขระที่ไม่ใช่เลขฐานสิบหก</translation>
+    </message>
+    <message>
+        <source>It does not know the command. Check the protocol.</source>
+        <translation>จอไม่รู้จักคำสั่งนี้ ตรวจสอบโปรโตคอล</translation>
+    </message>
+    <message>
+        <source>The manuals do not list this code.</source>
+        <translation>คู่มือไม่ได้ระบุรหัสนี้</translation>
+    </message>
+    <message>
+        <source>Not a frame. Much of this means a wrong speed, parity or protocol.</source>
+        <translation>ไม่ใช่เฟรม หากพบบ่อยแสดงว่าความเร็ว พาริตี หรือโปรโตคอลไม่ถูกต้อง</translation>
+    </message>
+    <message>
+        <source>line end</source>
+        <translation>จบบรรทัด</translation>
+    </message>
+    <message>
+        <source>echo of: %1</source>
+        <translation>เอคโคของ: %1</translation>
+    </message>
+    <message>
+        <source>The frame stops short: bytes were lost, or the protocol&apos;s options differ.</source>
+        <translation>เฟรมไม่ครบ: มีไบต์สูญหาย หรือตัวเลือกของโปรโตคอลไม่ตรงกัน</translation>
+    </message>
+    <message>
+        <source>Choose a serial port.</source>
+        <translation>เลือกพอร์ตอนุกรม</translation>
+    </message>
+    <message>
+        <source>Memory Link on a LAN uses ports 1024 to 65535.</source>
+        <translation>Memory Link บน LAN ใช้พอร์ต 1024 ถึง 65535</translation>
+    </message>
+    <message>
+        <source>A binary mode cannot use XON/XOFF, as its data may hold those bytes.</source>
+        <translation>โหมดไบนารีใช้ XON/XOFF ไม่ได้ เพราะข้อมูลอาจมีไบต์เหล่านั้น</translation>
+    </message>
+    <message>
+        <source>RS-422 and RS-485 have no ER line. Use XON/XOFF or none.</source>
+        <translation>RS-422 และ RS-485 ไม่มีสาย ER ใช้ XON/XOFF หรือไม่ใช้การควบคุมการไหล</translation>
+    </message>
+    <message>
+        <source>This protocol needs 8 data bits.</source>
+        <translation>โปรโตคอลนี้ต้องใช้บิตข้อมูล 8 บิต</translation>
+    </message>
+    <message>
+        <source>A GV runs at 4800 to 115200 bit/s.</source>
+        <translation>GV ทำงานที่ 4800 ถึง 115200 bit/s</translation>
+    </message>
+    <message>
+        <source>Pro-Designer has only the normal mode of Memory Link.</source>
+        <translation>Pro-Designer มีเฉพาะโหมดปกติของ Memory Link</translation>
+    </message>
+    <message>
+        <source>Normal mode is 1:1 only. Use an extended mode for stations.</source>
+        <translation>โหมดปกติใช้ได้เฉพาะ 1:1 หากต้องการระบุสถานี ให้ใช้โหมดขยาย</translation>
+    </message>
+    <message>
+        <source>On a LAN each display has its own address. Leave the stations empty.</source>
+        <translation>บน LAN จอแสดงผลแต่ละจอมีแอดเดรสของตัวเอง เว้นช่องสถานีว่างไว้</translation>
+    </message>
+    <message>
+        <source>This protocol does not have this option. Turn it off, or use an extended mode.</source>
+        <translation>โปรโตคอลนี้ไม่มีตัวเลือกนี้ ปิดตัวเลือก หรือใช้โหมดขยาย</translation>
+    </message>
+    <message>
+        <source>The keep-alive is 10 to 100 s, or 0 for none.</source>
+        <translation>คีปอะไลฟ์ต้องเป็น 10 ถึง 100 s หรือ 0 หากไม่ใช้</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a network address. Write it as HOST:PORT.</source>
+        <translation>&quot;%1&quot; ไม่ใช่แอดเดรสเครือข่าย เขียนในรูป HOST:PORT</translation>
+    </message>
+    <message>
+        <source>Memory Link, normal</source>
+        <translation>Memory Link, โหมดปกติ</translation>
+    </message>
+    <message>
+        <source>Memory Link, extended ASCII</source>
+        <translation>Memory Link, โหมดขยาย ASCII</translation>
+    </message>
+    <message>
+        <source>Memory Link, extended binary</source>
+        <translation>Memory Link, โหมดขยายไบนารี</translation>
+    </message>
+    <message>
+        <source>Memory Link, LAN</source>
+        <translation>Memory Link, LAN</translation>
+    </message>
+    <message>
+        <source>GV general serial</source>
+        <translation>GV อนุกรมทั่วไป</translation>
+    </message>
+    <message>
+        <source>The count does not match the data. Check the protocol and the sum setting.</source>
+        <translation>จำนวนไม่ตรงกับข้อมูล ตรวจสอบโปรโตคอลและการตั้งค่าผลรวมตรวจสอบ</translation>
+    </message>
+    <message>
+        <source>The attribute is not valid.</source>
+        <translation>แอตทริบิวต์ไม่ถูกต้อง</translation>
+    </message>
+    <message>
+        <source>This model has no contrast setting.</source>
+        <translation>รุ่นนี้ไม่มีการตั้งค่าคอนทราสต์</translation>
+    </message>
+    <message>
+        <source>The contrast is out of range. Use 0 to 7.</source>
+        <translation>คอนทราสต์อยู่นอกช่วง ใช้ 0 ถึง 7</translation>
+    </message>
+    <message>
+        <source>This model has no brightness setting.</source>
+        <translation>รุ่นนี้ไม่มีการตั้งค่าความสว่าง</translation>
+    </message>
+    <message>
+        <source>The brightness is out of range. Use 0 to 7.</source>
+        <translation>ความสว่างอยู่นอกช่วง ใช้ 0 ถึง 7</translation>
+    </message>
+    <message>
+        <source>The words run past the end of its memory.</source>
+        <translation>เวิร์ดเลยจุดสิ้นสุดหน่วยความจำของจอ</translation>
+    </message>
+    <message>
+        <source>The display could not send. Check the flow control and the cable.</source>
+        <translation>จอแสดงผลส่งข้อมูลไม่ได้ ตรวจสอบการควบคุมการไหลและสาย</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Use a decimal word number, such as 100 or %2.</source>
+        <translation>&quot;%1&quot; ไม่ใช่แอดเดรส ใช้หมายเลขเวิร์ดฐานสิบ เช่น 100 หรือ %2</translation>
+    </message>
+    <message>
+        <source>That is outside this display&apos;s memory, which is words 0 to %1. Check the address, the count and the profile.</source>
+        <translation>อยู่นอกหน่วยความจำของจอแสดงผลนี้ ซึ่งมีเวิร์ด 0 ถึง %1 ตรวจสอบแอดเดรส จำนวน และโปรไฟล์</translation>
+    </message>
+    <message>
+        <source>This line is not understood. Use one of: %1</source>
+        <translation>ไม่เข้าใจบรรทัดนี้ ใช้อย่างใดอย่างหนึ่งต่อไปนี้: %1</translation>
+    </message>
+    <message>
+        <source>The board is not known to run this program, so nothing was written.</source>
+        <translation>ยืนยันไม่ได้ว่าบอร์ดรันโปรแกรมนี้อยู่ จึงไม่ได้เขียนสิ่งใด</translation>
+    </message>
+    <message>
+        <source>The program does not use %1, so the board does not have it.</source>
+        <translation>โปรแกรมไม่ได้ใช้ %1 บอร์ดจึงไม่มีค่านี้</translation>
+    </message>
+    <message>
+        <source>This link is read-only. Turn on &quot;Allow writes&quot; first.</source>
+        <translation>ลิงก์นี้อ่านได้อย่างเดียว เปิด &quot;อนุญาตให้เขียน&quot; ก่อน</translation>
+    </message>
+    <message>
+        <source>%1 is an input, which the board reads from its terminal. Force it instead.</source>
+        <translation>%1 เป็นอินพุตที่บอร์ดอ่านจากขั้วต่อ ใช้การบังคับค่าแทน</translation>
+    </message>
+    <message>
+        <source>On a board only inputs and outputs can be forced.</source>
+        <translation>บนบอร์ดบังคับค่าได้เฉพาะอินพุตและเอาต์พุต</translation>
+    </message>
+    <message>
+        <source>transfer</source>
+        <translation>การถ่ายโอน</translation>
+    </message>
+    <message>
+        <source>detecting</source>
+        <translation>กำลังตรวจหา</translation>
+    </message>
+    <message>
+        <source>Correct the marked setting first.</source>
+        <translation>แก้ไขการตั้งค่าที่ทำเครื่องหมายไว้ก่อน</translation>
+    </message>
+    <message>
+        <source>The display answers. Round trip: %1 ms.</source>
+        <translation>จอแสดงผลตอบกลับ เวลาไปกลับ: %1 ms</translation>
+    </message>
+    <message>
+        <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.</source>
+        <translation>การอ่านบอกไม่ได้ว่าจอแสดงผลตอบรับการเขียนหรือไม่ หากจอตอบรับ ให้เปิด ACK</translation>
+    </message>
+    <message>
+        <source>A display needs a station number, not &quot;all&quot;.</source>
+        <translation>จอแสดงผลต้องใช้หมายเลขสถานี ไม่ใช่ &quot;all&quot;</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>อินพุต %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>เอาต์พุต %1</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>รีเลย์ %1</translation>
+    </message>
+    <message>
+        <source>Word %1</source>
+        <translation>เวิร์ด %1</translation>
+    </message>
+    <message>
+        <source>Timer %1</source>
+        <translation>ไทม์เมอร์ %1</translation>
+    </message>
+    <message>
+        <source>Counter %1</source>
+        <translation>เคาน์เตอร์ %1</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>แท็ก</translation>
+    </message>
+    <message>
+        <source>Operand</source>
+        <translation>โอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>ค่าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>หมายเหตุ</translation>
+    </message>
+    <message>
+        <source>Tick %1</source>
+        <translation>คาบสแกน %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>หน้า %1 จาก %2</translation>
+    </message>
+    <message>
+        <source>Printing could not start. Check the printer.</source>
+        <translation>เริ่มพิมพ์ไม่ได้ ตรวจสอบเครื่องพิมพ์</translation>
+    </message>
+    <message>
+        <source>disabled</source>
+        <translation>ปิดใช้</translation>
+    </message>
+    <message>
+        <source>forced to %1</source>
+        <translation>บังคับค่าเป็น %1</translation>
+    </message>
+    <message>
+        <source>%1 looks like an operand, and would change what that means. Choose another name.</source>
+        <translation>%1 ดูเหมือนโอเปอแรนด์ และจะทำให้ความหมายของโอเปอแรนด์นั้นเปลี่ยนไป เลือกชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>Add a test first, in the list on the left.</source>
+        <translation>เพิ่มการทดสอบในรายการทางซ้ายก่อน</translation>
+    </message>
+    <message>
+        <source>Reading word %1 clears it, so watching it would take data from the machine&apos;s own host.</source>
+        <translation>การอ่านเวิร์ด %1 จะล้างค่า การเฝ้าดูจึงจะแย่งข้อมูลจากโฮสต์ของเครื่องจักร</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>ค่าปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>refused by the display</source>
+        <translation>จอแสดงผลปฏิเสธ</translation>
+    </message>
+    <message>
+        <source>stale, %1 s old</source>
+        <translation>ค่าเก่า เมื่อ %1 s ก่อน</translation>
+    </message>
+    <message>
+        <source>no value yet</source>
+        <translation>ยังไม่มีค่า</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>ไม่ได้เชื่อมต่อ</translation>
+    </message>
+    <message>
+        <source>This list&apos;s link or station is gone. Choose another source.</source>
+        <translation>ลิงก์หรือสถานีของรายการนี้ไม่มีแล้ว เลือกแหล่งข้อมูลอื่น</translation>
+    </message>
+    <message>
+        <source>The tag %1 has no word in the display. Add it to the exchange table.</source>
+        <translation>แท็ก %1 ไม่มีเวิร์ดในจอแสดงผล เพิ่มลงในตารางแลกเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>not running</source>
+        <translation>ไม่ได้ทำงาน</translation>
+    </message>
+    <message>
+        <source>no current value</source>
+        <translation>ไม่มีค่าปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Nothing is running. Choose Simulate or Online first.</source>
+        <translation>ไม่มีสิ่งใดทำงานอยู่ เลือก &quot;จำลอง&quot; หรือ &quot;ออนไลน์&quot; ก่อน</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a word in binary. Use up to 16 digits, each 0 or 1.</source>
+        <translation>&quot;%1&quot; ไม่ใช่เวิร์ดฐานสอง ใช้ไม่เกิน 16 หลัก แต่ละหลักเป็น 0 หรือ 1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a word in hex. Use 0000 to FFFF.</source>
+        <translation>&quot;%1&quot; ไม่ใช่เวิร์ดฐานสิบหก ใช้ 0000 ถึง FFFF</translation>
+    </message>
+    <message>
+        <source>this format</source>
+        <translation>รูปแบบนี้</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>ขาด %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>&quot;%1&quot; เป็นอาร์กิวเมนต์ที่เกินมา</translation>
+    </message>
+    <message>
+        <source>%1 is not an option of this command.</source>
+        <translation>%1 ไม่ใช่ตัวเลือกของคำสั่งนี้</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 ต้องมีค่า</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [OPTIONS]</source>
+        <translation>วิธีใช้: %1 [ตัวเลือก]</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>ตัวอย่าง: %1</translation>
+    </message>
+    <message>
+        <source>The results cannot be written. Check the free space.</source>
+        <translation>เขียนผลลัพธ์ไม่ได้ ตรวจสอบพื้นที่ว่าง</translation>
+    </message>
+    <message>
+        <source>%1 Try: %2</source>
+        <translation>%1 ลองใช้: %2</translation>
+    </message>
+    <message>
+        <source>The text&apos;s encoding, if the guess is wrong: %1</source>
+        <translation>รหัสอักขระของข้อความ หากโปรแกรมเดาผิด: %1</translation>
+    </message>
+    <message>
+        <source>That would overwrite the input. Choose another name for the output.</source>
+        <translation>การทำเช่นนี้จะเขียนทับไฟล์อินพุต เลือกชื่ออื่นให้ไฟล์เอาต์พุต</translation>
+    </message>
+    <message>
+        <source>Listen on a new pseudo-terminal</source>
+        <translation>รอรับข้อมูลที่เทอร์มินัลเทียมใหม่</translation>
+    </message>
+    <message>
+        <source>Take as long as the real line would</source>
+        <translation>ใช้เวลานานเท่าสายจริง</translation>
+    </message>
+    <message>
+        <source>Wait before each reply</source>
+        <translation>รอก่อนตอบกลับแต่ละครั้ง</translation>
+    </message>
+    <message>
+        <source>As a GV, be busy for the first N tries to write</source>
+        <translation>เมื่อเป็น GV ให้ตอบว่าไม่ว่างในการลองเขียน N ครั้งแรก</translation>
+    </message>
+    <message>
+        <source>Damage or lose some replies</source>
+        <translation>ทำให้การตอบกลับบางครั้งเสียหายหรือสูญหาย</translation>
+    </message>
+    <message>
+        <source>As a GV, start with this interrupt mask</source>
+        <translation>เมื่อเป็น GV ให้เริ่มด้วยมาสก์อินเทอร์รัปต์นี้</translation>
+    </message>
+    <message>
+        <source>Is a virtual display. On standard input, &quot;touch ADDRESS VALUE&quot; acts as a word switch.</source>
+        <translation>ทำงานเป็นจอแสดงผลเสมือน ที่อินพุตมาตรฐาน &quot;touch ADDRESS VALUE&quot; ทำหน้าที่เป็นสวิตช์เวิร์ด</translation>
+    </message>
+    <message>
+        <source>Is a virtual CP-32. Standard input takes &quot;set 3200 1&quot;, &quot;get CH00&quot; and &quot;reset&quot;.</source>
+        <translation>ทำงานเป็น CP-32 เสมือน อินพุตมาตรฐานรับ &quot;set 3200 1&quot;, &quot;get CH00&quot; และ &quot;reset&quot;</translation>
+    </message>
+    <message>
+        <source>Press reset on the board.</source>
+        <translation>กดรีเซ็ตบนบอร์ด</translation>
+    </message>
+    <message>
+        <source>Compiles a program to 8051 firmware.</source>
+        <translation>คอมไพล์โปรแกรมเป็นเฟิร์มแวร์ 8051</translation>
+    </message>
+    <message>
+        <source>The file to write</source>
+        <translation>ไฟล์ที่จะเขียน</translation>
+    </message>
+    <message>
+        <source>In place of the project&apos;s target</source>
+        <translation>ใช้แทนเป้าหมายของโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>In place of the project&apos;s UART role</source>
+        <translation>ใช้แทนบทบาทของ UART ในโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Also write the listing</source>
+        <translation>เขียนลิสติงด้วย</translation>
+    </message>
+    <message>
+        <source>Also write where each operand lies</source>
+        <translation>เขียนตำแหน่งของแต่ละโอเปอแรนด์ด้วย</translation>
+    </message>
+    <message>
+        <source>Loads firmware into a CP-32 and starts it.</source>
+        <translation>โหลดเฟิร์มแวร์ลง CP-32 แล้วเริ่มทำงาน</translation>
+    </message>
+    <message>
+        <source>A serial port</source>
+        <translation>พอร์ตอนุกรม</translation>
+    </message>
+    <message>
+        <source>110 to 9600; usually 9600</source>
+        <translation>110 ถึง 9600 ปกติคือ 9600</translation>
+    </message>
+    <message>
+        <source>Usually none</source>
+        <translation>ปกติคือ none</translation>
+    </message>
+    <message>
+        <source>How long to wait for reset to be pressed; usually 10</source>
+        <translation>เวลารอให้กดรีเซ็ต ปกติคือ 10</translation>
+    </message>
+    <message>
+        <source>This project has no tests.</source>
+        <translation>โปรเจกต์นี้ไม่มีการทดสอบ</translation>
+    </message>
+    <message>
+        <source>interpreter, or mcs51 for the firmware in the emulator</source>
+        <translation>interpreter หรือ mcs51 สำหรับเฟิร์มแวร์ในอีมูเลเตอร์</translation>
+    </message>
+    <message>
+        <source>Lists the errors and warnings of a program.</source>
+        <translation>แสดงข้อผิดพลาดและคำเตือนของโปรแกรม</translation>
+    </message>
+    <message>
+        <source>Converts a file to a project.</source>
+        <translation>แปลงไฟล์เป็นโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Writes a program as an instruction list, a PDF or a table of tags.</source>
+        <translation>เขียนโปรแกรมเป็นรายการคำสั่ง PDF หรือตารางแท็ก</translation>
+    </message>
+    <message>
+        <source>What to write</source>
+        <translation>สิ่งที่จะเขียน</translation>
+    </message>
+    <message>
+        <source>Runs one scan for each row of a table, and prints values after each.</source>
+        <translation>รันหนึ่งสแกนต่อหนึ่งแถวของตาราง และแสดงค่าหลังแต่ละสแกน</translation>
+    </message>
+    <message>
+        <source>The operands or tags to print</source>
+        <translation>โอเปอแรนด์หรือแท็กที่จะแสดง</translation>
+    </message>
+    <message>
+        <source>The values to set before each scan</source>
+        <translation>ค่าที่จะตั้งก่อนแต่ละสแกน</translation>
+    </message>
+    <message>
+        <source>How many scans to run</source>
+        <translation>จำนวนสแกนที่จะรัน</translation>
+    </message>
+    <message>
+        <source>Runs the project&apos;s ladder tests.</source>
+        <translation>รันการทดสอบแลดเดอร์ของโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Also write the results as JUnit XML</source>
+        <translation>เขียนผลลัพธ์เป็น JUnit XML ด้วย</translation>
+    </message>
+    <message>
+        <source>Shows how two programs differ, rung by rung.</source>
+        <translation>แสดงความแตกต่างของสองโปรแกรมทีละรังก์</translation>
+    </message>
+    <message>
+        <source>This command talks to one display. Name it with --station.</source>
+        <translation>คำสั่งนี้สื่อสารกับจอแสดงผลจอเดียว ระบุด้วย --station</translation>
+    </message>
+    <message>
+        <source>Reads words from a display.</source>
+        <translation>อ่านเวิร์ดจากจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Writes words to a display.</source>
+        <translation>เขียนเวิร์ดลงจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Read back what was written</source>
+        <translation>อ่านค่าที่เขียนกลับมา</translation>
+    </message>
+    <message>
+        <source>Polls words of a display, and prints them as CSV.</source>
+        <translation>โพลเวิร์ดของจอแสดงผล และแสดงเป็น CSV</translation>
+    </message>
+    <message>
+        <source>Stop after so many rows</source>
+        <translation>หยุดเมื่อครบจำนวนแถวนี้</translation>
+    </message>
+    <message>
+        <source>The least time between rows; usually 0</source>
+        <translation>เวลาน้อยที่สุดระหว่างแถว ปกติคือ 0</translation>
+    </message>
+    <message>
+        <source>Finds a display&apos;s settings by reading only, and prints them as flags.</source>
+        <translation>หาการตั้งค่าของจอแสดงผลด้วยการอ่านเท่านั้น และแสดงเป็นแฟล็ก</translation>
+    </message>
+    <message>
+        <source>Where a GV&apos;s project has this area</source>
+        <translation>ตำแหน่งของพื้นที่นี้ในโปรเจกต์ของ GV</translation>
+    </message>
+    <message>
+        <source>A display on the LAN, or a serial device server</source>
+        <translation>จอแสดงผลบน LAN หรือเซิร์ฟเวอร์อุปกรณ์อนุกรม</translation>
+    </message>
+    <message>
+        <source>The same over UDP</source>
+        <translation>แบบเดียวกันผ่าน UDP</translation>
+    </message>
+    <message>
+        <source>A fresh virtual display</source>
+        <translation>จอแสดงผลเสมือนที่สร้างใหม่</translation>
+    </message>
+    <message>
+        <source>Take the link settings and tags from a project</source>
+        <translation>ใช้การตั้งค่าลิงก์และแท็กจากโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Which of the project&apos;s links; usually the first</source>
+        <translation>ลิงก์ของโปรเจกต์ที่จะใช้ ปกติคือลิงก์แรก</translation>
+    </message>
+    <message>
+        <source>Usually %1</source>
+        <translation>ปกติคือ %1</translation>
+    </message>
+    <message>
+        <source>Makes the link 1:n; &quot;all&quot; broadcasts</source>
+        <translation>ทำให้ลิงก์เป็น 1:n โดย &quot;all&quot; คือบรอดแคสต์</translation>
+    </message>
+    <message>
+        <source>Frames carry a sum</source>
+        <translation>เฟรมมีผลรวมตรวจสอบ</translation>
+    </message>
+    <message>
+        <source>The display acknowledges writes</source>
+        <translation>จอแสดงผลตอบรับการเขียน</translation>
+    </message>
+    <message>
+        <source>The display answers errors</source>
+        <translation>จอแสดงผลตอบกลับเมื่อมีข้อผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Frames end with CR LF</source>
+        <translation>เฟรมจบด้วย CR LF</translation>
+    </message>
+    <message>
+        <source>A rest before each frame; usually 0</source>
+        <translation>เวลาพักก่อนแต่ละเฟรม ปกติคือ 0</translation>
+    </message>
+    <message>
+        <source>Added to the frames&apos; own time on the line; usually 1000</source>
+        <translation>บวกเพิ่มจากเวลาที่เฟรมใช้ในสาย ปกติคือ 1000</translation>
+    </message>
+    <message>
+        <source>Usually 2. A write is sent again only after a NAK</source>
+        <translation>ปกติคือ 2 การเขียนจะส่งซ้ำเฉพาะหลังได้รับ NAK</translation>
+    </message>
+    <message>
+        <source>For memlink-lan over TCP: 10 to 100</source>
+        <translation>สำหรับ memlink-lan ผ่าน TCP: 10 ถึง 100</translation>
+    </message>
+    <message>
+        <source>The size of a GV&apos;s read-clear area</source>
+        <translation>ขนาดพื้นที่อ่านแล้วล้างของ GV</translation>
+    </message>
+    <message>
+        <source>The most words in one read from a GV; usually 128</source>
+        <translation>จำนวนเวิร์ดสูงสุดในการอ่านจาก GV หนึ่งครั้ง ปกติคือ 128</translation>
+    </message>
+    <message>
+        <source>Give exactly one transport, such as --port DEV or --tcp HOST:PORT.</source>
+        <translation>ระบุช่องทางเพียงหนึ่งช่องทาง เช่น --port DEV หรือ --tcp HOST:PORT</translation>
+    </message>
+    <message>
+        <source>The project has no link called %1.</source>
+        <translation>โปรเจกต์ไม่มีลิงก์ชื่อ %1</translation>
+    </message>
+    <message>
+        <source>Every command has --help with an example, and takes --lang en, ja or th.</source>
+        <translation>ทุกคำสั่งมี --help พร้อมตัวอย่าง และรับ --lang en, ja หรือ th</translation>
+    </message>
+    <message>
+        <source>%1 is not a command.</source>
+        <translation>%1 ไม่ใช่คำสั่ง</translation>
+    </message>
+    <message>
+        <source>A project&apos;s name ends in .rungbench, and %1 exists. Choose it by its whole name to overwrite it.</source>
+        <translation>ชื่อโปรเจกต์ลงท้ายด้วย .rungbench และมี %1 อยู่แล้ว หากต้องการเขียนทับ ให้เลือกด้วยชื่อเต็ม</translation>
+    </message>
+    <message>
+        <source>A project, or a program to import</source>
+        <translation>โปรเจกต์ หรือโปรแกรมที่จะนำเข้า</translation>
+    </message>
+    <message>
+        <source>The language of the window</source>
+        <translation>ภาษาของหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Open a copy of an example</source>
+        <translation>เปิดสำเนาของตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>Wait for the transfer to end.</source>
+        <translation>รอให้การถ่ายโอนเสร็จสิ้น</translation>
+    </message>
+    <message>
+        <source>Something that you typed is not valid yet. Correct it, or press Esc in its field.</source>
+        <translation>ข้อมูลบางอย่างที่พิมพ์ยังไม่ถูกต้อง แก้ไข หรือกด Esc ในช่องนั้น</translation>
+    </message>
+    <message>
+        <source>The exchange table is empty. Add a range of words on the Target page.</source>
+        <translation>ตารางแลกเปลี่ยนว่าง เพิ่มช่วงเวิร์ดในหน้าเป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Connect to the display and allow writes first.</source>
+        <translation>เชื่อมต่อจอแสดงผลและอนุญาตให้เขียนก่อน</translation>
+    </message>
+    <message>
+        <source>The ladder has errors. Correct those in the Problems list first.</source>
+        <translation>แลดเดอร์มีข้อผิดพลาด แก้ไขตามรายการปัญหาก่อน</translation>
+    </message>
+    <message>
+        <source>Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer.</source>
+        <translation>การออนไลน์ต้องใช้เฟิร์มแวร์ที่ UART มีบทบาทมอนิเตอร์ เลือกในหน้าเป้าหมาย แล้วถ่ายโอน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TimingChart</name>
+    <message>
+        <source>Add a tag or an operand</source>
+        <translation>เพิ่มแท็กหรือโอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>ขยาย</translation>
+    </message>
+    <message>
+        <source>Show fewer scans</source>
+        <translation>แสดงสแกนน้อยลง</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>ย่อ</translation>
+    </message>
+    <message>
+        <source>Show more scans</source>
+        <translation>แสดงสแกนมากขึ้น</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrafficModel</name>
+    <message>
+        <source>sent</source>
+        <translation>ส่ง</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>รับ</translation>
+    </message>
+    <message>
+        <source>heard</source>
+        <translation>ฟังได้</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>เวลา</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>ลิงก์</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>ทิศทาง</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>ไบต์</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>ความหมาย</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrafficView</name>
+    <message>
+        <source>Filter</source>
+        <translation>กรอง</translation>
+    </message>
+    <message>
+        <source>Faults only</source>
+        <translation>เฉพาะที่ผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Show only damaged frames and refusals</source>
+        <translation>แสดงเฉพาะเฟรมที่เสียหายและการปฏิเสธ</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>พัก</translation>
+    </message>
+    <message>
+        <source>Stop adding frames to the list; the link goes on</source>
+        <translation>หยุดเพิ่มเฟรมในรายการ โดยลิงก์ยังทำงานต่อ</translation>
+    </message>
+    <message>
+        <source>Captures</source>
+        <translation>บันทึกการรับส่ง</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>ล้าง</translation>
+    </message>
+    <message>
+        <source>Empty the list</source>
+        <translation>ล้างรายการ</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>บันทึก…</translation>
+    </message>
+    <message>
+        <source>Save this link&apos;s frames as a capture</source>
+        <translation>เก็บเฟรมของลิงก์นี้เป็นบันทึกการรับส่ง</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>เก็บบันทึกการรับส่ง</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>เปิด…</translation>
+    </message>
+    <message>
+        <source>Show a saved capture in place of the list</source>
+        <translation>แสดงบันทึกการรับส่งที่เก็บไว้แทนรายการ</translation>
+    </message>
+    <message>
+        <source>Open capture</source>
+        <translation>เปิดบันทึกการรับส่ง</translation>
+    </message>
+    <message>
+        <source>read 200 3, write 100 1 2, or bytes such as &lt;ESC&gt;R00C80003&lt;CR&gt;</source>
+        <translation>read 200 3, write 100 1 2 หรือไบต์ เช่น &lt;ESC&gt;R00C80003&lt;CR&gt;</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>ส่ง</translation>
+    </message>
+    <message>
+        <source>Send this frame once. Its station, sum and ending are filled in</source>
+        <translation>ส่งเฟรมนี้หนึ่งครั้ง โดยเติมสถานี ผลรวมตรวจสอบ และส่วนปิดท้ายให้</translation>
+    </message>
+    <message>
+        <source>This is the capture %1. Turn Pause off to see live traffic again.</source>
+        <translation>นี่คือบันทึกการรับส่ง %1 ปิด &quot;พัก&quot; เพื่อกลับไปดูการรับส่งปัจจุบัน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WatchView</name>
+    <message>
+        <source>Address or tag…</source>
+        <translation>แอดเดรสหรือแท็ก…</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>รายการ</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>New list…</source>
+        <translation>รายการใหม่…</translation>
+    </message>
+    <message>
+        <source>Add a watch list to the project</source>
+        <translation>เพิ่มรายการเฝ้าดูในโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Delete list</source>
+        <translation>ลบรายการ</translation>
+    </message>
+    <message>
+        <source>Delete this watch list</source>
+        <translation>ลบรายการเฝ้าดูนี้</translation>
+    </message>
+    <message>
+        <source>Change watch list</source>
+        <translation>เปลี่ยนรายการเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>ฐานสิบ</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>มีเครื่องหมาย</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>ไม่มีเครื่องหมาย</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>ฐานสิบหก</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>ฐานสอง</translation>
+    </message>
+    <message>
+        <source>Address or tag</source>
+        <translation>แอดเดรสหรือแท็ก</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>รูปแบบ</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>สถานะ</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>แลดเดอร์</translation>
+    </message>
+    <message>
+        <source>New watch list</source>
+        <translation>รายการเฝ้าดูใหม่</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>The ladder: simulator or board</source>
+        <translation>แลดเดอร์: ตัวจำลองหรือบอร์ด</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>ลิงก์ %1</translation>
+    </message>
+    <message>
+        <source>Link %1, station %2</source>
+        <translation>ลิงก์ %1 สถานี %2</translation>
+    </message>
+</context>
+</TS>

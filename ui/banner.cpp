@@ -1,0 +1,64 @@
+#include "ui/banner.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace rb {
+
+Banner::Banner(QWidget* parent)
+    : QFrame(parent), m_icon(new QLabel), m_text(makeLabel()), m_progress(new QProgressBar),
+      m_cancel(new QPushButton(tr("Cancel"))) {
+    auto* close = new QToolButton;
+    close->setDefaultAction(makeAction(this, {"close", tr("Close"), tr("Close")}, [this] { hide(); }));
+    close->setAutoRaise(true);
+    m_close = close;
+    m_progress->setFixedWidth(110);
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 3, 3, 3);
+    for (QWidget* each : QList<QWidget*>{m_icon, m_text, m_progress, m_cancel, m_close})
+        layout->addWidget(each, each == m_text ? 1 : 0);
+    connect(m_cancel, &QPushButton::clicked, this, &Banner::cancelled);
+    hide();
+}
+
+void Banner::say(Tone tone, const QString& text) {
+    m_tone = tone;
+    m_icon->setPixmap(icon(tone == Tone::Error     ? "error"
+                           : tone == Tone::Warning ? "warning"
+                           : tone == Tone::Good    ? "check"
+                                                   : "info",
+                           colourOf(tone))
+                          .pixmap(16));
+    m_text->setText(text);
+    m_progress->hide();
+    m_cancel->hide();
+    m_close->show();
+    setVisible(!text.isEmpty());
+    update();
+}
+
+void Banner::showProgress(const QString& text, int done, int total) {
+    if (m_cancel->isHidden() || isHidden())
+        say(Tone::Muted, text);
+    m_text->setText(text);
+    m_progress->setRange(0, total);
+    m_progress->setValue(done);
+    m_close->hide();
+    m_progress->show();
+    m_cancel->show();
+}
+
+QString Banner::text() const {
+    return isHidden() ? QString() : m_text->text();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/) {
+    QPainter(this).fillRect(rect(), washOf(m_tone, palette()));
+}
+
+} // namespace rb

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/look.h"
+
+#include <QFrame>
+
+class QProgressBar;
+class QPushButton;
+
+namespace rb {
+
+/// A strip that tells of one thing without getting in the way. It hides while it has nothing to say.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(QWidget* parent = nullptr);
+
+    /// An empty text hides it.
+    void say(Tone tone, const QString& text);
+    /// Shows work in progress, with a Cancel button. With a total of zero its end is not known.
+    void showProgress(const QString& text, int done, int total);
+    QString text() const;
+
+Q_SIGNALS:
+    void cancelled();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QLabel* m_icon;
+    QLabel* m_text;
+    QProgressBar* m_progress;
+    QPushButton* m_cancel;
+    QWidget* m_close;
+    Tone m_tone = Tone::Muted;
+};
+
+} // namespace rb

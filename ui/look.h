@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+#include <QAction>
+#include <QIcon>
+#include <QPalette>
+
+class QLabel;
+class QToolBar;
+
+/// Icons, colours and small widgets that every view shares.
+namespace rb {
+
+/// An icon from resources/icons, in the palette's text colour unless another is given.
+QIcon icon(const QString& name, const QColor& colour = {});
+QIcon iconOf(Severity severity);
+
+enum class Tone { Error, Warning, Good, Power, Muted };
+
+/// A colour that reads well on the palette's base, light or dark.
+QColor colourOf(Tone tone, const QPalette& palette);
+QColor colourOf(Tone tone);
+/// The same, faint enough to lie behind text.
+QColor washOf(Tone tone, const QPalette& palette);
+
+/// What a command is called and how it is reached.
+struct ActionSpec {
+    QString icon;
+    QString text;
+    QString tip;
+    QKeySequence shortcut;
+};
+
+QAction* makeAction(QObject* parent, const ActionSpec& spec, const std::function<void()>& run);
+QAction* makeToggle(QObject* parent, const ActionSpec& spec, const std::function<void(bool)>& run);
+/// A small bar of buttons with their names, for the top of a view.
+QToolBar* makeBar(QWidget* parent);
+/// Adds an action that shows its name beside its icon, in a bar whose others do not.
+void addNamed(QToolBar* bar, QAction* action);
+/// A label that wraps and never takes its text for markup.
+QLabel* makeLabel(const QString& text = {}, std::optional<Tone> tone = std::nullopt);
+void setTone(QWidget* widget, Tone tone);
+/// Text for a tooltip, which would else take it for markup.
+QString plainToolTip(const QString& text);
+/// Stacks widgets in `parent` with no margins. `stretched` takes the spare room.
+void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched);
+
+} // namespace rb

@@ -1,0 +1,141 @@
+#include "ui/settings_form.h"
+
+#include "ui/look.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QWheelEvent>
+
+namespace rb {
+namespace {
+
+/// Scrolling down a form must not change the settings that pass under the pointer.
+class SteadyComboBox : public QComboBox {
+public:
+    SteadyComboBox() {
+        setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+        setMinimumContentsLength(8);
+        setFocusPolicy(Qt::StrongFocus);
+    }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+SettingsForm::SettingsForm(Getter get, Setter set, QWidget* parent)
+    : QWidget(parent), m_get(std::move(get)), m_set(std::move(set)), m_layout(new QFormLayout(this)) {
+    m_layout->setContentsMargins(6, 4, 6, 4);
+    m_layout->setVerticalSpacing(3);
+    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+}
+
+void SettingsForm::addRow(const QString& name, const QString& label, QWidget* field) {
+    field->setObjectName(name);
+    field->setAccessibleName(label);
+    qobject_cast<QCheckBox*>(field) ? m_layout->addRow(field) : m_layout->addRow(label, field);
+    m_rows[name] = {field, makeLabel({}, Tone::Error)};
+    m_layout->addRow(m_rows[name].reason);
+    m_layout->setRowVisible(m_rows[name].reason, false);
+}
+
+void SettingsForm::addText(const QString& name, const QString& label, const QString& hint) {
+    auto* field = new QLineEdit;
+    field->setPlaceholderText(hint);
+    connect(field, &QLineEdit::editingFinished, this, [this, name] { take(name); });
+    addRow(name, label, field);
+}
+
+void SettingsForm::addChoice(const QString& name, const QString& label, const Choices& choices) {
+    auto* box = new SteadyComboBox;
+    for (const auto& [value, text] : choices)
+        box->addItem(text, value);
+    connect(box, &QComboBox::activated, this, [this, name] { take(name); });
+    addRow(name, label, box);
+}
+
+void SettingsForm::addSuggested(const QString& name, const QString& label, const QStringList& suggestions) {
+    auto* box = new SteadyComboBox;
+    box->setEditable(true);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setCompleter(nullptr);
+    box->addItems(suggestions);
+    box->clearEditText();
+    connect(box, &QComboBox::activated, this, [this, name] { take(name); });
+    connect(box->lineEdit(), &QLineEdit::editingFinished, this, [this, name] { take(name); });
+    addRow(name, label, box);
+}
+
+void SettingsForm::addFlag(const QString& name, const QString& label) {
+    auto* box = new QCheckBox(label);
+    connect(box, &QCheckBox::clicked, this, [this, name] { take(name); });
+    addRow(name, label, box);
+}
+
+void SettingsForm::setSuggestions(const QString& name, const QStringList& suggestions) {
+    auto* box = static_cast<QComboBox*>(m_rows.value(name).field);
+    if (std::exchange(m_suggestions[name], suggestions) == suggestions)
+        return;
+    const QString typed = box->currentText();
+    box->clear();
+    box->addItems(suggestions);
+    box->setEditText(typed);
+}
+
+QString SettingsForm::valueOf(const QWidget* field) {
+    if (const auto* box = qobject_cast<const QComboBox*>(field))
+        return box->isEditable() ? box->currentText().trimmed() : box->currentData().toString();
+    if (const auto* flag = qobject_cast<const QCheckBox*>(field))
+        return flag->isChecked() ? "on" : "off";
+    return static_cast<const QLineEdit*>(field)->text().trimmed();
+}
+
+void SettingsForm::showValue(QWidget* field, const QString& value) {
+    if (auto* box = qobject_cast<QComboBox*>(field))
+        box->isEditable() ? box->setEditText(value) : box->setCurrentIndex(box->findData(value));
+    else if (auto* flag = qobject_cast<QCheckBox*>(field))
+        flag->setChecked(value == "on");
+    else
+        static_cast<QLineEdit*>(field)->setText(value);
+}
+
+void SettingsForm::take(const QString& name) {
+    Row& row = m_rows[name];
+    const QString value = valueOf(row.field);
+    if (value == row.shown.trimmed() && !row.refused)
+        return;
+    row.refused = false;
+    m_layout->setRowVisible(row.reason, false);
+    const auto taken = m_set(name, value);
+    if (taken)
+        return showValue(row.field, row.shown = m_get(name));
+    row.refused = true;
+    row.reason->setText(taken.error().toString());
+    m_layout->setRowVisible(row.reason, true);
+}
+
+void SettingsForm::refresh(const std::function<bool(const QString&)>& applies, const QMap<QString, Text>& reasons) {
+    for (auto row = m_rows.begin(); row != m_rows.end(); ++row) {
+        if (const QString value = m_get(row.key()); value != row->shown) {
+            showValue(row->field, row->shown = value);
+            row->refused = false;
+        }
+        if (!row->refused)
+            row->reason->setText(reasons.value(row.key()).toString());
+        const bool faulty = !row->reason->text().isEmpty();
+        m_layout->setRowVisible(row->field, faulty || !applies || applies(row.key()));
+        m_layout->setRowVisible(row->reason, faulty);
+    }
+}
+
+bool SettingsForm::finishEditing() {
+    for (const QString& name : m_rows.keys())
+        take(name);
+    return std::none_of(m_rows.begin(), m_rows.end(), [](const Row& row) { return row.refused; });
+}
+
+} // namespace rb
