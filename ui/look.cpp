@@ -102,7 +102,7 @@ QLabel* makeLabel(const QString& text, std::optional<Tone> tone) {
 
 void setTone(QWidget* widget, Tone tone) {
     QPalette palette = widget->palette();
-    palette.setColor(QPalette::WindowText, colourOf(tone));
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text}) palette.setColor(role, colourOf(tone));
     widget->setPalette(palette);
 }
 

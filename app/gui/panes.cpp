@@ -139,7 +139,7 @@ void Panes::resetLayout() {
     for (const int first : {1, rightDocks + 1})
         m_docks[first]->raise();
     window.resizeDocks({m_docks[0], m_docks[1]}, {150, 310}, Qt::Horizontal);
-    window.resizeDocks({m_docks[rightDocks + 1]}, {190}, Qt::Vertical);
+    window.resizeDocks({m_docks[rightDocks + 1]}, {225}, Qt::Vertical);
 }
 
 void Panes::connectPanes() {

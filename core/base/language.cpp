@@ -30,7 +30,7 @@ bool isLanguage(const QString& code) {
 
 QString systemLanguage() {
     for (const QString& name : QLocale::system().uiLanguages())
-        if (const QString code = name.section('-', 0, 0); isLanguage(code))
+        if (QString code = name.section('-', 0, 0); isLanguage(code))
             return code;
     return "en";
 }

@@ -16,9 +16,9 @@ const Cell& Rung::at(int row, int column) const {
 }
 
 void Rung::setElement(int row, int column, const Element& element) {
-    const Element copy = element; // It may be one of the cells that growing moves.
+    Element copy = element; // It may be one of the cells that growing moves.
     grow(row + 1, column + 1);
-    m_cells[row * m_columns + column].element = copy;
+    m_cells[row * m_columns + column].element = std::move(copy);
 }
 
 void Rung::setLink(int row, int column, bool linked) {

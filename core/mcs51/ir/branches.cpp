@@ -1,5 +1,7 @@
 #include "core/mcs51/ir/passes.h"
 
+#include <span>
+
 namespace rb::mcs51 {
 namespace {
 

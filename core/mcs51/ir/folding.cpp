@@ -117,15 +117,12 @@ private:
     void cheapen(Statement& s) const {
         const qint64 k = s.b.constant;
         const bool shifts = s.op == Op::ShiftLeft || s.op == Op::ShiftRight;
+        const bool hasNeutral = s.op != Op::Move && s.op != Op::Modulo && s.op != Op::WordAnd && s.op <= Op::ShiftRight;
         const bool halves = k > 0 && std::has_single_bit(quint64(k)) && m_program.rangeOf(s.a).lowest >= 0;
         const auto become = [&](Op op, Value a, Value b = {}) { s = compute(op, s.target.variable, a, b); };
         if ((shifts && (k < 0 || k > 15)) || (k == 0 && (s.op == Op::Multiply || s.op == Op::WordAnd)))
             become(Op::Move, Value::of(0));
-        else if (k == 0 &&
-                 (shifts || s.op == Op::Add || s.op == Op::Subtract || s.op == Op::WordOr || s.op == Op::WordXor))
-            become(Op::Move, s.a);
-        else if (k == 1 && (s.op == Op::Multiply || s.op == Op::Divide))
-            become(Op::Move, s.a);
+        else if (k == (s.op == Op::Multiply || s.op == Op::Divide ? 1 : 0) && hasNeutral) become(Op::Move, s.a);
         else if ((s.op == Op::Multiply && k == 2) || (s.op == Op::ShiftLeft && k == 1))
             become(Op::Add, s.a, s.a);
         else if (s.op == Op::ShiftLeft)

@@ -2,6 +2,8 @@
 
 #include "core/mcs51/monitor_map.h"
 
+#include <span>
+
 namespace rb::mcs51 {
 namespace {
 

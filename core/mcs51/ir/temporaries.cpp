@@ -1,6 +1,6 @@
 #include "core/mcs51/ir/passes.h"
 
-#include <set>
+#include <span>
 
 namespace rb::mcs51 {
 namespace {
