@@ -7,7 +7,7 @@ target_precompile_headers(rungbench-cli PRIVATE ${RB_CORE_HEADERS})
 add_library(rb_gui STATIC)
 rb_sources(rb_gui gui)
 target_link_libraries(rb_gui PUBLIC rb_editor rb_monitor rb_comms_ui rb_translations PRIVATE Qt6::PrintSupport)
-target_precompile_headers(rb_gui PRIVATE ${RB_WIDGET_HEADERS})
+rb_widgets(rb_gui)
 rb_resources(rb_gui examples *.rungbench)
 
 add_executable(rungbench WIN32)

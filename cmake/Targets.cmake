@@ -12,9 +12,13 @@ set(RB_SANITIZER "" CACHE STRING "Build only the comms tests, with this -fsaniti
 if(RB_SANITIZER)
     add_compile_options(-fsanitize=${RB_SANITIZER} -fno-sanitize-recover=all -g1)
     add_link_options(-fsanitize=${RB_SANITIZER})
-    set(CMAKE_UNITY_BUILD ON)
     set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
+
+# A folder is compiled as one unit, which halves a clean build. While working on a folder, name it here to rebuild
+# only the files that change: cmake -B build -DRB_BY_FILE='monitor|editor/screen'
+set(CMAKE_UNITY_BUILD ON)
+set(RB_BY_FILE "" CACHE STRING "Folders to compile file by file, as a regular expression")
 
 add_custom_target(lint-inputs)
 file(WRITE ${PROJECT_BINARY_DIR}/lint/units.txt "")
@@ -31,7 +35,9 @@ function(rb_sources target)
         target_sources(${target} PRIVATE ${sources})
         list(FILTER sources INCLUDE REGEX "\\.cpp$")
         string(MAKE_C_IDENTIFIER ${target}_${folder} name)
-        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
+        if(NOT RB_BY_FILE OR NOT ${CMAKE_CURRENT_SOURCE_DIR}/${folder} MATCHES "/(${RB_BY_FILE})(/\\.)?$")
+            set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
+        endif()
         list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
         string(JOIN "" text ${sources})
         set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource_${name}.cpp)
@@ -44,7 +50,7 @@ function(rb_sources target)
 
     # Never built: it only puts the units, with the target's flags, into compile_commands.json.
     add_library(${target}_lint OBJECT EXCLUDE_FROM_ALL ${units})
-    set_target_properties(${target}_lint PROPERTIES AUTOMOC OFF POSITION_INDEPENDENT_CODE ON)
+    set_target_properties(${target}_lint PROPERTIES AUTOMOC OFF POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
     target_include_directories(${target}_lint PRIVATE ${PROJECT_SOURCE_DIR})
     target_include_directories(${target}_lint SYSTEM PRIVATE
         $<FILTER:$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>,EXCLUDE,^${PROJECT_SOURCE_DIR}$>)
@@ -55,6 +61,14 @@ endfunction()
 set(RB_CORE_HEADERS <QtCore> <tl/expected.hpp> <algorithm> <array> <deque> <functional> <map> <memory> <optional>
     <set> <span> <vector>)
 set(RB_WIDGET_HEADERS ${RB_CORE_HEADERS} <QtWidgets>)
+
+# rb_widgets(TARGET) marks a library of views. Their time is spent inside Qt, so they are optimised less, to build sooner.
+function(rb_widgets target)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endif()
+    target_precompile_headers(${target} PRIVATE ${RB_WIDGET_HEADERS})
+endfunction()
 
 # rb_resources(TARGET FOLDER PATTERN) builds the matching files of resources/FOLDER into TARGET, as :/FOLDER/NAME.
 function(rb_resources target folder pattern)

@@ -1,4 +1,4 @@
 add_library(rb_editor STATIC)
 rb_sources(rb_editor . ladder pages)
 target_link_libraries(rb_editor PUBLIC rb_ui)
-target_precompile_headers(rb_editor PRIVATE ${RB_WIDGET_HEADERS})
+rb_widgets(rb_editor)

@@ -1,4 +1,4 @@
 add_library(rb_monitor STATIC)
 rb_sources(rb_monitor .)
 target_link_libraries(rb_monitor PUBLIC rb_comms rb_ui)
-target_precompile_headers(rb_monitor PRIVATE ${RB_WIDGET_HEADERS})
+rb_widgets(rb_monitor)

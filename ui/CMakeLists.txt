@@ -1,5 +1,5 @@
 add_library(rb_ui STATIC)
 rb_sources(rb_ui .)
 target_link_libraries(rb_ui PUBLIC rb_core Qt6::Widgets PRIVATE Qt6::Svg)
-target_precompile_headers(rb_ui PRIVATE ${RB_WIDGET_HEADERS})
+rb_widgets(rb_ui)
 rb_resources(rb_ui icons *.svg)
