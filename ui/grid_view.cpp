@@ -212,6 +212,8 @@ void GridView::keyPressEvent(QKeyEvent* event) {
         copySelection();
     else if (event == QKeySequence::Paste)
         Q_EMIT pasted(QApplication::clipboard()->text());
+    else if (event->key() == Qt::Key_Space && !currentIndex().flags().testFlag(Qt::ItemIsEditable))
+        Q_EMIT spacePressed(currentRow());
     else if (event == QKeySequence::Delete && !m_editor)
         Q_EMIT removeRequested(selectedRows());
     else if (enter && !m_editor && currentIndex().flags().testFlag(Qt::ItemIsEditable))

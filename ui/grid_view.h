@@ -30,6 +30,8 @@ public:
 
 Q_SIGNALS:
     void rowActivated(int row);
+    /// On a cell that cannot be edited.
+    void spacePressed(int row);
     void removeRequested(const QList<int>& rows);
     void pasted(const QString& text);
 

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QSvgRenderer>
 #include <QToolBar>
@@ -56,6 +57,12 @@ QColor washOf(Tone tone, const QPalette& palette) {
     return colour;
 }
 
+void addFallbackFonts() {
+    QFont font = QApplication::font();
+    font.setFamilies({QFontInfo(font).family(), "Noto Sans Thai", "Noto Sans CJK JP", "Leelawadee UI", "Yu Gothic UI"});
+    QApplication::setFont(font);
+}
+
 QAction* makeAction(QObject* parent, const ActionSpec& spec, const std::function<void()>& run) {
     auto* action = new QAction(spec.icon.isEmpty() ? QIcon() : icon(spec.icon), spec.text, parent);
     action->setObjectName(spec.icon);
@@ -76,6 +83,11 @@ QAction* makeToggle(QObject* parent, const ActionSpec& spec, const std::function
     action->setCheckable(true);
     QObject::connect(action, &QAction::triggered, parent, run);
     return action;
+}
+
+void addActions(QMenu* menu, const QList<QAction*>& actions) {
+    for (QAction* action : actions)
+        action ? menu->addAction(action) : void(menu->addSeparator());
 }
 
 QToolBar* makeBar(QWidget* parent) {
@@ -108,6 +120,10 @@ void setTone(QWidget* widget, Tone tone) {
 
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+bool isInView(const QWidget* widget) {
+    return widget->isVisible() && !widget->visibleRegion().isEmpty();
 }
 
 void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched) {

@@ -7,6 +7,7 @@
 #include <QPalette>
 
 class QLabel;
+class QMenu;
 class QToolBar;
 
 /// Icons, colours and small widgets that every view shares.
@@ -24,6 +25,9 @@ QColor colourOf(Tone tone);
 /// The same, faint enough to lie behind text.
 QColor washOf(Tone tone, const QPalette& palette);
 
+/// Puts fonts for Thai and Japanese behind the desktop's own, so that kanji get their Japanese forms.
+void addFallbackFonts();
+
 /// What a command is called and how it is reached.
 struct ActionSpec {
     QString icon;
@@ -34,6 +38,9 @@ struct ActionSpec {
 
 QAction* makeAction(QObject* parent, const ActionSpec& spec, const std::function<void()>& run);
 QAction* makeToggle(QObject* parent, const ActionSpec& spec, const std::function<void(bool)>& run);
+/// A null action is a separator.
+void addActions(QMenu* menu, const QList<QAction*>& actions);
+
 /// A small bar of buttons with their names, for the top of a view.
 QToolBar* makeBar(QWidget* parent);
 /// Adds an action that shows its name beside its icon, in a bar whose others do not.
@@ -43,6 +50,9 @@ QLabel* makeLabel(const QString& text = {}, std::optional<Tone> tone = std::null
 void setTone(QWidget* widget, Tone tone);
 /// Text for a tooltip, which would else take it for markup.
 QString plainToolTip(const QString& text);
+/// Whether any of it can be seen. A dock behind another tab counts as visible to Qt.
+bool isInView(const QWidget* widget);
+
 /// Stacks widgets in `parent` with no margins. `stretched` takes the spare room.
 void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched);
 

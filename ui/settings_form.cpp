@@ -132,6 +132,13 @@ void SettingsForm::refresh(const std::function<bool(const QString&)>& applies, c
     }
 }
 
+void SettingsForm::dropTyping() {
+    for (auto row = m_rows.begin(); row != m_rows.end(); ++row) {
+        showValue(row->field, row->shown = m_get(row.key()));
+        row->refused = false;
+    }
+}
+
 bool SettingsForm::finishEditing() {
     for (const QString& name : m_rows.keys())
         take(name);

@@ -44,6 +44,7 @@ QString helpOf(const Command& command);
 QList<Command> ladderCommands();
 QList<Command> firmwareCommands();
 QList<Command> linkCommands();
+QList<Command> memoryCommands();
 QList<Command> deviceCommands();
 
 /// Writes a line to standard output, at once.

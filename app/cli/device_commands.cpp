@@ -41,7 +41,7 @@ Result<void> operateDisplay(DisplayServer& server, const LinkChoice& choice, con
     auto* gv = dynamic_cast<VirtualGv*>(displays.front().get());
     const QString verb = words[0].toLower();
     if (verb == "keypad" && gv && words.size() == 1)
-        return Result<void>().map([&] { gv->enterOnKeypad(); });
+        return Result<void>().map([&] { gv->enterOnKeypad(true); });
     if (verb == "switch" && gv && words.size() == 3)
         return parseSettingNumber("N", words[1], 0, 255).and_then([&](int number) {
             return parseSettingChoice(verb, words[2], {"off", "on"}).map([&](int on) {
@@ -75,6 +75,12 @@ int displayCommand(const Arguments& arguments) {
     DisplayServer server(choice->settings);
     if (auto* gv = dynamic_cast<VirtualGv*>(server.bank().displays().front().get()))
         gv->handle({.kind = Request::Kind::SetMask, .value = *mask});
+    const PanelDesign& panel = choice->project.panel;
+    for (const auto& display : server.bank().displays()) {
+        display->setScreens(panel.screenNumbers());
+        if (!panel.screens.isEmpty())
+            display->showScreen(panel.startScreen);
+    }
     server.setMisbehaviour({arguments.has("paced"), *delay, *busy, *noise});
     QObject::connect(&server, &DisplayServer::ready, [](const QString& where) { print(("ready " + where).trimmed()); });
     QObject::connect(&server, &DisplayServer::failed, [&](const Text& reason) {

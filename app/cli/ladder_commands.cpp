@@ -7,6 +7,7 @@
 #include "core/project/project_diff.h"
 #include "core/project/project_runs.h"
 #include "editor/ladder/ladder_printer.h"
+#include "editor/screen/object_painter.h"
 
 #include <QFileInfo>
 
@@ -16,7 +17,12 @@ namespace {
 const QStringList exportFormats = {"il", "pdf", "tags"};
 
 int check(const Arguments& arguments) {
-    return open(arguments.words[0], arguments, Checking::ErrorsStop) ? Done : InputFault;
+    const auto program = open(arguments.words[0], arguments, Checking::Silent);
+    if (!program)
+        return InputFault;
+    const Diagnostics problems = program->checker.problems() + screenProblems(program->project);
+    program->complain(problems);
+    return hasErrors(problems) ? InputFault : Done;
 }
 
 int importProgram(const Arguments& arguments) {

@@ -1,8 +1,8 @@
 #include "app/cli/link_options.h"
 
 #include "comms/protocol/link_rules.h"
-#include "comms/protocol/profile.h"
-#include "core/mcs51/exchange_table.h"
+#include "core/project/profile.h"
+#include "core/values/address_space.h"
 
 namespace rb::cli {
 
@@ -91,10 +91,7 @@ Result<int> LinkChoice::address(const QString& text) const {
     const TagIndex tags(project.ladder.tags);
     if (tags.find(text) < 0)
         return Profile(settings).parseAddress(text);
-    const auto address = displayAddressOf(tags.resolve(text).value_or(Operand()), project.target, tags);
-    if (!address)
-        return fail(Text::tr("The tag %1 has no word in the display. Add it to the exchange table.").arg(text));
-    return Profile(settings).parseAddress(QString::number(*address));
+    return AddressSpace(project, &settings).locateBinding(text, false).map([](const Located& place) { return place.spot.address; });
 }
 
 Result<quint16> parseWord(const QString& text) {

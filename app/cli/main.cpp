@@ -34,7 +34,7 @@ int runCommandLine(QStringList given) {
     setLanguage(isLanguage(language) ? language : systemLanguage());
     if (!isLanguage(language))
         return wrongUsage({}, parseSettingChoice("--lang", language, {"en", "ja", "th"}).error());
-    const QList<Command> commands = ladderCommands() + firmwareCommands() + linkCommands() + deviceCommands();
+    const QList<Command> commands = ladderCommands() + firmwareCommands() + linkCommands() + memoryCommands() + deviceCommands();
     const QString name = given.isEmpty() ? QString() : given.takeFirst();
     if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
         print(name == "--version" ? "rungbench-cli " RB_VERSION : overview(commands));
@@ -59,9 +59,9 @@ int runCommandLine(QStringList given) {
 } // namespace rb::cli
 
 int main(int argc, char** argv) {
-    // Only a PDF needs fonts, and those need no desktop either.
+    // Only a PDF and the check of screens' texts need fonts, and those need no desktop either.
     const bool paints = std::any_of(argv, argv + argc, [](const char* each) {
-        return QByteArray(each).toLower() == "pdf" || QByteArray(each).toLower() == "--format=pdf";
+        return QByteArrayList{"pdf", "--format=pdf", "check"}.contains(QByteArray(each).toLower());
     });
     QStringList given;
     for (int i = 1; i < argc; ++i)

@@ -1,18 +1,17 @@
 #include "app/gui/file_commands.h"
 
+#include "app/gui/examples.h"
+#include "app/gui/manual_window.h"
+#include "app/gui/start_page.h"
 #include "core/base/files.h"
 #include "core/formats/program_file.h"
-#include "core/formats/tag_table.h"
 #include "core/formats/text_decoding.h"
-#include "editor/ladder/ladder_printer.h"
 #include "ui/file_dialogs.h"
 
 #include <QDir>
 #include <QMainWindow>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPrintDialog>
-#include <QPrinter>
 #include <QPushButton>
 #include <QSettings>
 
@@ -21,67 +20,60 @@ namespace {
 
 constexpr int recentFiles = 8;
 
-QString examplePath(const QString& name) {
-    return ":/examples/" + name + '.' + projectSuffix;
+/// Asks a question with three answers, and gives the role of the one chosen.
+QMessageBox::ButtonRole askOfThree(QWidget* parent, const QString& text, const QString& accept, const QString& destroy, const QString& reject) {
+    QMessageBox question(QMessageBox::Question, "Rungbench", text, QMessageBox::NoButton, parent);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(question.addButton(accept, QMessageBox::AcceptRole));
+    question.addButton(destroy, QMessageBox::DestructiveRole);
+    question.addButton(reject, QMessageBox::RejectRole);
+    question.exec();
+    return question.buttonRole(question.clickedButton());
 }
 
 } // namespace
 
-FileCommands::FileCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace) {
+FileCommands::FileCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_exchange(new ExchangeCommands(panes)) {
     m_main = {
-        makeAction(this, {"new", tr("New"), tr("Start an empty project"), QKeySequence::New},
-                   [this] {
-                       if (!mayLeave())
-                           return;
-                       m_workspace.editor.replace(newProject(), false);
-                       m_workspace.setFile({}, {});
-                       m_panes.goTo({0});
-                   }),
-        makeAction(this, {"open", tr("Open…"), tr("Open a project, or import a program"), QKeySequence::Open},
-                   [this] { open(askOpenPath(&m_panes.window, tr("Open"), programKinds())); }),
+        makeAction(this, {"new", tr("New"), tr("Start an empty project"), QKeySequence::New}, [this] {
+            if (mayLeave())
+                take(newProject(), false, {});
+        }),
+        makeAction(this, {"open", tr("Open…"), tr("Open a project, or import a program"), QKeySequence::Open}, [this] { open(askProgram(tr("Open"), true)); }),
         makeAction(this, {"save", tr("Save"), tr("Save the project"), QKeySequence::Save}, [this] { save(); }),
-        makeAction(
-            this,
-            {"save-as", tr("Save as…"), tr("Save the project under another name"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-            [this] { saveAs(); }),
+        makeAction(this, {"save-as", tr("Save as…"), tr("Save the project under another name"), Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); }),
     };
 }
 
-QString FileCommands::programKinds() const {
-    return tr("Projects and programs") + " (*." + programSuffixes().join(" *.") + ");;" + tr("All files") + " (*)";
+QString FileCommands::askProgram(const QString& title, bool anyKind) const {
+    const QString others = tr("Tables, recordings, captures and HEX files") + " (*.csv *.tsv *.rbrec *.rbcap *.hex *.ihx);;";
+    return askOpenPath(&m_panes.window, title, tr("Projects and programs") + " (*." + programSuffixes().join(" *.") + ");;" + (anyKind ? others : QString()) + tr("All files") + " (*)");
 }
 
 void FileCommands::fill(QMenu* menu) {
     menu->addActions(m_main.first(2));
+    QMenu* encodings = menu->addMenu(icon("open"), tr("Open with an encoding"));
+    for (const QString& encoding : encodingNames())
+        encodings->addAction(makeAction(this, {"open", encoding.toUpper() + "…", tr("Open a file whose text was guessed wrongly")}, [this, encoding] { open(askProgram(tr("Open"), true), encoding); }));
     QMenu* recent = menu->addMenu(icon("open"), tr("Recent files"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
-    QMenu* examples = menu->addMenu(icon("rung"), tr("Examples"));
-    for (const auto& [name, title] :
-         {std::pair("motor", tr("Motor with seal-in")), std::pair("traffic-light", tr("Traffic light with tests"))})
-        examples->addAction(makeAction(this, {"rung", title, tr("Open a copy of this example")},
-                                       [this, name = QString(name)] { openExample(name); }));
+    QMenu* offered = menu->addMenu(icon("rung"), tr("Examples"));
+    for (const Example& example : examples())
+        offered->addAction(makeAction(this, {"rung", example.title.toString(), example.summary.toString()}, [this, name = example.name] { openExample(name); }));
+    menu->addAction(makeAction(this, {"home", tr("Start page"), tr("Show the examples and the recent files")}, [this] { showStartPage(); }));
     menu->addActions(m_main.mid(2));
     menu->addSeparator();
-    menu->addAction(makeAction(this, {"import", tr("Import tags…"), tr("Add and update tags from a CSV table")},
-                               [this] { importTags(); }));
-    fillExports(menu->addMenu(icon("export"), tr("Export")));
-    menu->addAction(makeAction(this, {"print", tr("Print…"), tr("Print the ladder and its tags"), QKeySequence::Print},
-                               [this] { print(); }));
+    m_exchange->fill(menu);
     menu->addSeparator();
-    menu->addAction(makeAction(
-        this, {"diff", tr("Compare with the saved file"), tr("Show what has changed since the project was saved")},
-        [this] {
-            if (m_workspace.path().isEmpty())
-                m_panes.banner->say(Tone::Muted, tr("This project has not been saved yet."));
-            compareWith(m_workspace.path());
-        }));
-    menu->addAction(
-        makeAction(this, {"diff", tr("Compare with a file…"), tr("Show how another project differs from this one")},
-                   [this] { compareWith(askOpenPath(&m_panes.window, tr("Compare"), programKinds())); }));
+    menu->addAction(makeAction(this, {"diff", tr("Compare with the saved file"), tr("Show what has changed since the project was saved")}, [this] {
+        if (m_workspace.path().isEmpty())
+            m_panes.banner->say(Tone::Muted, tr("This project has not been saved yet."));
+        compareWith(m_workspace.path());
+    }));
+    menu->addAction(makeAction(this, {"diff", tr("Compare with a file…"), tr("Show how another project differs from this one")}, [this] { compareWith(askProgram(tr("Compare"), false)); }));
     menu->addSeparator();
-    menu->addAction(makeAction(this, {"quit", tr("Quit"), tr("Close Rungbench"), Qt::CTRL | Qt::Key_Q},
-                               [this] { m_panes.window.close(); }));
+    menu->addAction(makeAction(this, {"quit", tr("Quit"), tr("Close Rungbench"), Qt::CTRL | Qt::Key_Q}, [this] { m_panes.window.close(); }));
 }
 
 void FileCommands::fillRecent(QMenu* menu) {
@@ -96,87 +88,99 @@ void FileCommands::remember(const QString& path) {
     QSettings().setValue("recent", (QStringList(path) + paths).mid(0, recentFiles));
 }
 
-void FileCommands::fillExports(QMenu* menu) {
-    const auto add = [&](const QString& title, const QString& suffix,
-                         const std::function<Outcome<QByteArray>()>& make) {
-        menu->addAction(makeAction(this, {"export", title + "…", tr("Write the project in this form")},
-                                   [=, this] { exportAs(suffix, title, make); }));
-    };
-    add("PDF", "pdf", [this] { return ladderPdf(m_workspace.project(), m_workspace.name()); });
-    add(tr("Instruction list"), "il", [this] {
-        return exportInstructionList(m_workspace.project()).map([this](const std::pair<QByteArray, Diagnostics>& text) {
-            m_panes.problems->setReport(text.second);
-            return text.first;
-        });
+void FileCommands::showStartPage() {
+    auto* page = new StartPage(QSettings().value("recent").toStringList());
+    connect(page, &StartPage::newRequested, m_main[0], &QAction::trigger);
+    connect(page, &StartPage::openRequested, m_main[1], &QAction::trigger);
+    connect(page, &StartPage::exampleRequested, this, &FileCommands::openExample);
+    connect(page, &StartPage::fileRequested, this, [this](const QString& path) { open(path); });
+    connect(page, &StartPage::tutorialRequested, this, [this] { ManualWindow::open(&m_panes.window, "tutorial"); });
+    connect(page, &StartPage::runRequested, this, [this](const QString& example) {
+        if (!openExample(example))
+            return;
+        m_panes.panel->run(true);
+        m_panes.reveal(m_panes.trend);
     });
-    add(tr("Tags as CSV"), "csv", [this] { return spreadsheetBytes(tagTableText(m_workspace.project().ladder.tags)); });
-}
-
-void FileCommands::exportAs(const QString& suffix, const QString& kind,
-                            const std::function<Outcome<QByteArray>()>& make) {
-    if (!m_panes.finishEditing())
-        return;
-    const auto bytes = make();
-    if (!bytes)
-        return m_panes.banner->say(Tone::Error, sentenceOf(bytes.error().first()));
-    const QString path = askSavePath(&m_panes.window, tr("Export"),
-                                     (m_workspace.name().isEmpty() ? "ladder" : m_workspace.name()) + '.' + suffix,
-                                     kind + " (*." + suffix + ')');
-    if (!path.isEmpty() && m_panes.report(writeFile(path, *bytes)))
-        m_panes.banner->say(Tone::Good, tr("Written: %1").arg(QDir::toNativeSeparators(path)));
+    m_panes.showStart(page);
 }
 
 bool FileCommands::mayLeave() {
-    const bool finished = m_panes.finishEditing();
-    if (finished && !m_workspace.editor.isModified())
+    if (m_panes.finishEditing() && !m_workspace.editor.isModified())
         return true;
-    QMessageBox question(QMessageBox::Question, "Rungbench", tr("Save the changes to this project?"),
-                         QMessageBox::NoButton, &m_panes.window);
-    QPushButton* keep = question.addButton(tr("Save"), QMessageBox::AcceptRole);
-    const QPushButton* drop = question.addButton(tr("Discard"), QMessageBox::DestructiveRole);
-    question.addButton(tr("Cancel"), QMessageBox::RejectRole);
-    question.setDefaultButton(keep);
-    question.exec();
-    return question.clickedButton() == drop || (question.clickedButton() == keep && save());
+    const auto answer = askOfThree(&m_panes.window, tr("Save the changes to this project?"), tr("Save"), tr("Discard"), tr("Cancel"));
+    return answer == QMessageBox::DestructiveRole || (answer == QMessageBox::AcceptRole && save());
 }
 
-std::optional<LoadedProject> FileCommands::read(const QString& path) {
-    auto loaded = openProgram(path);
+std::optional<LoadedProject> FileCommands::accept(const QString& path, Outcome<LoadedProject> loaded) {
     if (loaded)
         return std::move(*loaded);
     const auto& faults = loaded.error();
-    const auto first = std::find_if(faults.begin(), faults.end(),
-                                    [](const Diagnostic& each) { return each.severity == Severity::Error; });
-    m_panes.banner->say(Tone::Error,
-                        tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(*first)));
+    const auto first = std::find_if(faults.begin(), faults.end(), [](const Diagnostic& each) { return each.severity == Severity::Error; });
+    m_panes.banner->say(Tone::Error, tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(*first)));
     return std::nullopt;
 }
 
-void FileCommands::open(const QString& path) {
-    if (!path.isEmpty() && mayLeave())
-        load(QFileInfo(path).absoluteFilePath(), false);
+void FileCommands::open(const QString& path, const QString& encoding) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "csv" || suffix == "tsv") {
+        m_exchange->importTable(path, encoding);
+    } else if (suffix == recordingSuffix) {
+        m_panes.replay->open(path);
+    } else if (suffix == "rbcap") {
+        m_panes.reveal(m_panes.traffic);
+        m_panes.traffic->openCapture(path);
+    } else if (suffix == "hex" || suffix == "ihx") {
+        Q_EMIT hexFileOpened(path);
+    } else if (!path.isEmpty() && mayLeave()) {
+        load(QFileInfo(path).absoluteFilePath(), encoding);
+    }
 }
 
-void FileCommands::openExample(const QString& name) {
-    if (mayLeave())
-        load(examplePath(name), true);
+bool FileCommands::openExample(const QString& name) {
+    const auto loaded = mayLeave() ? accept(name, loadExample(name)) : std::nullopt;
+    if (loaded)
+        take(loaded->project, false, {{}, name});
+    return loaded.has_value();
 }
 
-void FileCommands::load(const QString& path, bool asCopy) {
-    const auto loaded = read(path);
+void FileCommands::take(const Project& project, bool modified, const ProjectFile& file) {
+    m_workspace.panel.stop();
+    m_workspace.editor.replace(project, modified);
+    m_workspace.setFile(file);
+    m_panes.goTo({0});
+}
+
+void FileCommands::load(const QString& path, const QString& encoding) {
+    const QByteArray digest = ProjectFile::digestOf(path);
+    const auto loaded = accept(path, openProgram(path, encoding));
     if (!loaded)
         return;
-    const bool imported = !isProjectPath(path);
-    m_workspace.editor.replace(loaded->project, imported);
-    m_workspace.setFile(imported || asCopy ? QString() : path, QFileInfo(path).completeBaseName());
-    if (!asCopy)
-        remember(path);
-    m_panes.goTo({0});
+    const QFileInfo file(path);
+    const bool imported = !isProjectPath(path), asCopy = !file.isWritable() || file.path().endsWith("/share/rungbench/examples");
+    take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), digest});
+    remember(path);
     m_panes.problems->setReport(loaded->report);
     if (!loaded->report.isEmpty())
         m_panes.reveal(m_panes.problems);
-    if (imported)
-        m_panes.banner->say(Tone::Muted, tr("Imported. Save it as a project; the original file stays as it is."));
+    if (imported || asCopy)
+        m_panes.banner->say(Tone::Muted, imported ? tr("Imported. Save it as a project; the original file stays as it is.") : tr("The file is read-only, so this is a copy. Saving asks for a new name."));
+}
+
+void FileCommands::offerRecovery() {
+    for (const Recovery::Leftover& leftover : Recovery::leftovers()) {
+        const QString name = !leftover.origin.path.isEmpty() ? QDir::toNativeSeparators(leftover.origin.path) : leftover.origin.name.isEmpty() ? tr("Untitled") : leftover.origin.name;
+        const auto answer = askOfThree(&m_panes.window, tr("Rungbench ended on %1 with unsaved changes to %2. Take them up again?").arg(QFileInfo(leftover.path).lastModified().toString("yyyy-MM-dd HH:mm"), name),
+                                       tr("Recover"), tr("Discard"), tr("Ask again later"));
+        if (answer == QMessageBox::DestructiveRole)
+            leftover.remove();
+        const auto loaded = answer == QMessageBox::AcceptRole && mayLeave() ? accept(leftover.path, openProgram(leftover.path)) : std::nullopt;
+        if (!loaded)
+            continue;
+        take(loaded->project, true, leftover.origin);
+        if (m_workspace.recovery.flush())
+            leftover.remove();
+        return m_panes.banner->say(Tone::Good, tr("The changes are back, and not saved yet."));
+    }
 }
 
 bool FileCommands::save() {
@@ -186,54 +190,38 @@ bool FileCommands::save() {
 bool FileCommands::saveAs() {
     if (!m_panes.finishEditing())
         return false;
-    const QString suggested =
-        !m_workspace.path().isEmpty()
-            ? m_workspace.path()
-            : (m_workspace.name().isEmpty() ? "project" : m_workspace.name()) + '.' + projectSuffix;
-    const QString path =
-        askSavePath(&m_panes.window, tr("Save as"), suggested, tr("Projects") + " (*." + projectSuffix + ')');
+    const QString suggested = !m_workspace.path().isEmpty() ? m_workspace.path() : (m_workspace.name().isEmpty() ? "project" : m_workspace.name()) + '.' + projectSuffix;
+    const QString path = askSavePath(&m_panes.window, tr("Save as"), suggested, tr("Projects") + " (*." + projectSuffix + ')');
     if (path.isEmpty())
         return false;
     if (isProjectPath(path) || !QFileInfo::exists(path + '.' + projectSuffix))
         return saveTo(isProjectPath(path) ? path : path + '.' + projectSuffix);
-    return m_panes.report(fail(
-        Text::tr("A project's name ends in .rungbench, and %1 exists. Choose it by its whole name to overwrite it.")
-            .arg(path + '.' + projectSuffix)));
+    return m_panes.report(fail(Text::tr("A project's name ends in .rungbench, and %1 exists. Choose it by its whole name to overwrite it.").arg(path + '.' + projectSuffix)));
+}
+
+bool FileCommands::mayOverwrite(const QString& path) {
+    if (!isSameFile(path, m_workspace.path()) || ProjectFile::digestOf(path) == m_workspace.file().digest)
+        return true;
+    const auto answer = askOfThree(&m_panes.window, tr("%1 was changed by someone else after you opened it. Saving would lose their changes.").arg(QDir::toNativeSeparators(path)), tr("Compare"), tr("Overwrite"), tr("Cancel"));
+    if (answer == QMessageBox::AcceptRole)
+        compareWith(path);
+    return answer == QMessageBox::DestructiveRole;
 }
 
 bool FileCommands::saveTo(const QString& path) {
-    if (!m_panes.finishEditing() || !m_panes.report(saveProject(m_workspace.project(), path)))
+    if (!m_panes.finishEditing() || !mayOverwrite(path) || !m_panes.report(saveProject(m_workspace.project(), path)))
         return false;
     m_workspace.editor.stack().setClean();
-    m_workspace.setFile(path, QFileInfo(path).completeBaseName());
+    m_workspace.setFile({path, QFileInfo(path).completeBaseName(), ProjectFile::digestOf(path)});
     remember(path);
     m_panes.banner->hide();
     return true;
 }
 
-void FileCommands::importTags() {
-    const QString path = askOpenPath(&m_panes.window, tr("Import tags"), "CSV (*.csv *.txt)");
-    if (path.isEmpty())
-        return;
-    const auto file = readTextFile(path);
-    if (!file)
-        return m_panes.banner->say(Tone::Error, sentenceOf(file.error().first()));
-    m_panes.reveal(m_panes.tags);
-    m_panes.tags->takeTable(file->text);
-    m_panes.problems->setReport(file->notes);
-}
-
-void FileCommands::print() {
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
-    if (m_panes.finishEditing() && QPrintDialog(&printer, &m_panes.window).exec() == QDialog::Accepted)
-        m_panes.report(printLadder(printer, m_workspace.project(), m_workspace.name()));
-}
-
 void FileCommands::compareWith(const QString& path) {
     if (path.isEmpty() || !m_panes.finishEditing())
         return;
-    if (const auto other = read(path))
+    if (const auto other = accept(path, openProgram(path)))
         m_panes.showDiff(other->project, QFileInfo(path).fileName());
 }
 

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "app/gui/panes.h"
+#include "app/gui/exchange_commands.h"
 #include "core/project/project_file.h"
 
 namespace rb {
 
-/// The File menu. Every way of leaving a project goes through mayLeave().
+/// The File menu and the start page. Every way of leaving a project goes through mayLeave().
 class FileCommands : public QObject {
     Q_OBJECT
-
 public:
     explicit FileCommands(Panes& panes);
 
@@ -17,26 +16,32 @@ public:
 
     /// Asks about unsaved edits. False if the user wants to stay.
     bool mayLeave();
-    void open(const QString& path);
-    void openExample(const QString& name);
+    /// A project, a program to import, a table, a recording, a capture or a HEX file, by its suffix.
+    void open(const QString& path, const QString& encoding = {});
+    bool openExample(const QString& name);
     bool save();
     bool saveTo(const QString& path);
+    void showStartPage();
+    /// Asks about each project that a crash left unsaved, until one is taken.
+    void offerRecovery();
+
+Q_SIGNALS:
+    void hexFileOpened(const QString& path);
 
 private:
     bool saveAs();
-    void load(const QString& path, bool asCopy);
-    std::optional<LoadedProject> read(const QString& path);
+    bool mayOverwrite(const QString& path);
+    void load(const QString& path, const QString& encoding);
+    void take(const Project& project, bool modified, const ProjectFile& file);
+    std::optional<LoadedProject> accept(const QString& path, Outcome<LoadedProject> loaded);
     void remember(const QString& path);
     void fillRecent(QMenu* menu);
-    void fillExports(QMenu* menu);
-    void exportAs(const QString& suffix, const QString& kind, const std::function<Outcome<QByteArray>()>& make);
-    void importTags();
-    void print();
     void compareWith(const QString& path);
-    QString programKinds() const;
+    QString askProgram(const QString& title, bool anyKind) const;
 
     Panes& m_panes;
     Workspace& m_workspace;
+    ExchangeCommands* m_exchange;
     QList<QAction*> m_main;
 };
 

@@ -29,7 +29,7 @@ FirmwareCommands::FirmwareCommands(Panes& panes)
             }),
         makeAction(this,
                    {"transfer", tr("Transfer a HEX file…"), tr("Load any Intel HEX file into the board, and start it")},
-                   [this] { transferFile(); }),
+                   [this] { transferFile(askOpenPath(&m_panes.window, tr("Transfer a HEX file"), "Intel HEX (*.hex *.ihx)"), false); }),
         makeToggle(this,
                    {"unlock", tr("Allow writes to the board"),
                     tr("Let this window set and force values on the board until Online ends")},
@@ -98,18 +98,19 @@ void FirmwareCommands::writeOutputs(const Firmware& firmware) {
     m_panes.banner->say(firmware.warnings.isEmpty() ? Tone::Good : Tone::Warning, lines.join("  ·  ") + '\n' + where);
 }
 
-void FirmwareCommands::transferFile() {
-    const QString path = askOpenPath(&m_panes.window, tr("Transfer a HEX file"), "Intel HEX (*.hex *.ihx)");
-    if (path.isEmpty())
+void FirmwareCommands::transferFile(const QString& path, bool asks) {
+    if (path.isEmpty() || m_board.isTransferring())
         return;
     const auto image = readTextFile(path).and_then([](const DecodedText& file) { return readIntelHex(file.text); });
     if (!image)
         return m_panes.banner->say(Tone::Error,
                                    tr("Nothing was transferred. %1").arg(sentenceOf(image.error().first())));
-    transfer(*image, m_workspace.project().target);
+    transfer(*image, m_workspace.project().target, asks);
 }
 
-void FirmwareCommands::transfer(const CodeImage& image, const Target& target) {
+void FirmwareCommands::transfer(const CodeImage& image, const Target& target, bool asks) {
+    if (asks && m_board.isVirtual() && QMessageBox::question(&m_panes.window, "Rungbench", tr("This is firmware. Transfer it to the virtual board?")) != QMessageBox::Yes)
+        return;
     if (!m_board.isVirtual()) {
         if (!m_panes.report(Cp32Loader::checkImage(image)))
             return;

@@ -13,12 +13,14 @@ public:
 
     void fill(QMenu* menu);
     QList<QAction*> toolBarActions() const { return m_actions.first(2); }
+    /// For a HEX file that was opened or dropped, which does not yet mean that it is to run: it asks first.
+    void offerFile(const QString& path) { transferFile(path, true); }
 
 private:
     void compileThen(const std::function<void(const Firmware&)>& next);
     void writeOutputs(const Firmware& firmware);
-    void transferFile();
-    void transfer(const CodeImage& image, const Target& target);
+    void transferFile(const QString& path, bool asks);
+    void transfer(const CodeImage& image, const Target& target, bool asks = false);
     void endTransfer(const Result<void>& outcome);
     void refresh();
 

@@ -1,6 +1,7 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/firmware_commands.h"
+#include "app/gui/manual_window.h"
 #include "app/gui/run_commands.h"
 #include "app/gui/status_line.h"
 #include "core/base/language.h"
@@ -21,19 +22,20 @@ MainWindow::MainWindow(Workspace& workspace)
     : m_workspace(workspace), m_panes(new Panes(*this, workspace)), m_files(new FileCommands(*m_panes)) {
     auto* run = new RunCommands(*m_panes);
     auto* firmware = new FirmwareCommands(*m_panes);
-    const QList<QAction*> undo = makeUndoActions();
+    const QList<QAction*> undo = makeUndoActions(), gap = {nullptr};
+    connect(m_files, &FileCommands::hexFileOpened, firmware, &FirmwareCommands::offerFile);
     m_files->fill(menuBar()->addMenu(tr("&File")));
     rb::addActions(menuBar()->addMenu(tr("&Edit")),
-                   undo + QList<QAction*>{nullptr} + m_panes->ladder->clipboardActions());
+                   undo + gap + m_panes->ladder->clipboardActions() + m_panes->screens->clipboardActions());
     rb::addActions(menuBar()->addMenu(tr("&Ladder")), m_panes->ladder->rungActions());
+    rb::addActions(menuBar()->addMenu(tr("&Screen")), m_panes->panel->commands() + gap + m_panes->screens->screenActions());
     run->fill(menuBar()->addMenu(tr("&Run")));
     firmware->fill(menuBar()->addMenu(tr("&Board")));
-    menuBar()->addMenu(tr("&Display"))->addActions(m_panes->comms->linkActions());
+    rb::addActions(menuBar()->addMenu(tr("&Display")), m_panes->comms->linkActions() + gap + m_panes->memory->fileActions() + gap + QList{m_panes->replay->recordAction(), m_panes->replay->openAction()});
+    for (QAction* action : m_panes->memory->fileActions())
+        connect(action, &QAction::triggered, this, [this] { m_panes->reveal(m_panes->memory); });
     fillViewMenu(menuBar()->addMenu(tr("&View")));
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addAction(makeAction(this, {"info", tr("About Rungbench"), tr("Show the version and the licence")},
-                               [this] { showAbout(); }));
+    fillHelpMenu(menuBar()->addMenu(tr("&Help")));
 
     QToolBar* bar = addToolBar(tr("Tool bar"));
     bar->setObjectName("main");
@@ -76,7 +78,7 @@ QList<QAction*> MainWindow::makeUndoActions() {
 }
 
 void MainWindow::fillViewMenu(QMenu* menu) {
-    menu->addActions(m_panes->ladder->zoomActions());
+    menu->addActions(m_panes->ladder->zoomActions() + m_panes->screens->zoomActions());
     menu->addSeparator();
     for (QDockWidget* dock : m_panes->docks())
         menu->addAction(
@@ -100,6 +102,16 @@ void MainWindow::fillViewMenu(QMenu* menu) {
         action->setChecked(language.code == currentLanguage());
         choices->addAction(group->addAction(action));
     }
+}
+
+void MainWindow::fillHelpMenu(QMenu* menu) {
+    menu->addAction(makeAction(this, {"why", tr("Help on this"), tr("Open the manual's page for the pane in use"), Qt::Key_F1}, [this] {
+        const QString page = ManualWindow::pageFor(focusWidget());
+        ManualWindow::open(this, page.isEmpty() ? ManualWindow::pageFor(m_panes->currentPage()) : page);
+    }));
+    for (const auto& [page, title] : {std::pair("", tr("Manual")), {"tutorial", tr("The ten-minute tutorial")}, {"troubleshooting", tr("A link that does not work")}})
+        menu->addAction(makeAction(this, {"list", title, tr("Open the manual")}, [this, page = QString(page)] { ManualWindow::open(this, page); }));
+    menu->addAction(makeAction(this, {"info", tr("About Rungbench"), tr("Show the version and the licence")}, [this] { showAbout(); }));
 }
 
 void MainWindow::showAbout() {
@@ -128,6 +140,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(
         m_panes->report(transferring ? fail(Text::tr("Wait for the transfer to end.")) : Result<void>()) &&
         m_files->mayLeave());
+    if (event->isAccepted())
+        m_workspace.panel.stop();
     saveLayout();
 }
 

@@ -28,6 +28,7 @@ protected:
 private:
     QList<QAction*> makeUndoActions();
     void fillViewMenu(QMenu* menu);
+    void fillHelpMenu(QMenu* menu);
     void showAbout();
     void updateTitle();
 

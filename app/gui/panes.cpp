@@ -1,5 +1,7 @@
 #include "app/gui/panes.h"
 
+#include "app/gui/manual_window.h"
+#include "app/gui/project_tree.h"
 #include "comms/ui/board_panel.h"
 #include "editor/ladder/ladder_palette.h"
 #include "editor/pages/diff_view.h"
@@ -8,7 +10,8 @@
 #include <QDockWidget>
 #include <QFontDatabase>
 #include <QLabel>
-#include <QListWidget>
+#include <QStackedWidget>
+#include <QMenu>
 #include <QMainWindow>
 #include <QPlainTextEdit>
 #include <QTabBar>
@@ -30,18 +33,21 @@ QDockWidget* dockOf(const QWidget* pane) {
 Panes::Panes(QMainWindow& window, Workspace& workspace)
     : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
       linkTrouble(new Banner), ladder(new LadderPage(workspace.editor)), tags(new TagsPage(workspace.editor)),
-      tests(new TestsPage(workspace.editor)), target(new TargetPage(workspace.editor)), listing(new QPlainTextEdit),
+      tests(new TestsPage(workspace.editor)), screens(new ScreensPage(workspace.editor)), panel(new PanelPage(workspace)), recipes(new RecipesPage(workspace.editor, workspace.sources)), target(new TargetPage(workspace.editor)), listing(new QPlainTextEdit),
       comms(new CommsPanel(workspace.editor, workspace.links)),
       board(new BoardPanel(workspace.board, workspace.editor.document())),
-      problems(new ProblemsView(workspace.editor.document())), watch(new WatchView(workspace.editor, workspace.links)),
+      problems(new ProblemsView(workspace.editor.document())), watch(new WatchView(workspace.editor, workspace.sources)), replay(new ReplayBar(workspace.sources, [this] { return watch->list(); })),
+      relays(new SystemView(workspace.sources)), memory(new MemoryView(workspace.sources)), trend(new TrendView(workspace.editor, workspace.sources)), events(new EventsView(workspace.sources)),
       chart(new TimingChart(workspace.simulator, workspace.editor.document())),
       forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView),
       crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget), m_frame(new QFrame),
-      m_modeLabel(new QLabel) {
+      m_modeLabel(new QLabel), m_palettes(new QStackedWidget) {
     makeCentre();
     makeDocks();
     connectPanes();
+    assignManualPages();
     resetLayout();
+    followPage();
     followMode();
     problems->setReport({});
     traffic->setSession(comms->session());
@@ -56,6 +62,9 @@ void Panes::makeCentre() {
     m_tabs->addTab(ladder, icon("rung"), tr("Ladder"));
     m_tabs->addTab(tags, icon("tag"), tr("Tags"));
     m_tabs->addTab(tests, icon("check"), tr("Tests"));
+    m_tabs->addTab(screens, icon("screen"), tr("Screens"));
+    m_tabs->addTab(panel, icon("display"), tr("Panel"));
+    m_tabs->addTab(recipes, icon("recipe"), tr("Recipes"));
     m_tabs->addTab(target, icon("chip"), tr("Target"));
     m_tabs->addTab(listing, icon("list"), tr("Listing"));
     m_tabs->setCornerWidget(m_modeLabel);
@@ -63,12 +72,13 @@ void Panes::makeCentre() {
     
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);
-    stack(inside, {linkTrouble, m_tabs, progress, banner}, m_tabs); // News goes below, so that no rung moves under the pointer.
+    stack(inside, {linkTrouble, m_tabs, progress, banner, replay}, m_tabs); // News goes below, so that no rung moves under the pointer.
     stack(m_frame, {inside}, inside);
     m_frame->setContentsMargins(3, 3, 3, 3);
     m_frame->setAutoFillBackground(true);
     m_frame->setBackgroundRole(frameRole);
     window.setCentralWidget(m_frame);
+    replay->setVisible(workspace.sources.replay() != nullptr);
 }
 
 QDockWidget* Panes::addDock(const char* name, const QString& title, QWidget* content) {
@@ -78,49 +88,41 @@ QDockWidget* Panes::addDock(const char* name, const QString& title, QWidget* con
     return m_docks.emplace_back(dock);
 }
 
-QWidget* Panes::makeNavigator() {
-    auto* list = new QListWidget;
-    auto* stale = new QTimer(list);
-    stale->setSingleShot(true);
-    list->setUniformItemSizes(true);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(stale, &QTimer::timeout, list, [this, list] {
-        list->clear();
-        const QList<Rung>& rungs = workspace.project().ladder.rungs;
-        for (int index = 0; index < rungs.size(); ++index) {
-            if (rungs[index].comment.isEmpty())
-                continue;
-            auto* item =
-                new QListWidgetItem(QString::number(index + 1) + "  " + rungs[index].comment.section('\n', 0, 0), list);
-            item->setData(Qt::UserRole, index);
-        }
-    });
-    connect(&workspace.editor.document(), &Document::changed, stale, [stale](const Document::Change& change) {
-        if (change.rungs)
-            stale->start(400);
-    });
-    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-        connect(list, signal, this, [this](const QListWidgetItem* item) { goTo({item->data(Qt::UserRole).toInt()}); });
-    stale->start(0);
-    return list;
-}
-
 void Panes::makeDocks() {
     auto* palette = new LadderPalette;
     connect(palette, &LadderPalette::chosen, this, [this](Op op) {
         reveal(ladder);
         ladder->view().insert(op);
     });
-    addDock("outline", tr("Outline"), makeNavigator());
-    addDock("palette", tr("Palette"), palette);
+    m_palettes->addWidget(palette);
+    m_palettes->addWidget(screens->sidePanel());
+    auto* tree = new ProjectTree(workspace.editor.document());
+    connect(tree, &ProjectTree::placeRequested, this, &Panes::goTo);
+    for (QAction* action : {replay->recordAction(), replay->openAction()})
+        watch->addCommand(action);
+    addDock("project", tr("Project"), tree);
+    addDock("palette", tr("Palette"), m_palettes);
     addDock("communications", tr("Communications"), comms);
     addDock("board", tr("Board"), board);
     addDock("problems", tr("Problems"), problems);
     addDock("watch", tr("Watch"), watch);
+    addDock("relays", tr("Special relays"), relays);
+    addDock("memory", tr("Memory"), memory);
+    addDock("trend", tr("Trend"), trend);
+    addDock("events", tr("Events"), events);
     addDock("chart", tr("Timing chart"), chart);
     addDock("forces", tr("Forces"), forces);
     addDock("traffic", tr("Traffic"), traffic);
     addDock("crossReference", tr("Cross reference"), crossReference);
+}
+
+void Panes::assignManualPages() {
+    const QList<std::pair<QString, QList<QWidget*>>> pages = {{"editor", {ladder, tags, tests, chart, forces, crossReference}}, {"ladder", {problems, m_palettes}},
+        {"screens", {screens, screens->sidePanel(), panel}}, {"firmware", {target, listing, board}}, {"monitor", {watch, replay, relays, memory, trend, events, recipes}},
+        {"displays", {comms}}, {"troubleshooting", {traffic}}};
+    for (const auto& [page, widgets] : pages)
+        for (QWidget* widget : widgets)
+            ManualWindow::assign(widget, page);
 }
 
 void Panes::resetLayout() {
@@ -145,6 +147,11 @@ void Panes::resetLayout() {
 void Panes::connectPanes() {
     connect(ladder, &LadderPage::told, banner, &Banner::say);
     connect(tags, &TagsPage::told, banner, &Banner::say);
+    connect(replay, &ReplayBar::told, banner, &Banner::say);
+    connect(replay, &ReplayBar::opened, this, [this] { reveal(trend); });
+    connect(screens, &ScreensPage::sidePanelWanted, this, [this] { reveal(m_palettes); });
+    connect(panel, &PanelPage::started, this, [this] { reveal(panel); });
+    connect(m_tabs, &QTabWidget::currentChanged, this, &Panes::followPage);
     connect(problems, &ProblemsView::placeRequested, this, &Panes::goTo);
     connect(tests, &TestsPage::placeRequested, this, &Panes::goTo);
     connect(crossReference, &CrossReferenceView::placeRequested, this, &Panes::goTo);
@@ -172,6 +179,11 @@ void Panes::connectPanes() {
     });
     const auto complain = [this](const Text& reason) { report(fail(reason)); };
     connect(forces, &ForcesView::failed, this, complain);
+    connect(&workspace.recovery, &Recovery::failed, this, complain);
+    connect(&workspace.panel.engine(), &PanelEngine::failed, this, [this, complain](const Text& reason) {
+        if (!panel->isVisible())
+            complain(reason);
+    });
     connect(&workspace.boardMonitor, &BoardMonitor::writeFailed, this, complain);
     connect(comms, &CommsPanel::sessionChanged, this, [this] { traffic->setSession(comms->session()); });
     connect(comms->connectAction(), &QAction::triggered, this, [this] { reveal(comms); });
@@ -186,14 +198,38 @@ void Panes::connectPanes() {
             listing->clear(); // It is of another program now.
         if (change.replaced)
             delete m_diff;
+        if (change.replaced && m_start)
+            std::exchange(m_start, nullptr)->deleteLater(); // One of its buttons may be calling.
     });
+}
+
+/// The palette, and the commands that both editors have, are those of the page in front.
+void Panes::followPage() {
+    const bool onScreens = currentPage() == screens;
+    m_palettes->setCurrentIndex(onScreens ? 1 : 0);
+    if (onScreens && dockOf(m_palettes)->isVisible())
+        dockOf(m_palettes)->raise();
+    for (const auto& [actions, shown] : {std::pair(ladder->clipboardActions() + ladder->zoomActions(), !onScreens), std::pair(screens->clipboardActions() + screens->zoomActions(), onScreens)})
+        for (QAction* action : actions)
+            if (action)
+                action->setVisible(shown);
+}
+
+QWidget* Panes::currentPage() const {
+    return m_tabs->currentWidget();
+}
+
+void Panes::showStart(QWidget* page) {
+    delete m_start;
+    m_tabs->setCurrentIndex(m_tabs->insertTab(0, m_start = page, icon("home"), tr("Start")));
+    page->setFocus();
 }
 
 void Panes::followMode() {
     const Workspace::Mode mode = workspace.mode();
     const bool online = mode == Workspace::Mode::Online;
     ladder->setLive(workspace.live(), !online);
-    watch->setController(workspace.live());
+    
     forces->setController(workspace.live());
     if (mode == Workspace::Mode::Simulate)
         chart->chooseIfEmpty();
@@ -217,7 +253,10 @@ void Panes::reveal(QWidget* pane) {
 }
 
 void Panes::goTo(const Place& place) {
-    if (place.tag >= 0) {
+    if (place.screen >= 0 || place.alarm >= 0) {
+        reveal(screens);
+        screens->goTo(place);
+    } else if (place.tag >= 0) {
         reveal(tags);
         tags->showTag(place.tag);
     } else if (place.rung >= 0 && ladder->view().finishEditing()) {

@@ -8,9 +8,17 @@
 #include "editor/pages/problems_view.h"
 #include "editor/pages/tags_page.h"
 #include "editor/pages/tests_page.h"
-#include "monitor/forces_view.h"
-#include "monitor/timing_chart.h"
-#include "monitor/watch_view.h"
+#include "monitor/views/forces_view.h"
+#include "monitor/views/timing_chart.h"
+#include "monitor/views/watch_view.h"
+#include "app/gui/panel_page.h"
+#include "editor/screen/screens_page.h"
+#include "monitor/views/events_view.h"
+#include "monitor/views/memory_view.h"
+#include "monitor/views/recipes_page.h"
+#include "monitor/views/replay_bar.h"
+#include "monitor/views/system_view.h"
+#include "monitor/views/trend_view.h"
 
 class QDockWidget;
 class QMainWindow;
@@ -32,12 +40,20 @@ public:
     LadderPage* ladder;
     TagsPage* tags;
     TestsPage* tests;
+    ScreensPage* screens;
+    PanelPage* panel;
+    RecipesPage* recipes;
     QWidget* target;
     QPlainTextEdit* listing;
     CommsPanel* comms;
     QWidget* board;
     ProblemsView* problems;
     WatchView* watch;
+    ReplayBar* replay;
+    SystemView* relays;
+    MemoryView* memory;
+    TrendView* trend;
+    EventsView* events;
     TimingChart* chart;
     ForcesView* forces;
     TrafficView* traffic;
@@ -46,6 +62,10 @@ public:
     /// Brings a page or a dock to the front.
     void reveal(QWidget* pane);
     void goTo(const Place& place);
+    /// It stays until a project is opened.
+    void showStart(QWidget* page);
+    bool showsStart() const { return !m_start.isNull(); }
+    QWidget* currentPage() const;
     void showDiff(const Project& other, const QString& otherName);
     /// Shows the error if there is one. Returns whether there was none.
     bool report(const Result<void>& outcome);
@@ -58,14 +78,16 @@ private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content);
     void makeCentre();
     void makeDocks();
-    QWidget* makeNavigator();
+    void assignManualPages();
+    void followPage();
     void connectPanes();
     void followMode();
 
     QTabWidget* m_tabs;
     class QFrame* m_frame;
     QLabel* m_modeLabel;
-    QPointer<QWidget> m_diff;
+    class QStackedWidget* m_palettes;
+    QPointer<QWidget> m_diff, m_start;
     QList<QDockWidget*> m_docks;
 };
 

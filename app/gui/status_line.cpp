@@ -39,6 +39,8 @@ QString StatusLine::linkText() const {
                                       : tr("connected, read-only"));
     if (link->isUp() && link->cycleMs() >= 0.5)
         parts << tr("poll %1 ms").arg(qRound(link->cycleMs()));
+    if (link->isUp() && !settings.isNetwork())
+        parts << tr("load %1%").arg(qRound(link->load() * 100));
     return (parts << tr("errors: %1").arg(link->faults())).join(" · ");
 }
 
@@ -71,9 +73,9 @@ QString StatusLine::troubleText() const {
 }
 
 void StatusLine::refresh() {
-    m_run->setText(runText());
+    m_run->setText((m_workspace.sources.recorder() ? "● " + tr("Recording") + "   " : QString()) + runText());
     m_link->setText(linkText());
-    m_cursor->setText(describe(m_panes.ladder->view().cursor()).toString());
+    m_cursor->setText(m_panes.ladder->isVisible() ? describe(m_panes.ladder->view().cursor()).toString() : QString());
     if (const QString trouble = troubleText(); std::exchange(m_trouble, trouble) != trouble)
         m_panes.linkTrouble->say(Tone::Error, trouble);
 }

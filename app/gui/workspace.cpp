@@ -6,6 +6,7 @@ namespace rb {
 
 Workspace::Workspace() {
     connect(&editor.document(), &Document::changed, this, &Workspace::follow);
+    connect(&boardMonitor, &BoardMonitor::writeFailed, this, [this](const Text& reason) { sources.note({}, Event::Kind::Failure, reason); });
     editor.replace(newProject(), false);
 }
 
@@ -15,9 +16,8 @@ Result<void> Workspace::checkRunnable() const {
     return fail(Text::tr("The ladder has errors. Correct those in the Problems list first."));
 }
 
-void Workspace::setFile(const QString& path, const QString& name) {
-    m_path = path;
-    m_name = name;
+void Workspace::setFile(const ProjectFile& file) {
+    m_file = file;
     Q_EMIT fileChanged();
 }
 
@@ -29,6 +29,7 @@ Result<void> Workspace::setMode(Mode mode) {
             "Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer."));
     if (mode == Mode::Online && board.isTransferring())
         return fail(Text::tr("Wait for the transfer to end."));
+    panel.engine().release();
     if (m_mode == Mode::Online)
         board.monitor().close();
     bridge.reset();
@@ -39,6 +40,7 @@ Result<void> Workspace::setMode(Mode mode) {
         boardMonitor.setProgram(checked().program());
         board.openMonitor(project().target);
     }
+    sources.setController(live());
     Q_EMIT modeChanged();
     return {};
 }

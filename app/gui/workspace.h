@@ -4,7 +4,10 @@
 #include "comms/session/board_session.h"
 #include "comms/session/link_hub.h"
 #include "editor/undo_editor.h"
-#include "monitor/exchange_bridge.h"
+#include "monitor/sources/exchange_bridge.h"
+#include "app/gui/panel_runner.h"
+#include "app/gui/recovery.h"
+#include "monitor/sources/source_hub.h"
 
 namespace rb {
 
@@ -15,6 +18,13 @@ class Workspace : public QObject {
 public:
     enum class Mode { Edit, Simulate, Online };
 
+private:
+    // These outlive the parts below, which read them.
+    ProjectFile m_file;
+    Mode m_mode = Mode::Edit;
+
+public:
+
     Workspace();
 
     UndoEditor editor;
@@ -24,16 +34,18 @@ public:
     BoardMonitor boardMonitor{board.monitor()};
     Simulator simulator;
     std::unique_ptr<ExchangeBridge> bridge;
+    SourceHub sources{editor.document(), links};
+    Recovery recovery{editor, m_file};
+    PanelRunner panel{*this};
 
     const Project& project() const { return editor.project(); }
     const Checker& checked() const { return editor.document().checked(); }
     Result<void> checkRunnable() const;
 
-    /// Empty until the project has been saved as a project file.
-    const QString& path() const { return m_path; }
-    /// What it is called, without a suffix. An import or an example has a name before it has a path.
-    const QString& name() const { return m_name; }
-    void setFile(const QString& path, const QString& name);
+    const ProjectFile& file() const { return m_file; }
+    const QString& path() const { return m_file.path; }
+    const QString& name() const { return m_file.name; }
+    void setFile(const ProjectFile& file);
 
     Mode mode() const { return m_mode; }
     Result<void> setMode(Mode mode);
@@ -47,8 +59,7 @@ Q_SIGNALS:
 private:
     void follow(const Document::Change& change);
 
-    QString m_path, m_name;
-    Mode m_mode = Mode::Edit;
+    
 };
 
 } // namespace rb

@@ -178,6 +178,8 @@ void DisplayServer::listenOnTcp() {
                 Q_EMIT ready(asked.port == 0 ? asked.host + ':' + QString::number(listener->serverPort()) : QString());
             else
                 Q_EMIT failed(cannotListen(settings().endpoint, listener->errorString()));
+            if (!listening)
+                listener->deleteLater();
         },
         Qt::QueuedConnection);
 }

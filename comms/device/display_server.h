@@ -35,6 +35,8 @@ public:
     void setMisbehaviour(const Misbehaviour& misbehaviour);
     /// For tests, which cannot wait ten seconds.
     void setKeepAliveMs(int milliseconds) { m_keepAliveMs = milliseconds; }
+    /// Whether a port is open or a host has connected.
+    bool hasLine() const { return !m_connections.isEmpty(); }
     DisplayBank& bank() { return m_bank; }
     const LinkSettings& settings() const { return m_bank.codec().settings(); }
 

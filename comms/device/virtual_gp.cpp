@@ -83,9 +83,50 @@ void VirtualGp::touch(int address, quint16 value) {
     setWord(address, value);
     takeScreen();
     const int code = value & 0xFF;
-    if (address != gpWord::interruptOnTouch &&
-        !(profile().isGp3000() && address == gpWord::interruptOnRelease && code != 0xFF))
+    if (profile().interruptsAt(address) && (address == gpWord::interruptOnTouch || code != 0xFF))
+        raise(code);
+}
+
+void VirtualGp::enterOnKeypad(bool accepted) {
+    constexpr quint16 entry = 1 << 3, entryError = 1 << 8;
+    const quint16 status = word(gpWord::status);
+    if (profile().isGp3000())
+        setWord(gpWord::status, quint16(accepted ? (status ^ entry) & ~entryError : status | entryError));
+}
+
+void VirtualGp::showScreen(int number) {
+    showWindow(0, {});
+    setWord(gpWord::screen, quint16(number));
+    takeScreen();
+}
+
+void VirtualGp::showWindow(int number, QPoint at) {
+    if (!profile().isGp3000())
+        return VirtualDisplay::showWindow(number, at);
+    setWord(gpWord::window, quint16((word(gpWord::window) & ~1) | (number != 0 ? 1 : 0)));
+    int address = gpWord::window;
+    for (const int value : number != 0 ? QList{number, at.x(), at.y()} : QList<int>())
+        setWord(++address, quint16(value));
+}
+
+void VirtualGp::wake() {
+    if (!look().asleep)
         return;
+    setWord(gpWord::displayOff, 0);
+    if ((word(gpWord::control) >> 6 & 1) != 0)
+        raise(0xFF);
+}
+
+FaceState VirtualGp::look() {
+    updateSystemArea();
+    if (!profile().isGp3000())
+        return faceWith(m_screen);
+    const quint16 control = word(gpWord::control);
+    return {m_screen, (word(gpWord::window) & 1) != 0 ? word(gpWord::window + 1) : 0, {qint16(word(gpWord::window + 2)), qint16(word(gpWord::window + 3))},
+            (control & 1) == 0, word(gpWord::displayOff) == 0xFFFF, (control & 0b10010) == 0b10};
+}
+
+void VirtualGp::raise(int code) {
     if (profile().interruptsWait() && m_interrupts.size() < mostQueuedInterrupts)
         m_interrupts.push_back(code);
     else if (!profile().interruptsWait() && profile().settings().sio != SioType::TwoWire)
@@ -103,7 +144,7 @@ void VirtualGp::takeClock() {
 
 void VirtualGp::takeScreen() {
     const int wanted = word(gpWord::screen);
-    if (!profile().isGp3000() || wanted == m_screen || !hasScreen(wanted))
+    if (wanted == m_screen || !hasScreen(wanted))
         return;
     m_screen = wanted;
     m_screenChangedAt = m_running.elapsed();

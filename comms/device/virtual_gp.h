@@ -13,6 +13,11 @@ public:
 
     Reply handle(const Request& request) override;
     void touch(int address, quint16 value) override;
+    void enterOnKeypad(bool accepted) override;
+    void showScreen(int number) override;
+    void showWindow(int number, QPoint at) override;
+    void wake() override;
+    FaceState look() override;
 
 private:
     std::optional<int> refusalOf(const WordBlock& block, bool writes) const;
@@ -22,6 +27,7 @@ private:
     void updateSystemArea();
     void takeClock();
     void takeScreen();
+    void raise(int code);
 
     Words m_levels = {0, 0};
     std::deque<int> m_interrupts;

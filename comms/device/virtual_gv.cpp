@@ -144,9 +144,15 @@ void VirtualGv::touch(int address, quint16 value) {
     setWord(address, value);
     raise(0, 0);
     raise(0, 1);
-    if (settings().readArea < 0 || address != settings().readArea + gvWord::screen || !hasScreen(value))
-        return;
-    setStatus(gvWord::screen, value);
+    if (settings().readArea >= 0 && address == settings().readArea + gvWord::screen && hasScreen(value))
+        showScreen(value);
+}
+
+void VirtualGv::showScreen(int number) {
+    showWindow(0, {});
+    if (settings().readArea >= 0)
+        setWord(settings().readArea + gvWord::screen, quint16(number));
+    setStatus(gvWord::screen, quint16(number));
     raise(2, 3);
 }
 
@@ -155,8 +161,8 @@ void VirtualGv::pressSwitch(int number, bool on) {
     raise(0, on ? 0 : 1);
 }
 
-void VirtualGv::enterOnKeypad() {
-    if ((m_status[gvWord::entry0] & topBit) != 0)
+void VirtualGv::enterOnKeypad(bool accepted) {
+    if (!accepted || (m_status[gvWord::entry0] & topBit) != 0)
         return; // The host has not yet taken the last entry.
     setStatus(gvWord::entry0, topBit);
     raise(1, 2);

@@ -13,10 +13,10 @@ public:
     void touch(int address, quint16 value) override;
     void noteBroadcast(const Reply& result) override;
 
-    /// A switch that reports its number went on or off.
-    void pressSwitch(int number, bool on);
-    /// The keypad's enter key was pressed.
-    void enterOnKeypad();
+    void pressSwitch(int number, bool on) override;
+    void enterOnKeypad(bool accepted) override;
+    void showScreen(int number) override;
+    FaceState look() override { return faceWith(m_status[gvWord::screen]); }
     /// The time that the host last gave it.
     const QDateTime& calendar() const { return m_calendar; }
 

@@ -3,7 +3,7 @@
 #include "comms/link/transactor.h"
 #include "comms/link/transport.h"
 #include "comms/protocol/line_analyzer.h"
-#include "comms/protocol/profile.h"
+#include "core/project/profile.h"
 
 #include <QElapsedTimer>
 #include <QTimer>

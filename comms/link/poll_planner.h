@@ -1,7 +1,7 @@
 #pragma once
 
 #include "comms/protocol/codec.h"
-#include "comms/protocol/profile.h"
+#include "core/project/profile.h"
 
 namespace rb {
 

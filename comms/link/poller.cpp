@@ -48,9 +48,8 @@ void Poller::replan() {
     const double byteUs = std::max(double(m_link.transactor().lineTimeUs(1000)) / 1000, 0.1);
     const ReadCosts costs =
         ReadCosts::of(m_link.transactor().codec(), byteUs, m_turnaroundUs + m_link.settings().waitMs * 1000);
-    // Where a GV's areas are not known, any word may be one that reading destroys.
-    const LinkSettings& settings = m_link.settings();
-    const bool blind = m_link.profile().isGv() && settings.writeArea < 0 && settings.readClearArea < 0;
+    
+    const bool blind = m_link.profile().hasUnknownAreas();
     for (Station& station : m_stations)
         station.plan = planReads(station.wanted, costs,
                                  [&](int address) { return blind || m_link.profile().isClearedByReading(address); });

@@ -7,7 +7,7 @@
 
 namespace rb {
 
-enum class Quality { Good, Stale, Refused };
+
 
 /// The outcome of polling a block once.
 struct Reading {

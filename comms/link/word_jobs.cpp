@@ -120,14 +120,8 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
     }
 
     void readBack(const WordBlock& piece, bool acknowledged) {
-        QList<WordBlock> safe; // Reading a word that reading clears would undo the write.
-        for (int at = 0; at < piece.count; ++at) {
-            if (link->profile().isClearedByReading(piece.address + at))
-                continue;
-            if (safe.isEmpty() || safe.last().end() != piece.address + at)
-                safe << WordBlock{piece.address + at};
-            ++safe.last().count;
-        }
+        // Reading a word that reading clears would undo the write.
+        const QList<WordBlock> safe = link->profile().harmlessBlocks(piece.address, piece.end() - 1);
         readWords(
             *link, station, safe,
             [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {

@@ -12,8 +12,6 @@ constexpr int busy = 0x01, framing = 0x02, parity = 0x03, sum = 0x04, address = 
 constexpr int tooLong = 0x09, nothingToRetry = 0x0B, noEtx = 0x0F, noDle = 0x10, digit = 0x11, command = 0x12;
 } // namespace gvError
 
-constexpr int gvMostBlocks = 5;
-constexpr int gvMostRequestBytes = 300;
 constexpr int gvFirstMacroInterrupt = 0x10;
 
 /// The general serial protocol of the GV series. Its inferred parts are marked "Inferred".

@@ -2,10 +2,7 @@
 
 namespace rb {
 
-int wordsIn(const QList<WordBlock>& blocks) {
-    return std::accumulate(blocks.begin(), blocks.end(), 0,
-                           [](int sum, const WordBlock& block) { return sum + block.count; });
-}
+
 
 bool Reply::answers(const Request& request) const {
     if (station != request.station)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/link_settings.h"
+#include "core/project/profile.h"
 
 #include <QByteArray>
 
@@ -11,20 +11,7 @@ constexpr char stx = 0x02, etx = 0x03, enq = 0x05, ack = 0x06, lf = 0x0A, cr = 0
                fs = 0x1C;
 }
 
-using Words = QList<quint16>;
 
-/// Consecutive words of a display. For a GV's character commands, the count and each "word" are characters.
-struct WordBlock {
-    int address = 0;
-    int count = 0;
-    Words words; ///< Empty in a request to read.
-
-    static WordBlock of(int address, const Words& words) { return {address, int(words.size()), words}; }
-    int end() const { return address + count; }
-    bool operator==(const WordBlock&) const = default;
-};
-
-int wordsIn(const QList<WordBlock>& blocks);
 
 /// What a host asks of a display, in any protocol.
 struct Request {

@@ -1,6 +1,6 @@
 #include "comms/protocol/fields.h"
 #include "comms/protocol/frame_text.h"
-#include "comms/protocol/profile.h"
+#include "core/project/profile.h"
 
 namespace rb {
 namespace {

@@ -20,6 +20,7 @@ public:
     void setProgram(const Program& program);
     const Program& program() const { return m_program; }
     Match match() const;
+    bool isCurrent() const override { return match() == Match::Same; }
 
     std::optional<int> value(Operand operand) const override;
     RungFlow flow(int rung) const override;

@@ -109,7 +109,8 @@ void LinkSession::takeNews(const LinkNews& news) {
         Q_EMIT traffic(news.frames);
     if (news.generation != m_generation)
         return;
-    const auto before = std::pair(m_news.state, m_trouble.toString());
+    const auto state = [this] { return std::tuple(m_news.state, m_trouble.toString(), m_silentStations.keys()); };
+    const auto before = state();
     m_news = news;
     for (const Reading& reading : news.readings)
         takeReading(reading);
@@ -120,7 +121,7 @@ void LinkSession::takeNews(const LinkNews& news) {
                                                 : m_silentStations.first();
     for (const auto& [station, interrupt] : news.interrupts)
         Q_EMIT interrupted(station, interrupt);
-    if (before != std::pair(news.state, m_trouble.toString()))
+    if (before != state())
         Q_EMIT stateChanged();
     Q_EMIT updated();
 }
@@ -138,11 +139,21 @@ WordsWritten LinkSession::reportingTo(const WordsWritten& done) {
     return [this, done](const WriteReport& report) { deliver(this, [done, report] { done(report); }); };
 }
 
-void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done) {
-    withLink(
-        true,
-        [station, blocks, report = reportingTo(done)](Link& link) {
-            writeWords(link, station, blocks, link.settings().verifyWrites, report);
+JobControl LinkSession::reportingTo(const JobControl& control) {
+    if (!control.progress)
+        return control;
+    return {control.cancelled, [this, progress = control.progress](int done, int total) { deliver(this, [=] { progress(done, total); }); }};
+}
+
+void LinkSession::read(int station, const QList<WordBlock>& blocks, const WordsRead& done, const JobControl& control) {
+    const WordsRead report = [this, done](const Answer<QList<WordBlock>>& answer) { deliver(this, [done, answer] { done(answer); }); };
+    withLink(false, [station, blocks, report, control = reportingTo(control)](Link& link) { readWords(link, station, blocks, report, control); },
+        [&](const Failure& failure) { done(tl::unexpected(failure)); });
+}
+
+void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, bool verify, const JobControl& control) {
+    withLink(true, [station, blocks, verify, report = reportingTo(done), control = reportingTo(control)](Link& link) {
+            writeWords(link, station, blocks, verify || link.settings().verifyWrites, report, control);
         },
         [&](const Failure& failure) { done({.failure = failure}); });
 }

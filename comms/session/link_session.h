@@ -33,7 +33,9 @@ public:
     bool isUp() const { return m_open && m_news.state == Link::State::Up; }
     /// Why the link is down or its polls fail; empty if all is well.
     const Text& trouble() const { return m_trouble; }
+    Text troubleOf(int station) const { return m_open && m_news.state == Link::State::Down ? m_news.reason : m_open ? m_silentStations.value(station) : Text(); }
     double cycleMs() const { return m_news.cycleMs; }
+    double load() const { return m_news.load; }
     qint64 faults() const { return m_news.faults; }
 
     /// A link to real hardware is read-only each time it is opened, until this is set.
@@ -44,7 +46,10 @@ public:
     void subscribe(const QObject* view, int station, const QList<WordBlock>& blocks);
     WordSample sample(int station, int address) const;
 
-    void write(int station, const QList<WordBlock>& blocks, const WordsWritten& done);
+    /// Reads afresh. Like `done`, the control's progress is called on this thread.
+    void read(int station, const QList<WordBlock>& blocks, const WordsRead& done, const JobControl& control = {});
+    /// It reads back if `verify` or the link's settings say so.
+    void write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, bool verify = false, const JobControl& control = {});
     void writeBits(int station, int address, quint16 mask, quint16 value, const WordsWritten& done);
     /// Any one request. `done` also gets the milliseconds that it took.
     void ask(const Request& request, const std::function<void(const Answer<Reply>&, double)>& done);
@@ -77,6 +82,7 @@ private:
     void withLink(bool writes, const std::function<void(Link&)>& work,
                   const std::function<void(const Failure&)>& refused);
     WordsWritten reportingTo(const WordsWritten& done);
+    JobControl reportingTo(const JobControl& control);
     void takeNews(const LinkNews& news);
     void takeReading(const Reading& reading);
     void sendWanted();

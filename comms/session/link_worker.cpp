@@ -60,6 +60,8 @@ void LinkWorker::open(const LinkSettings& settings, int generation, bool listeni
     connect(m_poller, &Poller::interrupted, this, &LinkWorker::noteInterrupt);
     connect(m_poller, &Poller::read, this, [this](const Reading& reading) { m_news.readings << reading; });
     connect(m_poller, &Poller::cycleDone, this, [this](double milliseconds) { m_news.cycleMs = milliseconds; });
+    m_bytesBefore = 0;
+    m_loadPeriod.start();
     m_publishing.start(newsPeriodMs);
     m_link->open();
     if (!listening)
@@ -135,8 +137,12 @@ void LinkWorker::publish() {
     m_news.state = m_link ? m_link->state() : Link::State::Closed;
     if (m_link)
         std::tie(m_news.reason, m_news.faults) = std::pair(m_link->reason(), m_link->faults());
+    if (m_link && m_loadPeriod.hasExpired(1000)) {
+        const qint64 bytes = m_link->bytesMoved() - std::exchange(m_bytesBefore, m_link->bytesMoved());
+        m_news.load = std::min(1.0, double(bytes) * m_link->settings().characterUs() / 1000 / double(m_loadPeriod.restart()));
+    }
     m_tell(m_news);
-    m_news = {.generation = m_news.generation, .cycleMs = m_news.cycleMs};
+    m_news = {.generation = m_news.generation, .cycleMs = m_news.cycleMs, .load = m_news.load};
 }
 
 } // namespace rb

@@ -15,6 +15,7 @@ struct LinkNews {
     QList<std::pair<int, Interrupt>> interrupts;
     QList<TrafficFrame> frames;
     double cycleMs = 0;
+    double load = 0; ///< The part of the last second in which the serial line carried bytes.
     qint64 faults = 0;
 };
 
@@ -63,6 +64,8 @@ private:
     Misbehaviour m_misbehaviour{.paced = true};
     LinkNews m_news;
     QTimer m_publishing;
+    QElapsedTimer m_loadPeriod;
+    qint64 m_bytesBefore = 0;
     bool m_plugged = true, m_takesKeypad = false;
 };
 

@@ -59,9 +59,13 @@ void CommsPanel::store(const LinkSettings& changed) {
         for (LinkSettings& link : project.links)
             if (link.name == changed.name)
                 link = changed;
-        for (WatchList& list : project.watchLists)
-            if (list.source.link == changed.name && changed.displays().size() == 1)
-                list.source.station = changed.displays().first();
+        QList<SourceId*> sources = {&project.panel.source};
+        for (QList<WatchList>* lists : {&project.watchLists, &project.recipes})
+            for (WatchList& list : *lists)
+                sources << &list.source;
+        for (SourceId* source : std::as_const(sources))
+            if (source->link == changed.name && changed.displays().size() == 1 && changed.displays().first() != allStations)
+                source->station = changed.displays().first();
     });
 }
 

@@ -28,6 +28,8 @@ Text describe(const Place& place) {
         return Text::tr("Rung %1").arg(place.rung + 1);
     if (place.tag >= 0)
         return Text::tr("Tag %1").arg(place.tag + 1);
+    if (place.alarm >= 0)
+        return Text::tr("Alarm %1").arg(place.alarm + 1);
     if (place.line > 0)
         return Text::tr("Line %1").arg(place.line);
     return {};

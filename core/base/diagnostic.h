@@ -6,13 +6,16 @@
 
 namespace rb {
 
-/// Where something is: a cell of a rung, a tag, a line of a file. Lines count from 1 and the rest from 0.
+/// Where something is: a cell of a rung, a tag, a line of a file, an object of a screen. Lines count from 1 and the rest from 0.
 struct Place {
     int rung = -1;
     int row = -1;
     int column = -1;
     int tag = -1;
     int line = 0;
+    int screen = -1; ///< Its position in the project, not its number.
+    int object = -1;
+    int alarm = -1;
 
     bool isCell() const { return rung >= 0 && row >= 0; }
     auto operator<=>(const Place&) const = default;

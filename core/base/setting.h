@@ -48,6 +48,15 @@ struct Setting {
     }
 
     static Setting flag(const QString& name, bool Owner::*member) { return choice(name, member, {"off", "on"}); }
+
+    /// The settings of a member, as settings of its owner.
+    template <typename Part> static QList<Setting> within(Part Owner::*member, const QList<Setting<Part>>& settings) {
+        QList<Setting> all;
+        for (const Setting<Part>& each : settings)
+            all << Setting{each.name, [=](const Owner& owner) { return each.get(owner.*member); },
+                           [=](Owner& owner, const QString& value) { return each.set(owner.*member, value); }};
+        return all;
+    }
 };
 
 /// The setting with this name, or null.

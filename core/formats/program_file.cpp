@@ -65,7 +65,7 @@ Outcome<std::pair<QByteArray, Diagnostics>> exportInstructionList(const Project&
     const Checker checker = checkProject(project);
     OperandSet taken = checker.taken();
     Project references = project;
-    forEachOuterReference(references, [&](QString& text) {
+    forEachOuterReference(references, [&](QString& text, bool) {
         checker.tags().resolve(text).map([&](Operand operand) { taken.insert(operand); });
     });
     const IlText written = writeInstructionList(project.ladder, taken, project.notes);

@@ -31,6 +31,18 @@ Result<Argument> resolveTime(const QString& text, const TagIndex& tags) {
 
 } // namespace
 
+QStringList namesFitting(Param param, const TagIndex& tags) {
+    const auto fits = [&](const Result<Operand>& operand) { return operand && fitOperand(param, *operand, {}); };
+    QStringList names;
+    for (int i = 0; i < tags.tags().size(); ++i)
+        if (fits(tags.operandOf(i)))
+            names << tags.tags()[i].name;
+    for (const QString& special : specialNames())
+        if (fits(parseOperand(special)))
+            names << special;
+    return names;
+}
+
 Result<Operand> fitOperand(Param param, Operand operand, const QString& shownAs) {
     const Operand bit = operand.asBit();
     switch (param) {

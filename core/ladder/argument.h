@@ -17,4 +17,7 @@ Result<Argument> resolveArgument(Param param, const QString& text, const TagInde
 /// The operand in the form that the parameter uses, or the reason that it does not fit.
 Result<Operand> fitOperand(Param param, Operand operand, const QString& shownAs);
 
+/// The tags and special relays that can stand for a parameter, for completion.
+QStringList namesFitting(Param param, const TagIndex& tags);
+
 } // namespace rb

@@ -19,6 +19,8 @@ public:
     virtual std::optional<int> value(Operand operand) const = 0;
     /// Empty if no current flow is known.
     virtual RungFlow flow(int rung) const = 0;
+    /// False while a board is silent, or runs another program.
+    virtual bool isCurrent() const { return true; }
     virtual std::map<Operand, int> forced() const = 0;
 
     virtual Result<void> setValue(Operand operand, int value) = 0;

@@ -11,7 +11,7 @@ void SourceMap::addRung(int rung, int line, const std::vector<Placement>& placem
 int SourceMap::lineOf(Place place) const {
     if (place.line > 0)
         return place.line;
-    for (const Place& wider : {place, Place{place.rung, place.row}, Place{place.rung}})
+    for (const Place& wider : {place, Place{place.rung, place.row}, Place{.rung = place.rung, .screen = place.screen}})
         if (const auto found = m_lines.find(wider); found != m_lines.end())
             return found->second;
     return 0;

@@ -42,13 +42,7 @@ Result<QList<Operand>> checkExchange(const Exchange& exchange, HostProtocol prot
     return checkDisplaySide(exchange, protocol).and_then([&] { return exchangedOperands(exchange, tags); });
 }
 
-std::optional<int> displayAddressOf(Operand word, const Target& target, const TagIndex& tags) {
-    for (const Exchange& exchange : target.exchanges)
-        if (const qsizetype at = exchangedOperands(exchange, tags).value_or(QList<Operand>()).indexOf(word); at >= 0)
-            return exchange.address + int(at);
-    // With a table, the word of the same number may well hold something else.
-    return word.area == Area::Word && target.exchanges.isEmpty() ? std::optional<int>(word.index) : std::nullopt;
-}
+
 
 Result<ExchangeTable> resolveExchanges(const Target& target, const TagIndex& tags) {
     ExchangeTable table;

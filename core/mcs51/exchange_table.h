@@ -11,9 +11,7 @@ Result<QList<Operand>> exchangedOperands(const Exchange& exchange, const TagInde
 /// The same, if the display also has those words and lets them be written.
 Result<QList<Operand>> checkExchange(const Exchange& exchange, HostProtocol protocol, const TagIndex& tags);
 
-/// The word of a display that stands for a word of the controller: where the exchange table puts it, or in a
-/// project with no such table, for a D word the word of the same number.
-std::optional<int> displayAddressOf(Operand word, const Target& target, const TagIndex& tags);
+
 
 /// The exchange table with its names resolved, for the firmware and for the simulator.
 struct ExchangeTable {

@@ -39,7 +39,7 @@ Edit Edit::between(const Project& before, const Project& after) {
 void Document::replace(const Project& project) {
     m_project = project;
     m_checker = checkProject(project);
-    Q_EMIT changed({true, true, true, true, true, true, true});
+    Q_EMIT changed({true, true, true, true, true, true, true, true, true});
 }
 
 Edit Document::apply(const Edit& edit) {
@@ -68,6 +68,8 @@ Edit Document::apply(const Edit& edit) {
         change.tests = old.tests != m_project.tests;
         change.links = old.links != m_project.links;
         change.watchLists = old.watchLists != m_project.watchLists;
+        change.recipes = old.recipes != m_project.recipes;
+        change.panel = old.panel != m_project.panel;
         change.settings = old.title != m_project.title || old.notes != m_project.notes ||
                           old.target != m_project.target || old.ladder.tickUs != ladder().tickUs;
         if (change.tags)

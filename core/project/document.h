@@ -29,10 +29,12 @@ class Document : public QObject {
 public:
     struct Change {
         bool replaced = false; ///< Another project was opened; everything below is set too.
-        bool rungs = false, tags = false, tests = false, settings = false, links = false, watchLists = false;
+        bool rungs = false, tags = false, tests = false, settings = false, links = false, watchLists = false, recipes = false, panel = false;
         int firstRung = 0; ///< The rungs before this one are as they were.
 
         bool affectsProgram() const { return rungs || tags || settings; }
+        /// Whether a tag or an address may now lead somewhere else.
+        bool affectsAddresses() const { return tags || settings || links; }
     };
 
     using QObject::QObject;

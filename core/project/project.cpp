@@ -1,6 +1,7 @@
 #include "core/project/project.h"
 
 #include "core/mcs51/exchange_table.h"
+#include "core/screens/screen_check.h"
 
 namespace rb {
 
@@ -18,16 +19,32 @@ Project newProject() {
     return project;
 }
 
-void forEachOuterReference(Project& project, const std::function<void(QString&)>& visit) {
+void forEachOuterReference(Project& project, const std::function<void(QString&, bool)>& visit) {
     for (LadderTest& test : project.tests)
         for (TestStep& step : test.steps)
-            visit(step.operand);
-    for (WatchList& list : project.watchLists)
-        for (WatchItem& item : list.items)
-            visit(item.address);
+            visit(step.operand, false);
+    for (QList<WatchList>* lists : {&project.watchLists, &project.recipes})
+        for (WatchList& list : *lists)
+            for (WatchItem& item : list.items)
+                visit(item.address, !list.source.isController());
     for (Exchange& exchange : project.target.exchanges)
-        visit(exchange.operand);
-    visit(project.target.interruptWord);
+        visit(exchange.operand, false);
+    visit(project.target.interruptWord, false);
+    for (Screen& screen : project.panel.screens)
+        for (ScreenObject& object : screen.objects)
+            for (const Binding& binding : bindingsOf(object))
+                visit(object.*binding.member, !binding.isBit);
+    for (Alarm& alarm : project.panel.alarms)
+        visit(alarm.bit, false);
+}
+
+Text describe(const Place& place, const Project& project) {
+    if (place.screen < 0 || place.screen >= project.panel.screens.size())
+        return describe(place);
+    const Screen& screen = project.panel.screens[place.screen];
+    if (place.object < 0 || place.object >= screen.objects.size())
+        return screen.title();
+    return Text::tr("%1, object %2 (%3)").arg(Screen{screen.number, screen.isWindow}.title()).arg(place.object + 1).arg(infoOf(screen.objects[place.object].kind).name);
 }
 
 int replaceName(Project& project, const QString& from, const QString& to) {
@@ -64,7 +81,14 @@ int replaceName(Project& project, const QString& from, const QString& to) {
                 rung.setElement(i / rung.columns(), i % rung.columns(), element);
         }
     }
-    forEachOuterReference(project, replace);
+    const Operand target = parseOperand(to).value_or(Operand());
+    forEachOuterReference(project, [&](QString& text, bool numberIsWord) {
+        const int before = count;
+        if (!numberIsWord || !parseInteger(from))
+            replace(text);
+        if (count != before && numberIsWord && target.area == Area::ChannelBit)
+            text = target.whole().toString() + '.' + QString::number(target.bit);
+    });
     return count;
 }
 
@@ -83,10 +107,15 @@ std::vector<Use> outsideUses(const Project& project, const TagIndex& tags) {
             uses.push_back({operand, Op::Empty, !exchange.toDisplay});
     if (const auto word = tags.resolve(project.target.interruptWord))
         uses.push_back({*word, Op::Empty, true});
-    for (const WatchList& list : project.watchLists)
-        for (const WatchItem& item : list.items)
-            if (const int tag = tags.referredBy(item.address); tag >= 0 && tags.operandOf(tag))
-                uses.push_back({*tags.operandOf(tag)});
+    for (const QList<WatchList>* lists : {&project.watchLists, &project.recipes})
+        for (const WatchList& list : *lists)
+            for (const WatchItem& item : list.items)
+                if (const int tag = tags.referredBy(item.address); tag >= 0 && tags.operandOf(tag))
+                    uses.push_back({*tags.operandOf(tag), Op::Empty, lists == &project.recipes});
+    forEachBinding(project.panel, [&](const Place&, const QString& text, bool isBit, bool writes) {
+        if (const auto operand = tags.resolve(text); operand && operand->isBit() == isBit)
+            uses.push_back({*operand, Op::Empty, writes});
+    });
     return uses;
 }
 

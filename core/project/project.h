@@ -4,7 +4,7 @@
 #include "core/ladder/ladder_test.h"
 #include "core/mcs51/target.h"
 #include "core/project/link_settings.h"
-#include "core/project/watch_list.h"
+#include "core/screens/screen.h"
 
 namespace rb {
 
@@ -17,8 +17,12 @@ struct Project {
     Target target;
     QList<LinkSettings> links;
     QList<WatchList> watchLists;
+    QList<Recipe> recipes;
+    PanelDesign panel;
 
     const LinkSettings* link(const QString& name) const;
+    /// The link whose addresses the screens use: the panel's, or else the first.
+    LinkSettings panelLink() const { return link(panel.source.link) ? *link(panel.source.link) : links.value(0); }
     bool operator==(const Project&) const = default;
 };
 
@@ -27,7 +31,11 @@ Project newProject();
 
 /// Visits every text outside the rungs and the tag table that may name a tag or an operand.
 /// Whatever is added to Project and can name a tag is added here, and renaming then covers it.
-void forEachOuterReference(Project& project, const std::function<void(QString&)>& visit);
+/// `numberIsWord` says that a bare number there is a word of a display, and not a channel bit.
+void forEachOuterReference(Project& project, const std::function<void(QString&, bool numberIsWord)>& visit);
+
+/// As describe(Place), but it can also name a screen and an object.
+Text describe(const Place& place, const Project& project);
 
 /// Gives a tag a new name, there and wherever it is used.
 void renameTag(Project& project, int tag, const QString& name);
@@ -35,7 +43,7 @@ void renameTag(Project& project, int tag, const QString& name);
 /// Replaces a whole name or address, in any spelling, wherever it is used. Returns how often.
 int replaceName(Project& project, const QString& from, const QString& to);
 
-/// What the exchange table and the watch lists do with operands, for the checker.
+/// What the exchange table, the screens, the recipes and the watch lists do with operands, for the checker.
 std::vector<Use> outsideUses(const Project& project, const TagIndex& tags);
 
 /// Checks a whole project afresh.

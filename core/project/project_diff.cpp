@@ -8,20 +8,22 @@
 namespace rb {
 namespace {
 
-/// The lines that only one side has. An indented one comes after the heading that it stands under.
+/// The lines that only one side has. An indented one comes after the headings that it stands under.
 QStringList changedLines(const QStringList& before, const QStringList& after) {
     dtl::Diff<QString> diff({before.begin(), before.end()}, {after.begin(), after.end()});
     diff.compose();
     QStringList lines;
-    QString heading;
+    QStringList headings; // By depth; empty once shown.
     for (const auto& [line, edit] : diff.getSes().getSequence()) {
         const bool common = edit.type == dtl::SES_COMMON;
-        if (!line.startsWith(' '))
-            heading = common ? line : QString();
-        if (common)
+        headings.resize((std::find_if(line.begin(), line.end(), [](QChar c) { return c != ' '; }) - line.begin()) / 2);
+        if (common) {
+            headings << line;
             continue;
-        if (!heading.isEmpty())
-            lines << "  " + std::exchange(heading, {});
+        }
+        for (QString& heading : headings)
+            if (!heading.isEmpty())
+                lines << "  " + std::exchange(heading, {});
         lines << (edit.type == dtl::SES_ADD ? "+ " : "- ") + line;
     }
     return lines;

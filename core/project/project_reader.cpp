@@ -1,5 +1,6 @@
 #include "core/project/project_file.h"
 #include "core/project/records.h"
+#include "core/screens/object_kinds.h"
 
 namespace rb {
 namespace {
@@ -78,7 +79,15 @@ private:
         else if (is(record, "link", 1, true))
             readLink(record);
         else if (is(record, "watch", 1, true))
-            readWatchList(record);
+            project().watchLists << readList(record);
+        else if (is(record, "recipe", 1, true))
+            project().recipes << readList(record);
+        else if (is(record, "panel", 0, true))
+            readPanel(record);
+        else if (is(record, "screen", 1, true) || is(record, "window", 1, true))
+            readScreen(record);
+        else if (is(record, "alarm", 1, true))
+            readAlarm(record);
         else
             refuse(record);
     }
@@ -192,7 +201,7 @@ private:
         return item;
     }
 
-    void readWatchList(const Record& record) {
+    WatchList readList(const Record& record) {
         WatchList list{record.word(0)};
         for (const Record& child : record.children) {
             if (is(child, "source", 2))
@@ -202,7 +211,62 @@ private:
             else
                 refuse(child);
         }
-        project().watchLists << list;
+        return list;
+    }
+
+    void readPanel(const Record& record) {
+        for (const Record& child : record.children) {
+            if (is(child, "source", 2))
+                project().panel.source = readSource(child);
+            else
+                readSetting(child, panelSettings(), project().panel);
+        }
+    }
+
+    void readScreen(const Record& record) {
+        const bool isWindow = record.keyword == "window";
+        Screen screen{number(record, 0, isWindow ? 1 : 0, isWindow ? highestWindow : highestScreen), isWindow};
+        const int index = int(project().panel.screens.size());
+        if (project().panel.find(screen.number, isWindow) >= 0)
+            refuse(record, Text::tr("There is already a %1. Choose another number.").arg(screen.title()));
+        m_result.lines.add({.screen = index}, record.line);
+        for (const Record& child : record.children) {
+            if (!is(child, "object", 5, true)) {
+                readSetting(child, screenSettings(), screen);
+                continue;
+            }
+            m_result.lines.add({.screen = index, .object = int(screen.objects.size())}, child.line);
+            screen.objects << readObject(child);
+        }
+        project().panel.screens << screen;
+    }
+
+    ScreenObject readObject(const Record& record) {
+        const auto kind = std::find_if(objectKinds().begin(), objectKinds().end(), [&](const KindInfo& each) { return each.keyword == record.word(0); });
+        if (kind == objectKinds().end())
+            refuse(record);
+        ScreenObject object = newObject(kind == objectKinds().end() ? ObjectKind::Label : kind->kind);
+        object.setRect({number(record, 1, -longestSide, longestSide), number(record, 2, -longestSide, longestSide), number(record, 3, 1, longestSide), number(record, 4, 1, longestSide)});
+        for (const Record& child : record.children) {
+            if (is(child, "state", 0, true)) {
+                object.states.emplace_back();
+                for (const Record& each : child.children)
+                    readSetting(each, stateSettings(), object.states.last());
+            } else if (is(child, "image", 1)) {
+                const auto bytes = QByteArray::fromBase64Encoding(child.word(0).toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+                bytes ? void(object.image += *bytes) : refuse(child);
+            } else {
+                readSetting(child, objectSettings(), object);
+            }
+        }
+        return object;
+    }
+
+    void readAlarm(const Record& record) {
+        m_result.lines.add({.alarm = int(project().panel.alarms.size())}, record.line);
+        Alarm& alarm = project().panel.alarms.emplace_back(Alarm{record.word(0)});
+        for (const Record& child : record.children)
+            readSetting(child, localTextSettings(), alarm.message);
     }
 
     LoadedProject m_result;

@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "core/project/project_file.h"
 #include "core/project/records.h"
+#include "core/screens/object_kinds.h"
 
 namespace rb {
 namespace {
@@ -69,9 +70,45 @@ void writeSource(RecordWriter& out, const SourceId& source) {
         out.line(1, {"source", quoted(source.link), QString::number(source.station)});
 }
 
-void writeWatchList(RecordWriter& out, const WatchList& list) {
+void writePanel(RecordWriter& out, const PanelDesign& panel) {
+    out.line(0, {"panel"});
+    out.settings(1, panelSettings(), panel);
+    writeSource(out, panel.source);
+}
+
+void writeObject(RecordWriter& out, const ScreenObject& object) {
+    static const ObjectState plainState;
+    ScreenObject usual = newObject(object.kind);
+    usual.setRect(object.rect());
+    out.line(1, {"object", infoOf(object.kind).keyword, QString::number(object.x), QString::number(object.y), QString::number(object.width), QString::number(object.height)});
+    out.settings(2, objectSettings(), object, &usual);
+    constexpr int imageBytesALine = 3000;
+    for (qsizetype at = 0; at < object.image.size(); at += imageBytesALine)
+        out.line(2, {"image", quoted(QString::fromLatin1(object.image.mid(at, imageBytesALine).toBase64()))});
+    for (const ObjectState& state : object.states) {
+        out.line(2, {"state"});
+        out.settings(3, stateSettings(), state, &plainState);
+    }
+}
+
+void writeScreen(RecordWriter& out, const Screen& screen) {
+    static const Screen usual;
+    out.line(0, {screen.isWindow ? "window" : "screen", QString::number(screen.number)});
+    out.settings(1, screenSettings(), screen, &usual);
+    for (const ScreenObject& object : screen.objects)
+        writeObject(out, object);
+}
+
+void writeAlarm(RecordWriter& out, const Alarm& alarm) {
+    static const LocalText none;
+    out.line(0, {"alarm", word(alarm.bit)});
+    out.settings(1, localTextSettings(), alarm.message, &none);
+}
+
+void writeList(RecordWriter& out, const QString& keyword, const WatchList& list) {
     static const WatchItem usual;
-    out.line(0, {"watch", quoted(list.name)});
+    out.gap();
+    out.line(0, {keyword, quoted(list.name)});
     writeSource(out, list.source);
     for (const WatchItem& item : list.items) {
         out.line(1, {"item", word(item.address)});
@@ -124,7 +161,14 @@ QString projectText(const Project& project) {
     if (project.target != Target())
         writeEach(out, {project.target}, writeTarget);
     writeEach(out, project.links, writeLink);
-    writeEach(out, project.watchLists, writeWatchList);
+    for (const WatchList& list : project.watchLists)
+        writeList(out, "watch", list);
+    for (const Recipe& recipe : project.recipes)
+        writeList(out, "recipe", recipe);
+    if (project.panel != PanelDesign())
+        writeEach(out, {project.panel}, writePanel);
+    writeEach(out, project.panel.screens, writeScreen);
+    writeEach(out, project.panel.alarms, writeAlarm);
     out.gap();
     out.line(0, {"end"});
     return out.text();

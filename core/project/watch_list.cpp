@@ -4,9 +4,7 @@ namespace rb {
 
 const QList<Setting<WatchItem>>& watchItemSettings() {
     using S = Setting<WatchItem>;
-    static const QList<S> all = {
-        S::choice("format", &WatchItem::format, {"auto", "signed", "unsigned", "hex", "binary"}),
-    };
+    static const QList<S> all = S::within(&WatchItem::style, valueStyleSettings()) + QList{S::flag("trend", &WatchItem::trend), S::text("value", &WatchItem::value)};
     return all;
 }
 

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "core/base/setting.h"
+#include "core/values/value_style.h"
 
 namespace rb {
-
-/// Automatic is signed for the controller's words and unsigned for a display's.
-enum class ValueFormat { Automatic, Signed, Unsigned, Hex, Binary };
 
 /// Where live values come from.
 struct SourceId {
@@ -16,14 +13,17 @@ struct SourceId {
     bool operator==(const SourceId&) const = default;
 };
 
-/// One line of a watch list.
+/// One line of a watch list or of a recipe.
 struct WatchItem {
     QString address; ///< A tag, an operand of the controller, or an address in the display.
-    ValueFormat format = ValueFormat::Automatic;
+    ValueStyle style;
+    bool trend = false; ///< In a watch list: whether it has a pen.
+    QString value;      ///< In a recipe: as the style shows it.
 
     bool operator==(const WatchItem&) const = default;
 };
 
+/// Named values of one source: to watch, or as a recipe to send.
 struct WatchList {
     QString name;
     SourceId source;
@@ -31,6 +31,8 @@ struct WatchList {
 
     bool operator==(const WatchList&) const = default;
 };
+
+using Recipe = WatchList;
 
 /// Every member but the address.
 const QList<Setting<WatchItem>>& watchItemSettings();

@@ -138,19 +138,8 @@ qsizetype CellEditor::wordStart() const {
 
 void CellEditor::offerCompletions(const Instruction* info, int argument) {
     const QString start = m_field->text().mid(wordStart());
-    QStringList names;
-    const TagIndex& known = m_document.tags();
     const bool isOperand = info && argument >= 0 && argument < info->params.size();
-    const auto fits = [&](const Result<Operand>& operand) {
-        return operand && fitOperand(info->params[argument], *operand, {});
-    };
-    for (int i = 0; isOperand && i < known.tags().size(); ++i)
-        if (known.tags()[i].name.startsWith(start, Qt::CaseInsensitive) && fits(known.operandOf(i)))
-            names << known.tags()[i].name;
-    for (const QString& special : isOperand ? specialNames() : QStringList())
-        if (fits(parseOperand(special)))
-            names << special;
-    m_names->setStringList(names);
+    m_names->setStringList(isOperand ? namesFitting(info->params[argument], m_document.tags()) : QStringList());
     m_completer->setCompletionPrefix(start);
     if (start.isEmpty() || m_completer->completionCount() == 0)
         return m_completer->popup()->hide();

@@ -5,11 +5,6 @@
 
 namespace rb {
 
-void addActions(QMenu* menu, const QList<QAction*>& actions) {
-    for (QAction* action : actions)
-        action ? menu->addAction(action) : void(menu->addSeparator());
-}
-
 LadderPage::LadderPage(ProjectEditor& editor, QWidget* parent)
     : QWidget(parent), m_view(new LadderView(editor)), m_findBar(new FindBar(editor, *m_view)) {
     stack(this, {m_view, m_findBar}, m_view);

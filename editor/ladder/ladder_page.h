@@ -2,7 +2,7 @@
 
 #include "editor/ladder/find_bar.h"
 
-class QMenu;
+
 
 namespace rb {
 
@@ -55,6 +55,6 @@ private:
     bool m_clickToggles = false;
 };
 
-void addActions(QMenu* menu, const QList<QAction*>& actions);
+
 
 } // namespace rb

@@ -27,7 +27,8 @@ protected:
 private:
     struct Entry {
         Use use;
-        int rung; ///< -1 for the exchange table.
+        Place place; ///< Nowhere, for the exchange table.
+        QString address; ///< Of a display's word on a screen, which has no operand.
     };
 
     void collect();

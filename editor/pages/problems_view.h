@@ -20,13 +20,11 @@ Q_SIGNALS:
     void counted(int problems);
 
 private:
-    int count() const { return int(m_report.size() + m_document.checked().problems().size()); }
-    const Diagnostic& at(int row) const {
-        return row < m_report.size() ? m_report[row] : m_document.checked().problems()[row - m_report.size()];
-    }
+    int count() const { return int(m_report.size() + m_document.checked().problems().size() + m_ofScreens.size()); }
+    const Diagnostic& at(int row) const;
 
     const Document& m_document;
-    Diagnostics m_report;
+    Diagnostics m_report, m_ofScreens;
     GridModel* m_model;
 };
 

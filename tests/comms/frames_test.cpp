@@ -153,8 +153,8 @@ private Q_SLOTS:
                        "15<DLE>00000003080000000007<ETX><STX>WI05<ETX>");
         QCOMPARE(gv.calendar(), QDateTime({2026, 12, 21}, {8, 30, 15}));
         gv.pressSwitch(90, true);
-        gv.enterOnKeypad();
-        gv.enterOnKeypad();
+        gv.enterOnKeypad(true);
+        gv.enterOnKeypad(true);
         QCOMPARE(spelledBytes(unasked), "<ENQ>000007805A0000000000000000<ETX><ENQ>010007805A0000800000000000<ETX>");
         gv.setWord(101, 9);
         QCOMPARE(answered(bank, "<STX>RM<DLE>00650001<DLE>00370001<ETX><STX>RM<DLE>00650001<DLE>00370001<ETX>"),

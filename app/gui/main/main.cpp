@@ -1,10 +1,15 @@
 #include "app/gui/main_window.h"
 #include "core/base/language.h"
+#include "app/gui/examples.h"
+#include "core/formats/program_file.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QSessionManager>
 #include <QSettings>
+#include <QFileInfo>
+
+#include <csignal>
 
 namespace rb {
 namespace {
@@ -28,41 +33,93 @@ private:
         QSettings().setValue("language", code);
         m_window->saveLayout();
         const Place cursor = m_window->panes().ladder->view().cursor();
+        const bool atStart = m_window->panes().showsStart();
         setLanguage(code);
         makeWindow();
         m_window->panes().goTo(cursor);
+        if (atStart)
+            m_window->files().showStartPage();
     }
 
     Workspace& m_workspace;
     std::unique_ptr<MainWindow> m_window;
 };
 
+int refuse(int status, const QString& where, const QString& reason) {
+    std::fprintf(stderr, "%s: error: %s\n", qUtf8Printable(where), qUtf8Printable(reason));
+    return status;
+}
+
+/// Runs a project's screens alone.
+int runPanel(const QCommandLineParser& parser) {
+    const QString path = parser.positionalArguments().value(0), example = parser.value("example");
+    if (path.isEmpty() && example.isEmpty())
+        return refuse(2, "rungbench", Text::tr("%1 is missing.").arg(QString("PROJECT")).toString());
+    const auto loaded = path.isEmpty() ? loadExample(example) : openProgram(path);
+    if (!loaded) {
+        const Diagnostic& fault = loaded.error().last();
+        return refuse(1, path + example + (fault.place.line > 0 ? ':' + QString::number(fault.place.line) : QString()), fault.message.toString());
+    }
+    if (loaded->project.panel.screens.isEmpty())
+        return refuse(1, path + example, PanelView::tr("This project has no screens. Draw one on the Screens page."));
+    Workspace workspace;
+    workspace.editor.replace(loaded->project, false);
+    workspace.setFile({path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(), path.isEmpty() ? example : QFileInfo(path).completeBaseName()});
+    PanelWindow window(workspace, nullptr);
+    if (const auto started = workspace.panel.start(); !started)
+        return refuse(1, path + example, started.error().toString());
+    if (LinkSession* link = workspace.panel.writingLink(); link && parser.isSet("allow-writes"))
+        link->allowWrites(true);
+    // An orderly end lets go of a switch that is held.
+    static volatile std::sig_atomic_t asked = 0;
+    for (const int signal : {SIGINT, SIGTERM})
+        std::signal(signal, [](int) { asked = 1; });
+    QTimer watching;
+    QObject::connect(&watching, &QTimer::timeout, [] {
+        if (asked != 0)
+            QApplication::exit();
+    });
+    watching.start(100);
+    window.fillScreen();
+    return QApplication::exec();
+}
+
 int runWindow() {
-    const QString remembered = QSettings().value("language", systemLanguage()).toString();
+    QCommandLineParser early; // The help is in the language that is asked for.
+    early.addOption({"lang", {}, "code"});
+    early.parse(QApplication::arguments());
+    const QString remembered = early.isSet("lang") ? early.value("lang") : QSettings().value("language", systemLanguage()).toString();
     setLanguage(isLanguage(remembered) ? remembered : "en");
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("PROJECT", Text::tr("A project, or a program to import").toString(), "[PROJECT]");
     parser.addOption({"lang", Text::tr("The language of the window").toString(), "en|ja|th"});
-    parser.addOption({"example", Text::tr("Open a copy of an example").toString(), "motor|traffic-light"});
+    parser.addOption({"example", Text::tr("Open a copy of an example").toString(), "tank|oven|motor|traffic-light"});
+    parser.addOption({"panel", Text::tr("Run the project's screens alone, on the whole screen").toString()});
+    parser.addOption({"allow-writes", Text::tr("With --panel, let a viewer's switches write to a real device").toString()});
     const bool parsed = parser.parse(QApplication::arguments());
     if (!parsed || (parser.isSet("lang") && !isLanguage(parser.value("lang")))) {
         const QString fault =
             parsed ? parseSettingChoice("--lang", parser.value("lang"), {"en", "ja", "th"}).error().toString()
                    : parser.errorText();
-        std::fprintf(stderr, "rungbench: error: %s\n", qPrintable(fault));
-        return 2;
+        return refuse(2, "rungbench", fault);
     }
     parser.process(QApplication::arguments());
-    if (parser.isSet("lang"))
-        setLanguage(parser.value("lang"));
+    addFallbackFonts();
+    if (parser.isSet("panel"))
+        return runPanel(parser);
 
     Workspace workspace;
     WindowKeeper keeper(workspace);
-    if (parser.isSet("example"))
-        keeper.window().files().openExample(parser.value("example"));
-    keeper.window().files().open(parser.positionalArguments().value(0));
+    FileCommands& files = keeper.window().files();
+    if (!parser.positionalArguments().isEmpty())
+        files.open(parser.positionalArguments().first());
+    else
+        files.openExample(parser.isSet("example") ? parser.value("example") : examples().first().name);
+    if (parser.positionalArguments().isEmpty() && !parser.isSet("example"))
+        files.showStartPage();
+    QTimer::singleShot(0, &files, &FileCommands::offerRecovery);
     QObject::connect(
         qApp, &QGuiApplication::commitDataRequest, &keeper,
         [&keeper](QSessionManager& session) {
@@ -85,5 +142,6 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Rungbench");
     QApplication::setApplicationName("rungbench");
     QApplication::setApplicationVersion(RB_VERSION);
+    QApplication::setDesktopFileName("rungbench");
     return rb::runWindow();
 }

@@ -1,0 +1,92 @@
+#include "app/gui/exchange_commands.h"
+
+#include "core/base/files.h"
+#include "core/formats/headed_table.h"
+#include "core/formats/program_file.h"
+#include "core/formats/recipe_table.h"
+#include "core/formats/tag_table.h"
+#include "core/formats/text_decoding.h"
+#include "core/screens/panel_texts.h"
+#include "editor/ladder/ladder_printer.h"
+#include "ui/file_dialogs.h"
+
+#include <QDir>
+#include <QMainWindow>
+#include <QMenu>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace rb {
+
+ExchangeCommands::ExchangeCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace) {}
+
+void ExchangeCommands::fill(QMenu* menu) {
+    menu->addAction(makeAction(this, {"import", tr("Import a table…"), tr("Take tags, recipes or screen texts from a CSV table")},
+                               [this] { importTable(askOpenPath(&m_panes.window, tr("Import a table"), "CSV (*.csv *.tsv *.txt)")); }));
+    fillExports(menu->addMenu(icon("export"), tr("Export")));
+    menu->addAction(makeAction(this, {"print", tr("Print…"), tr("Print the ladder and its tags"), QKeySequence::Print}, [this] { print(); }));
+}
+
+void ExchangeCommands::fillExports(QMenu* menu) {
+    const auto add = [&](const QString& title, const QString& suffix, const std::function<Outcome<QByteArray>()>& make) {
+        menu->addAction(makeAction(this, {"export", title + "…", tr("Write the project in this form")}, [=, this] { exportAs(suffix, title, make); }));
+    };
+    const auto reported = [this](const std::pair<QByteArray, Diagnostics>& text) {
+        m_panes.problems->setReport(text.second);
+        if (!text.second.isEmpty())
+            m_panes.reveal(m_panes.problems);
+        return text.first;
+    };
+    add("PDF", "pdf", [this] { return ladderPdf(m_workspace.project(), m_workspace.name()); });
+    add(tr("Instruction list"), "il", [=, this] { return exportInstructionList(m_workspace.project()).map(reported); });
+    add(tr("Tags as CSV"), "tags.csv", [this] { return spreadsheetBytes(tagTableText(m_workspace.project().ladder.tags)); });
+    add(tr("Recipes as CSV"), "recipes.csv", [this] { return spreadsheetBytes(recipeTableText(m_workspace.project().recipes)); });
+    add(tr("Screen texts as CSV"), "texts.csv", [this] { return spreadsheetBytes(textTableText(m_workspace.project().panel)); });
+}
+
+void ExchangeCommands::exportAs(const QString& suffix, const QString& kind, const std::function<Outcome<QByteArray>()>& make) {
+    if (!m_panes.finishEditing())
+        return;
+    const auto bytes = make();
+    if (!bytes) {
+        m_panes.problems->setReport(bytes.error());
+        return m_panes.banner->say(Tone::Error, sentenceOf(bytes.error().first()));
+    }
+    const QString path = askSavePath(&m_panes.window, tr("Export"), (m_workspace.name().isEmpty() ? "ladder" : m_workspace.name()) + '.' + suffix, kind + " (*." + suffix.section('.', -1) + ')');
+    if (!path.isEmpty() && m_panes.report(writeFile(path, *bytes)))
+        m_panes.banner->say(Tone::Good, tr("Written: %1").arg(QDir::toNativeSeparators(path)));
+}
+
+void ExchangeCommands::importTable(const QString& path, const QString& encoding) {
+    if (path.isEmpty() || !m_panes.finishEditing())
+        return;
+    const auto take = [this](QWidget* page, const std::function<void(Project&)>& change) {
+        m_workspace.editor.edit(tr("Import a table"), change);
+        m_panes.reveal(page);
+        m_panes.banner->say(Tone::Good, tr("The table was taken. Undo takes it out again."));
+    };
+    const auto file = readTextFile(path, encoding);
+    const auto taken = file.and_then([&](const DecodedText& table) -> Outcome<void> {
+        if (readHeadedTable(table.text, {"recipe", "address"}))
+            return readRecipeTable(table.text, m_workspace.project()).map([&](const QList<Recipe>& recipes) { take(m_panes.recipes, [&](Project& project) { project.recipes = recipes; }); });
+        if (const auto texts = readHeadedTable(table.text, {"key"}, {"en", "ja", "th"}); texts && texts->columns.size() > 1)
+            return readTextTable(table.text, m_workspace.project().panel).map([&](const PanelDesign& panel) { take(m_panes.screens, [&](Project& project) { project.panel = panel; }); });
+        if (readHeadedTable(table.text, {"address", "value"}) && !readTagTable(table.text))
+            return failAtLine(0, Text::tr("This is a backup of a display's memory. Use Display > Restore the memory."));
+        m_panes.reveal(m_panes.tags);
+        m_panes.tags->takeTable(table.text);
+        return {};
+    });
+    if (!taken)
+        return m_panes.banner->say(Tone::Error, tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(taken.error().first())));
+    m_panes.problems->setReport(file->notes);
+}
+
+void ExchangeCommands::print() {
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
+    if (m_panes.finishEditing() && QPrintDialog(&printer, &m_panes.window).exec() == QDialog::Accepted)
+        m_panes.report(printLadder(printer, m_workspace.project(), m_workspace.name()));
+}
+
+} // namespace rb

@@ -1,0 +1,107 @@
+#include "app/gui/panel_page.h"
+
+#include <QContextMenuEvent>
+#include <QMenu>
+#include <QScreen>
+#include <QToolBar>
+
+namespace rb {
+namespace {
+
+QAction* makeWritesToggle(QObject* parent, PanelRunner& panel) {
+    return makeToggle(parent, {"unlock", PanelPage::tr("Allow writes"), PanelPage::tr("Let the panel's switches and entries write to the device")}, [&panel](bool on) {
+        if (panel.writingLink())
+            panel.writingLink()->allowWrites(on);
+    });
+}
+
+void refreshWritesToggle(QAction* action, const PanelRunner& panel) {
+    const LinkSession* link = panel.writingLink();
+    action->setVisible(link && link->isOpen());
+    action->setChecked(link && link->writesAllowed());
+}
+
+} // namespace
+
+PanelPage::PanelPage(Workspace& workspace)
+    : m_workspace(workspace), m_view(new PanelView(workspace.panel.engine())), m_banner(new Banner), m_roles(new QComboBox), m_sources(new SourceBox(workspace.sources, false)),
+      m_run(makeToggle(this, {"play", tr("Run the panel"), tr("Run the screens on the chosen source, or stop them"), Qt::Key_F10}, [this](bool on) { run(on); })),
+      m_fullScreen(makeAction(this, {"full-screen", tr("Full screen"), tr("Run the screens alone; Esc comes back")}, [this] {
+          run(true);
+          if (m_workspace.panel.isRunning())
+              (new PanelWindow(m_workspace, this))->fillScreen();
+      })), m_writes(makeWritesToggle(this, workspace.panel)) {
+    m_run->setObjectName("runPanel");
+    m_roles->addItems({tr("A viewer of"), tr("The display on")});
+    QToolBar* bar = makeBar(this);
+    bar->addAction(m_run);
+    addLabelled(bar, tr("Role"), m_roles);
+    m_sources->setAccessibleName(tr("Source"));
+    bar->addWidget(m_sources);
+    bar->addActions({m_fullScreen, m_writes});
+    stack(this, {bar, m_banner, m_view}, m_view);
+    setFocusProxy(m_view);
+    connect(m_roles, &QComboBox::activated, this, [this](int role) {
+        const bool needsLink = PanelRole(role) == PanelRole::Display && m_sources->id().isController();
+        store(PanelRole(role), needsLink ? m_workspace.sources.ids().value(1) : m_sources->id());
+    });
+    connect(m_sources, &SourceBox::chosen, this, [this](const SourceId& id) { store(PanelRole(m_roles->currentIndex()), id); });
+    connect(&workspace.panel, &PanelRunner::changed, this, &PanelPage::refresh);
+    connect(&workspace.links, &LinkHub::stateChanged, this, &PanelPage::refresh);
+    connect(&workspace.board.monitor(), &LinkSession::stateChanged, this, &PanelPage::refresh);
+    refresh();
+}
+
+void PanelPage::store(PanelRole role, SourceId source) {
+    const bool running = m_workspace.panel.isRunning();
+    m_workspace.editor.edit(tr("Change panel"), [&](Project& project) { std::tie(project.panel.role, project.panel.source) = std::pair(source.isController() ? PanelRole::Viewer : role, source); });
+    m_banner->say(Tone::Muted, running && !m_workspace.panel.isRunning() ? tr("The panel has stopped, as its source has changed.") : QString());
+    refresh();
+}
+
+void PanelPage::run(bool on) {
+    const auto outcome = on ? m_workspace.panel.start() : Result<void>().map([this] { m_workspace.panel.stop(); });
+    m_banner->say(Tone::Error, outcome ? QString() : outcome.error().toString());
+    refresh();
+    if (on)
+        Q_EMIT started();
+}
+
+void PanelPage::refresh() {
+    m_run->setChecked(m_workspace.panel.isRunning());
+    m_roles->setCurrentIndex(int(m_workspace.project().panel.role));
+    m_sources->setId(m_workspace.project().panel.source);
+    refreshWritesToggle(m_writes, m_workspace.panel);
+}
+
+PanelWindow::PanelWindow(Workspace& workspace, QWidget* parent) : PanelView(workspace.panel.engine(), parent), m_workspace(workspace) {
+    setWindowFlag(Qt::Window);
+    setAttribute(Qt::WA_DeleteOnClose, parent != nullptr);
+    setWindowTitle(workspace.project().title.isEmpty() ? workspace.name() : workspace.project().title);
+}
+
+void PanelWindow::fillScreen() {
+    setGeometry(screen()->geometry()); // With no window manager, nothing else would.
+    showFullScreen();
+    setFocus();
+}
+
+void PanelWindow::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu;
+    QAction* writes = makeWritesToggle(&menu, m_workspace.panel);
+    refreshWritesToggle(writes, m_workspace.panel);
+    menu.addAction(writes);
+    const QAction* leave = menu.addAction(icon("close"), tr("Close the panel"));
+    if (menu.exec(event->globalPos()) == leave)
+        close();
+}
+
+void PanelWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_F11)
+        isFullScreen() ? showMaximized() : showFullScreen();
+    // Alone, it may be a machine's only display, which a stray Esc must not end.
+    else if ((event->key() == Qt::Key_Escape && parentWidget()) || event->keyCombination() == (Qt::CTRL | Qt::Key_Q))
+        close();
+}
+
+} // namespace rb

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+#include "editor/panel/panel_view.h"
+#include "monitor/views/view_parts.h"
+
+namespace rb {
+
+/// The running screens in a tab, with the choice of role and source.
+class PanelPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit PanelPage(Workspace& workspace);
+
+    PanelView& view() { return *m_view; }
+    QList<QAction*> commands() const { return {m_run, m_fullScreen}; }
+    void run(bool on);
+
+Q_SIGNALS:
+    void started();
+
+private:
+    void store(PanelRole role, SourceId source);
+    void refresh();
+
+    Workspace& m_workspace;
+    PanelView* m_view;
+    Banner* m_banner;
+    QComboBox* m_roles;
+    SourceBox* m_sources;
+    QAction *m_run, *m_fullScreen, *m_writes;
+};
+
+/// The running screens alone. A right click offers the little that there is to choose.
+class PanelWindow : public PanelView {
+    Q_OBJECT
+public:
+    PanelWindow(Workspace& workspace, QWidget* parent);
+    void fillScreen();
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    Workspace& m_workspace;
+};
+
+} // namespace rb

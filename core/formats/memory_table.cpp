@@ -1,0 +1,42 @@
+#include "core/formats/memory_table.h"
+
+#include "core/formats/headed_table.h"
+
+namespace rb {
+
+QString memoryTableText(const WordMap& words) {
+    QString text = "address,value\r\n";
+    for (auto word = words.begin(); word != words.end(); ++word)
+        text += QString::number(word.key()) + ',' + QString::number(*word) + "\r\n";
+    return text;
+}
+
+Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile) {
+    const auto table = readHeadedTable(text, {"address", "value"});
+    if (!table)
+        return tl::unexpected(table.error());
+    WordMap words;
+    for (const CsvRow& row : table->rows) {
+        const auto address = profile.parseAddress(plainWholeNumber(table->cell(row, "address")));
+        const auto value = parseSettingNumber("value", plainWholeNumber(table->cell(row, "value")), -0x8000, 0xFFFF);
+        if (!address || !value)
+            return failAtLine(row.line, address ? value.error() : address.error());
+        if (!row.cell(table->width).isEmpty())
+            return failAtLine(row.line, Text::tr("This row has more cells than the header. A number may have been split at a comma."));
+        if (words.value(*address, quint16(*value)) != quint16(*value))
+            return failAtLine(row.line, Text::tr("Word %1 is given twice, with different values. Delete one of the rows.").arg(*address));
+        words.insert(*address, quint16(*value));
+    }
+    if (words.isEmpty())
+        return failAtLine(1, Text::tr("The table has no rows below its header."));
+    return words;
+}
+
+
+
+WordMap restorableWords(WordMap words, const Profile& profile, bool withSystemArea) {
+    words.removeIf([&](WordMap::iterator word) { return profile.isReadOnly(word.key()) || (!withSystemArea && profile.isSystem(word.key())); });
+    return words;
+}
+
+} // namespace rb

@@ -1,0 +1,93 @@
+#include "core/formats/recipe_table.h"
+
+#include "core/base/spelling.h"
+#include "core/formats/headed_table.h"
+#include "core/values/address_space.h"
+
+namespace rb {
+namespace {
+
+const QStringList recipeOptions = {"format", "order", "length", "scale", "unit", "link", "station"};
+
+/// A spreadsheet would turn digits that are text, hex or binary into another number.
+QString recipeValueCell(const WatchItem& item) {
+    const bool mangled = item.style.isText() || item.style.format == ValueFormat::Binary;
+    return mangled ? '\'' + item.value : item.value;
+}
+
+Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, const AddressSpace& space) {
+    WatchItem item{unguardText(table.cell(row, "address"))};
+    if (!space.profile())
+        item.address = restoreLeadingZeros(item.address);
+    for (const Setting<ValueStyle>& setting : valueStyleSettings())
+        if (const QString cell = setting.name == "unit" ? table.text(row, setting.name) : table.cell(row, setting.name); !cell.isEmpty())
+            if (const auto taken = setting.set(item.style, cell); !taken)
+                return fail(taken.error());
+    const QString cell = item.style.isText() ? row.cells.value(table.columns["value"]) : table.cell(row, "value");
+    return space.locate(item.address, item.style).and_then([&](const Located& found) {
+        return space.checkWritable(found.spot).and_then([&]() -> Result<WatchItem> {
+            if (cell.isEmpty() && !item.style.isText())
+                return item;
+            return found.codec.parse(cell.startsWith('\'') ? cell.mid(1) : cell).map([&](const Words& words) {
+                item.value = found.codec.text(words);
+                return item;
+            });
+        });
+    });
+}
+
+Result<SourceId> readRecipeSource(const HeadedTable& table, const CsvRow& row, const Project& project, const Recipe* known) {
+    if (!table.has("link"))
+        return known ? known->source : project.links.isEmpty() ? SourceId() : SourceId{project.links.first().name, project.links.first().displays().first()};
+    const QString link = table.text(row, "link"), station = table.cell(row, "station");
+    if (!link.isEmpty() && !project.link(link))
+        return fail(Text::tr("The project has no link called %1.").arg(link));
+    return (station.isEmpty() ? noStation : parseSettingNumber("station", plainWholeNumber(station), 0, maxStation)).map([&](int number) { return SourceId{link, number}; });
+}
+
+} // namespace
+
+QString recipeTableText(const QList<Recipe>& recipes) {
+    QString text = csvLine(QStringList{"recipe", "address", "value"} + recipeOptions) + "\r\n";
+    for (const Recipe& recipe : recipes) {
+        for (const WatchItem& item : recipe.items.isEmpty() ? QList<WatchItem>(1) : recipe.items) {
+            QStringList cells = {guardText(recipe.name), guardText(item.address), recipeValueCell(item)};
+            for (const Setting<ValueStyle>& setting : valueStyleSettings())
+                cells << guardText(setting.get(item.style));
+            cells << guardText(recipe.source.link) << (recipe.source.station == noStation ? QString() : QString::number(recipe.source.station));
+            text += csvLine(cells) + "\r\n";
+        }
+    }
+    return text;
+}
+
+Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& project) {
+    const auto table = readHeadedTable(text, {"recipe", "address", "value"}, recipeOptions);
+    if (!table)
+        return tl::unexpected(table.error());
+    QList<Recipe> recipes = project.recipes;
+    QHash<QString, AddressSpace> started;
+    for (const CsvRow& row : table->rows) {
+        const QString name = table->text(row, "recipe").trimmed();
+        const auto known = std::find_if(recipes.begin(), recipes.end(), [&](const Recipe& each) { return each.name == name; });
+        const auto source = readRecipeSource(*table, row, project, known == recipes.end() ? nullptr : &*known);
+        if (!source)
+            return failAtLine(row.line, source.error());
+        Recipe& recipe = known == recipes.end() ? recipes.emplace_back() : *known;
+        if (!started.contains(name)) {
+            recipe = {name, *source};
+            started.insert(name, AddressSpace(project, project.link(source->link)));
+        }
+        if (name.isEmpty() || recipe.source != *source)
+            return failAtLine(row.line, Text::tr("Each row needs its recipe's name, and the rows of one recipe the same link and station."));
+        if (table->cell(row, "address").isEmpty() && table->cell(row, "value").isEmpty())
+            continue;
+        const auto item = readRecipeItem(*table, row, started[name]);
+        if (!item)
+            return failAtLine(row.line, item.error());
+        recipe.items << *item;
+    }
+    return recipes;
+}
+
+} // namespace rb

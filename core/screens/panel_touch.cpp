@@ -1,0 +1,140 @@
+// The half of PanelEngine that acts on what the operator does.
+#include "core/screens/object_kinds.h"
+#include "core/screens/panel_engine.h"
+
+#include <QDateTime>
+
+namespace rb {
+
+const PanelEngine::Item* PanelEngine::itemAt(const Place& place) const {
+    const auto found = std::find_if(m_items.begin(), m_items.end(), [&](const Item& each) { return each.place == place; });
+    return found == m_items.end() ? nullptr : &*found;
+}
+
+bool PanelEngine::actsOnRelease(const Item& item) const {
+    if (item.object.kind != ObjectKind::WordSwitch)
+        return item.object.kind != ObjectKind::BitSwitch;
+    const auto word = m_displaySpace.locateBinding(item.object.binding, false);
+    return word && word->spot.address == gpWord::interruptOnRelease && m_displaySpace.profile()->isGp3000();
+}
+
+void PanelEngine::press(QPoint at) {
+    release();
+    update();
+    if (m_state.asleep)
+        return m_face->wake();
+    const bool inWindow = windowRect().contains(at);
+    const auto top = std::find_if(m_items.rbegin(), m_items.rend(), [&](const Item& each) {
+        return each.inWindow == inWindow && !each.look.hidden && infoOf(each.object.kind).isTouchable() && each.object.rect().contains(at);
+    });
+    if (top == m_items.rend() || top->look.disabled || top->look.stale)
+        return;
+    const Item item = m_pressed.emplace(*top);
+    if (!actsOnRelease(item))
+        operate(item, at);
+    if (item.object.kind == ObjectKind::BitSwitch || item.object.kind == ObjectKind::WordSwitch)
+        m_face->switched(item.place.object, true);
+    update();
+}
+
+void PanelEngine::release(std::optional<QPoint> at) {
+    const std::optional<Item> item = std::exchange(m_pressed, std::nullopt);
+    if (!item)
+        return;
+    const ObjectKind kind = item->object.kind;
+    const Item* now = itemAt(item->place);
+    if (kind == ObjectKind::BitSwitch && item->object.action == BitAction::Momentary)
+        write(*item, {0});
+    if (at && now && !now->look.stale && item->object.rect().contains(*at) && actsOnRelease(*item))
+        operate(*item, *at);
+    if (kind == ObjectKind::BitSwitch || kind == ObjectKind::WordSwitch)
+        m_face->switched(item->place.object, false);
+    update();
+}
+
+void PanelEngine::operate(const Item& item, QPoint at) {
+    const ScreenObject& object = item.object;
+    const int target = m_design.find(object.screen, object.opens == ScreenAction::Window);
+    switch (object.kind) {
+    case ObjectKind::BitSwitch: return write(item, {object.action == BitAction::Toggle ? item.look.raw == 0 : object.action != BitAction::Reset});
+    case ObjectKind::WordSwitch: return write(item, {quint16(object.value)});
+    case ObjectKind::AlarmList: return touchAlarms(item, at - object.rect().topLeft());
+    case ObjectKind::Entry: return Q_EMIT entryRequested(m_entry.emplace(item));
+    case ObjectKind::LanguageSwitch:
+        m_language = (m_language + 1) % LocalText::count;
+        return Q_EMIT changed({});
+    default:
+        if (object.opens == ScreenAction::CloseWindow)
+            m_face->showWindow(0, {});
+        else if (target >= 0 && object.opens == ScreenAction::Screen)
+            m_face->showScreen(object.screen);
+        else if (target >= 0)
+            m_face->showWindow(object.screen, QPoint(m_design.width - m_design.screens.at(target).width, m_design.height - m_design.screens.at(target).height) / 2);
+    }
+}
+
+void PanelEngine::touchAlarms(const Item& item, QPoint at) {
+    const AlarmListLayout layout(item.object);
+    const int row = at.y() / layout.rowHeight, count = int(m_alarms.log().entries().size());
+    if (at.x() >= layout.textWidth)
+        m_firstAlarm = std::clamp(m_firstAlarm + (at.y() < item.object.height / 2 ? -layout.rows : layout.rows), 0, std::max(count - layout.rows, 0));
+    else if (row < item.look.alarms.size()) // The one that was there when the finger came down.
+        m_alarms.update([&](AlarmLog& log) { return log.acknowledge(int(log.entries().indexOf(item.look.alarms[row])), QDateTime::currentMSecsSinceEpoch()); });
+}
+
+Result<void> PanelEngine::enter(const QString& text) {
+    update();
+    const Item* item = m_entry ? itemAt(m_entry->place) : nullptr;
+    if (!item || !item->value || item->look.stale || item->look.disabled || item->look.hidden)
+        return fail(m_trouble.isEmpty() ? Text::tr("This entry is not enabled now.") : trouble());
+    const ValueCodec codec = item->value->codec;
+    const auto words = codec.parse(text).and_then([&](const Words& parsed) -> Result<Words> {
+        const auto [lowest, highest] = item->object.limits();
+        const double number = codec.style().format == ValueFormat::Float ? codec.text(parsed).toDouble() : codec.number(parsed).value_or(NAN);
+        if (number >= lowest && number <= highest)
+            return parsed;
+        return fail(Text::tr("Enter a value from %1 to %2.").arg(item->object.minimum).arg(item->object.maximum));
+    });
+    if (words)
+        write(Item(*item), *words);
+    m_face->entered(words.has_value());
+    return words.map([this](const Words&) {
+        m_entry.reset();
+        Q_EMIT entryEnded();
+    });
+}
+
+// One at a time, so that letting go of a switch cannot overtake pressing it.
+void PanelEngine::write(const Item& item, const Words& words) {
+    if (!item.value)
+        return;
+    m_writes.push_back({m_source, {item.value->spot.address, item.value->spot.bit, int(words.size())}, words});
+    if (m_writes.size() == 1)
+        writeNext();
+}
+
+void PanelEngine::writeNext() {
+    if (m_writes.empty())
+        return;
+    const Write next = m_writes.front();
+    const auto gone = std::make_shared<QMetaObject::Connection>();
+    const auto done = [self = QPointer(this), gone, name = next.source ? next.source->space().nameOf(next.spot) : QString()](const Result<void>& outcome) {
+        disconnect(*gone);
+        if (!self)
+            return;
+        self->m_writes.pop_front();
+        // After a failure, presses that are waiting would act late. Only turning bits off is still worth trying.
+        if (!outcome)
+            std::erase_if(self->m_writes, [](const Write& each) { return !each.spot.isBit() || each.words.first() != 0; });
+        self->writeNext();
+        if (!outcome)
+            Q_EMIT self->failed(Text::tr("%1: %2").arg(name).arg(outcome.error()));
+    };
+    const Result<void> lost = fail(Text::tr("This link or station is gone. Choose another source."));
+    if (!next.source)
+        return done(lost);
+    *gone = connect(next.source, &QObject::destroyed, this, [done, lost] { done(lost); });
+    next.source->write(next.spot, next.words, done);
+}
+
+} // namespace rb

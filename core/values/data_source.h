@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/values/address_space.h"
+
+#include <QObject>
+#include <QPointer>
+
+namespace rb {
+
+/// The last that is known of a value.
+struct Sample {
+    Words words; ///< Empty if it was never read. A bit is 0 or 1.
+    Quality quality = Quality::Stale;
+    qint64 timeMs = 0;
+    Text problem;
+
+    bool isLive() const { return quality == Quality::Good && !words.isEmpty(); }
+};
+
+/// The memory of a display, of whatever runs the ladder, or of a recording.
+class DataSource : public QObject {
+    Q_OBJECT
+public:
+    using Done = std::function<void(const Result<void>&)>;
+
+    const AddressSpace& space() const { return m_space; }
+    void setSpace(const AddressSpace& space) { m_space = space; }
+
+    /// Replaces what `view` wants to see, until it is destroyed.
+    virtual void show(const QObject* view, const QList<Spot>& spots) = 0;
+    virtual Sample read(Spot spot) const = 0;
+    /// `done` is called once, unless the source goes first, and may be called before this returns.
+    virtual void write(Spot spot, const Words& words, const Done& done) = 0;
+    /// Why nothing is live now; empty if all is well.
+    virtual Text trouble() const = 0;
+
+Q_SIGNALS:
+    /// At most 25 times a second while values change by themselves.
+    void updated();
+
+private:
+    AddressSpace m_space;
+};
+
+/// One view's subscription to a source.
+class Feed : public QObject {
+    Q_OBJECT
+public:
+    /// The source may be null.
+    void follow(DataSource* source, const QList<Spot>& spots);
+    Sample read(Spot spot) const { return m_source ? m_source->read(spot) : Sample(); }
+
+Q_SIGNALS:
+    void updated();
+
+private:
+    QPointer<DataSource> m_source;
+    std::unique_ptr<QObject> m_token;
+};
+
+} // namespace rb

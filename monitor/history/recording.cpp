@@ -1,0 +1,127 @@
+#include "monitor/history/recording.h"
+
+#include "core/project/project_file.h"
+#include "monitor/history/database.h"
+
+namespace rb {
+namespace {
+
+constexpr int recordingId = 0x52427263; // "RBrc"
+constexpr qint64 mostRecordedChanges = 30'000'000;
+
+Result<void> readRecordedChanges(Database& database, Recording& recording) {
+    qint64 count = 0;
+    for (QSqlQuery& row = database.run("SELECT time_ms, address, value FROM changes ORDER BY rowid"); row.next();) {
+        const WordChange change{row.value(0).toLongLong(), row.value(1).toInt(), row.isNull(2) ? std::nullopt : std::optional(quint16(row.value(2).toUInt()))};
+        recording.changes[change.address].push_back(change);
+        if (++count > mostRecordedChanges)
+            return fail(Text::tr("The recording has more than %1 changes, which is the limit for a replay.").arg(mostRecordedChanges));
+    }
+    
+    for (QSqlQuery& row = database.run("SELECT time_ms, kind, text FROM events ORDER BY rowid"); row.next();)
+        recording.events << Event{row.value(0).toLongLong(), Event::Kind(std::clamp(row.value(1).toInt(), 0, int(Event::Kind::Failure))), Text::verbatim(recording.list().name), Text::verbatim(row.value(2).toString())};
+    return {};
+}
+
+} // namespace
+
+Sample Recording::at(Spot spot, qint64 timeMs) const {
+    WordMap words;
+    for (int address = spot.address; address < spot.end() && changes.contains(address); ++address) {
+        const std::vector<WordChange>& all = changes.at(address);
+        const auto after = std::partition_point(all.begin(), all.end(), [&](const WordChange& each) { return each.timeMs <= timeMs; });
+        if (const auto value = after == all.begin() ? std::nullopt : std::prev(after)->value)
+            words.insert(address, *value);
+    }
+    return {spot.in(words), words.size() == spot.words ? Quality::Good : Quality::Stale, timeMs};
+}
+
+std::vector<qint64> Recording::timesOf(Spot spot) const {
+    std::vector<qint64> times;
+    for (auto word = changes.lower_bound(spot.address); word != changes.lower_bound(spot.end()); ++word)
+        for (const WordChange& change : word->second)
+            times.push_back(change.timeMs);
+    std::sort(times.begin(), times.end());
+    times.erase(std::unique(times.begin(), times.end()), times.end());
+    return times;
+}
+
+Result<std::shared_ptr<const Recording>> readRecording(const QString& path) {
+    const auto damaged = [](const QString& cause) { return fail(Text::tr("This is not a recording, or it is damaged (%1).").arg(cause)); };
+    if (!QFileInfo(path).isFile())
+        return fail(Text::tr("The file cannot be read (%1). Check its name and permissions.").arg(path));
+    Database database(path);
+    if (database.one("PRAGMA application_id").toInt() != recordingId)
+        return damaged(database.error().value_or("application_id"));
+    if (const int version = database.one("PRAGMA user_version").toInt(); version > recordingFormatVersion)
+        return fail(Text::tr("This file has format version %1, from a newer Rungbench. This one reads up to version %2: update it.").arg(version).arg(recordingFormatVersion));
+    if (const QString verdict = database.one("PRAGMA quick_check(1)").toString(); verdict != "ok")
+        return damaged(database.error().value_or(verdict));
+    const auto loaded = readProjectText(database.one("SELECT project FROM recording").toString());
+    if (!loaded || loaded->project.watchLists.isEmpty())
+        return damaged(loaded ? QString("watch") : sentenceOf(loaded.error().first()));
+    auto recording = std::make_shared<Recording>(Recording{loaded->project, database.one("SELECT first_ms FROM recording").toLongLong(), database.one("SELECT last_ms FROM recording").toLongLong()});
+    if (const auto read = readRecordedChanges(database, *recording); !read)
+        return fail(read.error());
+    if (const auto& error = database.error())
+        return damaged(*error);
+    return recording;
+}
+
+class RecordingWriter::File {
+public:
+    File(const QString& path, std::function<void(const Text&)> failed) : m_database(path), m_failed(std::move(failed)) {}
+
+    void transact(const std::function<void(Database&)>& work) {
+        m_database.run("BEGIN");
+        work(m_database);
+        m_database.run("COMMIT");
+        if (const auto& error = m_database.error(); error && m_failed)
+            std::exchange(m_failed, {})(Text::tr("The recording has stopped, as its file cannot be written (%1). Check the folder and the free space.").arg(*error));
+    }
+
+private:
+    Database m_database;
+    std::function<void(const Text&)> m_failed;
+};
+
+RecordingWriter::RecordingWriter(const QString& path, const Project& project, qint64 firstMs, std::function<void(const Text&)> failed) {
+    m_thread.setMaxThreadCount(1);
+    m_thread.setExpiryTimeout(-1); // A connection belongs to one thread.
+    m_thread.start([this, path, text = projectText(project), firstMs, failed = std::move(failed)] {
+        for (const QString& old : {path, path + "-journal"})
+            if (QFileInfo(old).isFile())
+                QFile::remove(old);
+        m_file = std::make_unique<File>(path, failed);
+        m_file->transact([&](Database& database) {
+            database.run("PRAGMA application_id = " + QString::number(recordingId));
+            database.run("PRAGMA user_version = " + QString::number(recordingFormatVersion));
+            database.run("CREATE TABLE recording (project TEXT, first_ms INTEGER, last_ms INTEGER)");
+            database.run("CREATE TABLE changes (time_ms INTEGER, address INTEGER, value INTEGER)");
+            database.run("CREATE TABLE events (time_ms INTEGER, kind INTEGER, text TEXT)");
+            database.run("INSERT INTO recording VALUES (?, ?, ?)", {text, firstMs, firstMs});
+        });
+    });
+}
+
+RecordingWriter::~RecordingWriter() {
+    m_thread.start([this] { m_file.reset(); });
+    m_thread.waitForDone();
+}
+
+void RecordingWriter::append(const Batch& batch) {
+    QList<QVariantList> events;
+    for (const Event& event : batch.events)
+        events << QVariantList{event.timeMs, int(event.kind), event.text.toString()};
+    m_thread.start([this, batch, events] {
+        m_file->transact([&](Database& database) {
+            for (const WordChange& change : batch.changes)
+                database.run("INSERT INTO changes VALUES (?, ?, ?)", {change.timeMs, change.address, change.value ? QVariant(int(*change.value)) : QVariant()});
+            for (const QVariantList& event : events)
+                database.run("INSERT INTO events VALUES (?, ?, ?)", event);
+            database.run("UPDATE recording SET last_ms = ?", {batch.untilMs});
+        });
+    });
+}
+
+} // namespace rb

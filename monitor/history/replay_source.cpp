@@ -1,0 +1,42 @@
+#include "monitor/history/replay_source.h"
+
+namespace rb {
+
+ReplaySource::ReplaySource(std::shared_ptr<const Recording> recording) : m_recording(std::move(recording)), m_nowMs(m_recording->firstMs) {
+    setSpace({m_recording->project, m_recording->project.link(m_recording->list().source.link)});
+    connect(&m_playing, &QTimer::timeout, this, [this] { seek(m_nowMs + m_clock.restart() * m_speed); });
+}
+
+void ReplaySource::seek(qint64 timeMs) {
+    m_nowMs = std::max(m_recording->firstMs, std::min(timeMs, m_recording->lastMs));
+    if (m_nowMs >= m_recording->lastMs)
+        setSpeed(0);
+    Q_EMIT updated();
+}
+
+void ReplaySource::setSpeed(int speed) {
+    m_speed = speed;
+    if (speed > 0 && m_nowMs >= m_recording->lastMs)
+        m_nowMs = m_recording->firstMs;
+    m_clock.start();
+    speed > 0 ? m_playing.start(40) : m_playing.stop();
+}
+
+void ReplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& /*control*/) {
+    WordMap words;
+    for (const WordBlock& block : blocks)
+        for (int address = block.address; address < block.end(); ++address)
+            if (const Sample sample = read({address}); sample.isLive())
+                words.insert(address, sample.words.first());
+    done(words);
+}
+
+Text ReplaySource::stateOf(Spot /*spot*/, const Sample& sample) const {
+    return sample.isLive() ? Text::tr("recorded") : Text::tr("not recorded");
+}
+
+void ReplaySource::writeValue(Spot /*spot*/, const Words& /*words*/, const Done& done) {
+    done(fail(Text::tr("A recording is being shown. Close it first.")));
+}
+
+} // namespace rb

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "monitor/history/recording.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace rb {
+
+/// A recording, as a source that can be played and wound.
+class ReplaySource : public Source {
+public:
+    explicit ReplaySource(std::shared_ptr<const Recording> recording);
+
+    const Recording& recording() const { return *m_recording; }
+    void seek(qint64 timeMs);
+    /// How many times faster than real time; zero pauses.
+    void setSpeed(int speed);
+    int speed() const { return m_speed; }
+
+    void show(const QObject* /*view*/, const QList<Spot>& /*spots*/) override {}
+    Sample read(Spot spot) const override { return m_recording->at(spot, m_nowMs); }
+    Text trouble() const override { return {}; }
+    void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) override;
+    Text stateOf(Spot spot, const Sample& sample) const override;
+    qint64 nowMs() const override { return m_nowMs; }
+
+protected:
+    void writeValue(Spot spot, const Words& words, const Done& done) override;
+    void writeBlocks(const QList<WordBlock>& /*blocks*/, const Done& done, const JobControl& /*control*/) override { writeValue({}, {}, done); }
+
+private:
+    std::shared_ptr<const Recording> m_recording;
+    qint64 m_nowMs;
+    int m_speed = 0;
+    QTimer m_playing;
+    QElapsedTimer m_clock;
+};
+
+} // namespace rb

@@ -1,0 +1,128 @@
+#include "monitor/sources/controller_source.h"
+
+#include <QDeadlineTimer>
+#include <QTimer>
+
+namespace rb {
+namespace {
+
+constexpr int patienceMs = 3000, patienceMsAWord = 10;
+
+} // namespace
+
+void ControllerSource::setLive(LiveValues* live) {
+    if (m_live) {
+        m_live->disconnect(this);
+        for (const QObject* view : m_subscriptions.all().keys())
+            m_live->show(view, {});
+    }
+    m_live = live;
+    if (live)
+        connect(live, &LiveValues::updated, this, &DataSource::updated);
+    for (const QObject* view : m_subscriptions.all().keys())
+        show(view, m_subscriptions.all().value(view));
+    Q_EMIT updated();
+}
+
+void ControllerSource::show(const QObject* view, const QList<Spot>& spots) {
+    m_subscriptions.set(view, spots);
+    QList<Operand> operands;
+    for (const Spot spot : spots)
+        for (int address = spot.address; address < spot.end(); ++address)
+            operands << AddressSpace::operandOf({address, spot.bit});
+    if (m_live)
+        m_live->show(view, operands);
+}
+
+Sample ControllerSource::read(Spot spot) const {
+    Words words;
+    for (int address = spot.address; m_live && address < spot.end(); ++address)
+        if (const auto value = m_live->value(AddressSpace::operandOf({address, spot.bit})))
+            words << quint16(*value);
+    Sample& last = m_lastSeen[spot];
+    if (words.size() == spot.words)
+        last = {words, Quality::Good, nowMs()};
+    else
+        last.quality = Quality::Stale;
+    return last;
+}
+
+Text ControllerSource::trouble() const {
+    if (!m_live)
+        return Text::tr("Nothing is running. Choose Simulate or Online first.");
+    return m_live->isCurrent() ? Text() : Text::tr("The board gives no current values.");
+}
+
+Text ControllerSource::stateOf(Spot spot, const Sample& sample) const {
+    if (sample.words.isEmpty())
+        return m_live ? Text::tr("no current value") : Text::tr("not running");
+    const auto forced = m_live && sample.isLive() ? m_live->forced() : std::map<Operand, int>();
+    const auto force = forced.find(AddressSpace::operandOf(spot));
+    return force != forced.end() ? Text::tr("forced to %1").arg(force->second) : Source::stateOf(spot, sample);
+}
+
+Result<void> ControllerSource::set(Spot spot, quint16 word) {
+    const Operand operand = AddressSpace::operandOf(spot);
+    if (!m_live)
+        return fail(trouble());
+    return parseValueFor(operand, QString::number(qint16(word))).and_then([&](int valid) { return m_live->setValue(operand, valid); });
+}
+
+void ControllerSource::writeValue(Spot spot, const Words& words, const Done& done) {
+    Result<void> outcome;
+    for (int i = 0; outcome && i < words.size(); ++i)
+        outcome = set({spot.address + i, spot.bit}, words[i]);
+    done(outcome);
+}
+
+void ControllerSource::await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough, const std::function<void(const WordMap&)>& done, const JobControl& control) {
+    QList<Spot> spots;
+    for (const WordBlock& block : blocks)
+        for (int address = block.address; address < block.end(); ++address)
+            spots << Spot{address};
+    auto* timer = new QTimer(this);
+    show(timer, spots);
+    const auto look = [=, this, patience = QDeadlineTimer(patienceMs + patienceMsAWord * spots.size())] {
+        WordMap words;
+        for (const Spot spot : spots)
+            if (const Sample sample = read(spot); sample.isLive())
+                words.insert(spot.address, sample.words.first());
+        if (!enough(words) && !patience.hasExpired() && !*control.cancelled && m_live)
+            return;
+        timer->stop();
+        timer->deleteLater();
+        done(words);
+    };
+    connect(timer, &QTimer::timeout, this, look);
+    timer->start(50);
+    look();
+}
+
+void ControllerSource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) {
+    await(blocks, [count = wordsIn(blocks)](const WordMap& words) { return words.size() == count; },
+        [this, done, control](const WordMap& words) { done(*control.cancelled ? fail(Text::tr("Cancelled.")) : !trouble().isEmpty() ? fail(trouble()) : Result<WordMap>(words)); }, control);
+}
+
+void ControllerSource::writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) {
+    const auto names = [this](const WordMap& words) {
+        QStringList all;
+        for (const WordBlock& block : blocksOf(words))
+            all << space().nameOf({block.address}) + (block.count > 1 ? '-' + space().nameOf({block.end() - 1}) : QString());
+        return all.join(", ");
+    };
+    const WordMap wanted = mapOf(blocks);
+    WordMap sent;
+    for (auto word = wanted.begin(); word != wanted.end(); ++word) {
+        if (const auto taken = set({word.key()}, *word); !taken)
+            return done(fail(sent.isEmpty() ? Text::tr("%1 Nothing was written.").arg(taken.error()) : Text::tr("%1 Words sent, without confirmation: %2.").arg(taken.error()).arg(names(sent))));
+        sent.insert(word.key(), *word);
+    }
+    await(blocks, [wanted](const WordMap& words) { return words == wanted; },
+        [=](const WordMap& words) {
+            WordMap doubtful = wanted;
+            doubtful.removeIf([&](WordMap::iterator word) { return words.contains(word.key()) && words[word.key()] == *word; });
+            done(doubtful.isEmpty() ? Result<void>() : fail(Text::tr("Every word was sent, but these do not read back: %1. The ladder may write them too.").arg(names(doubtful))));
+        }, control);
+}
+
+} // namespace rb

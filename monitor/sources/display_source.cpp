@@ -1,0 +1,106 @@
+#include "monitor/sources/display_source.h"
+
+#include "core/base/spelling.h"
+
+namespace rb {
+namespace {
+
+WordsWritten explainingTo(const DataSource::Done& done) {
+    return [done](const WriteReport& report) { done(report.failure ? fail(report.explanation()) : Result<void>()); };
+}
+
+} // namespace
+
+DisplaySource::DisplaySource(LinkSession& session, int station) : m_session(session), m_station(station) {
+    connect(&session, &LinkSession::stateChanged, this, &DisplaySource::followState);
+    connect(&session, &LinkSession::updated, this, [this] {
+        if (const Sample shown = read({Profile(m_session.settings()).shownScreenWord()}); shown.isLive())
+            noteScreen(shown.words.first());
+        Q_EMIT updated();
+    });
+    connect(&session, &LinkSession::interrupted, this, [this](int from, const Interrupt& interrupt) {
+        if (from != m_station)
+            return;
+        Q_EMIT happened(Event::Kind::Interrupt, Text::tr("Code %1h").arg(hexDigits(interrupt.code, 2)));
+        if (m_session.settings().protocol == Protocol::Gv && interrupt.code == 2 && m_session.settings().writeArea < 0)
+            noteScreen(interrupt.words.value(0));
+    });
+    connect(this, &Source::consentChanged, this, [this] {
+        for (const QObject* view : m_subscriptions.all().keys())
+            subscribe(view);
+    });
+}
+
+void DisplaySource::noteScreen(int number) {
+    if (std::exchange(m_screen, number) != number)
+        Q_EMIT happened(Event::Kind::Screen, Text::tr("Screen %1").arg(number));
+}
+
+void DisplaySource::followState() {
+    if (std::exchange(m_open, m_session.isOpen()) != m_session.isOpen()) {
+        setMayClear(false);
+        m_lost = false;
+        Q_EMIT happened(Event::Kind::Link, m_open ? Text::tr("The link was opened.") : Text::tr("The link was closed."));
+    }
+    const Text problem = m_session.troubleOf(m_station);
+    if (std::exchange(m_lost, !problem.isEmpty()) != !problem.isEmpty())
+        Q_EMIT happened(m_lost ? Event::Kind::Failure : Event::Kind::Link, m_lost ? problem : Text::tr("The link is back."));
+}
+
+void DisplaySource::show(const QObject* view, const QList<Spot>& spots) {
+    m_subscriptions.set(view, spots);
+    subscribe(view);
+}
+
+void DisplaySource::subscribe(const QObject* view) {
+    QList<WordBlock> blocks;
+    for (const Spot spot : m_subscriptions.all().value(view))
+        if (mayClear() || !space().isClearedByReading(spot))
+            blocks << WordBlock{spot.address, spot.words};
+    m_session.subscribe(view, m_station, blocks);
+}
+
+Sample DisplaySource::read(Spot spot) const {
+    Sample whole{{}, Quality::Good};
+    for (int address = spot.address; address < spot.end(); ++address) {
+        const WordSample word = m_session.sample(m_station, address);
+        // Halves that were read at different times may never have been there together.
+        const bool torn = address > spot.address && word.timeMs != whole.timeMs;
+        if (word.quality != Quality::Good)
+            std::tie(whole.quality, whole.problem) = std::pair(word.quality, word.problem);
+        if (!word.value || torn)
+            return {{}, whole.quality == Quality::Refused ? Quality::Refused : Quality::Stale, 0, whole.problem};
+        whole.timeMs = word.timeMs;
+        whole.words << (spot.isBit() ? quint16(*word.value >> spot.bit & 1) : *word.value);
+    }
+    return whole;
+}
+
+Text DisplaySource::trouble() const {
+    const Text problem = m_session.troubleOf(m_station);
+    return problem.isEmpty() && !m_session.isUp() ? Text::tr("The link is not connected.") : problem;
+}
+
+Text DisplaySource::stateOf(Spot spot, const Sample& sample) const {
+    return sample.words.isEmpty() && !m_session.isOpen() ? Text::tr("not connected") : Source::stateOf(spot, sample);
+}
+
+void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) {
+    QList<WordBlock> harmless;
+    for (const WordBlock& block : blocks)
+        harmless += Profile(m_session.settings()).harmlessBlocks(block.address, block.end() - 1);
+    m_session.read(m_station, harmless, [done](const Answer<QList<WordBlock>>& answer) { done(answer ? Result<WordMap>(mapOf(*answer)) : fail(answer.error().message)); }, control);
+}
+
+void DisplaySource::writeValue(Spot spot, const Words& words, const Done& done) {
+    if (spot.isBit())
+        m_session.writeBits(m_station, spot.address, quint16(1 << spot.bit), quint16(words.first() << spot.bit), explainingTo(done));
+    else
+        m_session.write(m_station, {WordBlock::of(spot.address, words)}, explainingTo(done));
+}
+
+void DisplaySource::writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) {
+    m_session.write(m_station, blocks, explainingTo(done), true, control);
+}
+
+} // namespace rb

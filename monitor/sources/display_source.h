@@ -1,0 +1,36 @@
+#pragma once
+
+#include "comms/session/link_session.h"
+#include "monitor/sources/source.h"
+
+namespace rb {
+
+/// One display at the far end of a link. It must not outlive the link's session.
+class DisplaySource : public Source {
+public:
+    DisplaySource(LinkSession& session, int station);
+
+    const LinkSession& session() const { return m_session; }
+    void show(const QObject* view, const QList<Spot>& spots) override;
+    Sample read(Spot spot) const override;
+    Text trouble() const override;
+    void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) override;
+    Text stateOf(Spot spot, const Sample& sample) const override;
+
+protected:
+    void writeValue(Spot spot, const Words& words, const Done& done) override;
+    void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) override;
+
+private:
+    void subscribe(const QObject* view);
+    void followState();
+    void noteScreen(int number);
+
+    LinkSession& m_session;
+    int m_station;
+    Subscriptions m_subscriptions;
+    int m_screen = -1;
+    bool m_open = false, m_lost = false;
+};
+
+} // namespace rb

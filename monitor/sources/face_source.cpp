@@ -1,0 +1,124 @@
+#include "monitor/sources/face_source.h"
+
+#include <QDateTime>
+#include <QTimer>
+
+namespace rb {
+
+/// The half that lives on the comms thread.
+class FaceSource::Inside : public QObject {
+public:
+    Inside(FaceSource& outside, DisplayServer* shared, const LinkSettings& settings, int station)
+        : m_server(shared ? shared : new DisplayServer(settings, this)), m_station(station), m_listens(!shared) {
+        connect(&m_looking, &QTimer::timeout, this, [this, &outside] {
+            deliver(&outside, [&outside, seen = look()] {
+                outside.m_seen = seen;
+                Q_EMIT outside.updated();
+            });
+        });
+        m_looking.start(40);
+        if (!m_listens)
+            return;
+        connect(m_server, &DisplayServer::ready, this, [this] { m_fault.reset(); });
+        connect(m_server, &DisplayServer::failed, this, [this](const Text& reason) {
+            m_fault = reason;
+            QTimer::singleShot(1000, m_server, &DisplayServer::listen);
+        });
+        m_server->listen();
+    }
+
+    VirtualDisplay* display() const { return m_server ? m_server->bank().display(m_station) : nullptr; }
+
+private:
+    Seen look() const {
+        if (!display())
+            return {{}, {}, Text::tr("This link or station is gone. Choose another source.")};
+        const FaceState face = display()->look();
+        const Text waiting = m_listens && !m_server->hasLine() ? Text::tr("Waiting for a host at %1.").arg(m_server->settings().endpoint) : Text();
+        return {display()->memory(), face, m_fault.value_or(waiting)};
+    }
+
+    QPointer<DisplayServer> m_server;
+    int m_station;
+    bool m_listens;
+    std::optional<Text> m_fault;
+    QTimer m_looking;
+};
+
+FaceSource::FaceSource(CommsThread& thread, LinkSession& link, int station, const PanelDesign& panel)
+    : m_thread(thread), m_link(&link), m_seen{{}, {panel.startScreen}, Text::tr("The link is not connected.")} {
+    const auto start = [this, settings = link.settings(), station](DisplayServer* shared) { m_inside = std::make_unique<Inside>(*this, shared, settings, station); };
+    if (link.isVirtual())
+        link.withVirtualDisplays([start](DisplayServer& shared) { start(&shared); });
+    else
+        thread.post([start] { start(nullptr); });
+    setScreens(panel.screenNumbers());
+    FaceSource::showScreen(panel.startScreen);
+}
+
+FaceSource::~FaceSource() {
+    m_thread.postAndWait([this] { m_inside.reset(); });
+}
+
+void FaceSource::operate(const std::function<void(VirtualDisplay&)>& work) {
+    m_thread.post([this, work] {
+        if (VirtualDisplay* display = m_inside->display())
+            work(*display);
+    });
+}
+
+Text FaceSource::trouble() const {
+    return m_link && m_link->isVirtual() && !m_link->isPlugged() ? Text::tr("The link is not connected.") : m_seen.trouble;
+}
+
+Sample FaceSource::read(Spot spot) const {
+    Words words = m_seen.memory.mid(spot.address, spot.words);
+    if (spot.isBit() && !words.isEmpty())
+        words[0] = words[0] >> spot.bit & 1;
+    return {words, trouble().isEmpty() ? Quality::Good : Quality::Stale, QDateTime::currentMSecsSinceEpoch(), trouble()};
+}
+
+// The memory is the panel's own, so a switch can still be let go while the link is down.
+void FaceSource::write(Spot spot, const Words& words, const Done& done) {
+    done(space().checkWritable(spot).map([&] {
+        operate([spot, words](VirtualDisplay& display) {
+            const LinkSettings& settings = display.profile().settings();
+            for (int i = 0; i < words.size(); ++i) {
+                const int address = spot.address + i;
+                const quint16 word = spot.isBit() ? quint16((display.word(address) & ~(1 << spot.bit)) | words[i] << spot.bit) : words[i];
+                if (!display.profile().isGv())
+                    display.touch(address, word);
+                else if (settings.readArea >= 0 && address == settings.readArea + gvWord::screen)
+                    display.showScreen(word);
+                else
+                    display.setWord(address, word); // A GV's interrupts come from switched().
+            }
+        });
+    }));
+}
+
+void FaceSource::setScreens(const QSet<int>& screens) {
+    operate([screens](VirtualDisplay& display) { display.setScreens(screens); });
+}
+
+void FaceSource::showScreen(int number) {
+    operate([number](VirtualDisplay& display) { display.showScreen(number); });
+}
+
+void FaceSource::showWindow(int number, QPoint at) {
+    operate([number, at](VirtualDisplay& display) { display.showWindow(number, at); });
+}
+
+void FaceSource::switched(int number, bool on) {
+    operate([number, on](VirtualDisplay& display) { display.pressSwitch(number, on); });
+}
+
+void FaceSource::entered(bool accepted) {
+    operate([accepted](VirtualDisplay& display) { display.enterOnKeypad(accepted); });
+}
+
+void FaceSource::wake() {
+    operate([](VirtualDisplay& display) { display.wake(); });
+}
+
+} // namespace rb

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "comms/session/link_session.h"
+#include "core/screens/face.h"
+#include "core/values/data_source.h"
+
+namespace rb {
+
+/// A virtual display seen from the inside, for a panel that stands in for a real one. On a virtual link it is that
+/// link's own display; on any other it listens where the link's settings say.
+class FaceSource : public DataSource, public Face {
+public:
+    FaceSource(CommsThread& thread, LinkSession& link, int station, const PanelDesign& panel);
+    ~FaceSource() override;
+
+    void setScreens(const QSet<int>& screens);
+
+    void show(const QObject* /*view*/, const QList<Spot>& /*spots*/) override {}
+    Sample read(Spot spot) const override;
+    void write(Spot spot, const Words& words, const Done& done) override;
+    Text trouble() const override;
+
+    FaceState faceState() const override { return m_seen.face; }
+    void showScreen(int number) override;
+    void showWindow(int number, QPoint at) override;
+    void switched(int number, bool on) override;
+    void entered(bool accepted) override;
+    void wake() override;
+
+private:
+    struct Seen {
+        Words memory;
+        FaceState face;
+        Text trouble;
+    };
+    class Inside;
+
+    void operate(const std::function<void(VirtualDisplay&)>& work);
+
+    CommsThread& m_thread;
+    QPointer<LinkSession> m_link;
+    std::unique_ptr<Inside> m_inside; ///< Touched only on the comms thread.
+    Seen m_seen;
+};
+
+} // namespace rb

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "comms/link/word_jobs.h"
+#include "core/values/data_source.h"
+
+namespace rb {
+
+/// Something that happened on a source.
+struct Event {
+    enum class Kind { Interrupt, Screen, Write, Link, Failure };
+
+    qint64 timeMs = 0;
+    Kind kind = Kind::Link;
+    Text source;
+    Text text;
+};
+
+/// A data source as the monitor needs it: it also moves many words at once, and tells what happens.
+class Source : public DataSource {
+    Q_OBJECT
+public:
+    using Fetched = std::function<void(const Result<WordMap>&)>;
+
+    /// Refuses what must not be written, and tells of the outcome as an event.
+    void write(Spot spot, const Words& words, const Done& done) final;
+    /// Writes, and reads back. A failure says exactly which words were written.
+    void store(const QList<WordBlock>& blocks, const Done& done, const JobControl& control);
+    /// Reads afresh. Words that have no value are left out.
+    virtual void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) = 0;
+
+    /// "live", "stale, 12 s old", or why there is no value.
+    virtual Text stateOf(Spot spot, const Sample& sample) const;
+    virtual qint64 nowMs() const;
+
+    /// Whether the user has agreed to reads that may clear a GV's words. It ends with the connection.
+    bool mayClear() const { return m_mayClear; }
+    void setMayClear(bool may);
+
+Q_SIGNALS:
+    void happened(rb::Event::Kind kind, const rb::Text& text);
+    void consentChanged();
+
+protected:
+    virtual void writeValue(Spot spot, const Words& words, const Done& done) = 0;
+    virtual void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) = 0;
+
+private:
+    Done telling(const Text& what, const Done& done);
+
+    bool m_mayClear = false;
+};
+
+/// What each view wants of a source, for as long as the view lives.
+class Subscriptions : public QObject {
+public:
+    void set(const QObject* view, const QList<Spot>& spots);
+    const QHash<const QObject*, QList<Spot>>& all() const { return m_spots; }
+
+private:
+    QHash<const QObject*, QList<Spot>> m_spots;
+};
+
+} // namespace rb

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "monitor/sources/source.h"
+
+namespace rb {
+
+/// Sending values to a source: first what differs is found, then just that is written and read back.
+class Transfer : public QObject {
+    Q_OBJECT
+public:
+    struct Line {
+        QString name;
+        Located place;
+        Words wanted;
+        Words found; ///< Empty if it cannot be read.
+    };
+
+    /// Refuses a recipe in which anything cannot be written.
+    static Result<QList<Line>> linesOf(const Recipe& recipe, const AddressSpace& space);
+    static QList<Line> linesOf(const WordMap& words, const AddressSpace& space);
+
+    Transfer(Source& source, QList<Line> lines);
+    ~Transfer() override { cancel(); }
+
+    void compare();
+    /// Writes the differences of the last comparison.
+    void send();
+    void cancel() { *m_control.cancelled = true; }
+    const QList<Line>& differences() const { return m_differences; }
+    /// Every line, with what the last comparison found.
+    const QList<Line>& lines() const { return m_lines; }
+
+Q_SIGNALS:
+    void progress(int done, int total);
+    void compared(const rb::Result<void>& outcome);
+    void sent(const rb::Result<void>& outcome);
+
+private:
+    void restart();
+    void fetch(const QList<Line>& lines, const Source::Fetched& done);
+    void sendBits(const QList<Line>& bits, bool afterWords);
+    void verifyBits(const QList<Line>& bits, int triesLeft);
+
+    QPointer<Source> m_source;
+    QList<Line> m_lines, m_differences;
+    JobControl m_control;
+};
+
+} // namespace rb

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "monitor/views/view_parts.h"
+#include "ui/background_job.h"
+
+#include <QToolBar>
+
+class QLabel;
+class QSlider;
+
+namespace rb {
+
+/// Starts and stops the recorder and opens recordings. It shows, with its controls, only during a replay.
+class ReplayBar : public QToolBar {
+    Q_OBJECT
+public:
+    /// `list` gives the watch list to record.
+    ReplayBar(SourceHub& hub, std::function<WatchList()> list);
+
+    QAction* recordAction() const { return m_record; }
+    QAction* openAction() const { return m_open; }
+    void open(const QString& path);
+
+Q_SIGNALS:
+    void told(rb::Tone tone, const QString& text);
+    void opened();
+
+private:
+    void record(bool on);
+    void follow();
+    void refresh();
+
+    SourceHub& m_hub;
+    std::function<WatchList()> m_list;
+    QAction *m_record, *m_open, *m_play;
+    QComboBox* m_speeds;
+    QSlider* m_position;
+    QLabel* m_time;
+    Feed m_feed;
+    BackgroundJob m_loading;
+};
+
+} // namespace rb

@@ -1,0 +1,71 @@
+#include "monitor/views/transfer_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QPushButton>
+
+namespace rb {
+
+TransferDialog::TransferDialog(const QString& title, Source& source, const QList<Transfer::Line>& lines, QWidget* parent)
+    : QDialog(parent), m_transfer(source, lines), m_banner(new Banner) {
+    const auto line = [this](int row) -> const Transfer::Line& { return m_transfer.differences()[row]; };
+    m_model = new GridModel({{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
+         {tr("In the device"), 170, [line](int row) { return line(row).found.isEmpty() ? tr("unknown") : line(row).place.codec.textWithUnit(line(row).found); }},
+         {tr("To be written"), 170, [line](int row) { return line(row).place.codec.textWithUnit(line(row).wanted); }}},
+        [this] { return int(m_transfer.differences().size()); }, {}, this);
+    auto* view = new GridView(m_model);
+    view->verticalHeader()->hide();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    m_again = buttons->addButton(tr("Compare again"), QDialogButtonBox::ActionRole);
+    m_send = buttons->addButton(tr("Write these"), QDialogButtonBox::ActionRole);
+    m_send->setObjectName("send");
+    m_send->setAutoDefault(false);
+    buttons->setContentsMargins(8, 8, 8, 8);
+    stack(this, {m_banner, view, buttons}, view);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    resize(620, 400);
+
+    connect(buttons, &QDialogButtonBox::rejected, this, &TransferDialog::reject);
+    connect(m_banner, &Banner::cancelled, &m_transfer, &Transfer::cancel);
+    connect(&source, &QObject::destroyed, this, [this] { done(Rejected); });
+    connect(m_again, &QPushButton::clicked, this, [this] {
+        begin(tr("Reading the device…"));
+        m_transfer.compare();
+    });
+    connect(m_send, &QPushButton::clicked, this, [this] {
+        begin(tr("Writing and reading back…"));
+        m_transfer.send();
+    });
+    connect(&m_transfer, &Transfer::progress, this, [this](int done, int total) { m_banner->showProgress(m_doing, done, total); });
+    connect(&m_transfer, &Transfer::compared, this, [this](const Result<void>& outcome) {
+        const qsizetype count = m_transfer.differences().size();
+        if (!outcome)
+            return end(Tone::Error, outcome.error().toString(), false);
+        end(count == 0 ? Tone::Good : Tone::Warning, count == 0 ? tr("The device already has these values.") : tr("Values that differ: %1 of %2. Nothing has been written yet.").arg(count).arg(m_transfer.lines().size()), count > 0);
+    });
+    connect(&m_transfer, &Transfer::sent, this, [this](const Result<void>& outcome) {
+        end(outcome ? Tone::Good : Tone::Error, outcome ? tr("Written and read back.") : outcome.error().toString(), false);
+    });
+    m_again->click();
+}
+
+void TransferDialog::begin(const QString& doing) {
+    m_banner->showProgress(m_doing = doing, 0, 0);
+    m_send->setEnabled(false);
+    m_again->setEnabled(false);
+}
+
+void TransferDialog::end(Tone tone, const QString& text, bool maySend) {
+    m_doing.clear();
+    m_model->refresh();
+    m_banner->say(tone, text);
+    m_send->setEnabled(maySend);
+    m_again->setEnabled(true);
+}
+
+void TransferDialog::reject() {
+    m_doing.isEmpty() ? QDialog::reject() : m_transfer.cancel();
+}
+
+} // namespace rb

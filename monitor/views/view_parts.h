@@ -1,0 +1,52 @@
+#pragma once
+
+#include "monitor/sources/source_hub.h"
+#include "ui/banner.h"
+
+#include <QAction>
+#include <QComboBox>
+
+namespace rb {
+
+/// What the monitor's views share.
+
+/// Chooses a source. During a replay it names the recording.
+class SourceBox : public QComboBox {
+    Q_OBJECT
+public:
+    SourceBox(SourceHub& hub, bool replays);
+    const SourceId& id() const { return m_id; }
+    void setId(const SourceId& id);
+    /// For a view that keeps its own choice: falls back to the first display if that choice has gone.
+    void keepValid();
+
+Q_SIGNALS:
+    void chosen(const rb::SourceId& id);
+
+private:
+    SourceHub& m_hub;
+    bool m_replays;
+    SourceId m_id;
+    bool m_picked = false;
+};
+
+/// The user's consent to reads that clear a GV's words. It shows only for a GV.
+class ConsentAction : public QAction {
+    Q_OBJECT
+public:
+    explicit ConsentAction(QObject* parent);
+    void follow(Source* source);
+
+private:
+    QPointer<Source> m_source;
+};
+
+/// The font and colour of a value: one that is not live is struck through and grey.
+QVariant lookOf(const Sample& sample, int role);
+/// Shows a failed write in the banner, and clears it after a good one.
+DataSource::Done reportingIn(Banner* banner, const QString& what);
+/// Local time, with the Gregorian year and ASCII digits.
+QString timeText(qint64 timeMs);
+void addLabelled(QToolBar* bar, const QString& label, QWidget* widget);
+
+} // namespace rb

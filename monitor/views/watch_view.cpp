@@ -1,0 +1,115 @@
+#include "monitor/views/watch_view.h"
+
+#include <QDateTime>
+#include <QToolBar>
+
+namespace rb {
+namespace {
+
+constexpr int flashMs = 500;
+
+} // namespace
+
+WatchView::WatchView(ProjectEditor& editor, SourceHub& hub)
+    : ListView(editor, hub, &Project::watchLists, tr("Ladder")), m_consent(new ConsentAction(this)), m_pacer(this, 250, [this] {
+          sample();
+          m_model->refresh();
+      }) {
+    m_bar->addAction(makeAction(this, {"restart", tr("Reset the extremes"), tr("Forget the lowest and highest values")}, [this] {
+        m_seen.clear();
+        rebuilt();
+    }));
+    addNamed(m_bar, m_consent);
+    build(columns());
+    connect(&m_feed, &Feed::updated, this, [this] {
+        sample();
+        m_pacer.ask();
+    });
+    showList(0);
+}
+
+void WatchView::addCommand(QAction* action) {
+    addNamed(m_bar, action);
+}
+
+QList<GridColumn> WatchView::columns() {
+    GridColumn value{tr("Value"), 150, [this](int row) { return textOf(row, m_seen[row].sample.words); }, std::bind_front(&WatchView::writeValue, this)};
+    value.needsEnter = true;
+    value.extra = [this](int row, int role) -> QVariant {
+        if (role == Qt::DisplayRole && placeOf(row))
+            return placeOf(row)->codec.textWithUnit(m_seen[row].sample.words);
+        const bool flashes = role == Qt::BackgroundRole && QDateTime::currentMSecsSinceEpoch() - m_seen[row].changedMs < flashMs;
+        return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_seen[row].sample, role);
+    };
+    GridColumn state{tr("State"), 140, [this](int row) {
+        return (!placeOf(row) ? placeOf(row).error() : source() ? source()->stateOf(placeOf(row)->spot, m_seen[row].sample) : Text()).toString();
+    }};
+    state.extra = [this](int row, int role) -> QVariant {
+        const Sample& sample = m_seen[row].sample;
+        if (role == Qt::ForegroundRole)
+            return colourOf(!placeOf(row) ? Tone::Error : sample.isLive() ? Tone::Good : Tone::Muted);
+        return role == Qt::ToolTipRole && !sample.problem.isEmpty() ? plainToolTip(sample.problem.toString()) : QVariant();
+    };
+    return {value, state, {tr("Lowest"), 75, [this](int row) { return textOf(row, m_seen[row].lowest); }}, {tr("Highest"), 75, [this](int row) { return textOf(row, m_seen[row].highest); }}};
+}
+
+Result<void> WatchView::writeValue(int row, const QString& text) {
+    return Result<Located>(placeOf(row)).and_then([&](const Located& place) {
+        return place.codec.parse(text).map([&](const Words& words) { source()->write(place.spot, words, reportingIn(m_banner, list().items[row].address)); });
+    });
+}
+
+void WatchView::sample() {
+    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    for (int row = 0; row < int(m_seen.size()); ++row) {
+        Seen& seen = m_seen[row];
+        if (!placeOf(row))
+            continue;
+        const Words before = std::exchange(seen.sample, m_feed.read(placeOf(row)->spot)).words;
+        if (!seen.sample.isLive() || (seen.sample.words == before && !seen.lowest.isEmpty()))
+            continue;
+        if (!before.isEmpty() && seen.sample.words != before)
+            seen.changedMs = now;
+        const ValueCodec& codec = placeOf(row)->codec;
+        const auto number = codec.number(seen.sample.words);
+        if (number && *number <= codec.number(seen.lowest).value_or(*number))
+            seen.lowest = seen.sample.words;
+        if (number && *number >= codec.number(seen.highest).value_or(*number))
+            seen.highest = seen.sample.words;
+    }
+}
+
+void WatchView::rebuilt() {
+    QHash<QString, Seen> known;
+    for (const Seen& seen : std::exchange(m_seen, {}))
+        known.insert(seen.key, seen);
+    QList<Spot> spots;
+    for (int row = 0; row < list().items.size(); ++row) {
+        const Located place = placeOf(row).value_or(Located{{-1}});
+        const ValueStyle& style = place.codec.style();
+        const QString key = QString::asprintf("%p %d %d %d %d %d", static_cast<void*>(source()), place.spot.address, place.spot.bit, place.spot.words, int(style.format), int(style.order));
+        m_seen.push_back(known.value(key, {key}));
+        if (placeOf(row))
+            spots << place.spot;
+    }
+    m_feed.follow(source(), spots);
+    m_consent->follow(source());
+    sample();
+    
+}
+
+void WatchView::watch(const QString& name) {
+    m_hub.setReplay(nullptr);
+    const QList<WatchList> lists = m_editor.project().watchLists;
+    const auto suits = [this](const WatchList& each) { return list().source.isController() ? each == list() : each.source.isController(); };
+    const int index = int(std::find_if(lists.begin(), lists.end(), suits) - lists.begin());
+    m_editor.edit(tr("Change watch list"), [&](Project& project) {
+        if (index == project.watchLists.size())
+            project.watchLists << WatchList{tr("Ladder")};
+        if (!project.watchLists[index].items.contains(WatchItem{name}))
+            project.watchLists[index].items << WatchItem{name};
+    });
+    showList(index);
+}
+
+} // namespace rb
