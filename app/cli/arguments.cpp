@@ -23,44 +23,10 @@ Result<void> checkComplete(const Command& command, const Arguments& arguments) {
 
 } // namespace
 
-Result<int> Arguments::number(const QString& option, int usual, int lowest, int highest) const {
-    if (!has(option))
-        return usual;
-    return parseSettingNumber("--" + option, value(option), lowest, highest);
-}
-
-Result<int> Arguments::choice(const QString& option, const QStringList& keywords) const {
-    return has(option) ? parseSettingChoice("--" + option, value(option), keywords) : 0;
-}
-
-// Not QCommandLineParser: it takes a negative value for an option, and its errors are not ours to translate.
 Result<Arguments> parseArguments(const Command& command, const QStringList& given) {
-    Arguments arguments{command.name};
-    bool optionsEnded = false;
-    for (qsizetype at = 0; at < given.size(); ++at) {
-        const QString word = given[at] == "-o" && !optionsEnded ? "--output" : given[at];
-        if (word == "--" && !std::exchange(optionsEnded, true))
-            continue;
-        if (optionsEnded || !word.startsWith('-') || word == "-" || word[1].isDigit()) {
-            arguments.words << word;
-            continue;
-        }
-        const QString name = word.section('=', 0, 0).mid(2);
-        const auto option = std::find_if(command.options.begin(), command.options.end(),
-                                         [&](const Option& each) { return each.name == name; });
-        if (option == command.options.end() || !word.startsWith("--") ||
-            (option->valueName.isEmpty() && word.contains('=')))
-            return fail(Text::tr("%1 is not an option of this command.").arg(word));
-        if (option->valueName.isEmpty())
-            arguments.options[name] = "on";
-        else if (word.contains('='))
-            arguments.options[name] = word.section('=', 1);
-        else if (at + 1 < given.size())
-            arguments.options[name] = given[++at];
-        else
-            return fail(Text::tr("%1 needs a value.").arg(given[at]));
-    }
-    return checkComplete(command, arguments).map([&] { return arguments; });
+    return parseOptions(command.name, command.options, given).and_then([&](const Arguments& arguments) {
+        return checkComplete(command, arguments).map([&] { return arguments; });
+    });
 }
 
 QString helpOf(const Command& command) {

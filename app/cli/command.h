@@ -1,32 +1,12 @@
 #pragma once
 
+#include "core/base/arguments.h"
 #include "core/base/diagnostic.h"
 #include "core/project/project_file.h"
-
-#include <QMap>
 
 namespace rb::cli {
 
 enum ExitStatus { Done = 0, InputFault = 1, WrongUsage = 2, DeviceFault = 3 };
-
-struct Option {
-    QString name;
-    QString valueName; ///< Empty for a switch.
-    Text help;
-    bool required = false;
-};
-
-/// A command line that has been taken apart.
-struct Arguments {
-    QString command;
-    QStringList words;
-    QMap<QString, QString> options;
-
-    bool has(const QString& option) const { return options.contains(option); }
-    QString value(const QString& option) const { return options.value(option); }
-    Result<int> number(const QString& option, int usual, int lowest, int highest) const;
-    Result<int> choice(const QString& option, const QStringList& keywords) const;
-};
 
 /// One command, with all that its help and its parsing need.
 struct Command {

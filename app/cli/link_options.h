@@ -1,14 +1,9 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "comms/session/link_flags.h"
 
 namespace rb::cli {
-
-/// The flags that make up LINK.
-QList<Option> linkOptions();
-
-/// Changes `settings` by the flags given, and checks the result. One transport must be given, unless `hasTransport`.
-Result<LinkSettings> applyLinkOptions(const Arguments& arguments, LinkSettings settings, bool hasTransport = false);
 
 /// The link that a command line describes.
 struct LinkChoice {
