@@ -12,6 +12,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Core5Compat Network Widgets Serial
 find_package(tl-expected REQUIRED)
 find_path(DTL_INCLUDE_DIR dtl/dtl.hpp REQUIRED)
 
+set(CMAKE_INSTALL_DOCDIR share/doc/rungbench)
+include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)
@@ -20,6 +22,7 @@ add_subdirectory(comms)
 add_subdirectory(editor)
 add_subdirectory(monitor)
 add_subdirectory(translations)
+add_subdirectory(capi)
 add_subdirectory(app)
 if(BUILD_TESTING)
     enable_testing()

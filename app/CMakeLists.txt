@@ -14,4 +14,4 @@ add_executable(rungbench WIN32)
 rb_sources(rungbench gui/main)
 target_link_libraries(rungbench PRIVATE rb_gui)
 
-add_custom_target(programs DEPENDS rungbench rungbench-cli)
+add_custom_target(programs DEPENDS rungbench rungbench-cli rungbench-link)

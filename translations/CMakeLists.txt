@@ -1,5 +1,6 @@
 set(catalogues ${CMAKE_CURRENT_SOURCE_DIR}/rungbench_ja.ts ${CMAKE_CURRENT_SOURCE_DIR}/rungbench_th.ts)
 
+set(CMAKE_POSITION_INDEPENDENT_CODE ON) # They are also part of the C library.
 qt_add_translation(compiled ${catalogues} OPTIONS -silent)
 add_library(rb_translations STATIC ${compiled})
 set_target_properties(rb_translations PROPERTIES AUTOMOC OFF LINKER_LANGUAGE CXX)
@@ -7,5 +8,5 @@ target_link_libraries(rb_translations PRIVATE Qt6::Core)
 qt_add_resources(rb_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 add_custom_target(update-translations
-    COMMAND Qt6::lupdate -locations none -no-obsolete -silent -I . core ui comms editor monitor app -ts ${catalogues}
+    COMMAND Qt6::lupdate -locations none -no-obsolete -silent -I . core ui comms capi editor monitor app -ts ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -11,10 +11,11 @@ constexpr int gvInterruptWords = 6;
 
 const QHash<QByteArray, Request::Kind>& gvCommands() {
     using enum Request::Kind;
-    static const QHash<QByteArray, Request::Kind> commands = {
+    // Never destroyed: a program that uses the C library may still be talking while it exits.
+    static const auto* const commands = new QHash<QByteArray, Request::Kind>{
         {"RM", Read},  {"WM", Write},   {"RC", ReadCharacters}, {"WC", WriteCharacters},
         {"TR", Retry}, {"WI", SetMask}, {"RI", GetMask}};
-    return commands;
+    return *commands;
 }
 
 void writeGvData(FieldWriter& out, const Words& data, bool characters) {

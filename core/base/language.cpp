@@ -5,6 +5,8 @@
 #include <QLocale>
 #include <QTranslator>
 
+#include <map>
+
 namespace rb {
 namespace {
 
@@ -15,6 +17,19 @@ void installCatalogue(const QString& name, const QString& folder) {
     translator->setObjectName(languageProperty);
     if (translator->load(name, folder))
         QCoreApplication::installTranslator(translator);
+}
+
+thread_local const QTranslator* threadCatalogue = nullptr;
+
+/// Empty for English. It is never destroyed, since a library's threads may outlive main().
+const QTranslator* builtInCatalogue(const QString& code) {
+    static const auto* const catalogues = [] {
+        auto* all = new std::map<QString, QTranslator>;
+        for (const Language& language : languages())
+            (void)(*all)[language.code].load("rungbench_" + language.code, ":/translations");
+        return all;
+    }();
+    return &catalogues->at(catalogues->contains(code) ? code : "en");
 }
 
 } // namespace
@@ -49,6 +64,19 @@ void setLanguage(const QString& code) {
         return;
     installCatalogue("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue("rungbench_" + code, ":/translations");
+}
+
+ThreadLanguage::ThreadLanguage(const QString& code) : m_outer(std::exchange(threadCatalogue, builtInCatalogue(code))) {}
+
+ThreadLanguage::~ThreadLanguage() {
+    threadCatalogue = m_outer;
+}
+
+QString translated(const char* context, const char* source) {
+    if (!threadCatalogue)
+        return QCoreApplication::translate(context, source);
+    const QString translation = threadCatalogue->translate(context, source);
+    return translation.isEmpty() ? QString::fromUtf8(source) : translation;
 }
 
 } // namespace rb

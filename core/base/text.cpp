@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 
-#include <QCoreApplication>
+#include "core/base/language.h"
 
 namespace rb {
 
@@ -25,7 +25,7 @@ Text Text::arg(const Text& value) const {
 QString Text::toString() const {
     if (!m_source)
         return m_verbatim;
-    const QString pattern = QCoreApplication::translate("rb::Text", m_source);
+    const QString pattern = translated("rb::Text", m_source);
     QString result;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int number = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "capi/completion.h"
+#include "comms/link/word_jobs.h"
+
+/// What each call asks of `comms`, with its arguments checked before anything is sent.
+namespace rb::capi {
+
+struct Operation {
+    /// Runs on the link's I/O thread, and calls back exactly once.
+    std::function<void(Link&, const JobControl&, const Completed&)> start;
+    bool writes = false;
+};
+
+/// Refuses the first of these arguments that is null.
+Checked<void> checkGiven(std::initializer_list<std::pair<const char*, bool>> arguments);
+Checked<void> checkBetween(const char* name, int value, int lowest, int highest);
+
+enum class Level { Contrast, Brightness };
+
+/// Ends when the first try to connect does.
+Operation opening();
+Checked<Operation> reading(const Profile& profile, int station, int address, int count);
+Checked<Operation> writing(const Profile& profile, int station, int address, const quint16* words, int count);
+Checked<Operation> settingLevel(const Profile& profile, int station, Level which, int level);
+Checked<Operation> gettingLevels(const Profile& profile, int station);
+Checked<Operation> settingMask(const Profile& profile, int mask);
+Checked<Operation> gettingMask(const Profile& profile);
+
+/// Refuses a link on which no interrupt can ever come.
+Checked<void> checkInterrupts(const Profile& profile);
+
+Completion stateOf(const Link& link);
+
+} // namespace rb::capi
