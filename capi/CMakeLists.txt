@@ -5,7 +5,7 @@ target_compile_definitions(rungbench-link PRIVATE RB_LINK_BUILDING)
 target_include_directories(rungbench-link INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # The header only ever grows, so the SOVERSION stays 1 whatever the product's version is.
 set_target_properties(rungbench-link PROPERTIES
-    SOVERSION 1 VERSION 1.${PROJECT_VERSION} EXPORT_NAME link PUBLIC_HEADER rungbench_link.h AUTOMOC OFF
+    SOVERSION 1 VERSION 1.0.0 EXPORT_NAME link PUBLIC_HEADER rungbench_link.h AUTOMOC OFF
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 if(APPLE)
     target_link_options(rungbench-link PRIVATE LINKER:-exported_symbol,_rb_link_*)

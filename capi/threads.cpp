@@ -2,6 +2,8 @@
 
 #include "comms/session/comms_thread.h"
 
+#include <QCoreApplication>
+#include <QHostInfo>
 #include <private/qthread_p.h>
 
 #include <condition_variable>
@@ -19,11 +21,23 @@ constexpr int abandonMs = 200;
 
 thread_local bool runsCallbacks = false;
 
+/// Qt's name resolver works without an application, but on starting it complains of that on standard error. This starts
+/// it with nobody listening, and looks nothing up.
+void startResolverQuietly() {
+    if (QCoreApplication::instance())
+        return;
+    const QtMessageHandler usual = qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
+    QHostInfo::abortHostLookup(-1);
+    qInstallMessageHandler(usual);
+}
+
 } // namespace
 
 // A plain QThread gets no events without a QCoreApplication, and one made here would be in the way of the host's own.
 // QDaemonThread is what Qt's D-Bus module uses for the same reason.
 IoThread::IoThread() : m_thread(std::make_unique<QDaemonThread>()) {
+    static std::once_flag resolver;
+    std::call_once(resolver, startResolverQuietly);
     m_thread->setObjectName("rb_link");
     m_context.moveToThread(m_thread.get());
     m_thread->start();

@@ -3783,6 +3783,38 @@
         <source>Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer.</source>
         <translation>オンラインには、UART の役割がモニターのファームウェアが必要です。「ターゲット」ページで選択してから転送してください。</translation>
     </message>
+    <message>
+        <source>This is not an open link. Use a handle from rb_link_open, before it is closed.</source>
+        <translation>開いているリンクではありません。rb_link_open で得たハンドルを、閉じる前に使用してください。</translation>
+    </message>
+    <message>
+        <source>No interrupt came within %1 ms.</source>
+        <translation>%1 ms 以内に割り込みがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The project %1 cannot be opened. %2</source>
+        <translation>プロジェクト %1 を開けません。%2</translation>
+    </message>
+    <message>
+        <source>This link is 1:1. Pass RB_LINK_DEFAULT as the station, or open it with --station.</source>
+        <translation>このリンクは 1:1 です。局番に RB_LINK_DEFAULT を渡すか、--station を付けて開いてください。</translation>
+    </message>
+    <message>
+        <source>This link has several stations. Pass the number of one.</source>
+        <translation>このリンクには複数の局があります。局番を1つ渡してください。</translation>
+    </message>
+    <message>
+        <source>The argument &quot;%1&quot; must not be null.</source>
+        <translation>引数「%1」を null にすることはできません。</translation>
+    </message>
+    <message>
+        <source>No interrupts come on a link with these settings. Read a word instead.</source>
+        <translation>この設定のリンクでは割り込みは届きません。代わりにワードを読み出してください。</translation>
+    </message>
+    <message>
+        <source>The computer is out of memory or threads. Close some links or programs.</source>
+        <translation>コンピューターのメモリまたはスレッドが不足しています。リンクやプログラムをいくつか閉じてください。</translation>
+    </message>
 </context>
 <context>
     <name>rb::TimingChart</name>

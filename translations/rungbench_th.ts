@@ -3783,6 +3783,38 @@
         <source>Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer.</source>
         <translation>การออนไลน์ต้องใช้เฟิร์มแวร์ที่ UART มีบทบาทมอนิเตอร์ เลือกในหน้าเป้าหมาย แล้วถ่ายโอน</translation>
     </message>
+    <message>
+        <source>This is not an open link. Use a handle from rb_link_open, before it is closed.</source>
+        <translation>นี่ไม่ใช่ลิงก์ที่เปิดอยู่ ให้ใช้แฮนเดิลจาก rb_link_open ที่ยังไม่ถูกปิด</translation>
+    </message>
+    <message>
+        <source>No interrupt came within %1 ms.</source>
+        <translation>ไม่มีอินเทอร์รัปต์ภายใน %1 ms</translation>
+    </message>
+    <message>
+        <source>The project %1 cannot be opened. %2</source>
+        <translation>เปิดโปรเจกต์ %1 ไม่ได้ %2</translation>
+    </message>
+    <message>
+        <source>This link is 1:1. Pass RB_LINK_DEFAULT as the station, or open it with --station.</source>
+        <translation>ลิงก์นี้เป็นแบบ 1:1 ให้ส่ง RB_LINK_DEFAULT เป็นสถานี หรือเปิดลิงก์ด้วย --station</translation>
+    </message>
+    <message>
+        <source>This link has several stations. Pass the number of one.</source>
+        <translation>ลิงก์นี้มีหลายสถานี ให้ระบุหมายเลขของสถานีเดียว</translation>
+    </message>
+    <message>
+        <source>The argument &quot;%1&quot; must not be null.</source>
+        <translation>อาร์กิวเมนต์ &quot;%1&quot; ต้องไม่เป็น null</translation>
+    </message>
+    <message>
+        <source>No interrupts come on a link with these settings. Read a word instead.</source>
+        <translation>ลิงก์ที่ตั้งค่าแบบนี้ไม่มีอินเทอร์รัปต์ ให้อ่านค่าจากเวิร์ดแทน</translation>
+    </message>
+    <message>
+        <source>The computer is out of memory or threads. Close some links or programs.</source>
+        <translation>หน่วยความจำหรือเธรดของคอมพิวเตอร์ไม่พอ ให้ปิดลิงก์หรือโปรแกรมบางส่วน</translation>
+    </message>
 </context>
 <context>
     <name>rb::TimingChart</name>
