@@ -1,7 +1,10 @@
 set(catalogues ${CMAKE_CURRENT_SOURCE_DIR}/rungbench_ja.ts ${CMAKE_CURRENT_SOURCE_DIR}/rungbench_th.ts)
 
+# Qt's own messages, where Qt has no translation. lupdate cannot find them, so these files are kept by hand.
+set(qt_catalogues qt_ja.ts qt_th.ts)
+
 set(CMAKE_POSITION_INDEPENDENT_CODE ON) # They are also part of the C library.
-qt_add_translation(compiled ${catalogues} OPTIONS -silent)
+qt_add_translation(compiled ${catalogues} ${qt_catalogues} OPTIONS -silent)
 add_library(rb_translations STATIC ${compiled})
 set_target_properties(rb_translations PROPERTIES AUTOMOC OFF LINKER_LANGUAGE CXX)
 target_link_libraries(rb_translations PRIVATE Qt6::Core)

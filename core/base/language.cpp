@@ -62,7 +62,9 @@ void setLanguage(const QString& code) {
     QLocale::setDefault(QLocale::c());
     if (code == "en")
         return;
-    installCatalogue("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    for (const QString module : {"qtbase_", "qtserialport_"})
+        installCatalogue(module + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installCatalogue("qt_" + code, ":/translations");
     installCatalogue("rungbench_" + code, ":/translations");
 }
 
