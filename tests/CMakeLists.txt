@@ -5,7 +5,8 @@ add_library(rb_test_support STATIC)
 rb_sources(rb_test_support support)
 target_link_libraries(rb_test_support PUBLIC rb_comms Qt6::Widgets Qt6::Test)
 target_compile_options(rb_test_support PRIVATE -O0)
-target_compile_definitions(rb_test_support PRIVATE RB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(rb_test_support PRIVATE RB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    RB_BINARY_DIR="${PROJECT_BINARY_DIR}" PUBLIC RB_CMAKE="${CMAKE_COMMAND}" RB_INSTALL_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
 target_precompile_headers(rb_test_support PRIVATE ${RB_CORE_HEADERS} <QTest>)
 
 set(folders comms)
@@ -14,6 +15,13 @@ if(NOT RB_SANITIZER)
     list(APPEND folders core mcs51 editor app)
     target_link_libraries(rungbench-tests PRIVATE rb_gui)
     add_dependencies(rungbench-tests rungbench-cli)
+
+    list(APPEND folders capi installer)
+    add_executable(rungbench-link-host)
+    rb_sources(rungbench-link-host capi/host)
+    target_link_libraries(rungbench-link-host PRIVATE rungbench-link Qt6::Core)
+    target_link_libraries(rungbench-tests PRIVATE rungbench-link Qt6::PrintSupport Qt6::SerialPort)
+    add_dependencies(rungbench-tests rungbench rungbench-link-host)
 
     add_executable(rungbench-bench EXCLUDE_FROM_ALL)
     rb_sources(rungbench-bench bench)
