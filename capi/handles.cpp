@@ -8,7 +8,7 @@ namespace {
 
 struct OpenLinks {
     std::mutex mutex;
-    std::map<rb_link*, std::shared_ptr<Session>> sessions;
+    std::map<rb_link*, std::shared_ptr<Session>> sessions, abandoned;
     std::uintptr_t lastHandle = 0x52420000; ///< Far from the small numbers that a mistake would pass.
 };
 
@@ -22,9 +22,11 @@ OpenLinks& openLinks() {
 // so their destructors can still use and close a link.
 const auto haltAtExit = qScopeGuard([] {
     const std::unique_lock lock(openLinks().mutex, std::try_to_lock); // On Windows its holder may be dead by now.
-    if (lock.owns_lock())
-        for (const auto& each : openLinks().sessions)
-            each.second->abandon();
+    if (!lock.owns_lock())
+        return;
+    for (const auto& each : openLinks().sessions)
+        each.second->abandon();
+    openLinks().abandoned.merge(openLinks().sessions); // A still later call fails, and does not wait for ever.
 });
 
 } // namespace

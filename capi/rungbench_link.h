@@ -75,7 +75,7 @@ RB_LINK_API int rb_link_close(rb_link* link);
 RB_LINK_API int rb_link_cancel(rb_link* link);
 /* RB_LINK_OK, or RB_LINK_DOWN while the link is trying to connect. */
 RB_LINK_API int rb_link_state(rb_link* link);
-/* Replaces the link's handler. NULL removes it. */
+/* Replaces the link's handler. NULL removes it. A call to the old one that has begun may still be running. */
 RB_LINK_API int rb_link_on_state(rb_link* link, rb_link_state_handler handler, void* user);
 
 /* Blocking calls. A link carries out its calls, blocking or not, in the order in which they were made. */
@@ -115,7 +115,7 @@ RB_LINK_API int rb_link_get_interrupt_mask_async(rb_link* link, rb_link_done don
 
 /* Takes the oldest. `timeout_ms` may be 0 or RB_LINK_FOREVER. On a 1:1 link *station is RB_LINK_DEFAULT. */
 RB_LINK_API int rb_link_wait_interrupt(rb_link* link, int timeout_ms, int* station, int* code);
-/* Replaces the link's handler. NULL removes it. */
+/* Replaces the link's handler. NULL removes it. A call to the old one that has begun may still be running. */
 RB_LINK_API int rb_link_on_interrupt(rb_link* link, rb_link_interrupt_handler handler, void* user);
 /* What a GV sent with the interrupt that this thread last took, by waiting or in a handler. *words lasts until the
  * thread takes another. For a macro's interrupt they come from *address, and *characters is 1 if each is a character;
