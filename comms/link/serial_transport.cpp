@@ -91,6 +91,8 @@ void SerialTransport::write(const QByteArray& bytes) {
         return;
     m_port->write(bytes);
     m_port->flush();
+    const auto lineNs = qint64(double(bytes.size()) * m_settings.characterUs() * 1000);
+    m_sending.setPreciseRemainingTime(0, m_sending.remainingTimeNSecs() + lineNs, Qt::PreciseTimer);
 }
 
 void SerialTransport::discardOutput() {
@@ -99,7 +101,8 @@ void SerialTransport::discardOutput() {
 }
 
 bool SerialTransport::isDrained() const {
-    return m_port->bytesToWrite() == 0;
+    // Closing the port puts its old speed back at once, which would garble whatever is still in the UART.
+    return m_port->bytesToWrite() == 0 && (m_sending.hasExpired() || !hasCharacterFormat());
 }
 
 bool SerialTransport::hasCharacterFormat() const {

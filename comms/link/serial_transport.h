@@ -2,6 +2,8 @@
 
 #include "comms/link/transport.h"
 
+#include <QDeadlineTimer>
+
 class QSerialPort;
 
 namespace rb {
@@ -27,6 +29,7 @@ private:
 
     LinkSettings m_settings;
     QSerialPort* m_port;
+    QDeadlineTimer m_sending; ///< Until the UART has sent what it was given.
     bool m_working = false;
 };
 
