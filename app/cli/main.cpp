@@ -34,7 +34,8 @@ int runCommandLine(QStringList given) {
     setLanguage(isLanguage(language) ? language : systemLanguage());
     if (!isLanguage(language))
         return wrongUsage({}, parseSettingChoice("--lang", language, {"en", "ja", "th"}).error());
-    const QList<Command> commands = ladderCommands() + firmwareCommands() + linkCommands() + memoryCommands() + deviceCommands();
+    const QList<Command> commands =
+        ladderCommands() + firmwareCommands() + linkCommands() + memoryCommands() + deviceCommands();
     const QString name = given.isEmpty() ? QString() : given.takeFirst();
     if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
         print(name == "--version" ? "rungbench-cli " RB_VERSION : overview(commands));

@@ -16,7 +16,8 @@ const JobControl restoreControl;
 Result<std::pair<int, int>> backupRange(const Arguments& arguments, const LinkChoice& choice) {
     const Profile profile(choice.settings);
     if (!arguments.has("range") && profile.hasUnknownAreas())
-        return fail(Text::tr("On a GV, reading can destroy data. Give --range, or a --project that says where its areas are."));
+        return fail(
+            Text::tr("On a GV, reading can destroy data. Give --range, or a --project that says where its areas are."));
     if (!arguments.has("range"))
         return std::pair(0, profile.words() - 1);
     const QStringList ends = plainSpelling(arguments.value("range")).split('-');
@@ -24,7 +25,8 @@ Result<std::pair<int, int>> backupRange(const Arguments& arguments, const LinkCh
     if (!first || !last)
         return fail(first ? last.error() : first.error());
     if (ends.size() > 2 || *first > *last)
-        return fail(Text::tr("\"%1\" is not a range. Give the first and the last word, as in 100-199.").arg(arguments.value("range")));
+        return fail(Text::tr("\"%1\" is not a range. Give the first and the last word, as in 100-199.")
+                        .arg(arguments.value("range")));
     return std::pair(*first, *last);
 }
 
@@ -44,7 +46,8 @@ int backupCommand(const Arguments& arguments) {
         readWords(host.link, *station, blocks, [&](const Answer<QList<WordBlock>>& answer) {
             if (!answer)
                 return host.fail(answer.error().kind, answer.error().message);
-            host.finish(save(arguments.value("output"), spreadsheetBytes(memoryTableText(mapOf(*answer))), arguments.value("project")));
+            host.finish(save(arguments.value("output"), spreadsheetBytes(memoryTableText(mapOf(*answer))),
+                             arguments.value("project")));
         });
     });
 }
@@ -58,7 +61,9 @@ int restoreCommand(const Arguments& arguments) {
         return wrongUsage(arguments, station.error());
     const Profile profile(choice->settings);
     const QString path = arguments.words[0];
-    const auto all = readTextFile(path, arguments.value("encoding").toLower()).and_then([&](const DecodedText& file) { return readMemoryTable(file.text, profile); });
+    const auto all = readTextFile(path, arguments.value("encoding").toLower()).and_then([&](const DecodedText& file) {
+        return readMemoryTable(file.text, profile);
+    });
     if (!all) {
         complain(path, all.error());
         return InputFault;
@@ -67,27 +72,42 @@ int restoreCommand(const Arguments& arguments) {
     WordMap left = *all;
     left.removeIf([&](WordMap::iterator word) { return words.contains(word.key()); });
     if (!left.isEmpty())
-        complain(path, {warningAt({}, Text::tr("These words belong to the display, and are left alone: %1").arg(rangesText(blocksOf(left))))});
+        complain(path, {warningAt({}, Text::tr("These words belong to the display, and are left alone: %1")
+                                          .arg(rangesText(blocksOf(left))))});
     for (const int signal : {SIGINT, SIGTERM})
         std::signal(signal, [](int) { *restoreControl.cancelled = true; });
     HostLink host(*choice);
     return host.run([&] {
-        writeWords(host.link, *station, blocksOf(words), true, [&](const WriteReport& report) {
-            if (report.failure)
-                return host.fail(report.failure->kind, report.explanation());
-            print(Text::tr("Words written and read back: %1").arg(words.size()).toString());
-            host.finish(Done);
-        }, restoreControl);
+        writeWords(
+            host.link, *station, blocksOf(words), true,
+            [&](const WriteReport& report) {
+                if (report.failure)
+                    return host.fail(report.failure->kind, report.explanation());
+                print(Text::tr("Words written and read back: %1").arg(words.size()).toString());
+                host.finish(Done);
+            },
+            restoreControl);
     });
 }
 
 } // namespace
 
 QList<Command> memoryCommands() {
-    return {{"backup", {}, Text::tr("Saves a display's memory as a CSV table."), "--port /dev/ttyUSB0 -o line1.csv --range 20-999",
-             QList<Option>{{"output", "CSV", Text::tr("The file to write"), true}, {"range", "A-B", Text::tr("The first and the last word; usually all")}} + linkOptions(), backupCommand},
-            {"restore", "CSV", Text::tr("Writes a backup to a display, and reads it back."), "--port /dev/ttyUSB0 line1.csv",
-             QList<Option>{{"system-area", {}, Text::tr("Also write the system area, which changes the screen and the clock")}, encodingOption()} + linkOptions(), restoreCommand}};
+    return {{"backup",
+             {},
+             Text::tr("Saves a display's memory as a CSV table."),
+             "--port /dev/ttyUSB0 -o line1.csv --range 20-999",
+             QList<Option>{{"output", "CSV", Text::tr("The file to write"), true},
+                           {"range", "A-B", Text::tr("The first and the last word; usually all")}} +
+                 linkOptions(),
+             backupCommand},
+            {"restore", "CSV", Text::tr("Writes a backup to a display, and reads it back."),
+             "--port /dev/ttyUSB0 line1.csv",
+             QList<Option>{
+                 {"system-area", {}, Text::tr("Also write the system area, which changes the screen and the clock")},
+                 encodingOption()} +
+                 linkOptions(),
+             restoreCommand}};
 }
 
 } // namespace rb::cli

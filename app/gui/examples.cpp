@@ -9,7 +9,8 @@ namespace rb {
 
 const QList<Example>& examples() {
     static const QList<Example> all = {
-        {"tank", Text::tr("Sedimentation tank"), Text::tr("Screens, alarms, a trend and a ladder that answers a GP's switches")},
+        {"tank", Text::tr("Sedimentation tank"),
+         Text::tr("Screens, alarms, a trend and a ladder that answers a GP's switches")},
         {"oven", Text::tr("Oven on a GV"), Text::tr("A temperature loop with a keypad and recipes")},
         {"motor", Text::tr("Motor with seal-in"), Text::tr("The smallest ladder, for a first edit")},
         {"traffic-light", Text::tr("Traffic light with tests"), Text::tr("Timers, and ladder tests that check them")}};
@@ -36,11 +37,16 @@ void forEachRemark(Project& project, const std::function<void(QString&)>& visit)
 }
 
 Outcome<LoadedProject> loadExample(const QString& name) {
-    const HeadedTable table = readTextFile(":/examples/remarks.csv", "utf-8").and_then([](const DecodedText& file) { return readHeadedTable(file.text, {"en", "ja", "th"}); }).value_or(HeadedTable());
+    const HeadedTable table = readTextFile(":/examples/remarks.csv", "utf-8")
+                                  .and_then([](const DecodedText& file) {
+                                      return readHeadedTable(file.text, {"en", "ja", "th"});
+                                  })
+                                  .value_or(HeadedTable());
     auto loaded = openProgram(":/examples/" + name + '.' + projectSuffix);
     if (loaded)
         forEachRemark(loaded->project, [&](QString& text) {
-            const auto row = std::find_if(table.rows.begin(), table.rows.end(), [&](const CsvRow& each) { return table.cell(each, "en") == text; });
+            const auto row = std::find_if(table.rows.begin(), table.rows.end(),
+                                          [&](const CsvRow& each) { return table.cell(each, "en") == text; });
             text = row == table.rows.end() ? text : table.cell(*row, currentLanguage());
         });
     return loaded;

@@ -21,7 +21,8 @@ namespace {
 constexpr int recentFiles = 8;
 
 /// Asks a question with three answers, and gives the role of the one chosen.
-QMessageBox::ButtonRole askOfThree(QWidget* parent, const QString& text, const QString& accept, const QString& destroy, const QString& reject) {
+QMessageBox::ButtonRole askOfThree(QWidget* parent, const QString& text, const QString& accept, const QString& destroy,
+                                   const QString& reject) {
     QMessageBox question(QMessageBox::Question, "Rungbench", text, QMessageBox::NoButton, parent);
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(question.addButton(accept, QMessageBox::AcceptRole));
@@ -33,47 +34,65 @@ QMessageBox::ButtonRole askOfThree(QWidget* parent, const QString& text, const Q
 
 } // namespace
 
-FileCommands::FileCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_exchange(new ExchangeCommands(panes)) {
+FileCommands::FileCommands(Panes& panes)
+    : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_exchange(new ExchangeCommands(panes)) {
     m_main = {
-        makeAction(this, {"new", tr("New"), tr("Start an empty project"), QKeySequence::New}, [this] {
-            if (mayLeave())
-                take(newProject(), false, {});
-        }),
-        makeAction(this, {"open", tr("Open…"), tr("Open a project, or import a program"), QKeySequence::Open}, [this] { open(askProgram(tr("Open"), true)); }),
+        makeAction(this, {"new", tr("New"), tr("Start an empty project"), QKeySequence::New},
+                   [this] {
+                       if (mayLeave())
+                           take(newProject(), false, {});
+                   }),
+        makeAction(this, {"open", tr("Open…"), tr("Open a project, or import a program"), QKeySequence::Open},
+                   [this] { open(askProgram(tr("Open"), true)); }),
         makeAction(this, {"save", tr("Save"), tr("Save the project"), QKeySequence::Save}, [this] { save(); }),
-        makeAction(this, {"save-as", tr("Save as…"), tr("Save the project under another name"), Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); }),
+        makeAction(
+            this,
+            {"save-as", tr("Save as…"), tr("Save the project under another name"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+            [this] { saveAs(); }),
     };
 }
 
 QString FileCommands::askProgram(const QString& title, bool anyKind) const {
-    const QString others = tr("Tables, recordings, captures and HEX files") + " (*.csv *.tsv *.rbrec *.rbcap *.hex *.ihx);;";
-    return askOpenPath(&m_panes.window, title, tr("Projects and programs") + " (*." + programSuffixes().join(" *.") + ");;" + (anyKind ? others : QString()) + tr("All files") + " (*)");
+    const QString others =
+        tr("Tables, recordings, captures and HEX files") + " (*.csv *.tsv *.rbrec *.rbcap *.hex *.ihx);;";
+    return askOpenPath(&m_panes.window, title,
+                       tr("Projects and programs") + " (*." + programSuffixes().join(" *.") + ");;" +
+                           (anyKind ? others : QString()) + tr("All files") + " (*)");
 }
 
 void FileCommands::fill(QMenu* menu) {
     menu->addActions(m_main.first(2));
     QMenu* encodings = menu->addMenu(icon("open"), tr("Open with an encoding"));
     for (const QString& encoding : encodingNames())
-        encodings->addAction(makeAction(this, {"open", encoding.toUpper() + "…", tr("Open a file whose text was guessed wrongly")}, [this, encoding] { open(askProgram(tr("Open"), true), encoding); }));
+        encodings->addAction(
+            makeAction(this, {"open", encoding.toUpper() + "…", tr("Open a file whose text was guessed wrongly")},
+                       [this, encoding] { open(askProgram(tr("Open"), true), encoding); }));
     QMenu* recent = menu->addMenu(icon("open"), tr("Recent files"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
     QMenu* offered = menu->addMenu(icon("rung"), tr("Examples"));
     for (const Example& example : examples())
-        offered->addAction(makeAction(this, {"rung", example.title.toString(), example.summary.toString()}, [this, name = example.name] { openExample(name); }));
-    menu->addAction(makeAction(this, {"home", tr("Start page"), tr("Show the examples and the recent files")}, [this] { showStartPage(); }));
+        offered->addAction(makeAction(this, {"rung", example.title.toString(), example.summary.toString()},
+                                      [this, name = example.name] { openExample(name); }));
+    menu->addAction(makeAction(this, {"home", tr("Start page"), tr("Show the examples and the recent files")},
+                               [this] { showStartPage(); }));
     menu->addActions(m_main.mid(2));
     menu->addSeparator();
     m_exchange->fill(menu);
     menu->addSeparator();
-    menu->addAction(makeAction(this, {"diff", tr("Compare with the saved file"), tr("Show what has changed since the project was saved")}, [this] {
-        if (m_workspace.path().isEmpty())
-            m_panes.banner->say(Tone::Muted, tr("This project has not been saved yet."));
-        compareWith(m_workspace.path());
-    }));
-    menu->addAction(makeAction(this, {"diff", tr("Compare with a file…"), tr("Show how another project differs from this one")}, [this] { compareWith(askProgram(tr("Compare"), false)); }));
+    menu->addAction(makeAction(
+        this, {"diff", tr("Compare with the saved file"), tr("Show what has changed since the project was saved")},
+        [this] {
+            if (m_workspace.path().isEmpty())
+                m_panes.banner->say(Tone::Muted, tr("This project has not been saved yet."));
+            compareWith(m_workspace.path());
+        }));
+    menu->addAction(
+        makeAction(this, {"diff", tr("Compare with a file…"), tr("Show how another project differs from this one")},
+                   [this] { compareWith(askProgram(tr("Compare"), false)); }));
     menu->addSeparator();
-    menu->addAction(makeAction(this, {"quit", tr("Quit"), tr("Close Rungbench"), Qt::CTRL | Qt::Key_Q}, [this] { m_panes.window.close(); }));
+    menu->addAction(makeAction(this, {"quit", tr("Quit"), tr("Close Rungbench"), Qt::CTRL | Qt::Key_Q},
+                               [this] { m_panes.window.close(); }));
 }
 
 void FileCommands::fillRecent(QMenu* menu) {
@@ -107,7 +126,8 @@ void FileCommands::showStartPage() {
 bool FileCommands::mayLeave() {
     if (m_panes.finishEditing() && !m_workspace.editor.isModified())
         return true;
-    const auto answer = askOfThree(&m_panes.window, tr("Save the changes to this project?"), tr("Save"), tr("Discard"), tr("Cancel"));
+    const auto answer =
+        askOfThree(&m_panes.window, tr("Save the changes to this project?"), tr("Save"), tr("Discard"), tr("Cancel"));
     return answer == QMessageBox::DestructiveRole || (answer == QMessageBox::AcceptRole && save());
 }
 
@@ -115,8 +135,10 @@ std::optional<LoadedProject> FileCommands::accept(const QString& path, Outcome<L
     if (loaded)
         return std::move(*loaded);
     const auto& faults = loaded.error();
-    const auto first = std::find_if(faults.begin(), faults.end(), [](const Diagnostic& each) { return each.severity == Severity::Error; });
-    m_panes.banner->say(Tone::Error, tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(*first)));
+    const auto first = std::find_if(faults.begin(), faults.end(),
+                                    [](const Diagnostic& each) { return each.severity == Severity::Error; });
+    m_panes.banner->say(Tone::Error,
+                        tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(*first)));
     return std::nullopt;
 }
 
@@ -156,24 +178,34 @@ void FileCommands::load(const QString& path, const QString& encoding) {
     if (!loaded)
         return;
     const QFileInfo file(path);
-    const bool imported = !isProjectPath(path), asCopy = !file.isWritable() || file.path().endsWith("/share/rungbench/examples");
+    const bool imported = !isProjectPath(path),
+               asCopy = !file.isWritable() || file.path().endsWith("/share/rungbench/examples");
     take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), digest});
     remember(path);
     m_panes.problems->setReport(loaded->report);
     if (!loaded->report.isEmpty())
         m_panes.reveal(m_panes.problems);
     if (imported || asCopy)
-        m_panes.banner->say(Tone::Muted, imported ? tr("Imported. Save it as a project; the original file stays as it is.") : tr("The file is read-only, so this is a copy. Saving asks for a new name."));
+        m_panes.banner->say(Tone::Muted,
+                            imported ? tr("Imported. Save it as a project; the original file stays as it is.")
+                                     : tr("The file is read-only, so this is a copy. Saving asks for a new name."));
 }
 
 void FileCommands::offerRecovery() {
     for (const Recovery::Leftover& leftover : Recovery::leftovers()) {
-        const QString name = !leftover.origin.path.isEmpty() ? QDir::toNativeSeparators(leftover.origin.path) : leftover.origin.name.isEmpty() ? tr("Untitled") : leftover.origin.name;
-        const auto answer = askOfThree(&m_panes.window, tr("Rungbench ended on %1 with unsaved changes to %2. Take them up again?").arg(QFileInfo(leftover.path).lastModified().toString("yyyy-MM-dd HH:mm"), name),
-                                       tr("Recover"), tr("Discard"), tr("Ask again later"));
+        const QString name = !leftover.origin.path.isEmpty()  ? QDir::toNativeSeparators(leftover.origin.path)
+                             : leftover.origin.name.isEmpty() ? tr("Untitled")
+                                                              : leftover.origin.name;
+        const auto answer =
+            askOfThree(&m_panes.window,
+                       tr("Rungbench ended on %1 with unsaved changes to %2. Take them up again?")
+                           .arg(QFileInfo(leftover.path).lastModified().toString("yyyy-MM-dd HH:mm"), name),
+                       tr("Recover"), tr("Discard"), tr("Ask again later"));
         if (answer == QMessageBox::DestructiveRole)
             leftover.remove();
-        const auto loaded = answer == QMessageBox::AcceptRole && mayLeave() ? accept(leftover.path, openProgram(leftover.path)) : std::nullopt;
+        const auto loaded = answer == QMessageBox::AcceptRole && mayLeave()
+                                ? accept(leftover.path, openProgram(leftover.path))
+                                : std::nullopt;
         if (!loaded)
             continue;
         take(loaded->project, true, leftover.origin);
@@ -190,19 +222,29 @@ bool FileCommands::save() {
 bool FileCommands::saveAs() {
     if (!m_panes.finishEditing())
         return false;
-    const QString suggested = !m_workspace.path().isEmpty() ? m_workspace.path() : (m_workspace.name().isEmpty() ? "project" : m_workspace.name()) + '.' + projectSuffix;
-    const QString path = askSavePath(&m_panes.window, tr("Save as"), suggested, tr("Projects") + " (*." + projectSuffix + ')');
+    const QString suggested =
+        !m_workspace.path().isEmpty()
+            ? m_workspace.path()
+            : (m_workspace.name().isEmpty() ? "project" : m_workspace.name()) + '.' + projectSuffix;
+    const QString path =
+        askSavePath(&m_panes.window, tr("Save as"), suggested, tr("Projects") + " (*." + projectSuffix + ')');
     if (path.isEmpty())
         return false;
     if (isProjectPath(path) || !QFileInfo::exists(path + '.' + projectSuffix))
         return saveTo(isProjectPath(path) ? path : path + '.' + projectSuffix);
-    return m_panes.report(fail(Text::tr("A project's name ends in .rungbench, and %1 exists. Choose it by its whole name to overwrite it.").arg(path + '.' + projectSuffix)));
+    return m_panes.report(fail(
+        Text::tr("A project's name ends in .rungbench, and %1 exists. Choose it by its whole name to overwrite it.")
+            .arg(path + '.' + projectSuffix)));
 }
 
 bool FileCommands::mayOverwrite(const QString& path) {
     if (!isSameFile(path, m_workspace.path()) || ProjectFile::digestOf(path) == m_workspace.file().digest)
         return true;
-    const auto answer = askOfThree(&m_panes.window, tr("%1 was changed by someone else after you opened it. Saving would lose their changes.").arg(QDir::toNativeSeparators(path)), tr("Compare"), tr("Overwrite"), tr("Cancel"));
+    const auto answer =
+        askOfThree(&m_panes.window,
+                   tr("%1 was changed by someone else after you opened it. Saving would lose their changes.")
+                       .arg(QDir::toNativeSeparators(path)),
+                   tr("Compare"), tr("Overwrite"), tr("Cancel"));
     if (answer == QMessageBox::AcceptRole)
         compareWith(path);
     return answer == QMessageBox::DestructiveRole;

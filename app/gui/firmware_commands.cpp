@@ -27,9 +27,11 @@ FirmwareCommands::FirmwareCommands(Panes& panes)
                 compileThen(
                     [this](const Firmware& firmware) { transfer(firmware.image, m_workspace.project().target); });
             }),
-        makeAction(this,
-                   {"transfer", tr("Transfer a HEX file…"), tr("Load any Intel HEX file into the board, and start it")},
-                   [this] { transferFile(askOpenPath(&m_panes.window, tr("Transfer a HEX file"), "Intel HEX (*.hex *.ihx)"), false); }),
+        makeAction(
+            this, {"transfer", tr("Transfer a HEX file…"), tr("Load any Intel HEX file into the board, and start it")},
+            [this] {
+                transferFile(askOpenPath(&m_panes.window, tr("Transfer a HEX file"), "Intel HEX (*.hex *.ihx)"), false);
+            }),
         makeToggle(this,
                    {"unlock", tr("Allow writes to the board"),
                     tr("Let this window set and force values on the board until Online ends")},
@@ -109,7 +111,9 @@ void FirmwareCommands::transferFile(const QString& path, bool asks) {
 }
 
 void FirmwareCommands::transfer(const CodeImage& image, const Target& target, bool asks) {
-    if (asks && m_board.isVirtual() && QMessageBox::question(&m_panes.window, "Rungbench", tr("This is firmware. Transfer it to the virtual board?")) != QMessageBox::Yes)
+    if (asks && m_board.isVirtual() &&
+        QMessageBox::question(&m_panes.window, "Rungbench",
+                              tr("This is firmware. Transfer it to the virtual board?")) != QMessageBox::Yes)
         return;
     if (!m_board.isVirtual()) {
         if (!m_panes.report(Cp32Loader::checkImage(image)))

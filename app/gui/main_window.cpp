@@ -28,10 +28,13 @@ MainWindow::MainWindow(Workspace& workspace)
     rb::addActions(menuBar()->addMenu(tr("&Edit")),
                    undo + gap + m_panes->ladder->clipboardActions() + m_panes->screens->clipboardActions());
     rb::addActions(menuBar()->addMenu(tr("&Ladder")), m_panes->ladder->rungActions());
-    rb::addActions(menuBar()->addMenu(tr("&Screen")), m_panes->panel->commands() + gap + m_panes->screens->screenActions());
+    rb::addActions(menuBar()->addMenu(tr("&Screen")),
+                   m_panes->panel->commands() + gap + m_panes->screens->screenActions());
     run->fill(menuBar()->addMenu(tr("&Run")));
     firmware->fill(menuBar()->addMenu(tr("&Board")));
-    rb::addActions(menuBar()->addMenu(tr("&Display")), m_panes->comms->linkActions() + gap + m_panes->memory->fileActions() + gap + QList{m_panes->replay->recordAction(), m_panes->replay->openAction()});
+    rb::addActions(menuBar()->addMenu(tr("&Display")),
+                   m_panes->comms->linkActions() + gap + m_panes->memory->fileActions() + gap +
+                       QList{m_panes->replay->recordAction(), m_panes->replay->openAction()});
     for (QAction* action : m_panes->memory->fileActions())
         connect(action, &QAction::triggered, this, [this] { m_panes->reveal(m_panes->memory); });
     fillViewMenu(menuBar()->addMenu(tr("&View")));
@@ -105,13 +108,18 @@ void MainWindow::fillViewMenu(QMenu* menu) {
 }
 
 void MainWindow::fillHelpMenu(QMenu* menu) {
-    menu->addAction(makeAction(this, {"why", tr("Help on this"), tr("Open the manual's page for the pane in use"), Qt::Key_F1}, [this] {
-        const QString page = ManualWindow::pageFor(focusWidget());
-        ManualWindow::open(this, page.isEmpty() ? ManualWindow::pageFor(m_panes->currentPage()) : page);
-    }));
-    for (const auto& [page, title] : {std::pair("", tr("Manual")), {"tutorial", tr("The ten-minute tutorial")}, {"troubleshooting", tr("A link that does not work")}})
-        menu->addAction(makeAction(this, {"list", title, tr("Open the manual")}, [this, page = QString(page)] { ManualWindow::open(this, page); }));
-    menu->addAction(makeAction(this, {"info", tr("About Rungbench"), tr("Show the version and the licence")}, [this] { showAbout(); }));
+    menu->addAction(makeAction(
+        this, {"why", tr("Help on this"), tr("Open the manual's page for the pane in use"), Qt::Key_F1}, [this] {
+            const QString page = ManualWindow::pageFor(focusWidget());
+            ManualWindow::open(this, page.isEmpty() ? ManualWindow::pageFor(m_panes->currentPage()) : page);
+        }));
+    for (const auto& [page, title] : {std::pair("", tr("Manual")),
+                                      {"tutorial", tr("The ten-minute tutorial")},
+                                      {"troubleshooting", tr("A link that does not work")}})
+        menu->addAction(makeAction(this, {"list", title, tr("Open the manual")},
+                                   [this, page = QString(page)] { ManualWindow::open(this, page); }));
+    menu->addAction(makeAction(this, {"info", tr("About Rungbench"), tr("Show the version and the licence")},
+                               [this] { showAbout(); }));
 }
 
 void MainWindow::showAbout() {

@@ -61,9 +61,12 @@ ManualWindow::ManualWindow(QWidget* owner) : QWidget(owner, Qt::Window), m_brows
         m_browser->find(sought->text());
     });
     QToolBar* bar = makeBar(this);
-    bar->addActions({makeAction(this, {"undo", tr("Back"), tr("Go to the page before"), QKeySequence::Back}, [this] { m_browser->backward(); }),
-                     makeAction(this, {"home", tr("Contents"), tr("Go to the list of pages")}, [this] { m_browser->setSource(manualUrl({})); }),
-                     makeAction(this, {"close", tr("Close"), tr("Close the manual"), Qt::Key_Escape}, [this] { close(); })});
+    bar->addActions(
+        {makeAction(this, {"undo", tr("Back"), tr("Go to the page before"), QKeySequence::Back},
+                    [this] { m_browser->backward(); }),
+         makeAction(this, {"home", tr("Contents"), tr("Go to the list of pages")},
+                    [this] { m_browser->setSource(manualUrl({})); }),
+         makeAction(this, {"close", tr("Close"), tr("Close the manual"), Qt::Key_Escape}, [this] { close(); })});
     bar->addWidget(sought);
     stack(this, {bar, m_browser}, m_browser);
     setWindowTitle(tr("Rungbench manual"));
@@ -85,7 +88,9 @@ void ManualWindow::assign(QWidget* widget, const QString& page) {
 }
 
 QString ManualWindow::pageFor(const QWidget* widget) {
-    return !widget ? QString() : widget->property(manualPageProperty).isValid() ? widget->property(manualPageProperty).toString() : pageFor(widget->parentWidget());
+    return !widget                                          ? QString()
+           : widget->property(manualPageProperty).isValid() ? widget->property(manualPageProperty).toString()
+                                                            : pageFor(widget->parentWidget());
 }
 
 } // namespace rb

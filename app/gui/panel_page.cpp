@@ -9,10 +9,13 @@ namespace rb {
 namespace {
 
 QAction* makeWritesToggle(QObject* parent, PanelRunner& panel) {
-    return makeToggle(parent, {"unlock", PanelPage::tr("Allow writes"), PanelPage::tr("Let the panel's switches and entries write to the device")}, [&panel](bool on) {
-        if (panel.writingLink())
-            panel.writingLink()->allowWrites(on);
-    });
+    return makeToggle(parent,
+                      {"unlock", PanelPage::tr("Allow writes"),
+                       PanelPage::tr("Let the panel's switches and entries write to the device")},
+                      [&panel](bool on) {
+                          if (panel.writingLink())
+                              panel.writingLink()->allowWrites(on);
+                      });
 }
 
 void refreshWritesToggle(QAction* action, const PanelRunner& panel) {
@@ -24,13 +27,18 @@ void refreshWritesToggle(QAction* action, const PanelRunner& panel) {
 } // namespace
 
 PanelPage::PanelPage(Workspace& workspace)
-    : m_workspace(workspace), m_view(new PanelView(workspace.panel.engine())), m_banner(new Banner), m_roles(new QComboBox), m_sources(new SourceBox(workspace.sources, false)),
-      m_run(makeToggle(this, {"play", tr("Run the panel"), tr("Run the screens on the chosen source, or stop them"), Qt::Key_F10}, [this](bool on) { run(on); })),
-      m_fullScreen(makeAction(this, {"full-screen", tr("Full screen"), tr("Run the screens alone; Esc comes back")}, [this] {
-          run(true);
-          if (m_workspace.panel.isRunning())
-              (new PanelWindow(m_workspace, this))->fillScreen();
-      })), m_writes(makeWritesToggle(this, workspace.panel)) {
+    : m_workspace(workspace), m_view(new PanelView(workspace.panel.engine())), m_banner(new Banner),
+      m_roles(new QComboBox), m_sources(new SourceBox(workspace.sources, false)),
+      m_run(makeToggle(
+          this, {"play", tr("Run the panel"), tr("Run the screens on the chosen source, or stop them"), Qt::Key_F10},
+          [this](bool on) { run(on); })),
+      m_fullScreen(makeAction(this, {"full-screen", tr("Full screen"), tr("Run the screens alone; Esc comes back")},
+                              [this] {
+                                  run(true);
+                                  if (m_workspace.panel.isRunning())
+                                      (new PanelWindow(m_workspace, this))->fillScreen();
+                              })),
+      m_writes(makeWritesToggle(this, workspace.panel)) {
     m_run->setObjectName("runPanel");
     m_roles->addItems({tr("A viewer of"), tr("The display on")});
     QToolBar* bar = makeBar(this);
@@ -45,7 +53,8 @@ PanelPage::PanelPage(Workspace& workspace)
         const bool needsLink = PanelRole(role) == PanelRole::Display && m_sources->id().isController();
         store(PanelRole(role), needsLink ? m_workspace.sources.ids().value(1) : m_sources->id());
     });
-    connect(m_sources, &SourceBox::chosen, this, [this](const SourceId& id) { store(PanelRole(m_roles->currentIndex()), id); });
+    connect(m_sources, &SourceBox::chosen, this,
+            [this](const SourceId& id) { store(PanelRole(m_roles->currentIndex()), id); });
     connect(&workspace.panel, &PanelRunner::changed, this, &PanelPage::refresh);
     connect(&workspace.links, &LinkHub::stateChanged, this, &PanelPage::refresh);
     connect(&workspace.board.monitor(), &LinkSession::stateChanged, this, &PanelPage::refresh);
@@ -54,8 +63,13 @@ PanelPage::PanelPage(Workspace& workspace)
 
 void PanelPage::store(PanelRole role, SourceId source) {
     const bool running = m_workspace.panel.isRunning();
-    m_workspace.editor.edit(tr("Change panel"), [&](Project& project) { std::tie(project.panel.role, project.panel.source) = std::pair(source.isController() ? PanelRole::Viewer : role, source); });
-    m_banner->say(Tone::Muted, running && !m_workspace.panel.isRunning() ? tr("The panel has stopped, as its source has changed.") : QString());
+    m_workspace.editor.edit(tr("Change panel"), [&](Project& project) {
+        std::tie(project.panel.role, project.panel.source) =
+            std::pair(source.isController() ? PanelRole::Viewer : role, source);
+    });
+    m_banner->say(Tone::Muted, running && !m_workspace.panel.isRunning()
+                                   ? tr("The panel has stopped, as its source has changed.")
+                                   : QString());
     refresh();
 }
 
@@ -74,7 +88,8 @@ void PanelPage::refresh() {
     refreshWritesToggle(m_writes, m_workspace.panel);
 }
 
-PanelWindow::PanelWindow(Workspace& workspace, QWidget* parent) : PanelView(workspace.panel.engine(), parent), m_workspace(workspace) {
+PanelWindow::PanelWindow(Workspace& workspace, QWidget* parent)
+    : PanelView(workspace.panel.engine(), parent), m_workspace(workspace) {
     setWindowFlag(Qt::Window);
     setAttribute(Qt::WA_DeleteOnClose, parent != nullptr);
     setWindowTitle(workspace.project().title.isEmpty() ? workspace.name() : workspace.project().title);

@@ -10,7 +10,8 @@ namespace rb {
 namespace {
 
 std::tuple<PanelRole, SourceId, LinkSettings> partOfPanel(const Project& project) {
-    return {project.panel.role, project.panel.source, project.panel.source.isController() ? LinkSettings() : project.panelLink()};
+    return {project.panel.role, project.panel.source,
+            project.panel.source.isController() ? LinkSettings() : project.panelLink()};
 }
 
 } // namespace
@@ -37,7 +38,8 @@ Result<void> PanelRunner::start() {
         return fail(Text::tr("This link or station is gone. Choose another source."));
     if (panel.role == PanelRole::Display) {
         if (!link->isVirtual() && link->isOpen())
-            return fail(Text::tr("The link is connected as a host. Disconnect it, so that the panel can listen there."));
+            return fail(
+                Text::tr("The link is connected as a host. Disconnect it, so that the panel can listen there."));
         if (!m_face)
             m_face = std::make_unique<FaceSource>(m_workspace.comms, *link, panel.source.station, panel);
     } else if (link && !link->isOpen()) {
@@ -64,16 +66,22 @@ LinkSession* PanelRunner::writingLink() const {
     const PanelDesign& panel = m_workspace.project().panel;
     if (panel.role == PanelRole::Display)
         return nullptr;
-    return panel.source.isController() && m_workspace.mode() == Workspace::Mode::Online ? &m_workspace.board.monitor() : m_workspace.links.session(panel.source.link);
+    return panel.source.isController() && m_workspace.mode() == Workspace::Mode::Online
+               ? &m_workspace.board.monitor()
+               : m_workspace.links.session(panel.source.link);
 }
 
 /// A simulation's alarms do not belong in a machine's history, so each source has a file of its own.
 QString PanelRunner::alarmPath() const {
     const LinkSettings link = std::get<LinkSettings>(m_startedAs);
     const SourceId source = std::get<SourceId>(m_startedAs);
-    const bool real = source.isController() ? m_workspace.mode() == Workspace::Mode::Online && !m_workspace.board.isVirtual() : link.transport != TransportKind::Virtual;
-    const QStringList key = {m_workspace.path().isEmpty() ? m_workspace.name() : m_workspace.path(), source.link, QString::number(source.station), real ? "real" : "virtual"};
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/alarms/" + QCryptographicHash::hash(key.join('\n').toUtf8(), QCryptographicHash::Sha1).toHex().left(16) + ".rbalarms";
+    const bool real = source.isController()
+                          ? m_workspace.mode() == Workspace::Mode::Online && !m_workspace.board.isVirtual()
+                          : link.transport != TransportKind::Virtual;
+    const QStringList key = {m_workspace.path().isEmpty() ? m_workspace.name() : m_workspace.path(), source.link,
+                             QString::number(source.station), real ? "real" : "virtual"};
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/alarms/" +
+           QCryptographicHash::hash(key.join('\n').toUtf8(), QCryptographicHash::Sha1).toHex().left(16) + ".rbalarms";
 }
 
 void PanelRunner::follow() {

@@ -10,10 +10,10 @@
 #include <QDockWidget>
 #include <QFontDatabase>
 #include <QLabel>
-#include <QStackedWidget>
-#include <QMenu>
 #include <QMainWindow>
+#include <QMenu>
 #include <QPlainTextEdit>
+#include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -33,11 +33,16 @@ QDockWidget* dockOf(const QWidget* pane) {
 Panes::Panes(QMainWindow& window, Workspace& workspace)
     : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
       linkTrouble(new Banner), ladder(new LadderPage(workspace.editor)), tags(new TagsPage(workspace.editor)),
-      tests(new TestsPage(workspace.editor)), screens(new ScreensPage(workspace.editor)), panel(new PanelPage(workspace)), recipes(new RecipesPage(workspace.editor, workspace.sources)), target(new TargetPage(workspace.editor)), listing(new QPlainTextEdit),
+      tests(new TestsPage(workspace.editor)), screens(new ScreensPage(workspace.editor)),
+      panel(new PanelPage(workspace)), recipes(new RecipesPage(workspace.editor, workspace.sources)),
+      target(new TargetPage(workspace.editor)), listing(new QPlainTextEdit),
       comms(new CommsPanel(workspace.editor, workspace.links)),
       board(new BoardPanel(workspace.board, workspace.editor.document())),
-      problems(new ProblemsView(workspace.editor.document())), watch(new WatchView(workspace.editor, workspace.sources)), replay(new ReplayBar(workspace.sources, [this] { return watch->list(); })),
-      relays(new SystemView(workspace.sources)), memory(new MemoryView(workspace.sources)), trend(new TrendView(workspace.editor, workspace.sources)), events(new EventsView(workspace.sources)),
+      problems(new ProblemsView(workspace.editor.document())),
+      watch(new WatchView(workspace.editor, workspace.sources)),
+      replay(new ReplayBar(workspace.sources, [this] { return watch->list(); })),
+      relays(new SystemView(workspace.sources)), memory(new MemoryView(workspace.sources)),
+      trend(new TrendView(workspace.editor, workspace.sources)), events(new EventsView(workspace.sources)),
       chart(new TimingChart(workspace.simulator, workspace.editor.document())),
       forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView),
       crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget), m_frame(new QFrame),
@@ -69,10 +74,11 @@ void Panes::makeCentre() {
     m_tabs->addTab(listing, icon("list"), tr("Listing"));
     m_tabs->setCornerWidget(m_modeLabel);
     auto* inside = new QWidget;
-    
+
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);
-    stack(inside, {linkTrouble, m_tabs, progress, banner, replay}, m_tabs); // News goes below, so that no rung moves under the pointer.
+    stack(inside, {linkTrouble, m_tabs, progress, banner, replay},
+          m_tabs); // News goes below, so that no rung moves under the pointer.
     stack(m_frame, {inside}, inside);
     m_frame->setContentsMargins(3, 3, 3, 3);
     m_frame->setAutoFillBackground(true);
@@ -117,9 +123,14 @@ void Panes::makeDocks() {
 }
 
 void Panes::assignManualPages() {
-    const QList<std::pair<QString, QList<QWidget*>>> pages = {{"editor", {ladder, tags, tests, chart, forces, crossReference}}, {"ladder", {problems, m_palettes}},
-        {"screens", {screens, screens->sidePanel(), panel}}, {"firmware", {target, listing, board}}, {"monitor", {watch, replay, relays, memory, trend, events, recipes}},
-        {"displays", {comms}}, {"troubleshooting", {traffic}}};
+    const QList<std::pair<QString, QList<QWidget*>>> pages = {
+        {"editor", {ladder, tags, tests, chart, forces, crossReference}},
+        {"ladder", {problems, m_palettes}},
+        {"screens", {screens, screens->sidePanel(), panel}},
+        {"firmware", {target, listing, board}},
+        {"monitor", {watch, replay, relays, memory, trend, events, recipes}},
+        {"displays", {comms}},
+        {"troubleshooting", {traffic}}};
     for (const auto& [page, widgets] : pages)
         for (QWidget* widget : widgets)
             ManualWindow::assign(widget, page);
@@ -209,7 +220,8 @@ void Panes::followPage() {
     m_palettes->setCurrentIndex(onScreens ? 1 : 0);
     if (onScreens && dockOf(m_palettes)->isVisible())
         dockOf(m_palettes)->raise();
-    for (const auto& [actions, shown] : {std::pair(ladder->clipboardActions() + ladder->zoomActions(), !onScreens), std::pair(screens->clipboardActions() + screens->zoomActions(), onScreens)})
+    for (const auto& [actions, shown] : {std::pair(ladder->clipboardActions() + ladder->zoomActions(), !onScreens),
+                                         std::pair(screens->clipboardActions() + screens->zoomActions(), onScreens)})
         for (QAction* action : actions)
             if (action)
                 action->setVisible(shown);
@@ -229,7 +241,7 @@ void Panes::followMode() {
     const Workspace::Mode mode = workspace.mode();
     const bool online = mode == Workspace::Mode::Online;
     ladder->setLive(workspace.live(), !online);
-    
+
     forces->setController(workspace.live());
     if (mode == Workspace::Mode::Simulate)
         chart->chooseIfEmpty();

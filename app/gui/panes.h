@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/panel_page.h"
 #include "app/gui/workspace.h"
 #include "comms/ui/comms_panel.h"
 #include "comms/ui/traffic_view.h"
@@ -8,17 +9,16 @@
 #include "editor/pages/problems_view.h"
 #include "editor/pages/tags_page.h"
 #include "editor/pages/tests_page.h"
-#include "monitor/views/forces_view.h"
-#include "monitor/views/timing_chart.h"
-#include "monitor/views/watch_view.h"
-#include "app/gui/panel_page.h"
 #include "editor/screen/screens_page.h"
 #include "monitor/views/events_view.h"
+#include "monitor/views/forces_view.h"
 #include "monitor/views/memory_view.h"
 #include "monitor/views/recipes_page.h"
 #include "monitor/views/replay_bar.h"
 #include "monitor/views/system_view.h"
+#include "monitor/views/timing_chart.h"
 #include "monitor/views/trend_view.h"
+#include "monitor/views/watch_view.h"
 
 class QDockWidget;
 class QMainWindow;

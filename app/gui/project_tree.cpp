@@ -20,7 +20,8 @@ ProjectTree::ProjectTree(const Document& document) : m_document(document) {
     setDragDropMode(DragOnly);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAccessibleName(tr("Project"));
-    for (const auto& [name, title] : {std::pair("screen", tr("Screens")), {"tag", tr("Tags")}, {"rung", tr("Ladder")}}) {
+    for (const auto& [name, title] :
+         {std::pair("screen", tr("Screens")), {"tag", tr("Tags")}, {"rung", tr("Ladder")}}) {
         auto* branch = new QTreeWidgetItem(this, {title});
         branch->setIcon(0, icon(name));
         branch->setFlags(Qt::ItemIsEnabled);
@@ -35,8 +36,11 @@ ProjectTree::ProjectTree(const Document& document) : m_document(document) {
     });
     for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
         connect(this, signal, this, [this](QTreeWidgetItem* item) {
-            const int branch = indexOfTopLevelItem(item->parent() ? item->parent() : item), index = item->data(0, Qt::UserRole).toInt();
-            Q_EMIT placeRequested(branch == RungBranch ? Place{.rung = index} : branch == TagBranch ? Place{.tag = index} : Place{.screen = index});
+            const int branch = indexOfTopLevelItem(item->parent() ? item->parent() : item),
+                      index = item->data(0, Qt::UserRole).toInt();
+            Q_EMIT placeRequested(branch == RungBranch  ? Place{.rung = index}
+                                  : branch == TagBranch ? Place{.tag = index}
+                                                        : Place{.screen = index});
         });
     fill();
 }
@@ -56,10 +60,12 @@ void ProjectTree::fill() {
     };
     for (int index = 0; index < project.panel.screens.size(); ++index) {
         const Screen& screen = project.panel.screens[index];
-        put(ScreenBranch, index, (screen.isWindow ? "▫" : "") + QString::number(screen.number) + "  " + screen.name, screen.title().toString());
+        put(ScreenBranch, index, (screen.isWindow ? "▫" : "") + QString::number(screen.number) + "  " + screen.name,
+            screen.title().toString());
     }
     for (int index = 0; index < project.ladder.tags.size(); ++index)
-        put(TagBranch, index, project.ladder.tags[index].name, project.ladder.tags[index].operand + "  " + project.ladder.tags[index].comment);
+        put(TagBranch, index, project.ladder.tags[index].name,
+            project.ladder.tags[index].operand + "  " + project.ladder.tags[index].comment);
     for (int index = 0; index < project.ladder.rungs.size(); ++index)
         if (const QString& comment = project.ladder.rungs[index].comment; !comment.isEmpty())
             put(RungBranch, index, QString::number(index + 1) + "  " + comment.section('\n', 0, 0), comment);

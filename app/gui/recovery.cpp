@@ -37,7 +37,8 @@ void Recovery::Leftover::remove() const {
 }
 
 Recovery::Recovery(UndoEditor& editor, const ProjectFile& file)
-    : m_editor(editor), m_file(file), m_own(leftoverAt(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + projectSuffix))) {
+    : m_editor(editor), m_file(file),
+      m_own(leftoverAt(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + projectSuffix))) {
     m_writer.setMaxThreadCount(1);
     connect(&editor.document(), &Document::changed, this, [this] { m_changed = true; });
     connect(&editor.stack(), &QUndoStack::cleanChanged, this, [this](bool clean) {
@@ -71,12 +72,15 @@ void Recovery::update() {
     if (!std::exchange(m_changed, false) && m_written)
         return;
     m_written = true;
-    const QJsonObject origin = {{"version", 1}, {"path", m_file.path}, {"name", m_file.name}, {"digest", QString::fromLatin1(m_file.digest)}};
+    const QJsonObject origin = {
+        {"version", 1}, {"path", m_file.path}, {"name", m_file.name}, {"digest", QString::fromLatin1(m_file.digest)}};
     m_writer.start([this, origin, project = m_editor.project()] {
         recoveryFolder().mkpath(".");
         if (!m_own.lock->isLocked())
             m_own.lock->tryLock(0);
-        const auto written = writeFile(m_own.path + ".json", QJsonDocument(origin).toJson()).and_then([&] { return saveProject(project, m_own.path); });
+        const auto written = writeFile(m_own.path + ".json", QJsonDocument(origin).toJson()).and_then([&] {
+            return saveProject(project, m_own.path);
+        });
         deliver(this, [this, written] {
             m_changed = m_changed || !written;
             if (!std::exchange(m_complained, !written) && !written)

@@ -10,8 +10,8 @@ namespace rb {
 
 /// Where the open project belongs.
 struct ProjectFile {
-    QString path; ///< Empty until it has been saved as a project file.
-    QString name; ///< Without a suffix. An import or an example has a name before it has a path.
+    QString path;      ///< Empty until it has been saved as a project file.
+    QString name;      ///< Without a suffix. An import or an example has a name before it has a path.
     QByteArray digest; ///< Of the file when it was last read or written, to notice someone else's change.
 
     /// Empty if there is no such file.

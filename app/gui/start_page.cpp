@@ -40,14 +40,18 @@ StartPage::StartPage(const QStringList& recent) {
     picture->setFrameShape(QFrame::Box);
     auto* run = new QPushButton(icon("play", Qt::white), tr("Run the tank"));
     run->setObjectName("runTank");
-    run->setStyleSheet("QPushButton { background: #2f6fb0; color: white; font-weight: bold; border: 2px solid #2f6fb0; padding: 7px } QPushButton:focus, QPushButton:hover { border-color: #0c2f55 }");
+    run->setStyleSheet(
+        "QPushButton { background: #2f6fb0; color: white; font-weight: bold; border: 2px solid #2f6fb0; padding: 7px } QPushButton:focus, QPushButton:hover { border-color: #0c2f55 }");
     connect(run, &QPushButton::clicked, this, [this, name = first.name] { Q_EMIT runRequested(name); });
     setFocusProxy(run);
     auto *left = new QVBoxLayout, *right = new QVBoxLayout;
-    for (QWidget* widget : std::initializer_list<QWidget*>{startHeading(first.title.toString()), picture, run, makeLabel(tr("It needs no hardware. Press Motor ON, and watch the level rise."), Tone::Muted)})
+    for (QWidget* widget : std::initializer_list<QWidget*>{
+             startHeading(first.title.toString()), picture, run,
+             makeLabel(tr("It needs no hardware. Press Motor ON, and watch the level rise."), Tone::Muted)})
         left->addWidget(widget);
     right->setSpacing(1);
-    const auto offer = [&](const QString& iconName, const QString& text, const QString& tip, const std::function<void()>& act) {
+    const auto offer = [&](const QString& iconName, const QString& text, const QString& tip,
+                           const std::function<void()>& act) {
         auto* button = new QPushButton(icon(iconName), ' ' + QString(text).replace('&', "&&"));
         button->setFlat(true);
         button->setStyleSheet("QPushButton { text-align: left; padding: 3px }");
@@ -62,11 +66,13 @@ StartPage::StartPage(const QStringList& recent) {
     offer("why", tr("The ten-minute tutorial"), {}, [this] { Q_EMIT tutorialRequested(); });
     right->addWidget(startHeading(tr("Examples")));
     for (const Example& example : examples())
-        offer("rung", example.title.toString(), example.summary.toString(), [this, name = example.name] { Q_EMIT exampleRequested(name); });
+        offer("rung", example.title.toString(), example.summary.toString(),
+              [this, name = example.name] { Q_EMIT exampleRequested(name); });
     if (!recent.isEmpty())
         right->addWidget(startHeading(tr("Recent files")));
     for (const QString& path : recent.mid(0, 4))
-        offer("open", QFileInfo(path).fileName(), QDir::toNativeSeparators(path), [this, path] { Q_EMIT fileRequested(path); });
+        offer("open", QFileInfo(path).fileName(), QDir::toNativeSeparators(path),
+              [this, path] { Q_EMIT fileRequested(path); });
     auto* inside = new QWidget;
     auto* columns = new QHBoxLayout(inside);
     columns->setContentsMargins(24, 8, 24, 8);

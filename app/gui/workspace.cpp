@@ -6,7 +6,8 @@ namespace rb {
 
 Workspace::Workspace() {
     connect(&editor.document(), &Document::changed, this, &Workspace::follow);
-    connect(&boardMonitor, &BoardMonitor::writeFailed, this, [this](const Text& reason) { sources.note({}, Event::Kind::Failure, reason); });
+    connect(&boardMonitor, &BoardMonitor::writeFailed, this,
+            [this](const Text& reason) { sources.note({}, Event::Kind::Failure, reason); });
     editor.replace(newProject(), false);
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "app/gui/panel_runner.h"
+#include "app/gui/recovery.h"
 #include "comms/session/board_monitor.h"
 #include "comms/session/board_session.h"
 #include "comms/session/link_hub.h"
 #include "editor/undo_editor.h"
 #include "monitor/sources/exchange_bridge.h"
-#include "app/gui/panel_runner.h"
-#include "app/gui/recovery.h"
 #include "monitor/sources/source_hub.h"
 
 namespace rb {
@@ -24,7 +24,6 @@ private:
     Mode m_mode = Mode::Edit;
 
 public:
-
     Workspace();
 
     UndoEditor editor;
@@ -58,8 +57,6 @@ Q_SIGNALS:
 
 private:
     void follow(const Document::Change& change);
-
-    
 };
 
 } // namespace rb

@@ -122,8 +122,12 @@ FaceState VirtualGp::look() {
     if (!profile().isGp3000())
         return faceWith(m_screen);
     const quint16 control = word(gpWord::control);
-    return {m_screen, (word(gpWord::window) & 1) != 0 ? word(gpWord::window + 1) : 0, {qint16(word(gpWord::window + 2)), qint16(word(gpWord::window + 3))},
-            (control & 1) == 0, word(gpWord::displayOff) == 0xFFFF, (control & 0b10010) == 0b10};
+    return {m_screen,
+            (word(gpWord::window) & 1) != 0 ? word(gpWord::window + 1) : 0,
+            {qint16(word(gpWord::window + 2)), qint16(word(gpWord::window + 3))},
+            (control & 1) == 0,
+            word(gpWord::displayOff) == 0xFFFF,
+            (control & 0b10010) == 0b10};
 }
 
 void VirtualGp::raise(int code) {

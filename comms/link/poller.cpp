@@ -48,7 +48,7 @@ void Poller::replan() {
     const double byteUs = std::max(double(m_link.transactor().lineTimeUs(1000)) / 1000, 0.1);
     const ReadCosts costs =
         ReadCosts::of(m_link.transactor().codec(), byteUs, m_turnaroundUs + m_link.settings().waitMs * 1000);
-    
+
     const bool blind = m_link.profile().hasUnknownAreas();
     for (Station& station : m_stations)
         station.plan = planReads(station.wanted, costs,

@@ -7,8 +7,6 @@
 
 namespace rb {
 
-
-
 /// The outcome of polling a block once.
 struct Reading {
     int station = noStation;

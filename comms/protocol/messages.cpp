@@ -2,8 +2,6 @@
 
 namespace rb {
 
-
-
 bool Reply::answers(const Request& request) const {
     if (station != request.station)
         return false;

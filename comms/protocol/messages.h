@@ -11,8 +11,6 @@ constexpr char stx = 0x02, etx = 0x03, enq = 0x05, ack = 0x06, lf = 0x0A, cr = 0
                fs = 0x1C;
 }
 
-
-
 /// What a host asks of a display, in any protocol.
 struct Request {
     enum class Kind {

@@ -142,17 +142,28 @@ WordsWritten LinkSession::reportingTo(const WordsWritten& done) {
 JobControl LinkSession::reportingTo(const JobControl& control) {
     if (!control.progress)
         return control;
-    return {control.cancelled, [this, progress = control.progress](int done, int total) { deliver(this, [=] { progress(done, total); }); }};
+    return {control.cancelled, [this, progress = control.progress](int done, int total) {
+                deliver(this, [=] { progress(done, total); });
+            }};
 }
 
 void LinkSession::read(int station, const QList<WordBlock>& blocks, const WordsRead& done, const JobControl& control) {
-    const WordsRead report = [this, done](const Answer<QList<WordBlock>>& answer) { deliver(this, [done, answer] { done(answer); }); };
-    withLink(false, [station, blocks, report, control = reportingTo(control)](Link& link) { readWords(link, station, blocks, report, control); },
+    const WordsRead report = [this, done](const Answer<QList<WordBlock>>& answer) {
+        deliver(this, [done, answer] { done(answer); });
+    };
+    withLink(
+        false,
+        [station, blocks, report, control = reportingTo(control)](Link& link) {
+            readWords(link, station, blocks, report, control);
+        },
         [&](const Failure& failure) { done(tl::unexpected(failure)); });
 }
 
-void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, bool verify, const JobControl& control) {
-    withLink(true, [station, blocks, verify, report = reportingTo(done), control = reportingTo(control)](Link& link) {
+void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, bool verify,
+                        const JobControl& control) {
+    withLink(
+        true,
+        [station, blocks, verify, report = reportingTo(done), control = reportingTo(control)](Link& link) {
             writeWords(link, station, blocks, verify || link.settings().verifyWrites, report, control);
         },
         [&](const Failure& failure) { done({.failure = failure}); });

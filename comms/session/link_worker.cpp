@@ -139,7 +139,8 @@ void LinkWorker::publish() {
         std::tie(m_news.reason, m_news.faults) = std::pair(m_link->reason(), m_link->faults());
     if (m_link && m_loadPeriod.hasExpired(1000)) {
         const qint64 bytes = m_link->bytesMoved() - std::exchange(m_bytesBefore, m_link->bytesMoved());
-        m_news.load = std::min(1.0, double(bytes) * m_link->settings().characterUs() / 1000 / double(m_loadPeriod.restart()));
+        m_news.load =
+            std::min(1.0, double(bytes) * m_link->settings().characterUs() / 1000 / double(m_loadPeriod.restart()));
     }
     m_tell(m_news);
     m_news = {.generation = m_news.generation, .cycleMs = m_news.cycleMs, .load = m_news.load};

@@ -64,7 +64,8 @@ void CommsPanel::store(const LinkSettings& changed) {
             for (WatchList& list : *lists)
                 sources << &list.source;
         for (SourceId* source : std::as_const(sources))
-            if (source->link == changed.name && changed.displays().size() == 1 && changed.displays().first() != allStations)
+            if (source->link == changed.name && changed.displays().size() == 1 &&
+                changed.displays().first() != allStations)
                 source->station = changed.displays().first();
     });
 }

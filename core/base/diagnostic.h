@@ -6,7 +6,8 @@
 
 namespace rb {
 
-/// Where something is: a cell of a rung, a tag, a line of a file, an object of a screen. Lines count from 1 and the rest from 0.
+/// Where something is: a cell of a rung, a tag, a line of a file, an object of a screen. Lines count from 1 and the
+/// rest from 0.
 struct Place {
     int rung = -1;
     int row = -1;

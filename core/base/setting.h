@@ -50,7 +50,8 @@ struct Setting {
     static Setting flag(const QString& name, bool Owner::*member) { return choice(name, member, {"off", "on"}); }
 
     /// The settings of a member, as settings of its owner.
-    template <typename Part> static QList<Setting> within(Part Owner::*member, const QList<Setting<Part>>& settings) {
+    template <typename Part>
+    static QList<Setting> within(Part Owner::*member, const QList<Setting<Part>>& settings) {
         QList<Setting> all;
         for (const Setting<Part>& each : settings)
             all << Setting{each.name, [=](const Owner& owner) { return each.get(owner.*member); },

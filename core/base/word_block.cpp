@@ -5,7 +5,8 @@
 namespace rb {
 
 int wordsIn(const QList<WordBlock>& blocks) {
-    return std::accumulate(blocks.begin(), blocks.end(), 0, [](int sum, const WordBlock& block) { return sum + block.count; });
+    return std::accumulate(blocks.begin(), blocks.end(), 0,
+                           [](int sum, const WordBlock& block) { return sum + block.count; });
 }
 
 WordMap mapOf(const QList<WordBlock>& blocks) {

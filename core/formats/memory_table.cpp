@@ -22,9 +22,13 @@ Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile) {
         if (!address || !value)
             return failAtLine(row.line, address ? value.error() : address.error());
         if (!row.cell(table->width).isEmpty())
-            return failAtLine(row.line, Text::tr("This row has more cells than the header. A number may have been split at a comma."));
+            return failAtLine(
+                row.line,
+                Text::tr("This row has more cells than the header. A number may have been split at a comma."));
         if (words.value(*address, quint16(*value)) != quint16(*value))
-            return failAtLine(row.line, Text::tr("Word %1 is given twice, with different values. Delete one of the rows.").arg(*address));
+            return failAtLine(
+                row.line,
+                Text::tr("Word %1 is given twice, with different values. Delete one of the rows.").arg(*address));
         words.insert(*address, quint16(*value));
     }
     if (words.isEmpty())
@@ -32,10 +36,10 @@ Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile) {
     return words;
 }
 
-
-
 WordMap restorableWords(WordMap words, const Profile& profile, bool withSystemArea) {
-    words.removeIf([&](WordMap::iterator word) { return profile.isReadOnly(word.key()) || (!withSystemArea && profile.isSystem(word.key())); });
+    words.removeIf([&](WordMap::iterator word) {
+        return profile.isReadOnly(word.key()) || (!withSystemArea && profile.isSystem(word.key()));
+    });
     return words;
 }
 

@@ -20,7 +20,8 @@ Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, co
     if (!space.profile())
         item.address = restoreLeadingZeros(item.address);
     for (const Setting<ValueStyle>& setting : valueStyleSettings())
-        if (const QString cell = setting.name == "unit" ? table.text(row, setting.name) : table.cell(row, setting.name); !cell.isEmpty())
+        if (const QString cell = setting.name == "unit" ? table.text(row, setting.name) : table.cell(row, setting.name);
+            !cell.isEmpty())
             if (const auto taken = setting.set(item.style, cell); !taken)
                 return fail(taken.error());
     const QString cell = item.style.isText() ? row.cells.value(table.columns["value"]) : table.cell(row, "value");
@@ -36,13 +37,20 @@ Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, co
     });
 }
 
-Result<SourceId> readRecipeSource(const HeadedTable& table, const CsvRow& row, const Project& project, const Recipe* known) {
+Result<SourceId> readRecipeSource(const HeadedTable& table, const CsvRow& row, const Project& project,
+                                  const Recipe* known) {
     if (!table.has("link"))
-        return known ? known->source : project.links.isEmpty() ? SourceId() : SourceId{project.links.first().name, project.links.first().displays().first()};
+        return known ? known->source
+               : project.links.isEmpty()
+                   ? SourceId()
+                   : SourceId{project.links.first().name, project.links.first().displays().first()};
     const QString link = table.text(row, "link"), station = table.cell(row, "station");
     if (!link.isEmpty() && !project.link(link))
         return fail(Text::tr("The project has no link called %1.").arg(link));
-    return (station.isEmpty() ? noStation : parseSettingNumber("station", plainWholeNumber(station), 0, maxStation)).map([&](int number) { return SourceId{link, number}; });
+    return (station.isEmpty() ? noStation : parseSettingNumber("station", plainWholeNumber(station), 0, maxStation))
+        .map([&](int number) {
+            return SourceId{link, number};
+        });
 }
 
 } // namespace
@@ -54,7 +62,8 @@ QString recipeTableText(const QList<Recipe>& recipes) {
             QStringList cells = {guardText(recipe.name), guardText(item.address), recipeValueCell(item)};
             for (const Setting<ValueStyle>& setting : valueStyleSettings())
                 cells << guardText(setting.get(item.style));
-            cells << guardText(recipe.source.link) << (recipe.source.station == noStation ? QString() : QString::number(recipe.source.station));
+            cells << guardText(recipe.source.link)
+                  << (recipe.source.station == noStation ? QString() : QString::number(recipe.source.station));
             text += csvLine(cells) + "\r\n";
         }
     }
@@ -69,7 +78,8 @@ Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& proje
     QHash<QString, AddressSpace> started;
     for (const CsvRow& row : table->rows) {
         const QString name = table->text(row, "recipe").trimmed();
-        const auto known = std::find_if(recipes.begin(), recipes.end(), [&](const Recipe& each) { return each.name == name; });
+        const auto known =
+            std::find_if(recipes.begin(), recipes.end(), [&](const Recipe& each) { return each.name == name; });
         const auto source = readRecipeSource(*table, row, project, known == recipes.end() ? nullptr : &*known);
         if (!source)
             return failAtLine(row.line, source.error());
@@ -79,7 +89,9 @@ Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& proje
             started.insert(name, AddressSpace(project, project.link(source->link)));
         }
         if (name.isEmpty() || recipe.source != *source)
-            return failAtLine(row.line, Text::tr("Each row needs its recipe's name, and the rows of one recipe the same link and station."));
+            return failAtLine(
+                row.line,
+                Text::tr("Each row needs its recipe's name, and the rows of one recipe the same link and station."));
         if (table->cell(row, "address").isEmpty() && table->cell(row, "value").isEmpty())
             continue;
         const auto item = readRecipeItem(*table, row, started[name]);

@@ -42,8 +42,6 @@ Result<QList<Operand>> checkExchange(const Exchange& exchange, HostProtocol prot
     return checkDisplaySide(exchange, protocol).and_then([&] { return exchangedOperands(exchange, tags); });
 }
 
-
-
 Result<ExchangeTable> resolveExchanges(const Target& target, const TagIndex& tags) {
     ExchangeTable table;
     for (const Exchange& exchange : target.exchanges) {

@@ -11,8 +11,6 @@ Result<QList<Operand>> exchangedOperands(const Exchange& exchange, const TagInde
 /// The same, if the display also has those words and lets them be written.
 Result<QList<Operand>> checkExchange(const Exchange& exchange, HostProtocol protocol, const TagIndex& tags);
 
-
-
 /// The exchange table with its names resolved, for the firmware and for the simulator.
 struct ExchangeTable {
     struct Range {

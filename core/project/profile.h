@@ -41,11 +41,16 @@ public:
     bool interruptsWait() const;
 
     /// Whether a switch that writes this word sends its low byte as an interrupt.
-    bool interruptsAt(int address) const { return !isGv() && (address == gpWord::interruptOnTouch || (isGp3000() && address == gpWord::interruptOnRelease)); }
+    bool interruptsAt(int address) const {
+        return !isGv() &&
+               (address == gpWord::interruptOnTouch || (isGp3000() && address == gpWord::interruptOnRelease));
+    }
     /// A GV whose areas the link has not been told of, so that any word may be one that reading destroys.
     bool hasUnknownAreas() const { return isGv() && m_settings.writeArea < 0 && m_settings.readClearArea < 0; }
     /// The word that tells which screen is shown, or -1.
-    int shownScreenWord() const { return !isGv() ? gpWord::screen : m_settings.writeArea < 0 ? -1 : m_settings.writeArea + gvWord::screen; }
+    int shownScreenWord() const {
+        return !isGv() ? gpWord::screen : m_settings.writeArea < 0 ? -1 : m_settings.writeArea + gvWord::screen;
+    }
     /// Reserved words and special relays, which nothing may write.
     bool isProtected(int address) const;
     /// Those, and the words in which the display reports its own state.

@@ -44,7 +44,10 @@ Text describe(const Place& place, const Project& project) {
     const Screen& screen = project.panel.screens[place.screen];
     if (place.object < 0 || place.object >= screen.objects.size())
         return screen.title();
-    return Text::tr("%1, object %2 (%3)").arg(Screen{screen.number, screen.isWindow}.title()).arg(place.object + 1).arg(infoOf(screen.objects[place.object].kind).name);
+    return Text::tr("%1, object %2 (%3)")
+        .arg(Screen{screen.number, screen.isWindow}.title())
+        .arg(place.object + 1)
+        .arg(infoOf(screen.objects[place.object].kind).name);
 }
 
 int replaceName(Project& project, const QString& from, const QString& to) {

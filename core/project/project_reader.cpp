@@ -242,18 +242,21 @@ private:
     }
 
     ScreenObject readObject(const Record& record) {
-        const auto kind = std::find_if(objectKinds().begin(), objectKinds().end(), [&](const KindInfo& each) { return each.keyword == record.word(0); });
+        const auto kind = std::find_if(objectKinds().begin(), objectKinds().end(),
+                                       [&](const KindInfo& each) { return each.keyword == record.word(0); });
         if (kind == objectKinds().end())
             refuse(record);
         ScreenObject object = newObject(kind == objectKinds().end() ? ObjectKind::Label : kind->kind);
-        object.setRect({number(record, 1, -longestSide, longestSide), number(record, 2, -longestSide, longestSide), number(record, 3, 1, longestSide), number(record, 4, 1, longestSide)});
+        object.setRect({number(record, 1, -longestSide, longestSide), number(record, 2, -longestSide, longestSide),
+                        number(record, 3, 1, longestSide), number(record, 4, 1, longestSide)});
         for (const Record& child : record.children) {
             if (is(child, "state", 0, true)) {
                 object.states.emplace_back();
                 for (const Record& each : child.children)
                     readSetting(each, stateSettings(), object.states.last());
             } else if (is(child, "image", 1)) {
-                const auto bytes = QByteArray::fromBase64Encoding(child.word(0).toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+                const auto bytes =
+                    QByteArray::fromBase64Encoding(child.word(0).toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
                 bytes ? void(object.image += *bytes) : refuse(child);
             } else {
                 readSetting(child, objectSettings(), object);

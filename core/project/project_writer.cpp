@@ -80,7 +80,8 @@ void writeObject(RecordWriter& out, const ScreenObject& object) {
     static const ObjectState plainState;
     ScreenObject usual = newObject(object.kind);
     usual.setRect(object.rect());
-    out.line(1, {"object", infoOf(object.kind).keyword, QString::number(object.x), QString::number(object.y), QString::number(object.width), QString::number(object.height)});
+    out.line(1, {"object", infoOf(object.kind).keyword, QString::number(object.x), QString::number(object.y),
+                 QString::number(object.width), QString::number(object.height)});
     out.settings(2, objectSettings(), object, &usual);
     constexpr int imageBytesALine = 3000;
     for (qsizetype at = 0; at < object.image.size(); at += imageBytesALine)

@@ -4,7 +4,8 @@ namespace rb {
 
 const QList<Setting<WatchItem>>& watchItemSettings() {
     using S = Setting<WatchItem>;
-    static const QList<S> all = S::within(&WatchItem::style, valueStyleSettings()) + QList{S::flag("trend", &WatchItem::trend), S::text("value", &WatchItem::value)};
+    static const QList<S> all = S::within(&WatchItem::style, valueStyleSettings()) +
+                                QList{S::flag("trend", &WatchItem::trend), S::text("value", &WatchItem::value)};
     return all;
 }
 

@@ -19,14 +19,17 @@ void AlarmKeeper::open(const QString& path) {
     m_log = {};
     if (!QFileInfo::exists(path))
         return;
-    const auto log = readTextFile(path, "utf-8").and_then([](const DecodedText& file) { return AlarmLog::fromText(file.text); });
+    const auto log =
+        readTextFile(path, "utf-8").and_then([](const DecodedText& file) { return AlarmLog::fromText(file.text); });
     m_log = log.value_or(AlarmLog());
     if (log)
         return;
     const QString aside = path + '.' + QString::number(QDateTime::currentSecsSinceEpoch());
     if (!QFile::rename(path, aside))
         m_path.clear();
-    Q_EMIT failed(Text::tr("The alarm history could not be read, and is kept as %1. %2").arg(m_path.isEmpty() ? path : aside).arg(sentenceOf(log.error().first())));
+    Q_EMIT failed(Text::tr("The alarm history could not be read, and is kept as %1. %2")
+                      .arg(m_path.isEmpty() ? path : aside)
+                      .arg(sentenceOf(log.error().first())));
 }
 
 void AlarmKeeper::update(const std::function<bool(AlarmLog&)>& change) {

@@ -6,7 +6,9 @@
 namespace rb {
 
 bool AlarmLog::note(const Alarm& alarm, bool on, qint64 nowMs) {
-    const auto lasting = std::find_if(m_entries.begin(), m_entries.end(), [&](const AlarmEntry& each) { return each.clearedMs == 0 && each.alarm == alarm; });
+    const auto lasting = std::find_if(m_entries.begin(), m_entries.end(), [&](const AlarmEntry& each) {
+        return each.clearedMs == 0 && each.alarm == alarm;
+    });
     if (on == (lasting != m_entries.end()))
         return false;
     if (!on) {
@@ -39,7 +41,8 @@ QString AlarmLog::toText() const {
     RecordWriter out;
     out.line(0, {"rungbench-alarms", QString::number(formatVersion)});
     for (const AlarmEntry& entry : m_entries) {
-        QStringList words = {"alarm", QString::number(entry.raisedMs), QString::number(entry.clearedMs), QString::number(entry.acknowledgedMs), quoted(entry.alarm.bit)};
+        QStringList words = {"alarm", QString::number(entry.raisedMs), QString::number(entry.clearedMs),
+                             QString::number(entry.acknowledgedMs), quoted(entry.alarm.bit)};
         for (const QString& text : entry.alarm.message.texts)
             words << quoted(text);
         out.line(0, words);
@@ -49,16 +52,21 @@ QString AlarmLog::toText() const {
 }
 
 Outcome<AlarmLog> AlarmLog::fromText(const QString& text) {
-    return readRecordFile(text, "rungbench-alarms", formatVersion).and_then([](const std::vector<Record>& records) -> Outcome<AlarmLog> {
-        AlarmLog log;
-        for (const Record& record : records) {
-            const auto raised = parseInteger(record.word(0)), cleared = parseInteger(record.word(1)), acknowledged = parseInteger(record.word(2));
-            if (record.keyword != "alarm" || record.words.size() != 7 || !raised || !cleared || !acknowledged)
-                return failAtLine(record.line, notUnderstood(record));
-            log.m_entries << AlarmEntry{{record.word(3), {{record.word(4), record.word(5), record.word(6)}}}, *raised, *cleared, *acknowledged};
-        }
-        return log;
-    });
+    return readRecordFile(text, "rungbench-alarms", formatVersion)
+        .and_then([](const std::vector<Record>& records) -> Outcome<AlarmLog> {
+            AlarmLog log;
+            for (const Record& record : records) {
+                const auto raised = parseInteger(record.word(0)), cleared = parseInteger(record.word(1)),
+                           acknowledged = parseInteger(record.word(2));
+                if (record.keyword != "alarm" || record.words.size() != 7 || !raised || !cleared || !acknowledged)
+                    return failAtLine(record.line, notUnderstood(record));
+                log.m_entries << AlarmEntry{{record.word(3), {{record.word(4), record.word(5), record.word(6)}}},
+                                            *raised,
+                                            *cleared,
+                                            *acknowledged};
+            }
+            return log;
+        });
 }
 
 } // namespace rb

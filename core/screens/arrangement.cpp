@@ -54,11 +54,13 @@ void moveObjects(Objects& objects, const Selection& selection, QPoint by) {
 void resizeObjects(Objects& objects, const Selection& selection, const QRect& bounds) {
     const QRect old = boundsOf(objects, selection);
     const auto mapped = [&](int x, int y) {
-        return bounds.topLeft() + QPoint(qRound(double(x - old.x()) * bounds.width() / old.width()), qRound(double(y - old.y()) * bounds.height() / old.height()));
+        return bounds.topLeft() + QPoint(qRound(double(x - old.x()) * bounds.width() / old.width()),
+                                         qRound(double(y - old.y()) * bounds.height() / old.height()));
     };
     for (const int index : selection) {
         ScreenObject& object = objects[index];
-        object.setRect({mapped(object.x, object.y), mapped(object.x + object.width, object.y + object.height) - QPoint(1, 1)});
+        object.setRect(
+            {mapped(object.x, object.y), mapped(object.x + object.width, object.y + object.height) - QPoint(1, 1)});
     }
 }
 
@@ -66,9 +68,12 @@ void alignObjects(Objects& objects, const Selection& selection, Qt::AlignmentFla
     const QList<Selection> units = unitsOf(objects, selection);
     const QRect frame = units.size() == 1 ? screen : boundsOf(objects, selection);
     const Qt::Orientation direction = (edge & Qt::AlignHorizontal_Mask) != 0 ? Qt::Horizontal : Qt::Vertical;
-    const int line = edge == Qt::AlignLeft || edge == Qt::AlignTop ? 0 : edge == Qt::AlignRight || edge == Qt::AlignBottom ? 2 : 1;
+    const int line = edge == Qt::AlignLeft || edge == Qt::AlignTop       ? 0
+                     : edge == Qt::AlignRight || edge == Qt::AlignBottom ? 2
+                                                                         : 1;
     for (const Selection& unit : units) {
-        const int shift = Snapper::linesOf(frame, direction).at(line) - Snapper::linesOf(boundsOf(objects, unit), direction).at(line);
+        const int shift =
+            Snapper::linesOf(frame, direction).at(line) - Snapper::linesOf(boundsOf(objects, unit), direction).at(line);
         moveObjects(objects, unit, direction == Qt::Horizontal ? QPoint(shift, 0) : QPoint(0, shift));
     }
 }
@@ -79,7 +84,8 @@ void distributeObjects(Objects& objects, const Selection& selection, Qt::Orienta
     const auto length = [&](const Selection& unit) { return lines(unit).at(2) - lines(unit).at(0); };
     if (units.size() < 3)
         return;
-    std::sort(units.begin(), units.end(), [&](const Selection& a, const Selection& b) { return lines(a).at(1) < lines(b).at(1); });
+    std::sort(units.begin(), units.end(),
+              [&](const Selection& a, const Selection& b) { return lines(a).at(1) < lines(b).at(1); });
     double free = length(selection), at = lines(selection).at(0);
     for (const Selection& unit : std::as_const(units))
         free -= length(unit);
@@ -124,7 +130,8 @@ Snapper::Snapper(const QList<QRect>& others, int grid, int reach) : m_grid(grid)
 }
 
 QList<int> Snapper::linesOf(const QRect& box, Qt::Orientation direction) {
-    const auto [start, length] = direction == Qt::Horizontal ? std::pair(box.x(), box.width()) : std::pair(box.y(), box.height());
+    const auto [start, length] =
+        direction == Qt::Horizontal ? std::pair(box.x(), box.width()) : std::pair(box.y(), box.height());
     return {start, start + length / 2, start + length};
 }
 

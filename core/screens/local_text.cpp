@@ -14,7 +14,10 @@ const QList<Setting<LocalText>>& localTextSettings() {
         QList<Setting<LocalText>> settings;
         for (int i = 0; i < LocalText::count; ++i)
             settings << Setting<LocalText>{languages()[i].code, [i](const LocalText& text) { return text.texts.at(i); },
-                                           [i](LocalText& text, const QString& value) { text.texts.at(i) = value; return Result<void>(); }};
+                                           [i](LocalText& text, const QString& value) {
+                                               text.texts.at(i) = value;
+                                               return Result<void>();
+                                           }};
         return settings;
     }();
     return all;

@@ -14,14 +14,20 @@ struct KindInfo {
     QSize size;
     Binds binds = Binds::Nothing;
     bool writes = false;
-    QStringList settings; ///< Those of objectSettings() that it has beyond what every object has; also "states" and "image".
+    QStringList
+        settings; ///< Those of objectSettings() that it has beyond what every object has; also "states" and "image".
 
     /// Whether the operator can press it.
-    bool isTouchable() const { return writes || kind == ObjectKind::ScreenSwitch || kind == ObjectKind::LanguageSwitch || kind == ObjectKind::AlarmList; }
+    bool isTouchable() const {
+        return writes || kind == ObjectKind::ScreenSwitch || kind == ObjectKind::LanguageSwitch ||
+               kind == ObjectKind::AlarmList;
+    }
 };
 
 const QList<KindInfo>& objectKinds();
-inline const KindInfo& infoOf(ObjectKind kind) { return objectKinds().at(int(kind)); }
+inline const KindInfo& infoOf(ObjectKind kind) {
+    return objectKinds().at(int(kind));
+}
 bool hasSetting(const ScreenObject& object, const QString& name);
 /// An object as the palette gives it.
 ScreenObject newObject(ObjectKind kind);

@@ -23,7 +23,9 @@ struct ObjectLook {
 
 /// The parts of an alarm list, for drawing it and for touching it.
 struct AlarmListLayout {
-    explicit AlarmListLayout(const ScreenObject& list) : rowHeight(std::max(list.fontSize * 5 / 2, 24)), rows(std::max(list.height / rowHeight, 1)), textWidth(list.width - 44) {}
+    explicit AlarmListLayout(const ScreenObject& list)
+        : rowHeight(std::max(list.fontSize * 5 / 2, 24)), rows(std::max(list.height / rowHeight, 1)),
+          textWidth(list.width - 44) {}
 
     int rowHeight, rows;
     int textWidth; ///< To the right of it are the two keys that scroll.

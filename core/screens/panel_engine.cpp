@@ -33,7 +33,8 @@ void PanelEngine::run(const Project& project, DataSource* source, Face* face) {
     for (const Alarm& alarm : std::as_const(m_design.alarms))
         m_alarmBits.push_back(locate(alarm.bit, true));
     if (source)
-        m_alarms.update([this](AlarmLog& log) { return log.keepOnly(m_design.alarms, QDateTime::currentMSecsSinceEpoch()); });
+        m_alarms.update(
+            [this](AlarmLog& log) { return log.keepOnly(m_design.alarms, QDateTime::currentMSecsSinceEpoch()); });
     auto before = std::exchange(m_curves, {});
     for (int screen = 0; screen < m_design.screens.size(); ++screen) {
         const QList<ScreenObject> objects = m_design.screens.at(screen).objects;
@@ -44,7 +45,11 @@ void PanelEngine::run(const Project& project, DataSource* source, Face* face) {
                 const std::pair key(Place{.screen = screen, .object = index}, pen);
                 Curve& old = before[key];
                 if (place)
-                    m_curves[key] = {*place, object.seconds, !fresh && old.place.spot == place->spot && old.place.codec.style() == place->codec.style() ? old.points : std::deque<QPointF>()};
+                    m_curves[key] = {*place, object.seconds,
+                                     !fresh && old.place.spot == place->spot &&
+                                             old.place.codec.style() == place->codec.style()
+                                         ? old.points
+                                         : std::deque<QPointF>()};
             }
         }
     }
@@ -63,7 +68,9 @@ QRect PanelEngine::windowRect() const {
     if (index < 0)
         return {};
     const QSize size = m_design.sizeOf(m_design.screens[index]);
-    return {{std::max(std::min(m_state.windowAt.x(), m_design.width - size.width()), 0), std::max(std::min(m_state.windowAt.y(), m_design.height - size.height()), 0)}, size};
+    return {{std::max(std::min(m_state.windowAt.x(), m_design.width - size.width()), 0),
+             std::max(std::min(m_state.windowAt.y(), m_design.height - size.height()), 0)},
+            size};
 }
 
 Text PanelEngine::trouble() const {
@@ -79,7 +86,10 @@ PanelEngine::Item PanelEngine::makeItem(const Place& place, QPoint origin) const
         auto found = locate(item.object.*binding.member, binding.isBit, item.object.style);
         item.broken = item.broken || !found;
         if (binding.member != &O::secondPen)
-            (binding.member == &O::binding ? item.value : binding.member == &O::shownBy ? item.shownBy : binding.member == &O::enabledBy ? item.enabledBy : item.colouredBy) = std::move(found);
+            (binding.member == &O::binding     ? item.value
+             : binding.member == &O::shownBy   ? item.shownBy
+             : binding.member == &O::enabledBy ? item.enabledBy
+                                               : item.colouredBy) = std::move(found);
     }
     return item;
 }
@@ -90,10 +100,12 @@ void PanelEngine::layOut() {
     m_entry.reset();
     Q_EMIT entryEnded();
     QList<Spot> spots;
-    for (const auto& [screen, origin] : {std::pair(m_design.find(m_state.screen, false), QPoint()), std::pair(m_design.find(m_state.window, true), windowRect().topLeft())}) {
+    for (const auto& [screen, origin] : {std::pair(m_design.find(m_state.screen, false), QPoint()),
+                                         std::pair(m_design.find(m_state.window, true), windowRect().topLeft())}) {
         for (int index = 0; screen >= 0 && index < m_design.screens.at(screen).objects.size(); ++index) {
             const Item& item = m_items.emplace_back(makeItem({.screen = screen, .object = index}, origin));
-            for (const auto& each : {item.object.kind == ObjectKind::WordSwitch ? std::nullopt : item.value, item.shownBy, item.enabledBy, item.colouredBy})
+            for (const auto& each : {item.object.kind == ObjectKind::WordSwitch ? std::nullopt : item.value,
+                                     item.shownBy, item.enabledBy, item.colouredBy})
                 if (each)
                     spots << each->spot;
             if (const auto second = m_curves.find({item.place, 1}); second != m_curves.end())
@@ -104,7 +116,8 @@ void PanelEngine::layOut() {
         if (bit)
             spots << bit->spot;
     // A screen of switches alone would poll nothing, and so never learn that the display has gone.
-    if (const Profile* profile = m_source ? m_source->space().profile() : nullptr; spots.isEmpty() && profile && profile->shownScreenWord() >= 0)
+    if (const Profile* profile = m_source ? m_source->space().profile() : nullptr;
+        spots.isEmpty() && profile && profile->shownScreenWord() >= 0)
         spots << Spot{profile->shownScreenWord()};
     m_feed.follow(m_source, spots);
     Q_EMIT changed({});
@@ -113,9 +126,11 @@ void PanelEngine::layOut() {
 void PanelEngine::sampleCurves() {
     const auto now = double(QDateTime::currentMSecsSinceEpoch());
     for (auto& [key, curve] : m_curves) {
-        const double step = curve.seconds * 1000.0 / curvePoints, since = curve.points.empty() ? step : now - curve.points.back().x();
+        const double step = curve.seconds * 1000.0 / curvePoints,
+                     since = curve.points.empty() ? step : now - curve.points.back().x();
         const Sample sample = m_feed.read(curve.place.spot);
-        const double value = sample.isLive() ? curve.place.codec.number(sample.words).value_or(ObjectLook::gap) : ObjectLook::gap;
+        const double value =
+            sample.isLive() ? curve.place.codec.number(sample.words).value_or(ObjectLook::gap) : ObjectLook::gap;
         if (since > step + 3000)
             curve.points.emplace_back(now, ObjectLook::gap);
         if (since >= step || (value == ObjectLook::gap && curve.points.back().y() != value))
@@ -128,7 +143,8 @@ void PanelEngine::sampleCurves() {
 QList<int> PanelEngine::alarmOrder() const {
     QList<int> order(m_alarms.log().entries().size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_partition(order.begin(), order.end(), [this](int index) { return m_alarms.log().entries()[index].needsAttention(); });
+    std::stable_partition(order.begin(), order.end(),
+                          [this](int index) { return m_alarms.log().entries()[index].needsAttention(); });
     return order;
 }
 
@@ -146,21 +162,26 @@ ObjectLook PanelEngine::lookOf(const Item& item) const {
     look.coloured = read(item.colouredBy).value(0) != 0;
     look.pressed = m_pressed && m_pressed->place == item.place;
     if (const Words words = kind == ObjectKind::WordSwitch ? Words() : read(item.value); item.value && !words.isEmpty())
-        std::tie(look.raw, look.number, look.text) = std::tuple(words.first(), item.value->codec.number(words), item.value->codec.textWithUnit(words));
+        std::tie(look.raw, look.number, look.text) =
+            std::tuple(words.first(), item.value->codec.number(words), item.value->codec.textWithUnit(words));
     if (kind == ObjectKind::Clock)
         look.text = QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm:ss");
     for (int pen = 0; kind == ObjectKind::Trend && pen < 2; ++pen)
         if (const auto found = m_curves.find({item.place, pen}); found != m_curves.end())
             for (const QPointF point : found->second.points)
-                look.curves.at(pen) << QPointF(1 - (found->second.points.back().x() - point.x()) / 1000 / found->second.seconds, point.y());
-    for (const int index : kind == ObjectKind::AlarmList ? alarmOrder().mid(m_firstAlarm, AlarmListLayout(item.object).rows) : QList<int>())
+                look.curves.at(pen) << QPointF(
+                    1 - (found->second.points.back().x() - point.x()) / 1000 / found->second.seconds, point.y());
+    for (const int index : kind == ObjectKind::AlarmList
+                               ? alarmOrder().mid(m_firstAlarm, AlarmListLayout(item.object).rows)
+                               : QList<int>())
         look.alarms << m_alarms.log().entries()[index];
     return look;
 }
 
 void PanelEngine::update() {
     const FaceState now = m_face->faceState();
-    if (std::tie(now.screen, now.window, now.windowAt, now.asleep) != std::tie(m_state.screen, m_state.window, m_state.windowAt, m_state.asleep)) {
+    if (std::tie(now.screen, now.window, now.windowAt, now.asleep) !=
+        std::tie(m_state.screen, m_state.window, m_state.windowAt, m_state.asleep)) {
         layOut();
         release();
     }
@@ -171,13 +192,17 @@ void PanelEngine::update() {
     for (size_t index = 0; index < m_alarmBits.size(); ++index) {
         const auto& bit = m_alarmBits[index];
         if (const Sample sample = bit ? m_feed.read(bit->spot) : Sample(); sample.isLive())
-            m_alarms.update([&](AlarmLog& log) { return log.note(m_design.alarms.at(qsizetype(index)), sample.words.first() != 0, QDateTime::currentMSecsSinceEpoch()); });
+            m_alarms.update([&](AlarmLog& log) {
+                return log.note(m_design.alarms.at(qsizetype(index)), sample.words.first() != 0,
+                                QDateTime::currentMSecsSinceEpoch());
+            });
     }
     sampleCurves();
     for (Item& item : m_items)
         if (const ObjectLook look = lookOf(item); std::exchange(item.look, look) != look)
             Q_EMIT changed(item.object.rect());
-    if (const Item* held = m_pressed ? itemAt(m_pressed->place) : nullptr; held && (held->look.hidden || held->look.disabled))
+    if (const Item* held = m_pressed ? itemAt(m_pressed->place) : nullptr;
+        held && (held->look.hidden || held->look.disabled))
         release();
 }
 

@@ -7,8 +7,30 @@
 
 namespace rb {
 
-enum class ObjectKind { Label, Line, Rectangle, Ellipse, Polygon, Image, BitSwitch, WordSwitch, ScreenSwitch, LanguageSwitch, Lamp, StateLamp,
-    Number, Entry, TextDisplay, Message, Bar, Tank, Meter, Trend, AlarmList, Clock };
+enum class ObjectKind {
+    Label,
+    Line,
+    Rectangle,
+    Ellipse,
+    Polygon,
+    Image,
+    BitSwitch,
+    WordSwitch,
+    ScreenSwitch,
+    LanguageSwitch,
+    Lamp,
+    StateLamp,
+    Number,
+    Entry,
+    TextDisplay,
+    Message,
+    Bar,
+    Tank,
+    Meter,
+    Trend,
+    AlarmList,
+    Clock
+};
 enum class BitAction { Momentary, Set, Reset, Toggle };
 enum class ScreenAction { Screen, Window, CloseWindow };
 enum class TextAlign { Centre, Left, Right };
@@ -90,7 +112,9 @@ struct PanelDesign {
 
     /// Its position in `screens`, or -1.
     int find(int number, bool isWindow) const;
-    QSize sizeOf(const Screen& screen) const { return screen.isWindow ? QSize(screen.width, screen.height) : QSize(width, height); }
+    QSize sizeOf(const Screen& screen) const {
+        return screen.isWindow ? QSize(screen.width, screen.height) : QSize(width, height);
+    }
     QSet<int> screenNumbers() const;
     bool operator==(const PanelDesign&) const = default;
 };

@@ -27,6 +27,7 @@ private:
 };
 
 /// Visits every tag or address that the panel names.
-void forEachBinding(const PanelDesign& panel, const std::function<void(const Place&, const QString&, bool isBit, bool writes)>& visit);
+void forEachBinding(const PanelDesign& panel,
+                    const std::function<void(const Place&, const QString&, bool isBit, bool writes)>& visit);
 
 } // namespace rb

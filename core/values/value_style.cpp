@@ -12,7 +12,8 @@ namespace {
 Result<void> setScale(ValueStyle& style, const QString& text) {
     const auto scale = Decimal::parse(text);
     if (!text.isEmpty() && (!scale || scale->digits <= 0 || scale->digits > 1'000'000 || scale->places > 9))
-        return fail(Text::tr("\"%1\" is not a scale. Use a number above zero with up to six digits, such as 0.1.").arg(text));
+        return fail(
+            Text::tr("\"%1\" is not a scale. Use a number above zero with up to six digits, such as 0.1.").arg(text));
     style.scale = scale ? scale->toString() : QString();
     return {};
 }
@@ -20,12 +21,21 @@ Result<void> setScale(ValueStyle& style, const QString& text) {
 } // namespace
 
 const NamedChoices& formatChoices() {
-    static const NamedChoices all = {
-        {"auto", Text::tr("Decimal")}, {"signed", Text::tr("Signed")}, {"unsigned", Text::tr("Unsigned")}, {"hex", Text::tr("Hex")},
-        {"binary", Text::tr("Binary")}, {"bcd", Text::verbatim("BCD")}, {"signed32", Text::tr("Signed, 32 bits")},
-        {"unsigned32", Text::tr("Unsigned, 32 bits")}, {"hex32", Text::tr("Hex, 32 bits")}, {"bcd32", Text::tr("BCD, 32 bits")},
-        {"float", Text::tr("Float")}, {"ascii", Text::tr("Text, ASCII")}, {"jis", Text::tr("Text, JIS X 0201")},
-        {"shift_jis", Text::tr("Text, Shift_JIS")}, {"tis-620", Text::tr("Text, TIS-620")}};
+    static const NamedChoices all = {{"auto", Text::tr("Decimal")},
+                                     {"signed", Text::tr("Signed")},
+                                     {"unsigned", Text::tr("Unsigned")},
+                                     {"hex", Text::tr("Hex")},
+                                     {"binary", Text::tr("Binary")},
+                                     {"bcd", Text::verbatim("BCD")},
+                                     {"signed32", Text::tr("Signed, 32 bits")},
+                                     {"unsigned32", Text::tr("Unsigned, 32 bits")},
+                                     {"hex32", Text::tr("Hex, 32 bits")},
+                                     {"bcd32", Text::tr("BCD, 32 bits")},
+                                     {"float", Text::tr("Float")},
+                                     {"ascii", Text::tr("Text, ASCII")},
+                                     {"jis", Text::tr("Text, JIS X 0201")},
+                                     {"shift_jis", Text::tr("Text, Shift_JIS")},
+                                     {"tis-620", Text::tr("Text, TIS-620")}};
     return all;
 }
 
@@ -54,7 +64,8 @@ const QList<Setting<ValueStyle>>& valueStyleSettings() {
 }
 
 std::optional<Decimal> Decimal::parse(const QString& text) {
-    static const QRegularExpression form("^([-+]?)([0-9]*)(?:[.,]([0-9]*))?$"), ambiguous("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$");
+    static const QRegularExpression form("^([-+]?)([0-9]*)(?:[.,]([0-9]*))?$"),
+        ambiguous("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$");
     const QString plain = plainSpelling(text).trimmed();
     const auto match = form.match(plain);
     const QString digits = match.captured(2) + match.captured(3);

@@ -5,7 +5,23 @@
 namespace rb {
 
 /// Automatic is signed for the controller's words and unsigned for a display's.
-enum class ValueFormat { Automatic, Signed, Unsigned, Hex, Binary, Bcd, Signed32, Unsigned32, Hex32, Bcd32, Float, Ascii, Jis, ShiftJis, Tis620 };
+enum class ValueFormat {
+    Automatic,
+    Signed,
+    Unsigned,
+    Hex,
+    Binary,
+    Bcd,
+    Signed32,
+    Unsigned32,
+    Hex32,
+    Bcd32,
+    Float,
+    Ascii,
+    Jis,
+    ShiftJis,
+    Tis620
+};
 /// Which half of a 32-bit value, or which of two characters, comes first.
 enum class WordOrder { Usual, HighFirst, LowFirst };
 

@@ -37,7 +37,7 @@ void LadderEdits::enter(const CellEditor::Entry& entry, bool replaces) {
             if (entry.parallel)
                 return insertParallel(rung, point(), entry.element);
             const GridPoint at = insertElement(rung, point(), entry.element);
-            endsRung = at.column == rung.columns() - 1 ;
+            endsRung = at.column == rung.columns() - 1;
             return GridPoint{at.row, std::min(at.column + 1, rung.columns() - 1)};
         },
         entry.newTags);

@@ -160,8 +160,10 @@ void LadderPage::editComment() {
     dialog.setLabelText(tr("What is this rung for? Ctrl+Enter accepts."));
     dialog.setTextValue(m_view->rung(m_view->cursor().rung).comment);
     dialog.resize(640, 200);
-    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter}) dialog.addAction(makeAction(&dialog, {.shortcut = Qt::CTRL | key}, [&] { dialog.accept(); }));
-    if (dialog.exec() == QDialog::Accepted) m_view->edits().setComment(dialog.textValue().trimmed());
+    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
+        dialog.addAction(makeAction(&dialog, {.shortcut = Qt::CTRL | key}, [&] { dialog.accept(); }));
+    if (dialog.exec() == QDialog::Accepted)
+        m_view->edits().setComment(dialog.textValue().trimmed());
 }
 
 std::optional<Operand> LadderPage::operandAtCursor() const {

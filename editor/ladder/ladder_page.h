@@ -2,8 +2,6 @@
 
 #include "editor/ladder/find_bar.h"
 
-
-
 namespace rb {
 
 /// The ladder editor with its commands, for editing and for a running program. A null action in a list is a separator.
@@ -54,7 +52,5 @@ private:
     QList<QAction*> m_clipboardActions, m_rungActions, m_zoomActions, m_liveActions, m_lookUpActions;
     bool m_clickToggles = false;
 };
-
-
 
 } // namespace rb

@@ -16,10 +16,15 @@ CrossReferenceView::CrossReferenceView(const Document& document, QWidget* parent
         return tag ? tag->name : QString();
     };
     m_model = new GridModel(
-        {{tr("Operand"), 110, [this](int row) { return m_entries[row].use.operand.isValid() ? m_entries[row].use.operand.toString() : m_entries[row].address; }},
+        {{tr("Operand"), 110,
+          [this](int row) {
+              return m_entries[row].use.operand.isValid() ? m_entries[row].use.operand.toString()
+                                                          : m_entries[row].address;
+          }},
          {tr("Tag"), 160, tagOf},
          {tr("Use"), 90, [this](int row) { return m_entries[row].use.writes ? tr("Writes") : tr("Reads"); }},
-         {tr("Place"), 280, [this](int row) { return describe(m_entries[row].place, m_document.project()).toString(); }},
+         {tr("Place"), 280,
+          [this](int row) { return describe(m_entries[row].place, m_document.project()).toString(); }},
          {tr("Element"), 200, [this](int row) { return elementOf(m_entries[row]); }}},
         [this] { return int(m_entries.size()); }, {}, this);
     auto* view = new GridView(m_model);
@@ -47,8 +52,12 @@ void CrossReferenceView::showOperand(Operand operand) {
 QString CrossReferenceView::elementOf(const Entry& entry) const {
     const PanelDesign& panel = m_document.project().panel;
     if (entry.place.screen >= 0 || entry.place.alarm >= 0)
-        return (entry.place.alarm >= 0 ? panel.alarms.value(entry.place.alarm).message : panel.screens.value(entry.place.screen).objects.value(entry.place.object).text).in(interfaceLanguage());
-    return entry.place.rung < 0 ? tr("Exchange table") : m_document.ladder().rungs.value(entry.place.rung).element(entry.use.row, entry.use.column).toString();
+        return (entry.place.alarm >= 0 ? panel.alarms.value(entry.place.alarm).message
+                                       : panel.screens.value(entry.place.screen).objects.value(entry.place.object).text)
+            .in(interfaceLanguage());
+    return entry.place.rung < 0
+               ? tr("Exchange table")
+               : m_document.ladder().rungs.value(entry.place.rung).element(entry.use.row, entry.use.column).toString();
 }
 
 void CrossReferenceView::collect() {

@@ -27,7 +27,7 @@ protected:
 private:
     struct Entry {
         Use use;
-        Place place; ///< Nowhere, for the exchange table.
+        Place place;     ///< Nowhere, for the exchange table.
         QString address; ///< Of a display's word on a screen, which has no operand.
     };
 

@@ -12,10 +12,15 @@
 namespace rb {
 
 Keypad::Keypad(PanelEngine& engine, const PanelEngine::Item& item, QWidget* parent)
-    : QFrame(parent), m_engine(engine), m_range(item.object.minimum + " … " + item.object.maximum + ' ' + item.object.style.unit), m_limits(makeLabel(m_range)), m_field(new QLineEdit) {
+    : QFrame(parent), m_engine(engine),
+      m_range(item.object.minimum + " … " + item.object.maximum + ' ' + item.object.style.unit),
+      m_limits(makeLabel(m_range)), m_field(new QLineEdit) {
     setObjectName("keypad");
-    setStyleSheet(QString("#keypad { background: #eef1f4; border: 2px solid #1d2730 } * { color: #1d2730; font-size: %1px }"
-                          "QPushButton, QLineEdit { background: white; border: 1px solid #8e9aa6 } QPushButton:pressed { background: #d5dbe1 }").arg(std::clamp(parent->height() / 22, 12, 32)));
+    setStyleSheet(
+        QString(
+            "#keypad { background: #eef1f4; border: 2px solid #1d2730 } * { color: #1d2730; font-size: %1px }"
+            "QPushButton, QLineEdit { background: white; border: 1px solid #8e9aa6 } QPushButton:pressed { background: #d5dbe1 }")
+            .arg(std::clamp(parent->height() / 22, 12, 32)));
     m_field->setAlignment(Qt::AlignRight);
     m_field->setPlaceholderText(item.look.text);
     m_field->setAccessibleName(tr("Value"));

@@ -15,7 +15,9 @@ PanelView::PanelView(PanelEngine& engine, QWidget* parent) : QWidget(parent), m_
     setAccessibleName(tr("Panel"));
     setMinimumSize(160, 120);
     m_forgetting.setSingleShot(true);
-    connect(&engine, &PanelEngine::changed, this, [this](const QRect& area) { update(area.isEmpty() ? rect() : transform().mapRect(area.adjusted(-8, -8, 8, 8))); });
+    connect(&engine, &PanelEngine::changed, this, [this](const QRect& area) {
+        update(area.isEmpty() ? rect() : transform().mapRect(area.adjusted(-8, -8, 8, 8)));
+    });
     connect(&engine, &PanelEngine::entryRequested, this, &PanelView::openKeypad);
     connect(&engine, &PanelEngine::failed, this, [this](const Text& reason) {
         m_failure = reason.toString();
@@ -38,7 +40,9 @@ PanelView::~PanelView() {
 QTransform PanelView::transform() const {
     const PanelDesign& design = m_engine.design();
     const double scale = std::min(double(width()) / design.width, double(height()) / design.height);
-    return QTransform::fromTranslate(int((width() - design.width * scale) / 2), int((height() - design.height * scale) / 2)).scale(scale, scale);
+    return QTransform::fromTranslate(int((width() - design.width * scale) / 2),
+                                     int((height() - design.height * scale) / 2))
+        .scale(scale, scale);
 }
 
 bool PanelView::event(QEvent* event) {
@@ -53,7 +57,8 @@ bool PanelView::event(QEvent* event) {
 void PanelView::paintEvent(QPaintEvent* event) {
     const PanelDesign& design = m_engine.design();
     const FaceState& state = m_engine.state();
-    const QRect whole(0, 0, design.width, design.height), wanted = transform().inverted().mapRect(event->rect()).adjusted(-8, -8, 8, 8);
+    const QRect whole(0, 0, design.width, design.height),
+        wanted = transform().inverted().mapRect(event->rect()).adjusted(-8, -8, 8, 8);
     QPainter painter(this);
     painter.fillRect(event->rect(), state.asleep ? QColor(Qt::black) : QColor(0x2A3038));
     painter.setClipRect(transform().mapRect(whole));
@@ -65,9 +70,11 @@ void PanelView::paintEvent(QPaintEvent* event) {
         painter.resetTransform();
         painter.setClipRect(transform().mapRect(area));
         painter.setTransform(transform());
-        m_painter.paintGround(painter, area, design.screens.value(design.find(inWindow ? state.window : state.screen, inWindow)));
+        m_painter.paintGround(painter, area,
+                              design.screens.value(design.find(inWindow ? state.window : state.screen, inWindow)));
         for (const PanelEngine::Item& item : m_engine.items())
-            if (item.inWindow == inWindow && (item.object.rect().intersects(wanted) || item.object.kind == ObjectKind::Label))
+            if (item.inWindow == inWindow &&
+                (item.object.rect().intersects(wanted) || item.object.kind == ObjectKind::Label))
                 m_painter.paint(painter, item.object, item.look);
     }
     painter.resetTransform();
@@ -80,7 +87,10 @@ void PanelView::paintEvent(QPaintEvent* event) {
 }
 
 void PanelView::paintNotice(QPainter& painter) {
-    const QString text = m_engine.design().screens.isEmpty() ? tr("This project has no screens. Draw one on the Screens page.") : m_forgetting.isActive() ? m_failure : m_engine.trouble().toString();
+    const QString text = m_engine.design().screens.isEmpty()
+                             ? tr("This project has no screens. Draw one on the Screens page.")
+                         : m_forgetting.isActive() ? m_failure
+                                                   : m_engine.trouble().toString();
     if (text.isEmpty())
         return;
     constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;

@@ -8,7 +8,8 @@ namespace {
 /// Snaps to whatever is not selected, and notes the guides that it used.
 class Guides {
 public:
-    explicit Guides(const GestureStart& start) : m_screen(start.screen), m_snapper(boxesOf(start), start.grid, start.reach) {}
+    explicit Guides(const GestureStart& start)
+        : m_screen(start.screen), m_snapper(boxesOf(start), start.grid, start.reach) {}
 
     QPoint shift(Draft& draft, const QList<int>& xs, const QList<int>& ys, bool snaps) const {
         if (!snaps)
@@ -20,7 +21,9 @@ public:
             draft.guides << QLine(0, *y.guide, m_screen.width(), *y.guide);
         return {x.shift, y.shift};
     }
-    QPoint snapped(Draft& draft, QPoint point, bool snaps) const { return point + shift(draft, {point.x()}, {point.y()}, snaps); }
+    QPoint snapped(Draft& draft, QPoint point, bool snaps) const {
+        return point + shift(draft, {point.x()}, {point.y()}, snaps);
+    }
 
 private:
     static QList<QRect> boxesOf(const GestureStart& start) {
@@ -43,7 +46,9 @@ void fitCorners(ScreenObject& object, const QPolygonF& corners) {
     box.adjust(-wider / 2, -taller / 2, wider - wider / 2, taller - taller / 2);
     object.setRect(box);
     object.corners.clear();
-    const auto share = [](double offset, int length) { return std::clamp(qRound(offset * cornerUnits / length), 0, cornerUnits); };
+    const auto share = [](double offset, int length) {
+        return std::clamp(qRound(offset * cornerUnits / length), 0, cornerUnits);
+    };
     for (const QPointF corner : corners)
         object.corners << QPoint(share(corner.x() - box.x(), box.width()), share(corner.y() - box.y(), box.height()));
 }
@@ -54,7 +59,10 @@ Gesture movingGesture(const GestureStart& start) {
     return [start, guides = Guides(start)](QPoint at, bool snaps) {
         Draft draft = start.draft;
         const QRect moved = boundsOf(draft.objects, draft.selection).translated(at - start.at);
-        moveObjects(draft.objects, draft.selection, at - start.at + guides.shift(draft, Snapper::linesOf(moved, Qt::Horizontal), Snapper::linesOf(moved, Qt::Vertical), snaps));
+        moveObjects(draft.objects, draft.selection,
+                    at - start.at +
+                        guides.shift(draft, Snapper::linesOf(moved, Qt::Horizontal),
+                                     Snapper::linesOf(moved, Qt::Vertical), snaps));
         return draft;
     };
 }
@@ -63,7 +71,8 @@ Gesture stretchingGesture(const GestureStart& start, Qt::Edges edges) {
     return [start, edges, guides = Guides(start)](QPoint at, bool snaps) {
         Draft draft = start.draft;
         QRect box = boundsOf(draft.objects, draft.selection);
-        at += guides.shift(draft, edges & (Qt::LeftEdge | Qt::RightEdge) ? QList{at.x()} : QList<int>(), edges & (Qt::TopEdge | Qt::BottomEdge) ? QList{at.y()} : QList<int>(), snaps);
+        at += guides.shift(draft, edges & (Qt::LeftEdge | Qt::RightEdge) ? QList{at.x()} : QList<int>(),
+                           edges & (Qt::TopEdge | Qt::BottomEdge) ? QList{at.y()} : QList<int>(), snaps);
         if (edges.testFlag(Qt::LeftEdge))
             box.setLeft(std::min(at.x(), box.right() - 3));
         if (edges.testFlag(Qt::RightEdge))
@@ -105,13 +114,15 @@ Gesture drawingGesture(const GestureStart& start, const ScreenObject& object) {
         Draft draft = start.draft;
         ScreenObject drawn = object;
         const bool dragged = (at - start.at).manhattanLength() > 12;
-        const QPoint from = guides.snapped(draft, start.at, snaps), to = dragged ? guides.snapped(draft, at, snaps) : from;
+        const QPoint from = guides.snapped(draft, start.at, snaps),
+                     to = dragged ? guides.snapped(draft, at, snaps) : from;
         if (!dragged)
             drawn.setRect({from, object.rect().size()});
         else if (object.kind == ObjectKind::Line)
             fitCorners(drawn, QPolygonF({from, to}));
         else
-            drawn.setRect({std::min(from.x(), to.x()), std::min(from.y(), to.y()), std::max(std::abs(to.x() - from.x()), 8), std::max(std::abs(to.y() - from.y()), 8)});
+            drawn.setRect({std::min(from.x(), to.x()), std::min(from.y(), to.y()),
+                           std::max(std::abs(to.x() - from.x()), 8), std::max(std::abs(to.y() - from.y()), 8)});
         draft.selection = addObjects(draft.objects, {drawn});
         return draft;
     };

@@ -11,7 +11,8 @@ namespace rb {
 
 /// A screen looks the same on every desktop, so these do not follow the palette.
 namespace panelColour {
-constexpr QRgb ground = 0xEEF1F4, surface = 0xFFFFFF, ink = 0x1D2730, edge = 0x8E9AA6, track = 0xD5DBE1, accent = 0x2F6FB0, good = 0x23913F, alarm = 0xC62828, notice = 0xB36B00;
+constexpr QRgb ground = 0xEEF1F4, surface = 0xFFFFFF, ink = 0x1D2730, edge = 0x8E9AA6, track = 0xD5DBE1,
+               accent = 0x2F6FB0, good = 0x23913F, alarm = 0xC62828, notice = 0xB36B00;
 }
 
 /// Draws screen objects, for the editor, the palette and the panel.
@@ -23,7 +24,9 @@ public:
     void paint(QPainter& painter, const ScreenObject& object, const ObjectLook& look);
     /// A screen as the editor shows it.
     void paintSample(QPainter& painter, const PanelDesign& panel, const Screen& screen);
-    bool fits(const ScreenObject& object, const QString& text) { return m_text.fits(captionBox(object), text, object.fontSize); }
+    bool fits(const ScreenObject& object, const QString& text) {
+        return m_text.fits(captionBox(object), text, object.fontSize);
+    }
 
     /// Values that show what the object will look like.
     static ObjectLook sampleLook(const ScreenObject& object);
@@ -44,7 +47,9 @@ private:
     };
 
     static QRectF captionBox(const ScreenObject& object);
-    static QColor inkOn(const QColor& ground) { return qGray(ground.rgb()) < 150 ? panelColour::surface : panelColour::ink; }
+    static QColor inkOn(const QColor& ground) {
+        return qGray(ground.rgb()) < 150 ? panelColour::surface : panelColour::ink;
+    }
     void plate(const Job& job, const QRectF& box, const QColor& fill, const QColor& edge);
     void write(const Job& job, const QRectF& box, const QString& text, const QColor& ink, TextSetter::Style style);
     void paintShape(const Job& job);

@@ -15,9 +15,16 @@ QIcon thumbnailOf(ObjectKind kind, ObjectPainter& objects) {
     object.setRect({4, 4, 52, 32});
     object.fontSize = kind == ObjectKind::Trend || kind == ObjectKind::AlarmList || kind == ObjectKind::Meter ? 6 : 20;
     object.states = {{0, kind == ObjectKind::StateLamp ? "#23913f" : "", {{"Aa"}}}};
-    object.text = {{kind == ObjectKind::Lamp ? "" : kind == ObjectKind::ScreenSwitch ? "▶" : kind == ObjectKind::WordSwitch ? "12" : kind == ObjectKind::BitSwitch ? "" : "Aa"}};
+    object.text = {{kind == ObjectKind::Lamp           ? ""
+                    : kind == ObjectKind::ScreenSwitch ? "▶"
+                    : kind == ObjectKind::WordSwitch   ? "12"
+                    : kind == ObjectKind::BitSwitch    ? ""
+                                                       : "Aa"}};
     ObjectLook look = ObjectPainter::sampleLook(object);
-    look.text = kind == ObjectKind::Clock ? "12:00" : kind == ObjectKind::TextDisplay ? "ABC" : kind == ObjectKind::Number || kind == ObjectKind::Entry ? "60" : " ";
+    look.text = kind == ObjectKind::Clock                                 ? "12:00"
+                : kind == ObjectKind::TextDisplay                         ? "ABC"
+                : kind == ObjectKind::Number || kind == ObjectKind::Entry ? "60"
+                                                                          : " ";
     if (kind == ObjectKind::AlarmList)
         std::tie(object.width, look.alarms) = std::pair(96, QList<AlarmEntry>(1));
     if (kind == ObjectKind::LanguageSwitch)
@@ -42,9 +49,12 @@ ObjectPalette::ObjectPalette() {
     setAccessibleName(tr("Palette"));
     ObjectPainter painter;
     for (const KindInfo& info : objectKinds())
-        (new QListWidgetItem(thumbnailOf(info.kind, painter), info.name.toString(), this))->setToolTip(info.name.toString());
-    connect(this, &QListWidget::itemClicked, this, [this](const QListWidgetItem* item) { Q_EMIT armed(ObjectKind(row(item))); });
-    connect(this, &QListWidget::itemDoubleClicked, this, [this](const QListWidgetItem* item) { Q_EMIT chosen(ObjectKind(row(item))); });
+        (new QListWidgetItem(thumbnailOf(info.kind, painter), info.name.toString(), this))
+            ->setToolTip(info.name.toString());
+    connect(this, &QListWidget::itemClicked, this,
+            [this](const QListWidgetItem* item) { Q_EMIT armed(ObjectKind(row(item))); });
+    connect(this, &QListWidget::itemDoubleClicked, this,
+            [this](const QListWidgetItem* item) { Q_EMIT chosen(ObjectKind(row(item))); });
 }
 
 QMimeData* ObjectPalette::mimeData(const QList<QListWidgetItem*>& items) const {

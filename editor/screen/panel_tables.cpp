@@ -14,32 +14,52 @@ namespace rb {
 
 GridView* makeAlarmTable(ProjectEditor& editor) {
     const auto alarms = [&editor]() -> const QList<Alarm>& { return editor.project().panel.alarms; };
-    const auto change = [&editor](const std::function<void(QList<Alarm>&)>& how) { editor.edit(Text::tr("Change alarms").toString(), [&](Project& project) { how(project.panel.alarms); }); };
-    QList<GridColumn> columns = {{Text::tr("While this bit is on").toString(), 170, [alarms](int row) { return alarms()[row].bit; },
-        [&editor, change](int row, const QString& text) {
-            return BindingCheck(editor.project()).check(text.trimmed(), true, false).map([&] {
-                change([&](QList<Alarm>& changed) { (row < changed.size() ? changed[row] : changed.emplace_back()).bit = text.trimmed(); });
-            });
-        }, true, {}, [&editor] { return namesFitting(Param::Bit, editor.document().tags()); }}};
+    const auto change = [&editor](const std::function<void(QList<Alarm>&)>& how) {
+        editor.edit(Text::tr("Change alarms").toString(), [&](Project& project) { how(project.panel.alarms); });
+    };
+    QList<GridColumn> columns = {{Text::tr("While this bit is on").toString(),
+                                  170,
+                                  [alarms](int row) { return alarms()[row].bit; },
+                                  [&editor, change](int row, const QString& text) {
+                                      return BindingCheck(editor.project()).check(text.trimmed(), true, false).map([&] {
+                                          change([&](QList<Alarm>& changed) {
+                                              (row < changed.size() ? changed[row] : changed.emplace_back()).bit =
+                                                  text.trimmed();
+                                          });
+                                      });
+                                  },
+                                  true,
+                                  {},
+                                  [&editor] { return namesFitting(Param::Bit, editor.document().tags()); }}};
     for (int language = 0; language < LocalText::count; ++language)
-        columns << GridColumn{languages()[language].nativeName, 220, [=](int row) { return alarms()[row].message.texts.at(language); }, [=](int row, const QString& text) {
-            change([&](QList<Alarm>& changed) { changed[row].message.texts.at(language) = text; });
-            return Result<void>();
-        }};
-    auto* model = new GridModel(columns, [alarms] { return int(alarms().size()); }, Text::tr("New alarm…").toString(), nullptr);
+        columns << GridColumn{
+            languages()[language].nativeName, 220, [=](int row) { return alarms()[row].message.texts.at(language); },
+            [=](int row, const QString& text) {
+                change([&](QList<Alarm>& changed) { changed[row].message.texts.at(language) = text; });
+                return Result<void>();
+            }};
+    auto* model = new GridModel(
+        columns, [alarms] { return int(alarms().size()); }, Text::tr("New alarm…").toString(), nullptr);
     auto* view = new GridView(model);
     model->setParent(view);
-    QObject::connect(view, &GridView::removeRequested, view, [change](const QList<int>& rows) { change([&](QList<Alarm>& changed) { removeRows(changed, rows); }); });
+    QObject::connect(view, &GridView::removeRequested, view, [change](const QList<int>& rows) {
+        change([&](QList<Alarm>& changed) { removeRows(changed, rows); });
+    });
     QObject::connect(&editor.document(), &Document::changed, model, &GridModel::refresh);
     return view;
 }
 
 TextsTable::TextsTable(ProjectEditor& editor)
-    : m_editor(editor), m_onlyMissing(makeToggle(this, {"warning", tr("Only incomplete"), tr("Show only the texts that lack a language")}, [this](bool) { collect(); })), m_count(new QLabel) {
-    QList<GridColumn> columns = {{tr("Place"), 260, [this](int row) { return describe(m_texts[row].place, m_editor.project()).toString(); }}};
+    : m_editor(editor),
+      m_onlyMissing(makeToggle(this, {"warning", tr("Only incomplete"), tr("Show only the texts that lack a language")},
+                               [this](bool) { collect(); })),
+      m_count(new QLabel) {
+    QList<GridColumn> columns = {
+        {tr("Place"), 260, [this](int row) { return describe(m_texts[row].place, m_editor.project()).toString(); }}};
     for (int language = 0; language < LocalText::count; ++language)
         columns << languageColumn(language);
-    m_model = new GridModel(columns, [this] { return int(m_texts.size()); }, {}, this);
+    m_model = new GridModel(
+        columns, [this] { return int(m_texts.size()); }, {}, this);
     auto* view = new GridView(m_model);
     view->verticalHeader()->hide();
     QToolBar* bar = makeBar(this);
@@ -59,22 +79,31 @@ TextsTable::TextsTable(ProjectEditor& editor)
 }
 
 GridColumn TextsTable::languageColumn(int language) {
-    GridColumn column{languages()[language].nativeName, 200, [=, this](int row) { return m_texts[row].text.texts.at(language); }, [=, this](int row, const QString& text) {
-        m_editor.edit(tr("Change text"), [&](Project& project) { textAt(project.panel, m_texts[row]).texts.at(language) = text; });
-        return Result<void>();
-    }};
+    GridColumn column{languages()[language].nativeName, 200,
+                      [=, this](int row) { return m_texts[row].text.texts.at(language); },
+                      [=, this](int row, const QString& text) {
+                          m_editor.edit(tr("Change text"), [&](Project& project) {
+                              textAt(project.panel, m_texts[row]).texts.at(language) = text;
+                          });
+                          return Result<void>();
+                      }};
     column.extra = [=, this](int row, int role) -> QVariant {
         if (!m_texts[row].text.texts.at(language).isEmpty())
             return {};
-        return role == Qt::DisplayRole ? QVariant(tr("(missing)")) : role == Qt::BackgroundRole ? washOf(Tone::Warning, palette()) : QVariant();
+        return role == Qt::DisplayRole      ? QVariant(tr("(missing)"))
+               : role == Qt::BackgroundRole ? washOf(Tone::Warning, palette())
+                                            : QVariant();
     };
     return column;
 }
 
 void TextsTable::collect() {
-    const auto missing = [](const PanelText& each) { return int(std::count(each.text.texts.begin(), each.text.texts.end(), QString())); };
+    const auto missing = [](const PanelText& each) {
+        return int(std::count(each.text.texts.begin(), each.text.texts.end(), QString()));
+    };
     m_texts = textsOf(m_editor.project().panel);
-    m_count->setText(tr("Missing: %1").arg(std::transform_reduce(m_texts.cbegin(), m_texts.cend(), 0, std::plus(), missing)));
+    m_count->setText(
+        tr("Missing: %1").arg(std::transform_reduce(m_texts.cbegin(), m_texts.cend(), 0, std::plus(), missing)));
     m_texts.removeIf([&](const PanelText& each) { return m_onlyMissing->isChecked() && missing(each) == 0; });
     m_model->refresh();
 }

@@ -28,7 +28,9 @@ ScreenCanvas::ScreenCanvas(ScreenEdits& edits) : m_edits(edits) {
 
 double ScreenCanvas::zoom() const {
     const QSize room = maximumViewportSize() - QSize(2 * canvasMargin, 2 * canvasMargin), size = m_edits.area().size();
-    return m_zoom > 0 ? m_zoom : std::clamp(std::min(double(room.width()) / size.width(), double(room.height()) / size.height()), 0.05, 2.0);
+    return m_zoom > 0 ? m_zoom
+                      : std::clamp(std::min(double(room.width()) / size.width(), double(room.height()) / size.height()),
+                                   0.05, 2.0);
 }
 
 void ScreenCanvas::setZoom(double zoom) {
@@ -49,7 +51,8 @@ void ScreenCanvas::arm(std::optional<ObjectKind> kind) {
 
 void ScreenCanvas::fitScrollBars() {
     const QSize spare = m_edits.area().size() * zoom() + QSize(2 * canvasMargin, 2 * canvasMargin) - viewport()->size();
-    for (const auto& [bar, range, page] : {std::tuple(horizontalScrollBar(), spare.width(), width()), std::tuple(verticalScrollBar(), spare.height(), height())}) {
+    for (const auto& [bar, range, page] : {std::tuple(horizontalScrollBar(), spare.width(), width()),
+                                           std::tuple(verticalScrollBar(), spare.height(), height())}) {
         bar->setRange(0, m_zoom > 0 ? std::max(range, 0) : 0);
         bar->setPageStep(page);
         bar->setSingleStep(20);
@@ -59,7 +62,9 @@ void ScreenCanvas::fitScrollBars() {
 
 QTransform ScreenCanvas::transform() const {
     const QSize spare = (viewport()->size() - m_edits.area().size() * zoom()) / 2;
-    return QTransform::fromTranslate(std::max(spare.width(), canvasMargin) - horizontalScrollBar()->value(), std::max(spare.height(), canvasMargin) - verticalScrollBar()->value()).scale(zoom(), zoom());
+    return QTransform::fromTranslate(std::max(spare.width(), canvasMargin) - horizontalScrollBar()->value(),
+                                     std::max(spare.height(), canvasMargin) - verticalScrollBar()->value())
+        .scale(zoom(), zoom());
 }
 
 void ScreenCanvas::paintEvent(QPaintEvent* /*event*/) {
@@ -92,7 +97,8 @@ void ScreenCanvas::paintMarks(QPainter& painter, const Draft& draft) const {
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QColor(panelColour::ink));
     if (draft.objects.isEmpty())
-        painter.drawText(toView.mapRect(m_edits.area()).adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, tr("Drag an object here from the palette, or a tag from the project tree."));
+        painter.drawText(toView.mapRect(m_edits.area()).adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("Drag an object here from the palette, or a tag from the project tree."));
     painter.setPen(QColor(guidePink));
     for (const QLine& guide : draft.guides)
         painter.drawLine(toView.map(guide));
@@ -119,8 +125,10 @@ QList<ScreenCanvas::Handle> ScreenCanvas::handles() const {
     if (draft.selection.size() == 1 && first.kind == ObjectKind::Line)
         return all;
     const QRectF box = transform().mapRect(QRectF(boundsOf(draft.objects, draft.selection)));
-    for (const auto& [x, across] : {std::pair(box.right(), Qt::Edges(Qt::RightEdge)), {box.left(), Qt::LeftEdge}, {box.center().x(), {}}})
-        for (const auto& [y, down] : {std::pair(box.bottom(), Qt::Edges(Qt::BottomEdge)), {box.top(), Qt::TopEdge}, {box.center().y(), {}}})
+    for (const auto& [x, across] :
+         {std::pair(box.right(), Qt::Edges(Qt::RightEdge)), {box.left(), Qt::LeftEdge}, {box.center().x(), {}}})
+        for (const auto& [y, down] :
+             {std::pair(box.bottom(), Qt::Edges(Qt::BottomEdge)), {box.top(), Qt::TopEdge}, {box.center().y(), {}}})
             if ((across | down) != 0)
                 all.prepend(Handle{{x, y}, across | down});
     return all;
@@ -128,18 +136,24 @@ QList<ScreenCanvas::Handle> ScreenCanvas::handles() const {
 
 std::optional<ScreenCanvas::Handle> ScreenCanvas::handleAt(QPointF point) const {
     const QList<Handle> all = handles();
-    const auto found = std::find_if(all.rbegin(), all.rend(), [&](const Handle& each) { return (each.at - point).manhattanLength() <= 7; });
+    const auto found = std::find_if(all.rbegin(), all.rend(),
+                                    [&](const Handle& each) { return (each.at - point).manhattanLength() <= 7; });
     return found == all.rend() ? std::nullopt : std::optional(*found);
 }
 
 int ScreenCanvas::objectAt(QPoint at) const {
     const Objects objects = m_edits.objects();
-    const auto found = std::find_if(objects.rbegin(), objects.rend(), [&](const ScreenObject& each) { return each.rect().contains(at); });
+    const auto found = std::find_if(objects.rbegin(), objects.rend(),
+                                    [&](const ScreenObject& each) { return each.rect().contains(at); });
     return int(objects.rend() - found) - 1;
 }
 
 GestureStart ScreenCanvas::startAt(QPoint at) const {
-    return {{m_edits.objects(), m_edits.selection()}, at, m_edits.area(), m_grid ? gridStep : 1, int(std::ceil(5 / zoom()))};
+    return {{m_edits.objects(), m_edits.selection()},
+            at,
+            m_edits.area(),
+            m_grid ? gridStep : 1,
+            int(std::ceil(5 / zoom()))};
 }
 
 void ScreenCanvas::pick(int index, bool adds) {
@@ -163,7 +177,8 @@ void ScreenCanvas::mousePressEvent(QMouseEvent* event) {
         return drag(m_pressedAt, event->modifiers());
     }
     if (left && handle) {
-        m_gesture = handle->corner >= 0 ? cornerGesture(startAt(at), handle->corner) : stretchingGesture(startAt(at), handle->edges);
+        m_gesture = handle->corner >= 0 ? cornerGesture(startAt(at), handle->corner)
+                                        : stretchingGesture(startAt(at), handle->edges);
         return;
     }
     pick(objectAt(at), (event->modifiers() & (Qt::ShiftModifier | Qt::ControlModifier)) != 0);
@@ -183,9 +198,15 @@ void ScreenCanvas::mouseMoveEvent(QMouseEvent* event) {
         return;
     const auto handle = handleAt(event->position());
     const Qt::Edges edges = handle ? handle->edges : Qt::Edges();
-    const bool across = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge), down = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
-    viewport()->setCursor(!handle ? Qt::ArrowCursor : across && down ? (edges.testFlag(Qt::LeftEdge) == edges.testFlag(Qt::TopEdge) ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor)
-                          : across ? Qt::SizeHorCursor : down ? Qt::SizeVerCursor : Qt::CrossCursor);
+    const bool across = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge),
+               down = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
+    viewport()->setCursor(
+        !handle ? Qt::ArrowCursor
+        : across && down
+            ? (edges.testFlag(Qt::LeftEdge) == edges.testFlag(Qt::TopEdge) ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor)
+        : across ? Qt::SizeHorCursor
+        : down   ? Qt::SizeVerCursor
+                 : Qt::CrossCursor);
 }
 
 void ScreenCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
@@ -198,8 +219,11 @@ void ScreenCanvas::endGesture(bool keeps) {
     m_gesture = {};
     viewport()->update();
     if (keeps && draft)
-        m_edits.change(draft->objects.size() > m_edits.objects().size() ? tr("Add to the screen") : tr("Arrange the screen"),
-                       [&](Objects& objects, Selection& selection) { std::tie(objects, selection) = std::tie(draft->objects, draft->selection); });
+        m_edits.change(draft->objects.size() > m_edits.objects().size() ? tr("Add to the screen")
+                                                                        : tr("Arrange the screen"),
+                       [&](Objects& objects, Selection& selection) {
+                           std::tie(objects, selection) = std::tie(draft->objects, draft->selection);
+                       });
 }
 
 void ScreenCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -220,8 +244,10 @@ void ScreenCanvas::wheelEvent(QWheelEvent* event) {
 
 void ScreenCanvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key(), step = event->modifiers().testFlag(Qt::ShiftModifier) ? gridStep : 1;
-    const QPoint by(int(key == Qt::Key_Right) - int(key == Qt::Key_Left), int(key == Qt::Key_Down) - int(key == Qt::Key_Up));
-    const int count = int(m_edits.objects().size()), current = m_edits.selection().value(0, key == Qt::Key_PageDown ? -1 : 0);
+    const QPoint by(int(key == Qt::Key_Right) - int(key == Qt::Key_Left),
+                    int(key == Qt::Key_Down) - int(key == Qt::Key_Up));
+    const int count = int(m_edits.objects().size()),
+              current = m_edits.selection().value(0, key == Qt::Key_PageDown ? -1 : 0);
     if (key == Qt::Key_Escape) {
         m_gesture || m_armed ? endGesture(false) : m_edits.select({});
         arm(std::nullopt);
@@ -230,7 +256,8 @@ void ScreenCanvas::keyPressEvent(QKeyEvent* event) {
     } else if ((key == Qt::Key_PageDown || key == Qt::Key_PageUp) && count > 0) {
         m_edits.select({(current + (key == Qt::Key_PageDown ? 1 : count - 1)) % count});
     } else if (!by.isNull() && !m_edits.selection().isEmpty()) {
-        m_edits.change(tr("Arrange the screen"), [&](Objects& objects, Selection& selection) { moveObjects(objects, selection, by * step); });
+        m_edits.change(tr("Arrange the screen"),
+                       [&](Objects& objects, Selection& selection) { moveObjects(objects, selection, by * step); });
     } else {
         QAbstractScrollArea::keyPressEvent(event);
     }
@@ -239,9 +266,12 @@ void ScreenCanvas::keyPressEvent(QKeyEvent* event) {
 void ScreenCanvas::dragEnterEvent(QDragEnterEvent* event) {
     const QMimeData* data = event->mimeData();
     const int kind = data->data(objectKindMimeType).toInt();
-    if (!data->hasFormat(tagMimeType) && (!data->hasFormat(objectKindMimeType) || kind < 0 || kind >= objectKinds().size()))
+    if (!data->hasFormat(tagMimeType) &&
+        (!data->hasFormat(objectKindMimeType) || kind < 0 || kind >= objectKinds().size()))
         return event->ignore();
-    const ScreenObject object = data->hasFormat(tagMimeType) ? m_edits.objectFor(QString::fromUtf8(data->data(tagMimeType))) : m_edits.objectOf(ObjectKind(kind));
+    const ScreenObject object = data->hasFormat(tagMimeType)
+                                    ? m_edits.objectFor(QString::fromUtf8(data->data(tagMimeType)))
+                                    : m_edits.objectOf(ObjectKind(kind));
     GestureStart start = startAt(object.rect().center());
     start.draft.selection = addObjects(start.draft.objects, {object});
     m_gesture = movingGesture(start);

@@ -14,7 +14,8 @@ const QString objectsMimeType = "application/x-rungbench-objects";
 
 } // namespace
 
-ScreenEdits::ScreenEdits(ProjectEditor& editor) : m_editor(editor), m_language(interfaceLanguage()), m_objectCount(objects().size()) {
+ScreenEdits::ScreenEdits(ProjectEditor& editor)
+    : m_editor(editor), m_language(interfaceLanguage()), m_objectCount(objects().size()) {
     connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
         if (m_editing || !change.panel)
             return;
@@ -91,14 +92,16 @@ void ScreenEdits::removeScreen() {
 Result<void> ScreenEdits::renumber(int number) {
     const Screen old = screen();
     if (number != old.number && panel().find(number, old.isWindow) >= 0)
-        return fail(Text::tr("There is already a %1. Choose another number.").arg(Screen{number, old.isWindow}.title()));
+        return fail(
+            Text::tr("There is already a %1. Choose another number.").arg(Screen{number, old.isWindow}.title()));
     changePanel(tr("Change screen"), [&](PanelDesign& panel, Screen& changed) {
         changed.number = number;
         if (!old.isWindow && panel.startScreen == old.number)
             panel.startScreen = number;
         for (Screen& each : panel.screens)
             for (ScreenObject& object : each.objects)
-                if (hasSetting(object, "screen") && object.screen == old.number && (object.opens == ScreenAction::Window) == old.isWindow)
+                if (hasSetting(object, "screen") && object.screen == old.number &&
+                    (object.opens == ScreenAction::Window) == old.isWindow)
                     object.screen = number;
     });
     return {};
@@ -132,7 +135,9 @@ void ScreenEdits::duplicate() {
 
 void ScreenEdits::addBeside(Objects added) {
     const Objects all = objects();
-    const auto covers = [&](const ScreenObject& each) { return each.rect() == added.first().rect() && each.x < longestSide; };
+    const auto covers = [&](const ScreenObject& each) {
+        return each.rect() == added.first().rect() && each.x < longestSide;
+    };
     while (!added.isEmpty() && std::any_of(all.begin(), all.end(), covers))
         for (ScreenObject& object : added)
             object.setRect(object.rect().translated(16, 16));

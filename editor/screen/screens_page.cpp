@@ -13,7 +13,8 @@
 namespace rb {
 
 ScreensPage::ScreensPage(ProjectEditor& editor)
-    : m_edits(editor), m_canvas(new ScreenCanvas(m_edits)), m_properties(new PropertyPanel(m_edits)), m_screens(new QComboBox), m_alarms(makeAlarmTable(editor)) {
+    : m_edits(editor), m_canvas(new ScreenCanvas(m_edits)), m_properties(new PropertyPanel(m_edits)),
+      m_screens(new QComboBox), m_alarms(makeAlarmTable(editor)) {
     makeEditActions();
     makeArrangeActions();
     makeSidePanel();
@@ -50,49 +51,82 @@ QAction* ScreensPage::add(int selected, const ActionSpec& spec, const std::funct
     return action;
 }
 
-QAction* ScreensPage::arranging(int selected, const ActionSpec& spec, const std::function<void(Objects&, Selection&)>& change) {
+QAction* ScreensPage::arranging(int selected, const ActionSpec& spec,
+                                const std::function<void(Objects&, Selection&)>& change) {
     return add(selected, spec, [this, title = spec.text, change] { m_edits.change(title, change); });
 }
 
 void ScreensPage::makeEditActions() {
     m_clipboardActions = {
-        add(1, {"cut", tr("Cut"), tr("Move the selected objects to the clipboard"), QKeySequence::Cut}, [this] {
-            m_edits.copy();
-            m_edits.removeSelected();
-        }),
+        add(1, {"cut", tr("Cut"), tr("Move the selected objects to the clipboard"), QKeySequence::Cut},
+            [this] {
+                m_edits.copy();
+                m_edits.removeSelected();
+            }),
         add(1, {"copy", tr("Copy"), tr("Copy the selected objects"), QKeySequence::Copy}, [this] { m_edits.copy(); }),
-        add(0, {"paste", tr("Paste"), tr("Add the objects from the clipboard"), QKeySequence::Paste}, [this] { m_edits.paste(); }),
-        add(1, {"add", tr("Duplicate"), tr("Add a copy of the selected objects"), Qt::CTRL | Qt::Key_D}, [this] { m_edits.duplicate(); }),
-        add(1, {"delete", tr("Delete"), tr("Delete the selected objects"), Qt::Key_Delete}, [this] { m_edits.removeSelected(); }),
-        arranging(0, {"select", tr("Select all"), tr("Select every object"), QKeySequence::SelectAll}, [](Objects& objects, Selection& selection) {
-            selection.resize(objects.size());
-            std::iota(selection.begin(), selection.end(), 0);
-        })};
-    QAction* grid = makeToggle(this, {"grid", tr("Grid"), tr("Show the grid and snap to it; Alt suspends snapping")}, [this](bool on) { m_canvas->setGrid(on); });
+        add(0, {"paste", tr("Paste"), tr("Add the objects from the clipboard"), QKeySequence::Paste},
+            [this] { m_edits.paste(); }),
+        add(1, {"add", tr("Duplicate"), tr("Add a copy of the selected objects"), Qt::CTRL | Qt::Key_D},
+            [this] { m_edits.duplicate(); }),
+        add(1, {"delete", tr("Delete"), tr("Delete the selected objects"), Qt::Key_Delete},
+            [this] { m_edits.removeSelected(); }),
+        arranging(0, {"select", tr("Select all"), tr("Select every object"), QKeySequence::SelectAll},
+                  [](Objects& objects, Selection& selection) {
+                      selection.resize(objects.size());
+                      std::iota(selection.begin(), selection.end(), 0);
+                  })};
+    QAction* grid = makeToggle(this, {"grid", tr("Grid"), tr("Show the grid and snap to it; Alt suspends snapping")},
+                               [this](bool on) { m_canvas->setGrid(on); });
     grid->setChecked(true);
-    m_zoomActions = {add(0, {"zoom-in", tr("Zoom in"), tr("Draw the screen larger"), QKeySequence::ZoomIn}, [this] { m_canvas->setZoom(m_canvas->zoom() * 1.25); }),
-                     add(0, {"zoom-out", tr("Zoom out"), tr("Draw the screen smaller"), QKeySequence::ZoomOut}, [this] { m_canvas->setZoom(m_canvas->zoom() / 1.25); }),
-                     add(0, {"full-screen", tr("Fit"), tr("Show the whole screen"), Qt::CTRL | Qt::Key_0}, [this] { m_canvas->setZoom(0); }), grid};
-    m_screenActions = {add(0, {"add", tr("New screen"), tr("Add a base screen")}, [this] { m_edits.addScreen(false, false); }),
-                       add(0, {"window", tr("New window"), tr("Add a pop-up window")}, [this] { m_edits.addScreen(true, false); }),
-                       add(0, {"copy", tr("Duplicate screen"), tr("Add a copy of this screen")}, [this] { m_edits.addScreen(false, true); }),
-                       add(0, {"delete", tr("Delete screen"), tr("Delete this screen")}, [this] { m_edits.removeScreen(); })};
+    m_zoomActions = {add(0, {"zoom-in", tr("Zoom in"), tr("Draw the screen larger"), QKeySequence::ZoomIn},
+                         [this] { m_canvas->setZoom(m_canvas->zoom() * 1.25); }),
+                     add(0, {"zoom-out", tr("Zoom out"), tr("Draw the screen smaller"), QKeySequence::ZoomOut},
+                         [this] { m_canvas->setZoom(m_canvas->zoom() / 1.25); }),
+                     add(0, {"full-screen", tr("Fit"), tr("Show the whole screen"), Qt::CTRL | Qt::Key_0},
+                         [this] { m_canvas->setZoom(0); }),
+                     grid};
+    m_screenActions = {
+        add(0, {"add", tr("New screen"), tr("Add a base screen")}, [this] { m_edits.addScreen(false, false); }),
+        add(0, {"window", tr("New window"), tr("Add a pop-up window")}, [this] { m_edits.addScreen(true, false); }),
+        add(0, {"copy", tr("Duplicate screen"), tr("Add a copy of this screen")},
+            [this] { m_edits.addScreen(false, true); }),
+        add(0, {"delete", tr("Delete screen"), tr("Delete this screen")}, [this] { m_edits.removeScreen(); })};
 }
 
 void ScreensPage::makeArrangeActions() {
     const QList<std::tuple<QString, QString, Qt::AlignmentFlag>> edges = {
-        {"align-left", tr("Align left"), Qt::AlignLeft}, {"align-centre", tr("Align centres"), Qt::AlignHCenter}, {"align-right", tr("Align right"), Qt::AlignRight},
-        {"align-top", tr("Align tops"), Qt::AlignTop}, {"align-middle", tr("Align middles"), Qt::AlignVCenter}, {"align-bottom", tr("Align bottoms"), Qt::AlignBottom}};
+        {"align-left", tr("Align left"), Qt::AlignLeft},
+        {"align-centre", tr("Align centres"), Qt::AlignHCenter},
+        {"align-right", tr("Align right"), Qt::AlignRight},
+        {"align-top", tr("Align tops"), Qt::AlignTop},
+        {"align-middle", tr("Align middles"), Qt::AlignVCenter},
+        {"align-bottom", tr("Align bottoms"), Qt::AlignBottom}};
     for (const auto& [name, title, edge] : edges)
-        m_arrangeActions << arranging(1, {name, title, title}, [this, edge = edge](Objects& objects, Selection& selection) { alignObjects(objects, selection, edge, m_edits.area()); });
+        m_arrangeActions << arranging(1, {name, title, title},
+                                      [this, edge = edge](Objects& objects, Selection& selection) {
+                                          alignObjects(objects, selection, edge, m_edits.area());
+                                      });
     for (const Qt::Orientation direction : {Qt::Horizontal, Qt::Vertical})
-        m_arrangeActions << arranging(3, {direction == Qt::Horizontal ? "spread-across" : "spread-down", direction == Qt::Horizontal ? tr("Distribute across") : tr("Distribute down"), tr("Make the gaps between the selected objects equal")},
-                                      [direction](Objects& objects, Selection& selection) { distributeObjects(objects, selection, direction); });
-    m_arrangeActions << nullptr
-        << arranging(2, {"group", tr("Group"), tr("Make the selected objects move as one"), Qt::CTRL | Qt::Key_G}, [](Objects& objects, Selection& selection) { groupObjects(objects, selection, true); })
-        << arranging(1, {"ungroup", tr("Ungroup"), tr("Let the selected objects move apart"), Qt::CTRL | Qt::SHIFT | Qt::Key_G}, [](Objects& objects, Selection& selection) { groupObjects(objects, selection, false); })
-        << arranging(1, {"to-front", tr("Bring to the front"), tr("Draw the selected objects over the others"), Qt::Key_Home}, [](Objects& objects, Selection& selection) { selection = reorderObjects(objects, selection, true); })
-        << arranging(1, {"to-back", tr("Send to the back"), tr("Draw the selected objects under the others"), Qt::Key_End}, [](Objects& objects, Selection& selection) { selection = reorderObjects(objects, selection, false); });
+        m_arrangeActions << arranging(
+            3,
+            {direction == Qt::Horizontal ? "spread-across" : "spread-down",
+             direction == Qt::Horizontal ? tr("Distribute across") : tr("Distribute down"),
+             tr("Make the gaps between the selected objects equal")},
+            [direction](Objects& objects, Selection& selection) { distributeObjects(objects, selection, direction); });
+    m_arrangeActions
+        << nullptr
+        << arranging(2, {"group", tr("Group"), tr("Make the selected objects move as one"), Qt::CTRL | Qt::Key_G},
+                     [](Objects& objects, Selection& selection) { groupObjects(objects, selection, true); })
+        << arranging(
+               1,
+               {"ungroup", tr("Ungroup"), tr("Let the selected objects move apart"), Qt::CTRL | Qt::SHIFT | Qt::Key_G},
+               [](Objects& objects, Selection& selection) { groupObjects(objects, selection, false); })
+        << arranging(
+               1, {"to-front", tr("Bring to the front"), tr("Draw the selected objects over the others"), Qt::Key_Home},
+               [](Objects& objects, Selection& selection) { selection = reorderObjects(objects, selection, true); })
+        << arranging(
+               1, {"to-back", tr("Send to the back"), tr("Draw the selected objects under the others"), Qt::Key_End},
+               [](Objects& objects, Selection& selection) { selection = reorderObjects(objects, selection, false); });
 }
 
 QWidget* ScreensPage::makeDesigner() {
@@ -132,7 +166,8 @@ void ScreensPage::makeSidePanel() {
         setCurrentIndex(0);
         m_edits.add({object});
         m_canvas->setFocus();
-        QTimer::singleShot(200, m_canvas, [this] { m_canvas->arm(std::nullopt); }); // After the double click's own release.
+        QTimer::singleShot(200, m_canvas,
+                           [this] { m_canvas->arm(std::nullopt); }); // After the double click's own release.
     });
     connect(m_canvas, &ScreenCanvas::disarmed, palette, &QListWidget::clearSelection);
     connect(m_canvas, &ScreenCanvas::propertiesRequested, this, [this] {

@@ -17,7 +17,8 @@ const QList<TextSetter::Line>& TextSetter::linesOf(const QString& text, int size
         return *known;
     if (m_known.size() > mostKnownTexts)
         m_known.clear();
-    static const QStringList families = {"Noto Sans", "Noto Sans Thai", "Noto Sans CJK JP", "Segoe UI", "Leelawadee UI", "Yu Gothic UI"};
+    static const QStringList families = {"Noto Sans", "Noto Sans Thai", "Noto Sans CJK JP",
+                                         "Segoe UI",  "Leelawadee UI",  "Yu Gothic UI"};
     QFont font(families);
     font.setPixelSize(size);
     font.setHintingPreference(QFont::PreferNoHinting); // So that widths stay true at every zoom.
@@ -37,7 +38,8 @@ const QList<TextSetter::Line>& TextSetter::linesOf(const QString& text, int size
 
 bool TextSetter::fits(const QRectF& box, const QString& text, int size) {
     const QList<Line>& lines = linesOf(text, size, int(box.width()));
-    return size * (1 + lineStep * double(lines.size() - 1)) <= box.height() && std::all_of(lines.begin(), lines.end(), [&](const Line& line) { return line.width <= box.width() + 1; });
+    return size * (1 + lineStep * double(lines.size() - 1)) <= box.height() &&
+           std::all_of(lines.begin(), lines.end(), [&](const Line& line) { return line.width <= box.width() + 1; });
 }
 
 void TextSetter::draw(QPainter& painter, const QRectF& box, const QString& text, const Style& style) {
@@ -51,7 +53,10 @@ void TextSetter::draw(QPainter& painter, const QRectF& box, const QString& text,
     double baseline = box.center().y() + size * (capHeight - lineStep * double(lines.size() - 1)) / 2;
     for (const Line& line : lines) {
         const double spare = box.width() - line.width;
-        const QPointF at(box.left() + (style.align == TextAlign::Left ? 0 : style.align == TextAlign::Right ? spare : spare / 2), baseline);
+        const QPointF at(box.left() + (style.align == TextAlign::Left    ? 0
+                                       : style.align == TextAlign::Right ? spare
+                                                                         : spare / 2),
+                         baseline);
         for (const QGlyphRun& run : line.runs)
             painter.drawGlyphRun(at - line.origin, run);
         baseline += size * lineStep;

@@ -14,7 +14,8 @@ namespace rb {
 /// A connection to an SQLite file, for the thread that makes it.
 class Database {
 public:
-    explicit Database(const QString& path) : m_database(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
+    explicit Database(const QString& path)
+        : m_database(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
         m_database.setDatabaseName(QFileInfo(path).absoluteFilePath());
         if (!m_database.open())
             m_error = m_database.lastError().text();

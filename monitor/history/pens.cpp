@@ -37,7 +37,9 @@ QString trendTableText(const QList<Pen>& pens, qint64 fromMs, qint64 toMs) {
         text += QDateTime::fromMSecsSinceEpoch(time, Qt::UTC).toString(Qt::ISODateWithMs);
         for (const Pen& pen : pens) {
             const auto value = pen.trace->valueAt(time);
-            text += ',' + (value ? QString::number(*value, 'g', pen.place.codec.style().format == ValueFormat::Float ? 9 : 15) : QString());
+            text += ',' +
+                    (value ? QString::number(*value, 'g', pen.place.codec.style().format == ValueFormat::Float ? 9 : 15)
+                           : QString());
         }
         text += "\r\n";
     }

@@ -11,14 +11,19 @@ namespace {
 constexpr int flushMs = 300;
 
 Project recordedPart(const Project& project, const WatchList& list) {
-    return {.title = project.title, .ladder = {project.ladder.tags}, .target = project.target, .links = project.links, .watchLists = {list}};
+    return {.title = project.title,
+            .ladder = {project.ladder.tags},
+            .target = project.target,
+            .links = project.links,
+            .watchLists = {list}};
 }
 
 } // namespace
 
 Recorder::Recorder(Source& source, const Project& project, const WatchList& list, const QString& path)
     : m_path(path), m_batch{source.nowMs()},
-      m_writer(path, recordedPart(project, list), m_batch.untilMs, [this](const Text& reason) { deliver(this, [this, reason] { Q_EMIT failed(reason); }); }) {
+      m_writer(path, recordedPart(project, list), m_batch.untilMs,
+               [this](const Text& reason) { deliver(this, [this, reason] { Q_EMIT failed(reason); }); }) {
     QList<Spot> spots;
     for (const WatchItem& item : list.items)
         if (const auto found = source.space().locate(item.address, item.style))
@@ -28,7 +33,9 @@ Recorder::Recorder(Source& source, const Project& project, const WatchList& list
             m_last[address];
     m_feed.follow(&source, spots);
     connect(&m_feed, &Feed::updated, this, &Recorder::sample);
-    connect(&source, &Source::happened, this, [this](Event::Kind kind, const Text& text) { m_batch.events << Event{QDateTime::currentMSecsSinceEpoch(), kind, {}, text}; });
+    connect(&source, &Source::happened, this, [this](Event::Kind kind, const Text& text) {
+        m_batch.events << Event{QDateTime::currentMSecsSinceEpoch(), kind, {}, text};
+    });
     connect(&m_flushing, &QTimer::timeout, this, &Recorder::flush);
     m_flushing.start(flushMs);
     sample();

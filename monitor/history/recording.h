@@ -42,7 +42,8 @@ public:
     };
 
     /// `failed` is called on that thread, once at most.
-    RecordingWriter(const QString& path, const Project& project, qint64 firstMs, std::function<void(const Text&)> failed);
+    RecordingWriter(const QString& path, const Project& project, qint64 firstMs,
+                    std::function<void(const Text&)> failed);
     ~RecordingWriter();
     Q_DISABLE_COPY_MOVE(RecordingWriter)
 

@@ -2,7 +2,8 @@
 
 namespace rb {
 
-ReplaySource::ReplaySource(std::shared_ptr<const Recording> recording) : m_recording(std::move(recording)), m_nowMs(m_recording->firstMs) {
+ReplaySource::ReplaySource(std::shared_ptr<const Recording> recording)
+    : m_recording(std::move(recording)), m_nowMs(m_recording->firstMs) {
     setSpace({m_recording->project, m_recording->project.link(m_recording->list().source.link)});
     connect(&m_playing, &QTimer::timeout, this, [this] { seek(m_nowMs + m_clock.restart() * m_speed); });
 }

@@ -27,7 +27,9 @@ public:
 
 protected:
     void writeValue(Spot spot, const Words& words, const Done& done) override;
-    void writeBlocks(const QList<WordBlock>& /*blocks*/, const Done& done, const JobControl& /*control*/) override { writeValue({}, {}, done); }
+    void writeBlocks(const QList<WordBlock>& /*blocks*/, const Done& done, const JobControl& /*control*/) override {
+        writeValue({}, {}, done);
+    }
 
 private:
     std::shared_ptr<const Recording> m_recording;

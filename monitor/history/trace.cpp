@@ -32,7 +32,9 @@ void Trace::append(Point point) {
 
 void Trace::take(Summary& into, size_t level, size_t index) const {
     const double value = level == 0 ? m_points[index].value : 0;
-    const Summary part = level > 0 ? m_levels[level - 1][index] : std::isnan(value) ? Summary{.gap = true} : Summary{value, value};
+    const Summary part = level > 0           ? m_levels[level - 1][index]
+                         : std::isnan(value) ? Summary{.gap = true}
+                                             : Summary{value, value};
     into = {std::min(into.lowest, part.lowest), std::max(into.highest, part.highest), into.gap || part.gap};
 }
 
@@ -50,12 +52,15 @@ Trace::Summary Trace::summarise(size_t first, size_t end) const {
 size_t Trace::countUpTo(qint64 timeMs, size_t from) const {
     if (m_points.empty() || m_points.back().timeMs <= timeMs)
         return m_points.size();
-    return std::partition_point(m_points.begin() + qsizetype(from), m_points.end(), [&](const Point& each) { return each.timeMs <= timeMs; }) - m_points.begin();
+    return std::partition_point(m_points.begin() + qsizetype(from), m_points.end(),
+                                [&](const Point& each) { return each.timeMs <= timeMs; }) -
+           m_points.begin();
 }
 
 std::optional<double> Trace::valueAt(qint64 timeMs) const {
     const size_t count = timeMs > m_lastMs ? 0 : countUpTo(timeMs);
-    return count == 0 || std::isnan(m_points[count - 1].value) ? std::nullopt : std::optional(m_points[count - 1].value);
+    return count == 0 || std::isnan(m_points[count - 1].value) ? std::nullopt
+                                                               : std::optional(m_points[count - 1].value);
 }
 
 std::vector<Trace::Point> Trace::outline(qint64 fromMs, qint64 toMs, int columns) const {
@@ -74,7 +79,8 @@ std::vector<Trace::Point> Trace::outline(qint64 fromMs, qint64 toMs, int columns
         // Going first to the nearer extreme draws each pixel about once.
         const bool lowFirst = before - summary.lowest < summary.highest - before;
         if (end > first + 1 && summary.lowest <= summary.highest)
-            line.insert(line.end(), {{time, lowFirst ? summary.lowest : summary.highest}, {time, lowFirst ? summary.highest : summary.lowest}});
+            line.insert(line.end(), {{time, lowFirst ? summary.lowest : summary.highest},
+                                     {time, lowFirst ? summary.highest : summary.lowest}});
         if (summary.gap)
             line.push_back({time, NAN});
         line.push_back({summary.gap ? m_points[end - 1].timeMs : time, after});

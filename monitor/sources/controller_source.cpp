@@ -65,7 +65,9 @@ Result<void> ControllerSource::set(Spot spot, quint16 word) {
     const Operand operand = AddressSpace::operandOf(spot);
     if (!m_live)
         return fail(trouble());
-    return parseValueFor(operand, QString::number(qint16(word))).and_then([&](int valid) { return m_live->setValue(operand, valid); });
+    return parseValueFor(operand, QString::number(qint16(word))).and_then([&](int valid) {
+        return m_live->setValue(operand, valid);
+    });
 }
 
 void ControllerSource::writeValue(Spot spot, const Words& words, const Done& done) {
@@ -75,7 +77,8 @@ void ControllerSource::writeValue(Spot spot, const Words& words, const Done& don
     done(outcome);
 }
 
-void ControllerSource::await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough, const std::function<void(const WordMap&)>& done, const JobControl& control) {
+void ControllerSource::await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,
+                             const std::function<void(const WordMap&)>& done, const JobControl& control) {
     QList<Spot> spots;
     for (const WordBlock& block : blocks)
         for (int address = block.address; address < block.end(); ++address)
@@ -99,30 +102,47 @@ void ControllerSource::await(const QList<WordBlock>& blocks, const std::function
 }
 
 void ControllerSource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) {
-    await(blocks, [count = wordsIn(blocks)](const WordMap& words) { return words.size() == count; },
-        [this, done, control](const WordMap& words) { done(*control.cancelled ? fail(Text::tr("Cancelled.")) : !trouble().isEmpty() ? fail(trouble()) : Result<WordMap>(words)); }, control);
+    await(
+        blocks, [count = wordsIn(blocks)](const WordMap& words) { return words.size() == count; },
+        [this, done, control](const WordMap& words) {
+            done(*control.cancelled     ? fail(Text::tr("Cancelled."))
+                 : !trouble().isEmpty() ? fail(trouble())
+                                        : Result<WordMap>(words));
+        },
+        control);
 }
 
 void ControllerSource::writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) {
     const auto names = [this](const WordMap& words) {
         QStringList all;
         for (const WordBlock& block : blocksOf(words))
-            all << space().nameOf({block.address}) + (block.count > 1 ? '-' + space().nameOf({block.end() - 1}) : QString());
+            all << space().nameOf({block.address}) +
+                       (block.count > 1 ? '-' + space().nameOf({block.end() - 1}) : QString());
         return all.join(", ");
     };
     const WordMap wanted = mapOf(blocks);
     WordMap sent;
     for (auto word = wanted.begin(); word != wanted.end(); ++word) {
         if (const auto taken = set({word.key()}, *word); !taken)
-            return done(fail(sent.isEmpty() ? Text::tr("%1 Nothing was written.").arg(taken.error()) : Text::tr("%1 Words sent, without confirmation: %2.").arg(taken.error()).arg(names(sent))));
+            return done(
+                fail(sent.isEmpty()
+                         ? Text::tr("%1 Nothing was written.").arg(taken.error())
+                         : Text::tr("%1 Words sent, without confirmation: %2.").arg(taken.error()).arg(names(sent))));
         sent.insert(word.key(), *word);
     }
-    await(blocks, [wanted](const WordMap& words) { return words == wanted; },
+    await(
+        blocks, [wanted](const WordMap& words) { return words == wanted; },
         [=](const WordMap& words) {
             WordMap doubtful = wanted;
-            doubtful.removeIf([&](WordMap::iterator word) { return words.contains(word.key()) && words[word.key()] == *word; });
-            done(doubtful.isEmpty() ? Result<void>() : fail(Text::tr("Every word was sent, but these do not read back: %1. The ladder may write them too.").arg(names(doubtful))));
-        }, control);
+            doubtful.removeIf(
+                [&](WordMap::iterator word) { return words.contains(word.key()) && words[word.key()] == *word; });
+            done(doubtful.isEmpty()
+                     ? Result<void>()
+                     : fail(Text::tr(
+                                "Every word was sent, but these do not read back: %1. The ladder may write them too.")
+                                .arg(names(doubtful))));
+        },
+        control);
 }
 
 } // namespace rb

@@ -24,7 +24,8 @@ protected:
 private:
     Result<void> set(Spot spot, quint16 word);
     /// Polls the blocks until `enough` holds, for a few seconds at most, and gives what it has then.
-    void await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough, const std::function<void(const WordMap&)>& done, const JobControl& control);
+    void await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,
+               const std::function<void(const WordMap&)>& done, const JobControl& control);
 
     QPointer<LiveValues> m_live;
     Subscriptions m_subscriptions;

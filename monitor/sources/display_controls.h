@@ -10,8 +10,9 @@ namespace rb {
 using WriteSteps = QList<std::pair<Spot, Words>>;
 
 /// `done` also hears how many steps succeeded. `proceed` is asked before each.
-void writeInOrder(DataSource& source, const WriteSteps& steps, const std::function<void(const Result<void>&, int)>& done,
-                  const std::function<bool()>& proceed = {}, int first = 0);
+void writeInOrder(DataSource& source, const WriteSteps& steps,
+                  const std::function<void(const Result<void>&, int)>& done, const std::function<bool()>& proceed = {},
+                  int first = 0);
 
 /// What a host writes to control a display. Each is empty where the display has no such control.
 WriteSteps screenSteps(const Profile& profile, int screen);

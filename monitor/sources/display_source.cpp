@@ -40,11 +40,13 @@ void DisplaySource::followState() {
     if (std::exchange(m_open, m_session.isOpen()) != m_session.isOpen()) {
         setMayClear(false);
         m_lost = false;
-        Q_EMIT happened(Event::Kind::Link, m_open ? Text::tr("The link was opened.") : Text::tr("The link was closed."));
+        Q_EMIT happened(Event::Kind::Link,
+                        m_open ? Text::tr("The link was opened.") : Text::tr("The link was closed."));
     }
     const Text problem = m_session.troubleOf(m_station);
     if (std::exchange(m_lost, !problem.isEmpty()) != !problem.isEmpty())
-        Q_EMIT happened(m_lost ? Event::Kind::Failure : Event::Kind::Link, m_lost ? problem : Text::tr("The link is back."));
+        Q_EMIT happened(m_lost ? Event::Kind::Failure : Event::Kind::Link,
+                        m_lost ? problem : Text::tr("The link is back."));
 }
 
 void DisplaySource::show(const QObject* view, const QList<Spot>& spots) {
@@ -89,12 +91,18 @@ void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, c
     QList<WordBlock> harmless;
     for (const WordBlock& block : blocks)
         harmless += Profile(m_session.settings()).harmlessBlocks(block.address, block.end() - 1);
-    m_session.read(m_station, harmless, [done](const Answer<QList<WordBlock>>& answer) { done(answer ? Result<WordMap>(mapOf(*answer)) : fail(answer.error().message)); }, control);
+    m_session.read(
+        m_station, harmless,
+        [done](const Answer<QList<WordBlock>>& answer) {
+            done(answer ? Result<WordMap>(mapOf(*answer)) : fail(answer.error().message));
+        },
+        control);
 }
 
 void DisplaySource::writeValue(Spot spot, const Words& words, const Done& done) {
     if (spot.isBit())
-        m_session.writeBits(m_station, spot.address, quint16(1 << spot.bit), quint16(words.first() << spot.bit), explainingTo(done));
+        m_session.writeBits(m_station, spot.address, quint16(1 << spot.bit), quint16(words.first() << spot.bit),
+                            explainingTo(done));
     else
         m_session.write(m_station, {WordBlock::of(spot.address, words)}, explainingTo(done));
 }

@@ -34,7 +34,9 @@ private:
         if (!display())
             return {{}, {}, Text::tr("This link or station is gone. Choose another source.")};
         const FaceState face = display()->look();
-        const Text waiting = m_listens && !m_server->hasLine() ? Text::tr("Waiting for a host at %1.").arg(m_server->settings().endpoint) : Text();
+        const Text waiting = m_listens && !m_server->hasLine()
+                                 ? Text::tr("Waiting for a host at %1.").arg(m_server->settings().endpoint)
+                                 : Text();
         return {display()->memory(), face, m_fault.value_or(waiting)};
     }
 
@@ -47,7 +49,9 @@ private:
 
 FaceSource::FaceSource(CommsThread& thread, LinkSession& link, int station, const PanelDesign& panel)
     : m_thread(thread), m_link(&link), m_seen{{}, {panel.startScreen}, Text::tr("The link is not connected.")} {
-    const auto start = [this, settings = link.settings(), station](DisplayServer* shared) { m_inside = std::make_unique<Inside>(*this, shared, settings, station); };
+    const auto start = [this, settings = link.settings(), station](DisplayServer* shared) {
+        m_inside = std::make_unique<Inside>(*this, shared, settings, station);
+    };
     if (link.isVirtual())
         link.withVirtualDisplays([start](DisplayServer& shared) { start(&shared); });
     else
@@ -68,14 +72,16 @@ void FaceSource::operate(const std::function<void(VirtualDisplay&)>& work) {
 }
 
 Text FaceSource::trouble() const {
-    return m_link && m_link->isVirtual() && !m_link->isPlugged() ? Text::tr("The link is not connected.") : m_seen.trouble;
+    return m_link && m_link->isVirtual() && !m_link->isPlugged() ? Text::tr("The link is not connected.")
+                                                                 : m_seen.trouble;
 }
 
 Sample FaceSource::read(Spot spot) const {
     Words words = m_seen.memory.mid(spot.address, spot.words);
     if (spot.isBit() && !words.isEmpty())
         words[0] = words[0] >> spot.bit & 1;
-    return {words, trouble().isEmpty() ? Quality::Good : Quality::Stale, QDateTime::currentMSecsSinceEpoch(), trouble()};
+    return {words, trouble().isEmpty() ? Quality::Good : Quality::Stale, QDateTime::currentMSecsSinceEpoch(),
+            trouble()};
 }
 
 // The memory is the panel's own, so a switch can still be let go while the link is down.
@@ -85,7 +91,9 @@ void FaceSource::write(Spot spot, const Words& words, const Done& done) {
             const LinkSettings& settings = display.profile().settings();
             for (int i = 0; i < words.size(); ++i) {
                 const int address = spot.address + i;
-                const quint16 word = spot.isBit() ? quint16((display.word(address) & ~(1 << spot.bit)) | words[i] << spot.bit) : words[i];
+                const quint16 word = spot.isBit()
+                                         ? quint16((display.word(address) & ~(1 << spot.bit)) | words[i] << spot.bit)
+                                         : words[i];
                 if (!display.profile().isGv())
                     display.touch(address, word);
                 else if (settings.readArea >= 0 && address == settings.readArea + gvWord::screen)

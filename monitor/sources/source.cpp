@@ -8,7 +8,8 @@ Source::Done Source::telling(const Text& what, const Done& done) {
     return [self = QPointer(this), what, done](const Result<void>& outcome) {
         if (!self)
             return;
-        Q_EMIT self->happened(outcome ? Event::Kind::Write : Event::Kind::Failure, outcome ? what : Text::tr("%1: %2").arg(what).arg(outcome.error()));
+        Q_EMIT self->happened(outcome ? Event::Kind::Write : Event::Kind::Failure,
+                              outcome ? what : Text::tr("%1: %2").arg(what).arg(outcome.error()));
         done(outcome);
     };
 }
@@ -25,7 +26,9 @@ void Source::write(Spot spot, const Words& words, const Done& done) {
 void Source::store(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) {
     if (blocks.isEmpty())
         return done({});
-    const Done tell = telling(Text::tr("Write from %1 on. Words: %2").arg(space().nameOf({blocks.first().address})).arg(wordsIn(blocks)), done);
+    const Done tell = telling(
+        Text::tr("Write from %1 on. Words: %2").arg(space().nameOf({blocks.first().address})).arg(wordsIn(blocks)),
+        done);
     for (const WordBlock& block : blocks)
         if (const auto allowed = space().checkWritable({block.address, -1, block.count}); !allowed)
             return tell(fail(Text::tr("%1 Nothing was written.").arg(allowed.error())));
@@ -39,7 +42,8 @@ Text Source::stateOf(Spot spot, const Sample& sample) const {
         return Text::tr("refused by the display");
     if (space().isClearedByReading(spot) && !m_mayClear)
         return Text::tr("not read, as reading clears it");
-    return sample.words.isEmpty() ? Text::tr("no value yet") : Text::tr("stale, %1 s old").arg((nowMs() - sample.timeMs) / 1000);
+    return sample.words.isEmpty() ? Text::tr("no value yet")
+                                  : Text::tr("stale, %1 s old").arg((nowMs() - sample.timeMs) / 1000);
 }
 
 qint64 Source::nowMs() const {

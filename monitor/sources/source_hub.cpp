@@ -47,12 +47,16 @@ QList<SourceId> SourceHub::ids() const {
 }
 
 Text SourceHub::nameOf(const SourceId& id) {
-    return id.isController() ? Text::tr("The ladder: simulator or board") : id.station == noStation ? Text::tr("Link %1").arg(id.link) : Text::tr("Link %1, station %2").arg(id.link).arg(id.station);
+    return id.isController()         ? Text::tr("The ladder: simulator or board")
+           : id.station == noStation ? Text::tr("Link %1").arg(id.link)
+                                     : Text::tr("Link %1, station %2").arg(id.link).arg(id.station);
 }
 
 Source* SourceHub::live(const SourceId& id) {
     const auto found = m_displays.find({id.link, id.station});
-    return id.isController() ? static_cast<Source*>(&m_controller) : found == m_displays.end() ? nullptr : found->second.get();
+    return id.isController()           ? static_cast<Source*>(&m_controller)
+           : found == m_displays.end() ? nullptr
+                                       : found->second.get();
 }
 
 void SourceHub::note(const SourceId& source, Event::Kind kind, const Text& text) {

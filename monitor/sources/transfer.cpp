@@ -23,13 +23,16 @@ Result<QList<Transfer::Line>> Transfer::linesOf(const Recipe& recipe, const Addr
     QHash<int, int> takenBits;
     for (const WatchItem& item : recipe.items) {
         const auto place = space.locate(item.address, item.style);
-        const auto words = place.and_then([&](const Located& at) { return space.checkWritable(at.spot).and_then([&] { return at.codec.parse(item.value); }); });
+        const auto words = place.and_then([&](const Located& at) {
+            return space.checkWritable(at.spot).and_then([&] { return at.codec.parse(item.value); });
+        });
         if (!words)
             return fail(Text::tr("%1: %2").arg(item.address).arg(words.error()));
         const int mask = place->spot.isBit() ? 1 << place->spot.bit : 0xFFFF;
         for (int address = place->spot.address; address < place->spot.end(); ++address)
             if ((std::exchange(takenBits[address], takenBits.value(address) | mask) & mask) != 0)
-                return fail(Text::tr("%1 overlaps an earlier line of the recipe. Delete one of them.").arg(item.address));
+                return fail(
+                    Text::tr("%1 overlaps an earlier line of the recipe. Delete one of them.").arg(item.address));
         lines << Line{item.address, *place, *words};
     }
     return lines;
@@ -47,7 +50,10 @@ Transfer::Transfer(Source& source, QList<Line> lines) : m_source(&source), m_lin
 
 void Transfer::restart() {
     cancel();
-    m_control = {.progress = [self = QPointer(this)](int done, int total) { if (self) Q_EMIT self->progress(done, total); }};
+    m_control = {.progress = [self = QPointer(this)](int done, int total) {
+        if (self)
+            Q_EMIT self->progress(done, total);
+    }};
 }
 
 void Transfer::fetch(const QList<Line>& lines, const Source::Fetched& done) {
@@ -57,7 +63,13 @@ void Transfer::fetch(const QList<Line>& lines, const Source::Fetched& done) {
             addresses.insert(address);
     if (!m_source)
         return done(fail(Text::tr("This link or station is gone. Choose another source.")));
-    m_source->fetch(blocksCovering({addresses.begin(), addresses.end()}), [self = QPointer(this), done](const Result<WordMap>& words) { if (self) done(words); }, m_control);
+    m_source->fetch(
+        blocksCovering({addresses.begin(), addresses.end()}),
+        [self = QPointer(this), done](const Result<WordMap>& words) {
+            if (self)
+                done(words);
+        },
+        m_control);
 }
 
 void Transfer::compare() {
@@ -84,12 +96,15 @@ void Transfer::send() {
     }
     if (!m_source)
         return Q_EMIT sent(fail(Text::tr("This link or station is gone. Choose another source.")));
-    m_source->store(blocksOf(words), [self = QPointer(this), bits, any = !words.isEmpty()](const Result<void>& outcome) {
-        if (self && outcome && !bits.isEmpty())
-            self->sendBits(bits, any);
-        else if (self)
-            Q_EMIT self->sent(outcome);
-    }, m_control);
+    m_source->store(
+        blocksOf(words),
+        [self = QPointer(this), bits, any = !words.isEmpty()](const Result<void>& outcome) {
+            if (self && outcome && !bits.isEmpty())
+                self->sendBits(bits, any);
+            else if (self)
+                Q_EMIT self->sent(outcome);
+        },
+        m_control);
 }
 
 // Bits go last, as they are often what tells the machine to use the new words.
@@ -97,16 +112,20 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
     WriteSteps steps;
     for (const Line& line : bits)
         steps << std::pair(line.place.spot, line.wanted);
-    writeInOrder(*m_source, steps, [self = QPointer(this), bits, afterWords](const Result<void>& outcome, int done) {
-        if (!self)
-            return;
-        if (outcome)
-            return self->verifyBits(bits, 10);
-        Text text = Text::tr("%1: %2").arg(bits[done].name).arg(outcome.error());
-        if (afterWords)
-            text = Text::tr("%1 Before that, every whole word was written.").arg(text);
-        Q_EMIT self->sent(fail(done == 0 ? text : Text::tr("%1 Bits written: %2.").arg(text).arg(namesOfLines(bits.first(done)))));
-    }, [cancelled = m_control.cancelled] { return !*cancelled; });
+    writeInOrder(
+        *m_source, steps,
+        [self = QPointer(this), bits, afterWords](const Result<void>& outcome, int done) {
+            if (!self)
+                return;
+            if (outcome)
+                return self->verifyBits(bits, 10);
+            Text text = Text::tr("%1: %2").arg(bits[done].name).arg(outcome.error());
+            if (afterWords)
+                text = Text::tr("%1 Before that, every whole word was written.").arg(text);
+            Q_EMIT self->sent(fail(
+                done == 0 ? text : Text::tr("%1 Bits written: %2.").arg(text).arg(namesOfLines(bits.first(done)))));
+        },
+        [cancelled = m_control.cancelled] { return !*cancelled; });
 }
 
 // A board's values are polled, so they may be from before the write at first.
@@ -116,7 +135,11 @@ void Transfer::verifyBits(const QList<Line>& bits, int triesLeft) {
         doubtful.removeIf([&](const Line& line) { return words && line.place.spot.in(*words) == line.wanted; });
         if (!doubtful.isEmpty() && words && triesLeft > 0)
             return QTimer::singleShot(150, this, [=, this] { verifyBits(doubtful, triesLeft - 1); });
-        Q_EMIT sent(doubtful.isEmpty() ? Result<void>() : fail(Text::tr("Every word was sent, but these do not read back: %1. The ladder may write them too.").arg(namesOfLines(doubtful))));
+        Q_EMIT sent(
+            doubtful.isEmpty()
+                ? Result<void>()
+                : fail(Text::tr("Every word was sent, but these do not read back: %1. The ladder may write them too.")
+                           .arg(namesOfLines(doubtful))));
     });
 }
 

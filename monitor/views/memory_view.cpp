@@ -18,12 +18,18 @@
 namespace rb {
 
 MemoryView::MemoryView(SourceHub& hub)
-    : m_hub(hub), m_sources(new SourceBox(hub, true)), m_regions(new QComboBox), m_formats(new QComboBox), m_consent(new ConsentAction(this)), m_banner(new Banner), m_state(makeLabel({}, Tone::Muted)),
+    : m_hub(hub), m_sources(new SourceBox(hub, true)), m_regions(new QComboBox), m_formats(new QComboBox),
+      m_consent(new ConsentAction(this)), m_banner(new Banner), m_state(makeLabel({}, Tone::Muted)),
       m_pacer(this, 250, [this] { refresh(); }) {
-    QList<GridColumn> columns = {{tr("Address"), 85, [this](int row) { return source() ? source()->space().nameOf({firstOf(row)}) : QString(); }}};
+    QList<GridColumn> columns = {{tr("Address"), 85, [this](int row) {
+                                      return source() ? source()->space().nameOf({firstOf(row)}) : QString();
+                                  }}};
     for (int offset = 0; offset < wordsARow; ++offset)
         columns << wordColumn(offset);
-    m_model = new GridModel(columns, [this] { return m_changedRows ? int(m_changedRows->size()) : (m_region.words + wordsARow - 1) / wordsARow; }, {}, this);
+    m_model = new GridModel(
+        columns,
+        [this] { return m_changedRows ? int(m_changedRows->size()) : (m_region.words + wordsARow - 1) / wordsARow; },
+        {}, this);
     m_view = new GridView(m_model);
     m_view->verticalHeader()->hide();
     m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -55,23 +61,37 @@ QToolBar* MemoryView::makeButtons() {
     connect(place, &QLineEdit::returnPressed, this, [this, place] { goTo(place->text()); });
     bar->addWidget(place);
     addNamed(bar, makeAction(this, {"edit", tr("Fill…"), tr("Give the selected words one value")}, [this] { fill(); }));
-    addNamed(bar, makeAction(this, {"copy", tr("Snapshot"), tr("Read the whole memory, and from then on mark what differs")}, [this] {
-        fetchAll([this](const WordMap& words) {
-            m_snapshot = words;
-            showChanges(false);
-            m_banner->say(Tone::Good, tr("Snapshot taken. A word that differs from it is marked with *."));
-        });
-    }));
-    addNamed(bar, m_onlyChanges = makeToggle(this, {"diff", tr("Changes"), tr("Read the whole memory again, and show only the rows that differ from the snapshot")}, [this](bool on) { showChanges(on); }));
-    m_fileActions = {makeAction(this, {"export", tr("Back up the memory…"), tr("Save the display's memory as a CSV table")}, [this] { backUp(askSavePath(this, tr("Back up"), "backup.csv", "CSV (*.csv)")); }),
-                     makeAction(this, {"import", tr("Restore the memory…"), tr("Show how the display differs from a backup, then write the differences")}, [this] { askRestore(); })};
+    addNamed(bar,
+             makeAction(this, {"copy", tr("Snapshot"), tr("Read the whole memory, and from then on mark what differs")},
+                        [this] {
+                            fetchAll([this](const WordMap& words) {
+                                m_snapshot = words;
+                                showChanges(false);
+                                m_banner->say(Tone::Good,
+                                              tr("Snapshot taken. A word that differs from it is marked with *."));
+                            });
+                        }));
+    addNamed(bar, m_onlyChanges = makeToggle(
+                      this,
+                      {"diff", tr("Changes"),
+                       tr("Read the whole memory again, and show only the rows that differ from the snapshot")},
+                      [this](bool on) { showChanges(on); }));
+    m_fileActions = {makeAction(this,
+                                {"export", tr("Back up the memory…"), tr("Save the display's memory as a CSV table")},
+                                [this] { backUp(askSavePath(this, tr("Back up"), "backup.csv", "CSV (*.csv)")); }),
+                     makeAction(this,
+                                {"import", tr("Restore the memory…"),
+                                 tr("Show how the display differs from a backup, then write the differences")},
+                                [this] { askRestore(); })};
     bar->addActions(m_fileActions);
     addNamed(bar, m_consent);
     return bar;
 }
 
 ValueCodec MemoryView::codec() const {
-    return {{ValueFormat(std::max(m_formats->currentIndex(), 0))}, source() ? source()->space().habits() : ValueHabits(), false};
+    return {{ValueFormat(std::max(m_formats->currentIndex(), 0))},
+            source() ? source()->space().habits() : ValueHabits(),
+            false};
 }
 
 int MemoryView::addressAt(int row, int column) const {
@@ -80,14 +100,18 @@ int MemoryView::addressAt(int row, int column) const {
 }
 
 GridColumn MemoryView::wordColumn(int offset) {
-    const auto read = [this, offset](int row) { return addressAt(row, offset + 1) < 0 ? Sample() : m_feed.read({addressAt(row, offset + 1)}); };
-    GridColumn column{'+' + QString::number(offset), 70, [this, read](int row) { return codec().text(read(row).words); }, [this, offset](int row, const QString& text) {
-        const Spot spot{addressAt(row, offset + 1)};
-        return codec().parse(text).map([&](const Words& words) {
-            if (spot.address >= 0)
-                source()->write(spot, words, reportingIn(m_banner, source()->space().nameOf(spot)));
-        });
-    }};
+    const auto read = [this, offset](int row) {
+        return addressAt(row, offset + 1) < 0 ? Sample() : m_feed.read({addressAt(row, offset + 1)});
+    };
+    GridColumn column{'+' + QString::number(offset), 70,
+                      [this, read](int row) { return codec().text(read(row).words); },
+                      [this, offset](int row, const QString& text) {
+                          const Spot spot{addressAt(row, offset + 1)};
+                          return codec().parse(text).map([&](const Words& words) {
+                              if (spot.address >= 0)
+                                  source()->write(spot, words, reportingIn(m_banner, source()->space().nameOf(spot)));
+                          });
+                      }};
     column.needsEnter = true;
     column.extra = [this, offset, read](int row, int role) -> QVariant {
         const Spot spot{addressAt(row, offset + 1)};
@@ -95,16 +119,19 @@ GridColumn MemoryView::wordColumn(int offset) {
         const Words old = spot.in(m_snapshot);
         const bool changed = !old.isEmpty() && !sample.words.isEmpty() && old != sample.words;
         if (role == Qt::ToolTipRole && spot.address >= 0)
-            return plainToolTip(source()->space().nameOf(spot) + ": " + source()->stateOf(spot, sample).toString() + (changed ? '\n' + tr("In the snapshot: %1").arg(codec().text(old)) : QString()));
+            return plainToolTip(source()->space().nameOf(spot) + ": " + source()->stateOf(spot, sample).toString() +
+                                (changed ? '\n' + tr("In the snapshot: %1").arg(codec().text(old)) : QString()));
         if (changed && (role == Qt::DisplayRole || role == Qt::BackgroundRole))
-            return role == Qt::DisplayRole ? QVariant(codec().text(sample.words) + " *") : washOf(Tone::Warning, palette());
+            return role == Qt::DisplayRole ? QVariant(codec().text(sample.words) + " *")
+                                           : washOf(Tone::Warning, palette());
         return lookOf(sample, role);
     };
     return column;
 }
 
 bool MemoryView::mayRead() const {
-    return source() && (!source()->space().profile() || !source()->space().profile()->hasUnknownAreas() || source()->mayClear() || m_hub.replay());
+    return source() && (!source()->space().profile() || !source()->space().profile()->hasUnknownAreas() ||
+                        source()->mayClear() || m_hub.replay());
 }
 
 void MemoryView::goTo(const QString& address) {
@@ -127,13 +154,21 @@ void MemoryView::fetchAll(const std::function<void(const WordMap&)>& done) {
         return m_banner->say(Tone::Error, tr("Nothing was read."));
     *m_job.cancelled = true;
     m_job = {};
-    const auto isCurrent = [self = QPointer(this), job = m_job.cancelled] { return self && self->m_job.cancelled == job; };
-    m_job.progress = [this, isCurrent](int read, int total) { if (isCurrent()) m_banner->showProgress(tr("Reading the device…"), read, total); };
-    m_job.progress(0, 0);
-    source()->fetch({{m_region.first, m_region.words}}, [this, isCurrent, done](const Result<WordMap>& words) {
+    const auto isCurrent = [self = QPointer(this), job = m_job.cancelled] {
+        return self && self->m_job.cancelled == job;
+    };
+    m_job.progress = [this, isCurrent](int read, int total) {
         if (isCurrent())
-            words ? done(*words) : m_banner->say(Tone::Error, words.error().toString());
-    }, m_job);
+            m_banner->showProgress(tr("Reading the device…"), read, total);
+    };
+    m_job.progress(0, 0);
+    source()->fetch(
+        {{m_region.first, m_region.words}},
+        [this, isCurrent, done](const Result<WordMap>& words) {
+            if (isCurrent())
+                words ? done(*words) : m_banner->say(Tone::Error, words.error().toString());
+        },
+        m_job);
 }
 
 void MemoryView::showChanges(bool only) {
@@ -177,13 +212,16 @@ void MemoryView::backUp(const QString& path) {
     if (!path.isEmpty())
         fetchAll([this, path](const WordMap& words) {
             const auto written = writeFile(path, spreadsheetBytes(memoryTableText(words)));
-            m_banner->say(written ? Tone::Good : Tone::Error, written ? tr("Written: %1").arg(QDir::toNativeSeparators(path)) : written.error().toString());
+            m_banner->say(written ? Tone::Good : Tone::Error,
+                          written ? tr("Written: %1").arg(QDir::toNativeSeparators(path)) : written.error().toString());
         });
 }
 
 void MemoryView::askRestore() {
     const QString path = askOpenPath(this, tr("Restore"), "CSV (*.csv *.txt)");
-    QMessageBox question(QMessageBox::Question, tr("Restore"), tr("Compare the display with this backup? Nothing is written yet."), QMessageBox::Ok | QMessageBox::Cancel, this);
+    QMessageBox question(QMessageBox::Question, tr("Restore"),
+                         tr("Compare the display with this backup? Nothing is written yet."),
+                         QMessageBox::Ok | QMessageBox::Cancel, this);
     question.setCheckBox(new QCheckBox(tr("Include the system area, which changes the screen and the clock")));
     if (!path.isEmpty() && question.exec() == QMessageBox::Ok)
         restore(path, question.checkBox()->isChecked());
@@ -193,10 +231,15 @@ void MemoryView::restore(const QString& path, bool withSystemArea) {
     const Profile* profile = mayRead() ? source()->space().profile() : nullptr;
     if (!profile)
         return m_banner->say(Tone::Error, tr("Nothing was read."));
-    const auto words = readTextFile(path).and_then([&](const DecodedText& file) { return readMemoryTable(file.text, *profile); });
+    const auto words =
+        readTextFile(path).and_then([&](const DecodedText& file) { return readMemoryTable(file.text, *profile); });
     if (!words)
-        return m_banner->say(Tone::Error, tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(words.error().first())));
-    (new TransferDialog(tr("Restore"), *source(), Transfer::linesOf(restorableWords(*words, *profile, withSystemArea), source()->space()), this))->open();
+        return m_banner->say(
+            Tone::Error,
+            tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(words.error().first())));
+    (new TransferDialog(tr("Restore"), *source(),
+                        Transfer::linesOf(restorableWords(*words, *profile, withSystemArea), source()->space()), this))
+        ->open();
 }
 
 void MemoryView::rebuild() {
@@ -227,17 +270,22 @@ void MemoryView::refresh() {
     m_model->refresh();
     QList<Spot> spots;
     const int bottom = m_view->rowAt(m_view->viewport()->height() - 1);
-    for (int row = m_view->rowAt(0); row >= 0 && row <= (bottom < 0 ? m_model->rowCount() - 1 : bottom) && isInView(this) && mayRead(); ++row)
+    for (int row = m_view->rowAt(0);
+         row >= 0 && row <= (bottom < 0 ? m_model->rowCount() - 1 : bottom) && isInView(this) && mayRead(); ++row)
         for (int column = 1; column <= wordsARow; ++column)
-            if (const Spot spot{addressAt(row, column)}; spot.address >= 0 && !source()->space().isClearedByReading(spot))
+            if (const Spot spot{addressAt(row, column)};
+                spot.address >= 0 && !source()->space().isClearedByReading(spot))
                 spots << spot;
     m_feed.follow(source(), spots);
     m_onlyChanges->setEnabled(!m_snapshot.isEmpty());
     m_onlyChanges->setChecked(m_changedRows.has_value());
     const Sample first = spots.isEmpty() ? Sample() : m_feed.read(spots.first());
     const Text trouble = source() ? source()->trouble() : Text();
-    m_state->setText(!mayRead() ? tr("On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.")
-                     : trouble.isEmpty() || first.words.isEmpty() ? trouble.toString() : source()->stateOf(spots.first(), first).toString());
+    m_state->setText(
+        !mayRead()
+            ? tr("On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.")
+        : trouble.isEmpty() || first.words.isEmpty() ? trouble.toString()
+                                                     : source()->stateOf(spots.first(), first).toString());
     m_state->setVisible(!m_state->text().isEmpty());
 }
 

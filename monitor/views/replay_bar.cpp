@@ -15,9 +15,17 @@ constexpr int sliderSteps = 10'000;
 } // namespace
 
 ReplayBar::ReplayBar(SourceHub& hub, std::function<WatchList()> list)
-    : m_hub(hub), m_list(std::move(list)), m_record(makeToggle(this, {"record", tr("Record…"), tr("Record the watch list that is shown to a file, or stop recording")}, [this](bool on) { record(on); })),
-      m_open(makeAction(this, {"open", tr("Open a recording…"), tr("Replay a recording through the monitor's views")}, [this] { open(askOpenPath(window(), tr("Open a recording"), tr("Recordings") + " (*." + recordingSuffix + ')')); })),
-      m_play(makeToggle(this, {"play", tr("Play"), tr("Play the recording, or pause it")}, [this](bool on) { m_hub.replay()->setSpeed(on ? m_speeds->currentData().toInt() : 0); })),
+    : m_hub(hub), m_list(std::move(list)),
+      m_record(makeToggle(
+          this, {"record", tr("Record…"), tr("Record the watch list that is shown to a file, or stop recording")},
+          [this](bool on) { record(on); })),
+      m_open(makeAction(this, {"open", tr("Open a recording…"), tr("Replay a recording through the monitor's views")},
+                        [this] {
+                            open(askOpenPath(window(), tr("Open a recording"),
+                                             tr("Recordings") + " (*." + recordingSuffix + ')'));
+                        })),
+      m_play(makeToggle(this, {"play", tr("Play"), tr("Play the recording, or pause it")},
+                        [this](bool on) { m_hub.replay()->setSpeed(on ? m_speeds->currentData().toInt() : 0); })),
       m_speeds(new QComboBox), m_position(new QSlider(Qt::Horizontal)), m_time(new QLabel) {
     setIconSize({16, 16});
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -35,8 +43,10 @@ ReplayBar::ReplayBar(SourceHub& hub, std::function<WatchList()> list)
     addAction(m_play);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_speeds, m_position, m_time})
         addWidget(widget);
-    addAction(makeAction(this, {"close", tr("Back to live"), tr("Close the recording")}, [this] { m_hub.setReplay(nullptr); }));
-    connect(m_speeds, &QComboBox::activated, this, [this] { m_hub.replay()->setSpeed(m_speeds->currentData().toInt()); });
+    addAction(makeAction(this, {"close", tr("Back to live"), tr("Close the recording")},
+                         [this] { m_hub.setReplay(nullptr); }));
+    connect(m_speeds, &QComboBox::activated, this,
+            [this] { m_hub.replay()->setSpeed(m_speeds->currentData().toInt()); });
     connect(m_position, &QSlider::valueChanged, this, [this](int step) {
         const Recording& recording = m_hub.replay()->recording();
         m_hub.replay()->seek(recording.firstMs + (recording.lastMs - recording.firstMs) * step / sliderSteps);
@@ -52,13 +62,16 @@ ReplayBar::ReplayBar(SourceHub& hub, std::function<WatchList()> list)
 }
 
 void ReplayBar::record(bool on) {
-    const QString suggested = "recording-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss") + '.' + recordingSuffix;
+    const QString suggested =
+        "recording-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss") + '.' + recordingSuffix;
     if (!on) {
         Q_EMIT told(Tone::Good, tr("Written: %1").arg(QDir::toNativeSeparators(m_hub.recorder()->path())));
         m_hub.stopRecording();
     } else if (m_list().items.isEmpty()) {
         Q_EMIT told(Tone::Muted, tr("The watch list is empty. Type a tag or an address into it first."));
-    } else if (const QString path = askSavePath(window(), tr("Record"), suggested, tr("Recordings") + " (*." + recordingSuffix + ')'); !path.isEmpty()) {
+    } else if (const QString path =
+                   askSavePath(window(), tr("Record"), suggested, tr("Recordings") + " (*." + recordingSuffix + ')');
+               !path.isEmpty()) {
         m_hub.startRecording(m_list(), path);
     }
     follow();
@@ -68,9 +81,14 @@ void ReplayBar::open(const QString& path) {
     if (path.isEmpty())
         return;
     Q_EMIT told(Tone::Muted, tr("Reading the recording…"));
-    m_loading.start([path](const BackgroundJob::Cancelled&) { return readRecording(path); },
+    m_loading.start(
+        [path](const BackgroundJob::Cancelled&) { return readRecording(path); },
         [this, path](const Result<std::shared_ptr<const Recording>>& recording) {
-            Q_EMIT told(Tone::Error, recording ? QString() : tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), recording.error().toString()));
+            Q_EMIT told(
+                Tone::Error,
+                recording
+                    ? QString()
+                    : tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), recording.error().toString()));
             if (!recording)
                 return;
             m_hub.setReplay(*recording);
@@ -93,7 +111,8 @@ void ReplayBar::refresh() {
     if (!replay)
         return;
     const QSignalBlocker quiet(m_position);
-    m_position->setValue(int((replay->nowMs() - replay->recording().firstMs) * sliderSteps / std::max<qint64>(replay->recording().lastMs - replay->recording().firstMs, 1)));
+    m_position->setValue(int((replay->nowMs() - replay->recording().firstMs) * sliderSteps /
+                             std::max<qint64>(replay->recording().lastMs - replay->recording().firstMs, 1)));
     m_time->setText(timeText(replay->nowMs()));
     m_play->setChecked(replay->speed() > 0);
 }

@@ -6,11 +6,16 @@
 
 namespace rb {
 
-TransferDialog::TransferDialog(const QString& title, Source& source, const QList<Transfer::Line>& lines, QWidget* parent)
+TransferDialog::TransferDialog(const QString& title, Source& source, const QList<Transfer::Line>& lines,
+                               QWidget* parent)
     : QDialog(parent), m_transfer(source, lines), m_banner(new Banner) {
     const auto line = [this](int row) -> const Transfer::Line& { return m_transfer.differences()[row]; };
-    m_model = new GridModel({{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
-         {tr("In the device"), 170, [line](int row) { return line(row).found.isEmpty() ? tr("unknown") : line(row).place.codec.textWithUnit(line(row).found); }},
+    m_model = new GridModel(
+        {{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
+         {tr("In the device"), 170,
+          [line](int row) {
+              return line(row).found.isEmpty() ? tr("unknown") : line(row).place.codec.textWithUnit(line(row).found);
+          }},
          {tr("To be written"), 170, [line](int row) { return line(row).place.codec.textWithUnit(line(row).wanted); }}},
         [this] { return int(m_transfer.differences().size()); }, {}, this);
     auto* view = new GridView(m_model);
@@ -37,15 +42,22 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
         begin(tr("Writing and reading back…"));
         m_transfer.send();
     });
-    connect(&m_transfer, &Transfer::progress, this, [this](int done, int total) { m_banner->showProgress(m_doing, done, total); });
+    connect(&m_transfer, &Transfer::progress, this,
+            [this](int done, int total) { m_banner->showProgress(m_doing, done, total); });
     connect(&m_transfer, &Transfer::compared, this, [this](const Result<void>& outcome) {
         const qsizetype count = m_transfer.differences().size();
         if (!outcome)
             return end(Tone::Error, outcome.error().toString(), false);
-        end(count == 0 ? Tone::Good : Tone::Warning, count == 0 ? tr("The device already has these values.") : tr("Values that differ: %1 of %2. Nothing has been written yet.").arg(count).arg(m_transfer.lines().size()), count > 0);
+        end(count == 0 ? Tone::Good : Tone::Warning,
+            count == 0 ? tr("The device already has these values.")
+                       : tr("Values that differ: %1 of %2. Nothing has been written yet.")
+                             .arg(count)
+                             .arg(m_transfer.lines().size()),
+            count > 0);
     });
     connect(&m_transfer, &Transfer::sent, this, [this](const Result<void>& outcome) {
-        end(outcome ? Tone::Good : Tone::Error, outcome ? tr("Written and read back.") : outcome.error().toString(), false);
+        end(outcome ? Tone::Good : Tone::Error, outcome ? tr("Written and read back.") : outcome.error().toString(),
+            false);
     });
     m_again->click();
 }

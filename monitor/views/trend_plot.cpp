@@ -71,8 +71,10 @@ void TrendPlot::dress(QCPAxis* axis) {
 }
 
 QColor TrendPlot::colourOfPen(int index) const {
-    constexpr std::array<QRgb, 8> colours = {0x1F6FD6, 0xD95B00, 0x178A3F, 0xC62868, 0x7B4FC9, 0x008B8B, 0x9A7B00, 0x6B7078};
-    return QColor(colours.at(index % colours.size())).lighter(palette().color(QPalette::Base).lightness() < 128 ? 150 : 100);
+    constexpr std::array<QRgb, 8> colours = {0x1F6FD6, 0xD95B00, 0x178A3F, 0xC62868,
+                                             0x7B4FC9, 0x008B8B, 0x9A7B00, 0x6B7078};
+    return QColor(colours.at(index % colours.size()))
+        .lighter(palette().color(QPalette::Base).lightness() < 128 ? 150 : 100);
 }
 
 void TrendPlot::setPens(const QList<Pen>& pens) {
@@ -94,7 +96,8 @@ void TrendPlot::setPens(const QList<Pen>& pens) {
     axis->grid()->setVisible(false);
     axis->setRange(-std::max(lanes, 1), 0);
     m_lanes->setMinimumSize(50, std::clamp(lanes * laneHeight / 2, 1, 80));
-    m_lanes->setMaximumSize(QWIDGETSIZE_MAX, lanes == pens.size() && lanes > 0 ? QWIDGETSIZE_MAX : std::max(lanes * laneHeight, 1));
+    m_lanes->setMaximumSize(QWIDGETSIZE_MAX,
+                            lanes == pens.size() && lanes > 0 ? QWIDGETSIZE_MAX : std::max(lanes * laneHeight, 1));
     m_plot->axisRect()->setMaximumSize(QWIDGETSIZE_MAX, lanes == pens.size() && lanes > 0 ? 1 : QWIDGETSIZE_MAX);
     m_plot->yAxis->setTickLabels(lanes < pens.size());
 }
@@ -115,7 +118,8 @@ void TrendPlot::redraw() {
         for (const Trace::Point& point : m_pens[index].trace->outline(m_fromMs, m_toMs, std::max(width(), 1))) {
             data << QCPGraphData(secondsOf(point.timeMs), isBit ? 0.2 + 0.6 * point.value - lane : point.value);
             if (!isBit)
-                std::tie(values.lower, values.upper) = std::pair(std::fmin(values.lower, point.value), std::fmax(values.upper, point.value));
+                std::tie(values.lower, values.upper) =
+                    std::pair(std::fmin(values.lower, point.value), std::fmax(values.upper, point.value));
         }
         m_plot->graph(index)->data()->set(data, true);
     }
@@ -124,7 +128,12 @@ void TrendPlot::redraw() {
     const qint64 span = m_toMs - m_fromMs;
     for (QCPAxisRect* area : m_plot->axisRects()) {
         area->axis(QCPAxis::atBottom)->setRange(secondsOf(m_fromMs), secondsOf(m_toMs));
-        area->axis(QCPAxis::atBottom)->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(span < 8000 ? "HH:mm:ss.zzz" : span < 86'400'000 ? "HH:mm:ss" : "MM-dd HH:mm");
+        area->axis(QCPAxis::atBottom)
+            ->ticker()
+            .staticCast<QCPAxisTickerDateTime>()
+            ->setDateTimeFormat(span < 8000         ? "HH:mm:ss.zzz"
+                                : span < 86'400'000 ? "HH:mm:ss"
+                                                    : "MM-dd HH:mm");
     }
     for (size_t i = 0; i < m_marks.size(); ++i) {
         const qint64 time = m_marks.at(i).value_or(-1);
@@ -151,17 +160,21 @@ qint64 TrendPlot::timeAt(double x) const {
 
 bool TrendPlot::eventFilter(QObject* /*watched*/, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (type != QEvent::Wheel && type != QEvent::MouseButtonPress && type != QEvent::MouseMove && type != QEvent::MouseButtonRelease)
+    if (type != QEvent::Wheel && type != QEvent::MouseButtonPress && type != QEvent::MouseMove &&
+        type != QEvent::MouseButtonRelease)
         return false;
     const auto* pointer = static_cast<QSinglePointEvent*>(event);
     const double x = pointer->position().x();
     if (type == QEvent::Wheel) {
         const double factor = std::pow(0.8, static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0);
-        setSpan(timeAt(x) - qint64(double(timeAt(x) - m_fromMs) * factor), timeAt(x) + qint64(double(m_toMs - timeAt(x)) * factor));
+        setSpan(timeAt(x) - qint64(double(timeAt(x) - m_fromMs) * factor),
+                timeAt(x) + qint64(double(m_toMs - timeAt(x)) * factor));
     } else if (type == QEvent::MouseButtonPress) {
         std::tie(m_lastX, m_dragged) = std::pair(x, false);
     } else if (type == QEvent::MouseButtonRelease && !m_dragged) {
-        setMark(pointer->button() == Qt::RightButton || pointer->modifiers().testFlag(Qt::ShiftModifier) ? CursorB : CursorA, timeAt(x));
+        setMark(pointer->button() == Qt::RightButton || pointer->modifiers().testFlag(Qt::ShiftModifier) ? CursorB
+                                                                                                         : CursorA,
+                timeAt(x));
     } else if (pointer->buttons().testFlag(Qt::LeftButton) && (m_dragged || std::abs(x - m_lastX) > 4)) {
         const qint64 shift = timeAt(std::exchange(m_lastX, x)) - timeAt(x);
         m_dragged = true;

@@ -17,8 +17,10 @@
 namespace rb {
 
 TrendView::TrendView(ProjectEditor& editor, SourceHub& hub)
-    : m_editor(editor), m_hub(hub), m_plot(new TrendPlot), m_lists(new QComboBox), m_hint(new QLabel), m_banner(new Banner),
-      m_model(new GridModel(columns(), [this] { return int(m_penOfRow.size()); }, {}, this)), m_pacer(this, 100, [this] { refresh(); }) {
+    : m_editor(editor), m_hub(hub), m_plot(new TrendPlot), m_lists(new QComboBox), m_hint(new QLabel),
+      m_banner(new Banner), m_model(new GridModel(
+                                columns(), [this] { return int(m_penOfRow.size()); }, {}, this)),
+      m_pacer(this, 100, [this] { refresh(); }) {
     auto* table = new GridView(m_model);
     table->verticalHeader()->hide();
     table->setSelectionMode(QAbstractItemView::NoSelection);
@@ -50,13 +52,19 @@ QToolBar* TrendView::makeButtons() {
     QToolBar* bar = makeBar(this);
     m_lists->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     addLabelled(bar, tr("List"), m_lists);
-    m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Hold the picture; values are still collected")}, [this](bool) { m_pauseAtMs.reset(); });
-    m_arm = makeToggle(this, {"warning", tr("Trigger…"), tr("Pause when a value crosses a level, with what came before it in view")}, [this](bool on) { on ? askTrigger() : arm({}); });
+    m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Hold the picture; values are still collected")},
+                         [this](bool) { m_pauseAtMs.reset(); });
+    m_arm = makeToggle(
+        this, {"warning", tr("Trigger…"), tr("Pause when a value crosses a level, with what came before it in view")},
+        [this](bool on) { on ? askTrigger() : arm({}); });
     bar->addActions({m_pause, m_arm});
     for (const bool picture : {true, false})
-        bar->addAction(makeAction(this, {"export", picture ? "PNG…" : "CSV…", tr("Save the time span that is shown")}, [this, picture] {
-            exportTo(askSavePath(this, tr("Export"), picture ? "trend.png" : "trend.csv", picture ? "PNG (*.png)" : "CSV (*.csv)"), picture);
-        }));
+        bar->addAction(makeAction(this, {"export", picture ? "PNG…" : "CSV…", tr("Save the time span that is shown")},
+                                  [this, picture] {
+                                      exportTo(askSavePath(this, tr("Export"), picture ? "trend.png" : "trend.csv",
+                                                           picture ? "PNG (*.png)" : "CSV (*.csv)"),
+                                               picture);
+                                  }));
     setTone(m_hint, Tone::Muted);
     m_hint->setContentsMargins(10, 0, 0, 0);
     bar->addWidget(m_hint);
@@ -80,14 +88,19 @@ QList<GridColumn> TrendView::columns() {
         const auto a = valueAt(row, TrendPlot::CursorA), b = valueAt(row, TrendPlot::CursorB);
         return a && b ? text(*b - *a) : QString();
     };
-    return {name, {"A", 60, [this, text](int row) { return text(valueAt(row, TrendPlot::CursorA)); }}, {"B", 60, [this, text](int row) { return text(valueAt(row, TrendPlot::CursorB)); }}, {"B − A", 60, difference}};
+    return {name,
+            {"A", 60, [this, text](int row) { return text(valueAt(row, TrendPlot::CursorA)); }},
+            {"B", 60, [this, text](int row) { return text(valueAt(row, TrendPlot::CursorB)); }},
+            {"B − A", 60, difference}};
 }
 
 void TrendView::togglePen(int row) {
     if (row < 0 || row >= m_penOfRow.size())
         return;
     if (!m_hub.replay())
-        return m_editor.edit(tr("Change watch list"), [&](Project& project) { project.watchLists[m_lists->currentIndex()].items[row].trend ^= true; });
+        return m_editor.edit(tr("Change watch list"), [&](Project& project) {
+            project.watchLists[m_lists->currentIndex()].items[row].trend ^= true;
+        });
     if (!m_replayPens.remove(row))
         m_replayPens.insert(row);
     rebuild();
@@ -113,7 +126,8 @@ void TrendView::askTrigger() {
     form->addRow(tr("Value"), level);
     form->addRow(buttons);
     const bool given = !m_pens.isEmpty() && dialog.exec() == QDialog::Accepted;
-    arm(given ? std::optional(Trigger{pens->currentText(), directions->currentIndex() == 0, level->value()}) : std::nullopt);
+    arm(given ? std::optional(Trigger{pens->currentText(), directions->currentIndex() == 0, level->value()})
+              : std::nullopt);
 }
 
 void TrendView::arm(const std::optional<Trigger>& trigger) {
@@ -130,10 +144,15 @@ void TrendView::exportTo(const QString& path, bool asPicture) {
     QList<Pen> copies = asPicture ? QList<Pen>() : m_pens;
     for (Pen& pen : copies)
         pen.trace = std::make_shared<Trace>(*pen.trace);
-    m_exporting.start([=, picture = asPicture ? m_plot->png() : QByteArray(), from = m_plot->fromMs(), to = m_plot->toMs()](const BackgroundJob::Cancelled&) {
+    m_exporting.start(
+        [=, picture = asPicture ? m_plot->png() : QByteArray(), from = m_plot->fromMs(),
+         to = m_plot->toMs()](const BackgroundJob::Cancelled&) {
             return writeFile(path, asPicture ? picture : spreadsheetBytes(trendTableText(copies, from, to)));
         },
-        [this, path](const Result<void>& written) { m_banner->say(written ? Tone::Good : Tone::Error, written ? tr("Written: %1").arg(QDir::toNativeSeparators(path)) : written.error().toString()); });
+        [this, path](const Result<void>& written) {
+            m_banner->say(written ? Tone::Good : Tone::Error,
+                          written ? tr("Written: %1").arg(QDir::toNativeSeparators(path)) : written.error().toString());
+        });
 }
 
 void TrendView::rebuild() {
@@ -154,17 +173,22 @@ void TrendView::rebuild() {
         replay ? m_plot->setSpan(replay->recording().firstMs, replay->recording().lastMs) : m_plot->setSpan(0, 60'000);
     }
     const QList<Pen> before = std::exchange(m_pens, {});
-    const bool noneChosen = std::none_of(shown.items.begin(), shown.items.end(), [](const WatchItem& item) { return item.trend; });
+    const bool noneChosen =
+        std::none_of(shown.items.begin(), shown.items.end(), [](const WatchItem& item) { return item.trend; });
     QList<Spot> spots;
     m_penOfRow.fill(-1, shown.items.size());
     for (int row = 0; m_source && row < shown.items.size(); ++row) {
         const WatchItem& item = shown.items[row];
         if (replay && another && (item.trend || (noneChosen && row < 8)))
             m_replayPens.insert(row);
-        const auto place = (replay ? m_replayPens.contains(row) : item.trend) ? m_source->space().locate(item.address, item.style) : fail({});
+        const auto place = (replay ? m_replayPens.contains(row) : item.trend)
+                               ? m_source->space().locate(item.address, item.style)
+                               : fail({});
         if (!place)
             continue;
-        const auto kept = std::find_if(before.begin(), before.end(), [&](const Pen& pen) { return pen.place.spot == place->spot && pen.place.codec.style() == place->codec.style(); });
+        const auto kept = std::find_if(before.begin(), before.end(), [&](const Pen& pen) {
+            return pen.place.spot == place->spot && pen.place.codec.style() == place->codec.style();
+        });
         m_penOfRow[row] = int(m_pens.size());
         m_pens << (kept == before.end() ? Pen{item.address, *place} : Pen{item.address, *place, kept->trace});
         if (replay && kept == before.end())
@@ -186,7 +210,8 @@ void TrendView::sample() {
     for (const Pen& pen : std::as_const(m_pens)) {
         const auto before = pen.trace->valueAt(pen.trace->lastMs());
         pen.note(now, m_feed.read(pen.place.spot));
-        if (!m_trigger || m_trigger->pen != pen.name || !m_trigger->fires(before, pen.trace->valueAt(pen.trace->lastMs())))
+        if (!m_trigger || m_trigger->pen != pen.name ||
+            !m_trigger->fires(before, pen.trace->valueAt(pen.trace->lastMs())))
             continue;
         arm({});
         m_plot->setMark(TrendPlot::Moment, now);
@@ -212,7 +237,9 @@ void TrendView::refresh() {
     if (!isInView(this) || !std::exchange(m_stale, false))
         return;
     const auto a = m_plot->mark(TrendPlot::CursorA), b = m_plot->mark(TrendPlot::CursorB);
-    m_hint->setText(m_pens.isEmpty() ? tr("Tick a line of the list to give it a pen.") : a && b ? QString("B − A = %1 s").arg(double(*b - *a) / 1000, 0, 'f', 3) : tr("Click for cursor A, right-click for B."));
+    m_hint->setText(m_pens.isEmpty() ? tr("Tick a line of the list to give it a pen.")
+                    : a && b         ? QString("B − A = %1 s").arg(double(*b - *a) / 1000, 0, 'f', 3)
+                                     : tr("Click for cursor A, right-click for B."));
     m_plot->redraw();
     m_model->refresh();
 }

@@ -36,7 +36,10 @@ ConsentAction::ConsentAction(QObject* parent) : QAction(rb::icon("warning"), tr(
     setCheckable(true);
     setStatusTip(tr("Reading some words of a GV clears them, which takes data from the machine's own host"));
     setToolTip(statusTip());
-    connect(this, &QAction::triggered, this, [this](bool on) { if (m_source) m_source->setMayClear(on); });
+    connect(this, &QAction::triggered, this, [this](bool on) {
+        if (m_source)
+            m_source->setMayClear(on);
+    });
 }
 
 void ConsentAction::follow(Source* source) {

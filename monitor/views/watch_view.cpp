@@ -11,14 +11,16 @@ constexpr int flashMs = 500;
 } // namespace
 
 WatchView::WatchView(ProjectEditor& editor, SourceHub& hub)
-    : ListView(editor, hub, &Project::watchLists, tr("Ladder")), m_consent(new ConsentAction(this)), m_pacer(this, 250, [this] {
+    : ListView(editor, hub, &Project::watchLists, tr("Ladder")), m_consent(new ConsentAction(this)),
+      m_pacer(this, 250, [this] {
           sample();
           m_model->refresh();
       }) {
-    m_bar->addAction(makeAction(this, {"restart", tr("Reset the extremes"), tr("Forget the lowest and highest values")}, [this] {
-        m_seen.clear();
-        rebuilt();
-    }));
+    m_bar->addAction(
+        makeAction(this, {"restart", tr("Reset the extremes"), tr("Forget the lowest and highest values")}, [this] {
+            m_seen.clear();
+            rebuilt();
+        }));
     addNamed(m_bar, m_consent);
     build(columns());
     connect(&m_feed, &Feed::updated, this, [this] {
@@ -33,29 +35,40 @@ void WatchView::addCommand(QAction* action) {
 }
 
 QList<GridColumn> WatchView::columns() {
-    GridColumn value{tr("Value"), 150, [this](int row) { return textOf(row, m_seen[row].sample.words); }, std::bind_front(&WatchView::writeValue, this)};
+    GridColumn value{tr("Value"), 150, [this](int row) { return textOf(row, m_seen[row].sample.words); },
+                     std::bind_front(&WatchView::writeValue, this)};
     value.needsEnter = true;
     value.extra = [this](int row, int role) -> QVariant {
         if (role == Qt::DisplayRole && placeOf(row))
             return placeOf(row)->codec.textWithUnit(m_seen[row].sample.words);
-        const bool flashes = role == Qt::BackgroundRole && QDateTime::currentMSecsSinceEpoch() - m_seen[row].changedMs < flashMs;
+        const bool flashes =
+            role == Qt::BackgroundRole && QDateTime::currentMSecsSinceEpoch() - m_seen[row].changedMs < flashMs;
         return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_seen[row].sample, role);
     };
     GridColumn state{tr("State"), 140, [this](int row) {
-        return (!placeOf(row) ? placeOf(row).error() : source() ? source()->stateOf(placeOf(row)->spot, m_seen[row].sample) : Text()).toString();
-    }};
+                         return (!placeOf(row) ? placeOf(row).error()
+                                 : source()    ? source()->stateOf(placeOf(row)->spot, m_seen[row].sample)
+                                               : Text())
+                             .toString();
+                     }};
     state.extra = [this](int row, int role) -> QVariant {
         const Sample& sample = m_seen[row].sample;
         if (role == Qt::ForegroundRole)
             return colourOf(!placeOf(row) ? Tone::Error : sample.isLive() ? Tone::Good : Tone::Muted);
-        return role == Qt::ToolTipRole && !sample.problem.isEmpty() ? plainToolTip(sample.problem.toString()) : QVariant();
+        return role == Qt::ToolTipRole && !sample.problem.isEmpty() ? plainToolTip(sample.problem.toString())
+                                                                    : QVariant();
     };
-    return {value, state, {tr("Lowest"), 75, [this](int row) { return textOf(row, m_seen[row].lowest); }}, {tr("Highest"), 75, [this](int row) { return textOf(row, m_seen[row].highest); }}};
+    return {value,
+            state,
+            {tr("Lowest"), 75, [this](int row) { return textOf(row, m_seen[row].lowest); }},
+            {tr("Highest"), 75, [this](int row) { return textOf(row, m_seen[row].highest); }}};
 }
 
 Result<void> WatchView::writeValue(int row, const QString& text) {
     return Result<Located>(placeOf(row)).and_then([&](const Located& place) {
-        return place.codec.parse(text).map([&](const Words& words) { source()->write(place.spot, words, reportingIn(m_banner, list().items[row].address)); });
+        return place.codec.parse(text).map([&](const Words& words) {
+            source()->write(place.spot, words, reportingIn(m_banner, list().items[row].address));
+        });
     });
 }
 
@@ -87,7 +100,8 @@ void WatchView::rebuilt() {
     for (int row = 0; row < list().items.size(); ++row) {
         const Located place = placeOf(row).value_or(Located{{-1}});
         const ValueStyle& style = place.codec.style();
-        const QString key = QString::asprintf("%p %d %d %d %d %d", static_cast<void*>(source()), place.spot.address, place.spot.bit, place.spot.words, int(style.format), int(style.order));
+        const QString key = QString::asprintf("%p %d %d %d %d %d", static_cast<void*>(source()), place.spot.address,
+                                              place.spot.bit, place.spot.words, int(style.format), int(style.order));
         m_seen.push_back(known.value(key, {key}));
         if (placeOf(row))
             spots << place.spot;
@@ -95,13 +109,14 @@ void WatchView::rebuilt() {
     m_feed.follow(source(), spots);
     m_consent->follow(source());
     sample();
-    
 }
 
 void WatchView::watch(const QString& name) {
     m_hub.setReplay(nullptr);
     const QList<WatchList> lists = m_editor.project().watchLists;
-    const auto suits = [this](const WatchList& each) { return list().source.isController() ? each == list() : each.source.isController(); };
+    const auto suits = [this](const WatchList& each) {
+        return list().source.isController() ? each == list() : each.source.isController();
+    };
     const int index = int(std::find_if(lists.begin(), lists.end(), suits) - lists.begin());
     m_editor.edit(tr("Change watch list"), [&](Project& project) {
         if (index == project.watchLists.size())

@@ -28,7 +28,9 @@ private:
     };
 
     QList<GridColumn> columns();
-    QString textOf(int row, const Words& words) const { return placeOf(row) ? placeOf(row)->codec.text(words) : QString(); }
+    QString textOf(int row, const Words& words) const {
+        return placeOf(row) ? placeOf(row)->codec.text(words) : QString();
+    }
     Result<void> writeValue(int row, const QString& text);
     void sample();
 

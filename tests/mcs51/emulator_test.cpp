@@ -42,7 +42,8 @@ class EmulatorTest : public QObject {
         if (opcode.mnemonic == "div")
             text.prepend("orl b, #4\n"); // Dividing by zero is undefined.
         // s51 changes the register bank only when PSW is written as a byte.
-        return text + "inc 0x70\n" + label + ":\nmov psw, psw\nxch a, 0x71\nadd a, psw\nrl a\nadd a, 0x71\nxch a, 0x71\n";
+        return text + "inc 0x70\n" + label +
+               ":\nmov psw, psw\nxch a, 0x71\nadd a, psw\nrl a\nadd a, 0x71\nxch a, 0x71\n";
     }
 
 private Q_SLOTS:
@@ -73,7 +74,8 @@ private Q_SLOTS:
             QStringList commands = {QString("break %1").arg(assembled.symbols.value("start")), "run"}, stepped;
             QList<int> ours;
             const qint64 before = board.cpu().cycles();
-            for (; board.cpu().pc() != assembled.symbols.value("done"); ours << board.cpu().special(sfr::psw) * 256 + board.cpu().special(sfr::acc)) {
+            for (; board.cpu().pc() != assembled.symbols.value("done");
+                 ours << board.cpu().special(sfr::psw) * 256 + board.cpu().special(sfr::acc)) {
                 stepped << QString("opcode %1").arg(quint8(assembled.image.first()[board.cpu().pc()]), 0, 16);
                 commands << "step" << s51Print("sfr[0xd0]*256+sfr[0xe0]");
                 board.cpu().step();
@@ -92,7 +94,12 @@ private Q_SLOTS:
             const QList<int> theirs = s51Values(output);
             QCOMPARE(ours.size(), theirs.size());
             for (int i = 0; i < ours.size(); ++i)
-                QVERIFY2(ours[i] == theirs[i], qPrintable(QString("seed %1, %2: %3, not %4").arg(seed).arg(stepped.value(i, QString::number(i - stepped.size()))).arg(ours[i], 0, 16).arg(theirs[i], 0, 16)));
+                QVERIFY2(ours[i] == theirs[i],
+                         qPrintable(QString("seed %1, %2: %3, not %4")
+                                        .arg(seed)
+                                        .arg(stepped.value(i, QString::number(i - stepped.size())))
+                                        .arg(ours[i], 0, 16)
+                                        .arg(theirs[i], 0, 16)));
             RB_CONTAINS(output, QString("Simulated %1 ticks").arg(before * 12));
             RB_CONTAINS(output.right(1000), QString("(%1 clks)").arg(board.cpu().cycles() * 12));
         }

@@ -1,13 +1,13 @@
+#include "app/gui/examples.h"
 #include "app/gui/main_window.h"
 #include "core/base/language.h"
-#include "app/gui/examples.h"
 #include "core/formats/program_file.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QSessionManager>
 #include <QSettings>
-#include <QFileInfo>
 
 #include <csignal>
 
@@ -58,13 +58,15 @@ int runPanel(const QCommandLineParser& parser) {
     const auto loaded = path.isEmpty() ? loadExample(example) : openProgram(path);
     if (!loaded) {
         const Diagnostic& fault = loaded.error().last();
-        return refuse(1, path + example + (fault.place.line > 0 ? ':' + QString::number(fault.place.line) : QString()), fault.message.toString());
+        return refuse(1, path + example + (fault.place.line > 0 ? ':' + QString::number(fault.place.line) : QString()),
+                      fault.message.toString());
     }
     if (loaded->project.panel.screens.isEmpty())
         return refuse(1, path + example, PanelView::tr("This project has no screens. Draw one on the Screens page."));
     Workspace workspace;
     workspace.editor.replace(loaded->project, false);
-    workspace.setFile({path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(), path.isEmpty() ? example : QFileInfo(path).completeBaseName()});
+    workspace.setFile({path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(),
+                       path.isEmpty() ? example : QFileInfo(path).completeBaseName()});
     PanelWindow window(workspace, nullptr);
     if (const auto started = workspace.panel.start(); !started)
         return refuse(1, path + example, started.error().toString());
@@ -88,7 +90,8 @@ int runWindow() {
     QCommandLineParser early; // The help is in the language that is asked for.
     early.addOption({"lang", {}, "code"});
     early.parse(QApplication::arguments());
-    const QString remembered = early.isSet("lang") ? early.value("lang") : QSettings().value("language", systemLanguage()).toString();
+    const QString remembered =
+        early.isSet("lang") ? early.value("lang") : QSettings().value("language", systemLanguage()).toString();
     setLanguage(isLanguage(remembered) ? remembered : "en");
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -97,7 +100,8 @@ int runWindow() {
     parser.addOption({"lang", Text::tr("The language of the window").toString(), "en|ja|th"});
     parser.addOption({"example", Text::tr("Open a copy of an example").toString(), "tank|oven|motor|traffic-light"});
     parser.addOption({"panel", Text::tr("Run the project's screens alone, on the whole screen").toString()});
-    parser.addOption({"allow-writes", Text::tr("With --panel, let a viewer's switches write to a real device").toString()});
+    parser.addOption(
+        {"allow-writes", Text::tr("With --panel, let a viewer's switches write to a real device").toString()});
     const bool parsed = parser.parse(QApplication::arguments());
     if (!parsed || (parser.isSet("lang") && !isLanguage(parser.value("lang")))) {
         const QString fault =

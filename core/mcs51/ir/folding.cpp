@@ -122,7 +122,8 @@ private:
         const auto become = [&](Op op, Value a, Value b = {}) { s = compute(op, s.target.variable, a, b); };
         if ((shifts && (k < 0 || k > 15)) || (k == 0 && (s.op == Op::Multiply || s.op == Op::WordAnd)))
             become(Op::Move, Value::of(0));
-        else if (k == (s.op == Op::Multiply || s.op == Op::Divide ? 1 : 0) && hasNeutral) become(Op::Move, s.a);
+        else if (k == (s.op == Op::Multiply || s.op == Op::Divide ? 1 : 0) && hasNeutral)
+            become(Op::Move, s.a);
         else if ((s.op == Op::Multiply && k == 2) || (s.op == Op::ShiftLeft && k == 1))
             become(Op::Add, s.a, s.a);
         else if (s.op == Op::ShiftLeft)
