@@ -12,7 +12,7 @@ target_precompile_headers(rb_test_support PRIVATE ${RB_CORE_HEADERS} <QTest>)
 set(folders comms)
 add_executable(rungbench-tests)
 if(NOT RB_SANITIZER)
-    list(APPEND folders core mcs51 editor app)
+    list(APPEND folders core mcs51 editor monitor app)
     target_link_libraries(rungbench-tests PRIVATE rb_gui)
     add_dependencies(rungbench-tests rungbench-cli)
 

@@ -238,6 +238,17 @@
     </message>
 </context>
 <context>
+    <name>rb::ConsentAction</name>
+    <message>
+        <source>Allow reads that clear</source>
+        <translation>クリアを伴う読出を許可</translation>
+    </message>
+    <message>
+        <source>Reading some words of a GV clears them, which takes data from the machine&apos;s own host</source>
+        <translation>GV の一部のワードは読み出すとクリアされるため、装置本来のホストがそのデータを受け取れなくなります</translation>
+    </message>
+</context>
+<context>
     <name>rb::CrossReferenceView</name>
     <message>
         <source>Operand</source>
@@ -304,6 +315,120 @@
     </message>
 </context>
 <context>
+    <name>rb::EventsView</name>
+    <message>
+        <source>Follow screen changes</source>
+        <translation>画面切替を追跡</translation>
+    </message>
+    <message>
+        <source>Poll each display&apos;s screen number, which takes a little of the line</source>
+        <translation>各表示器の画面番号をポーリングします。回線の負荷が少し増えます</translation>
+    </message>
+    <message>
+        <source>Interrupt</source>
+        <translation>割り込み</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書込</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>異常</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Forget these events</source>
+        <translation>これらのイベントを消去します</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ExchangeCommands</name>
+    <message>
+        <source>Import a table…</source>
+        <translation>表のインポート…</translation>
+    </message>
+    <message>
+        <source>Take tags, recipes or screen texts from a CSV table</source>
+        <translation>CSV の表からタグ、レシピ、画面テキストを取り込みます</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>表のインポート</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>印刷…</translation>
+    </message>
+    <message>
+        <source>Print the ladder and its tags</source>
+        <translation>ラダーとタグを印刷します</translation>
+    </message>
+    <message>
+        <source>Write the project in this form</source>
+        <translation>プロジェクトをこの形式で書き出します</translation>
+    </message>
+    <message>
+        <source>Instruction list</source>
+        <translation>命令リスト</translation>
+    </message>
+    <message>
+        <source>Tags as CSV</source>
+        <translation>タグ (CSV)</translation>
+    </message>
+    <message>
+        <source>Recipes as CSV</source>
+        <translation>レシピ (CSV)</translation>
+    </message>
+    <message>
+        <source>Screen texts as CSV</source>
+        <translation>画面テキスト (CSV)</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>The table was taken. Undo takes it out again.</source>
+        <translation>表を取り込みました。「元に戻す」で取り消せます。</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>%1 を開けませんでした。%2</translation>
+    </message>
+</context>
+<context>
     <name>rb::FileCommands</name>
     <message>
         <source>New</source>
@@ -358,38 +483,6 @@
         <translation>サンプル</translation>
     </message>
     <message>
-        <source>Motor with seal-in</source>
-        <translation>モーターの自己保持</translation>
-    </message>
-    <message>
-        <source>Traffic light with tests</source>
-        <translation>信号機（テスト付き）</translation>
-    </message>
-    <message>
-        <source>Open a copy of this example</source>
-        <translation>このサンプルのコピーを開きます</translation>
-    </message>
-    <message>
-        <source>Import tags…</source>
-        <translation>タグのインポート…</translation>
-    </message>
-    <message>
-        <source>Add and update tags from a CSV table</source>
-        <translation>CSV の表からタグを追加、更新します</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>エクスポート</translation>
-    </message>
-    <message>
-        <source>Print…</source>
-        <translation>印刷…</translation>
-    </message>
-    <message>
-        <source>Print the ladder and its tags</source>
-        <translation>ラダーとタグを印刷します</translation>
-    </message>
-    <message>
         <source>Compare with the saved file</source>
         <translation>保存済みファイルと比較</translation>
     </message>
@@ -422,22 +515,6 @@
         <translation>Rungbench を終了します</translation>
     </message>
     <message>
-        <source>Write the project in this form</source>
-        <translation>プロジェクトをこの形式で書き出します</translation>
-    </message>
-    <message>
-        <source>Instruction list</source>
-        <translation>命令リスト</translation>
-    </message>
-    <message>
-        <source>Tags as CSV</source>
-        <translation>タグ (CSV)</translation>
-    </message>
-    <message>
-        <source>Written: %1</source>
-        <translation>書き出しました: %1</translation>
-    </message>
-    <message>
         <source>Save the changes to this project?</source>
         <translation>このプロジェクトの変更を保存しますか？</translation>
     </message>
@@ -466,8 +543,56 @@
         <translation>プロジェクト</translation>
     </message>
     <message>
-        <source>Import tags</source>
-        <translation>タグのインポート</translation>
+        <source>Tables, recordings, captures and HEX files</source>
+        <translation>表、記録、キャプチャ、HEX ファイル</translation>
+    </message>
+    <message>
+        <source>Open with an encoding</source>
+        <translation>文字コードを指定して開く</translation>
+    </message>
+    <message>
+        <source>Open a file whose text was guessed wrongly</source>
+        <translation>文字コードが誤判定されたファイルを開きます</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>スタートページ</translation>
+    </message>
+    <message>
+        <source>Show the examples and the recent files</source>
+        <translation>サンプルと最近使ったファイルを表示します</translation>
+    </message>
+    <message>
+        <source>The file is read-only, so this is a copy. Saving asks for a new name.</source>
+        <translation>ファイルが読み取り専用のため、コピーを開きました。保存時に新しい名前を指定します。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+    <message>
+        <source>Rungbench ended on %1 with unsaved changes to %2. Take them up again?</source>
+        <translation>Rungbench は %1 に、%2 の変更を保存しないまま終了しました。変更を復旧しますか？</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>復旧</translation>
+    </message>
+    <message>
+        <source>Ask again later</source>
+        <translation>後で確認</translation>
+    </message>
+    <message>
+        <source>The changes are back, and not saved yet.</source>
+        <translation>変更を復旧しました。まだ保存されていません。</translation>
+    </message>
+    <message>
+        <source>%1 was changed by someone else after you opened it. Saving would lose their changes.</source>
+        <translation>%1 は、開いた後に他のユーザーが変更しています。保存すると、その変更は失われます。</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>上書き</translation>
     </message>
 </context>
 <context>
@@ -603,6 +728,10 @@
         <source>Transferred and started.</source>
         <translation>転送して起動しました。</translation>
     </message>
+    <message>
+        <source>This is firmware. Transfer it to the virtual board?</source>
+        <translation>これはファームウェアです。仮想ボードに転送しますか？</translation>
+    </message>
 </context>
 <context>
     <name>rb::ForcesView</name>
@@ -633,6 +762,25 @@
     <message>
         <source>End every force</source>
         <translation>すべての強制を解除します</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Keypad</name>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書込</translation>
     </message>
 </context>
 <context>
@@ -1186,6 +1334,97 @@
     </message>
 </context>
 <context>
+    <name>rb::ListView</name>
+    <message>
+        <source>List</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>レシピ</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>新規…</translation>
+    </message>
+    <message>
+        <source>Add another to the project</source>
+        <translation>プロジェクトにもう1つ追加します</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>名前の変更…</translation>
+    </message>
+    <message>
+        <source>Give this one another name</source>
+        <translation>この項目の名前を変更します</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Delete this one from the project</source>
+        <translation>この項目をプロジェクトから削除します</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Address or tag</source>
+        <translation>アドレスまたはタグ</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト列</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ワード順</translation>
+    </message>
+    <message>
+        <source>Address or tag…</source>
+        <translation>アドレスまたはタグ…</translation>
+    </message>
+    <message>
+        <source>Change watch list</source>
+        <translation>ウォッチリストの変更</translation>
+    </message>
+    <message>
+        <source>Change recipe</source>
+        <translation>レシピの変更</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前の変更</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>There is already one called %1. Choose another name.</source>
+        <translation>%1 という名前はすでにあります。別の名前を指定してください。</translation>
+    </message>
+</context>
+<context>
     <name>rb::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -1283,6 +1522,268 @@
         <source>Untitled</source>
         <translation>無題</translation>
     </message>
+    <message>
+        <source>&amp;Screen</source>
+        <translation>画面(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Help on this</source>
+        <translation>このペインのヘルプ</translation>
+    </message>
+    <message>
+        <source>Open the manual&apos;s page for the pane in use</source>
+        <translation>使用中のペインに対応するマニュアルのページを開きます</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>The ten-minute tutorial</source>
+        <translation>10分チュートリアル</translation>
+    </message>
+    <message>
+        <source>A link that does not work</source>
+        <translation>通信できないとき</translation>
+    </message>
+    <message>
+        <source>Open the manual</source>
+        <translation>マニュアルを開きます</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ManualWindow</name>
+    <message>
+        <source>Find on this page</source>
+        <translation>ページ内を検索</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Go to the page before</source>
+        <translation>前のページに戻ります</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Go to the list of pages</source>
+        <translation>ページの一覧に移動します</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Close the manual</source>
+        <translation>マニュアルを閉じます</translation>
+    </message>
+    <message>
+        <source>Rungbench manual</source>
+        <translation>Rungbench マニュアル</translation>
+    </message>
+</context>
+<context>
+    <name>rb::MemoryView</name>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Go to…</source>
+        <translation>移動先…</translation>
+    </message>
+    <message>
+        <source>Fill…</source>
+        <translation>一括設定…</translation>
+    </message>
+    <message>
+        <source>Give the selected words one value</source>
+        <translation>選択したワードに同じ値を設定します</translation>
+    </message>
+    <message>
+        <source>Snapshot</source>
+        <translation>スナップショット</translation>
+    </message>
+    <message>
+        <source>Read the whole memory, and from then on mark what differs</source>
+        <translation>メモリ全体を読み出し、以後は値が変わった箇所に印を付けます</translation>
+    </message>
+    <message>
+        <source>Snapshot taken. A word that differs from it is marked with *.</source>
+        <translation>スナップショットを取得しました。値が異なるワードには * が付きます。</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>変更箇所</translation>
+    </message>
+    <message>
+        <source>Read the whole memory again, and show only the rows that differ from the snapshot</source>
+        <translation>メモリ全体を再度読み出し、スナップショットと異なる行だけを表示します</translation>
+    </message>
+    <message>
+        <source>Back up the memory…</source>
+        <translation>メモリのバックアップ…</translation>
+    </message>
+    <message>
+        <source>Save the display&apos;s memory as a CSV table</source>
+        <translation>表示器のメモリを CSV の表として保存します</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>バックアップ</translation>
+    </message>
+    <message>
+        <source>Restore the memory…</source>
+        <translation>メモリの復元…</translation>
+    </message>
+    <message>
+        <source>Show how the display differs from a backup, then write the differences</source>
+        <translation>表示器とバックアップの差分を表示してから、その差分を書き込みます</translation>
+    </message>
+    <message>
+        <source>In the snapshot: %1</source>
+        <translation>スナップショットの値: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was read.</source>
+        <translation>何も読み出されませんでした。</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>機器から読出中…</translation>
+    </message>
+    <message>
+        <source>Words changed since the snapshot: %1</source>
+        <translation>スナップショット以降に変化したワード数: %1</translation>
+    </message>
+    <message>
+        <source>Select the words to fill first.</source>
+        <translation>先に一括設定するワードを選択してください。</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>一括設定</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>復元</translation>
+    </message>
+    <message>
+        <source>Compare the display with this backup? Nothing is written yet.</source>
+        <translation>表示器をこのバックアップと比較しますか？まだ何も書き込みません。</translation>
+    </message>
+    <message>
+        <source>Include the system area, which changes the screen and the clock</source>
+        <translation>システムデータエリアを含める（画面と時計が変わります）</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>%1 を開けませんでした。%2</translation>
+    </message>
+    <message>
+        <source>On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.</source>
+        <translation>GV では、読み出しでデータが消えることがあります。リンクに各エリアの位置を設定するか、クリアを伴う読出を許可してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ObjectPalette</name>
+    <message>
+        <source>Palette</source>
+        <translation>パレット</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PanelPage</name>
+    <message>
+        <source>Allow writes</source>
+        <translation>書込許可</translation>
+    </message>
+    <message>
+        <source>Let the panel&apos;s switches and entries write to the device</source>
+        <translation>パネルのスイッチや数値入力から機器に書き込めるようにします</translation>
+    </message>
+    <message>
+        <source>Run the panel</source>
+        <translation>パネルの実行</translation>
+    </message>
+    <message>
+        <source>Run the screens on the chosen source, or stop them</source>
+        <translation>選択した取得元で画面を実行または停止します</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全画面表示</translation>
+    </message>
+    <message>
+        <source>Run the screens alone; Esc comes back</source>
+        <translation>画面だけを表示して実行します。Esc で戻ります</translation>
+    </message>
+    <message>
+        <source>A viewer of</source>
+        <translation>ビューアー</translation>
+    </message>
+    <message>
+        <source>The display on</source>
+        <translation>表示器として動作</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Change panel</source>
+        <translation>パネルの変更</translation>
+    </message>
+    <message>
+        <source>The panel has stopped, as its source has changed.</source>
+        <translation>取得元が変更されたため、パネルを停止しました。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PanelView</name>
+    <message>
+        <source>Panel</source>
+        <translation>パネル</translation>
+    </message>
+    <message>
+        <source>This project has no screens. Draw one on the Screens page.</source>
+        <translation>このプロジェクトには画面がありません。「画面」ページで作成してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PanelWindow</name>
+    <message>
+        <source>Close the panel</source>
+        <translation>パネルを閉じます</translation>
+    </message>
 </context>
 <context>
     <name>rb::Panes</name>
@@ -1309,10 +1810,6 @@
     <message>
         <source>Listing</source>
         <translation>リスティング</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>アウトライン</translation>
     </message>
     <message>
         <source>Palette</source>
@@ -1366,6 +1863,42 @@
         <source>Differences</source>
         <translation>差分</translation>
     </message>
+    <message>
+        <source>Screens</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>パネル</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>レシピ</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Special relays</source>
+        <translation>特殊リレー</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>メモリ</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>トレンド</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>スタート</translation>
+    </message>
 </context>
 <context>
     <name>rb::ProblemsView</name>
@@ -1388,6 +1921,302 @@
     <message>
         <source>Problem</source>
         <translation>問題</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ProjectTree</name>
+    <message>
+        <source>Project</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>ラダー</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PropertyPanel</name>
+    <message>
+        <source>Choose an image…</source>
+        <translation>画像の選択…</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>新規…</translation>
+    </message>
+    <message>
+        <source>Choose an image</source>
+        <translation>画像の選択</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>標準</translation>
+    </message>
+    <message>
+        <source>Choose a colour…</source>
+        <translation>色の選択…</translation>
+    </message>
+    <message>
+        <source>Choose a colour</source>
+        <translation>色の選択</translation>
+    </message>
+    <message>
+        <source>Address or tag…</source>
+        <translation>アドレスまたはタグ…</translation>
+    </message>
+    <message>
+        <source>Bound to</source>
+        <translation>割付先</translation>
+    </message>
+    <message>
+        <source>Second pen</source>
+        <translation>第2ペン</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ワード順</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト列</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>頂点</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>文字サイズ</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>文字揃え</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Shown by</source>
+        <translation>表示条件</translation>
+    </message>
+    <message>
+        <source>Enabled by</source>
+        <translation>操作条件</translation>
+    </message>
+    <message>
+        <source>Coloured by</source>
+        <translation>色替え条件</translation>
+    </message>
+    <message>
+        <source>That colour</source>
+        <translation>色替え時の色</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Panel size</source>
+        <translation>パネルサイズ</translation>
+    </message>
+    <message>
+        <source>Start screen</source>
+        <translation>初期画面</translation>
+    </message>
+    <message>
+        <source>Change object</source>
+        <translation>オブジェクトの変更</translation>
+    </message>
+    <message>
+        <source>Change screen</source>
+        <translation>画面の変更</translation>
+    </message>
+    <message>
+        <source>Objects selected: %1</source>
+        <translation>選択中のオブジェクト: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::RecipesPage</name>
+    <message>
+        <source>Recipe</source>
+        <translation>レシピ</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>送信…</translation>
+    </message>
+    <message>
+        <source>Show how the device differs from this recipe, then write the differences</source>
+        <translation>機器とこのレシピの差分を表示してから、その差分を書き込みます</translation>
+    </message>
+    <message>
+        <source>Take from the device</source>
+        <translation>機器から取得</translation>
+    </message>
+    <message>
+        <source>Put the device&apos;s present values into this recipe</source>
+        <translation>機器の現在値をこのレシピに取り込みます</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>This recipe is empty. Type a tag or an address into its table.</source>
+        <translation>このレシピは空です。表にタグまたはアドレスを入力してください。</translation>
+    </message>
+    <message>
+        <source>Send %1</source>
+        <translation>%1 の送信</translation>
+    </message>
+    <message>
+        <source>%1 could not be read, so the recipe stays as it was.</source>
+        <translation>%1 を読み出せなかったため、レシピは変更されていません。</translation>
+    </message>
+    <message>
+        <source>The recipe now has the device&apos;s values.</source>
+        <translation>機器の値をレシピに取り込みました。</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>機器から読出中…</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ReplayBar</name>
+    <message>
+        <source>Record…</source>
+        <translation>記録…</translation>
+    </message>
+    <message>
+        <source>Record the watch list that is shown to a file, or stop recording</source>
+        <translation>表示中のウォッチリストのファイルへの記録を開始または停止します</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>記録を開く…</translation>
+    </message>
+    <message>
+        <source>Replay a recording through the monitor&apos;s views</source>
+        <translation>記録をモニターの各ビューで再生します</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>記録を開く</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>記録ファイル</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Play the recording, or pause it</source>
+        <translation>記録を再生または一時停止します</translation>
+    </message>
+    <message>
+        <source>REPLAY</source>
+        <translation>再生モード</translation>
+    </message>
+    <message>
+        <source>How much faster than real time</source>
+        <translation>実時間に対する速度の倍率</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Back to live</source>
+        <translation>現在値に戻る</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>記録を閉じます</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>The watch list is empty. Type a tag or an address into it first.</source>
+        <translation>ウォッチリストが空です。先にタグまたはアドレスを入力してください。</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>記録</translation>
+    </message>
+    <message>
+        <source>Reading the recording…</source>
+        <translation>記録を読み込み中…</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>%1 を開けませんでした。%2</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>記録の停止</translation>
     </message>
 </context>
 <context>
@@ -1486,6 +2315,293 @@
     </message>
 </context>
 <context>
+    <name>rb::ScreenCanvas</name>
+    <message>
+        <source>Screen</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Drag an object here from the palette, or a tag from the project tree.</source>
+        <translation>パレットからオブジェクトを、またはプロジェクトツリーからタグをここにドラッグしてください。</translation>
+    </message>
+    <message>
+        <source>Add to the screen</source>
+        <translation>画面への追加</translation>
+    </message>
+    <message>
+        <source>Arrange the screen</source>
+        <translation>画面の配置変更</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ScreenEdits</name>
+    <message>
+        <source>Add to the screen</source>
+        <translation>画面への追加</translation>
+    </message>
+    <message>
+        <source>Delete from the screen</source>
+        <translation>画面からの削除</translation>
+    </message>
+    <message>
+        <source>Add screen</source>
+        <translation>画面の追加</translation>
+    </message>
+    <message>
+        <source>Delete screen</source>
+        <translation>画面の削除</translation>
+    </message>
+    <message>
+        <source>Change screen</source>
+        <translation>画面の変更</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ScreensPage</name>
+    <message>
+        <source>Design</source>
+        <translation>作画</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>アラーム</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切り取り</translation>
+    </message>
+    <message>
+        <source>Move the selected objects to the clipboard</source>
+        <translation>選択したオブジェクトをクリップボードに移動します</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Copy the selected objects</source>
+        <translation>選択したオブジェクトをコピーします</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Add the objects from the clipboard</source>
+        <translation>クリップボードのオブジェクトを追加します</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>Add a copy of the selected objects</source>
+        <translation>選択したオブジェクトのコピーを追加します</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Delete the selected objects</source>
+        <translation>選択したオブジェクトを削除します</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>すべて選択</translation>
+    </message>
+    <message>
+        <source>Select every object</source>
+        <translation>すべてのオブジェクトを選択します</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>グリッド</translation>
+    </message>
+    <message>
+        <source>Show the grid and snap to it; Alt suspends snapping</source>
+        <translation>グリッドを表示して吸着させます。Alt を押している間は吸着しません</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Draw the screen larger</source>
+        <translation>画面を大きく表示します</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Draw the screen smaller</source>
+        <translation>画面を小さく表示します</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体表示</translation>
+    </message>
+    <message>
+        <source>Show the whole screen</source>
+        <translation>画面全体を表示します</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>新規画面</translation>
+    </message>
+    <message>
+        <source>Add a base screen</source>
+        <translation>ベース画面を追加します</translation>
+    </message>
+    <message>
+        <source>New window</source>
+        <translation>新規ウィンドウ</translation>
+    </message>
+    <message>
+        <source>Add a pop-up window</source>
+        <translation>ポップアップウィンドウを追加します</translation>
+    </message>
+    <message>
+        <source>Duplicate screen</source>
+        <translation>画面の複製</translation>
+    </message>
+    <message>
+        <source>Add a copy of this screen</source>
+        <translation>この画面のコピーを追加します</translation>
+    </message>
+    <message>
+        <source>Delete screen</source>
+        <translation>画面の削除</translation>
+    </message>
+    <message>
+        <source>Delete this screen</source>
+        <translation>この画面を削除します</translation>
+    </message>
+    <message>
+        <source>Align left</source>
+        <translation>左揃え</translation>
+    </message>
+    <message>
+        <source>Align centres</source>
+        <translation>左右中央揃え</translation>
+    </message>
+    <message>
+        <source>Align right</source>
+        <translation>右揃え</translation>
+    </message>
+    <message>
+        <source>Align tops</source>
+        <translation>上揃え</translation>
+    </message>
+    <message>
+        <source>Align middles</source>
+        <translation>上下中央揃え</translation>
+    </message>
+    <message>
+        <source>Align bottoms</source>
+        <translation>下揃え</translation>
+    </message>
+    <message>
+        <source>Distribute across</source>
+        <translation>左右に等間隔</translation>
+    </message>
+    <message>
+        <source>Distribute down</source>
+        <translation>上下に等間隔</translation>
+    </message>
+    <message>
+        <source>Make the gaps between the selected objects equal</source>
+        <translation>選択したオブジェクトの間隔を均等にします</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ化</translation>
+    </message>
+    <message>
+        <source>Make the selected objects move as one</source>
+        <translation>選択したオブジェクトをまとめて動かせるようにします</translation>
+    </message>
+    <message>
+        <source>Ungroup</source>
+        <translation>グループ解除</translation>
+    </message>
+    <message>
+        <source>Let the selected objects move apart</source>
+        <translation>選択したオブジェクトを個別に動かせるようにします</translation>
+    </message>
+    <message>
+        <source>Bring to the front</source>
+        <translation>最前面へ移動</translation>
+    </message>
+    <message>
+        <source>Draw the selected objects over the others</source>
+        <translation>選択したオブジェクトを他のオブジェクトの手前に表示します</translation>
+    </message>
+    <message>
+        <source>Send to the back</source>
+        <translation>最背面へ移動</translation>
+    </message>
+    <message>
+        <source>Draw the selected objects under the others</source>
+        <translation>選択したオブジェクトを他のオブジェクトの後ろに表示します</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>The language in which the screen is shown</source>
+        <translation>画面の表示言語</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SourceBox</name>
+    <message>
+        <source>The recording</source>
+        <translation>記録データ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::StartPage</name>
+    <message>
+        <source>Run the tank</source>
+        <translation>沈殿槽を動かす</translation>
+    </message>
+    <message>
+        <source>It needs no hardware. Press Motor ON, and watch the level rise.</source>
+        <translation>ハードウェアは不要です。「モーター ON」を押すと、液位が上がります。</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>はじめる</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新規プロジェクト</translation>
+    </message>
+    <message>
+        <source>Open or import…</source>
+        <translation>開く/インポート…</translation>
+    </message>
+    <message>
+        <source>The ten-minute tutorial</source>
+        <translation>10分チュートリアル</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>サンプル</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近使ったファイル</translation>
+    </message>
+</context>
+<context>
     <name>rb::StatusLine</name>
     <message>
         <source>Virtual</source>
@@ -1530,6 +2646,93 @@
     <message>
         <source>The board runs a different program, so no flow or values are shown. Transfer this one, or open the project that it runs.</source>
         <translation>ボードで別のプログラムが動作しているため、導通状態と値は表示されません。このプログラムを転送するか、動作中のプロジェクトを開いてください。</translation>
+    </message>
+    <message>
+        <source>load %1%</source>
+        <translation>負荷 %1%</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>記録中</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SystemView</name>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Change screen…</source>
+        <translation>画面切替…</translation>
+    </message>
+    <message>
+        <source>Make the display show another screen</source>
+        <translation>表示器の画面を切り替えます</translation>
+    </message>
+    <message>
+        <source>Screen number</source>
+        <translation>画面番号</translation>
+    </message>
+    <message>
+        <source>Show a window…</source>
+        <translation>ウィンドウの表示…</translation>
+    </message>
+    <message>
+        <source>Make the display show a window, or hide it</source>
+        <translation>表示器のウィンドウを表示または非表示にします</translation>
+    </message>
+    <message>
+        <source>Window number, or 0 to hide it</source>
+        <translation>ウィンドウ番号（0 で非表示）</translation>
+    </message>
+    <message>
+        <source>Backlight off</source>
+        <translation>バックライト OFF</translation>
+    </message>
+    <message>
+        <source>Turn the display&apos;s backlight off or on</source>
+        <translation>表示器のバックライトを消灯または点灯します</translation>
+    </message>
+    <message>
+        <source>Buzzer</source>
+        <translation>ブザー</translation>
+    </message>
+    <message>
+        <source>Turn the display&apos;s buzzer on or off</source>
+        <translation>表示器のブザーを ON または OFF にします</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>時計の設定</translation>
+    </message>
+    <message>
+        <source>Give the display this computer&apos;s date and time</source>
+        <translation>このコンピューターの日時を表示器に設定します</translation>
+    </message>
+    <message>
+        <source>Tell the link where the GV&apos;s areas are, in the Communications pane.</source>
+        <translation>「通信」ペインで、リンクに GV の各エリアの位置を設定してください。</translation>
     </message>
 </context>
 <context>
@@ -3396,10 +4599,6 @@
         <translation>先に左の一覧でテストを追加してください。</translation>
     </message>
     <message>
-        <source>Reading word %1 clears it, so watching it would take data from the machine&apos;s own host.</source>
-        <translation>ワード %1 は読み出すとクリアされるため、ウォッチすると機械本来のホストからデータを奪ってしまいます。</translation>
-    </message>
-    <message>
         <source>live</source>
         <translation>更新中</translation>
     </message>
@@ -3420,10 +4619,6 @@
         <translation>未接続</translation>
     </message>
     <message>
-        <source>This list&apos;s link or station is gone. Choose another source.</source>
-        <translation>このリストのリンクまたは局番がなくなりました。別の取得元を選択してください。</translation>
-    </message>
-    <message>
         <source>The tag %1 has no word in the display. Add it to the exchange table.</source>
         <translation>タグ %1 に対応するワードが表示器にありません。交換テーブルに追加してください。</translation>
     </message>
@@ -3442,14 +4637,6 @@
     <message>
         <source>&quot;%1&quot; is not a word in binary. Use up to 16 digits, each 0 or 1.</source>
         <translation>「%1」は2進のワード値ではありません。0 と 1 で16桁以内で指定してください。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a word in hex. Use 0000 to FFFF.</source>
-        <translation>「%1」は16進のワード値ではありません。0000～FFFF を指定してください。</translation>
-    </message>
-    <message>
-        <source>this format</source>
-        <translation>この形式</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
@@ -3815,6 +5002,997 @@
         <source>The computer is out of memory or threads. Close some links or programs.</source>
         <translation>コンピューターのメモリまたはスレッドが不足しています。リンクやプログラムをいくつか閉じてください。</translation>
     </message>
+    <message>
+        <source>Alarm %1</source>
+        <translation>アラーム %1</translation>
+    </message>
+    <message>
+        <source>There are two columns called %1. Delete one.</source>
+        <translation>%1 という名前の列が2つあります。一方を削除してください。</translation>
+    </message>
+    <message>
+        <source>The table has no header. It needs a row with these names: %1</source>
+        <translation>表に見出しがありません。次の名前を並べた行が必要です: %1</translation>
+    </message>
+    <message>
+        <source>This row has more cells than the header. A number may have been split at a comma.</source>
+        <translation>この行は見出しよりセルが多くなっています。数値がカンマで分割された可能性があります。</translation>
+    </message>
+    <message>
+        <source>Word %1 is given twice, with different values. Delete one of the rows.</source>
+        <translation>ワード %1 が異なる値で2回指定されています。一方の行を削除してください。</translation>
+    </message>
+    <message>
+        <source>The table has no rows below its header.</source>
+        <translation>表の見出しの下に行がありません。</translation>
+    </message>
+    <message>
+        <source>Each row needs its recipe&apos;s name, and the rows of one recipe the same link and station.</source>
+        <translation>各行にレシピ名が必要です。また、同じレシピの行はリンクと局番を同じにしてください。</translation>
+    </message>
+    <message>
+        <source>%1, object %2 (%3)</source>
+        <translation>%1、オブジェクト %2（%3）</translation>
+    </message>
+    <message>
+        <source>There is already a %1. Choose another number.</source>
+        <translation>%1 はすでにあります。別の番号を指定してください。</translation>
+    </message>
+    <message>
+        <source>The alarm history could not be read, and is kept as %1. %2</source>
+        <translation>アラーム履歴を読み込めなかったため、%1 として残しました。%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>直線</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>四角形</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>楕円</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>多角形</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Bit switch</source>
+        <translation>ビットスイッチ</translation>
+    </message>
+    <message>
+        <source>Word switch</source>
+        <translation>ワードスイッチ</translation>
+    </message>
+    <message>
+        <source>Screen switch</source>
+        <translation>画面切替スイッチ</translation>
+    </message>
+    <message>
+        <source>Language switch</source>
+        <translation>言語切替スイッチ</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>ランプ</translation>
+    </message>
+    <message>
+        <source>Multi-state lamp</source>
+        <translation>マルチステートランプ</translation>
+    </message>
+    <message>
+        <source>Numeric display</source>
+        <translation>数値表示</translation>
+    </message>
+    <message>
+        <source>Numeric entry</source>
+        <translation>数値入力</translation>
+    </message>
+    <message>
+        <source>Text display</source>
+        <translation>文字列表示</translation>
+    </message>
+    <message>
+        <source>Message by value</source>
+        <translation>メッセージ表示</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>バーグラフ</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>タンク</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>メーター</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>トレンド</translation>
+    </message>
+    <message>
+        <source>Alarm list</source>
+        <translation>アラーム一覧</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>時計</translation>
+    </message>
+    <message>
+        <source>The panel is not running.</source>
+        <translation>パネルは実行されていません。</translation>
+    </message>
+    <message>
+        <source>The project has no text at &quot;%1&quot;. Export the texts again, as the screens have changed.</source>
+        <translation>プロジェクトの「%1」にテキストがありません。画面が変更されているため、テキストをエクスポートし直してください。</translation>
+    </message>
+    <message>
+        <source>This entry is not enabled now.</source>
+        <translation>現在、この入力は無効です。</translation>
+    </message>
+    <message>
+        <source>Enter a value from %1 to %2.</source>
+        <translation>%1～%2 の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>This link or station is gone. Choose another source.</source>
+        <translation>このリンクまたは局番は存在しません。別の取得元を選択してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a colour. Use the form #2f6fb0, or leave it empty.</source>
+        <translation>「%1」は色として使えません。#2f6fb0 の形式で指定するか、空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Use a form such as 12.5.</source>
+        <translation>「%1」は数値ではありません。12.5 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>Give 2 to 200 corners in thousandths of the width and height, as in 0,1000 500,0 1000,1000.</source>
+        <translation>2～200 個の頂点を、幅と高さの 1/1000 単位で 0,1000 500,0 1000,1000 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>Window %1</source>
+        <translation>ウィンドウ %1</translation>
+    </message>
+    <message>
+        <source>Screen %1</source>
+        <translation>画面 %1</translation>
+    </message>
+    <message>
+        <source>On while pressed</source>
+        <translation>押している間 ON</translation>
+    </message>
+    <message>
+        <source>Turn on</source>
+        <translation>ON にする</translation>
+    </message>
+    <message>
+        <source>Turn off</source>
+        <translation>OFF にする</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>ON/OFF 切替</translation>
+    </message>
+    <message>
+        <source>Go to a screen</source>
+        <translation>画面を切り替える</translation>
+    </message>
+    <message>
+        <source>Open a window</source>
+        <translation>ウィンドウを開く</translation>
+    </message>
+    <message>
+        <source>Close the window</source>
+        <translation>ウィンドウを閉じる</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中央</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>The start screen, %1, does not exist. Add it, or choose another.</source>
+        <translation>初期画面（%1）がありません。追加するか、別の画面を選択してください。</translation>
+    </message>
+    <message>
+        <source>A host can choose only screens %1 to %2 of this display. Change the number.</source>
+        <translation>この表示器でホストが指定できる画面は %1～%2 だけです。番号を変更してください。</translation>
+    </message>
+    <message>
+        <source>This switch leads to %1, which does not exist. Add it, or choose another.</source>
+        <translation>このスイッチの切替先（%1）がありません。追加するか、別の切替先を選択してください。</translation>
+    </message>
+    <message>
+        <source>The minimum is not below the maximum. Correct one of them.</source>
+        <translation>最小値が最大値以上になっています。どちらかを修正してください。</translation>
+    </message>
+    <message>
+        <source>This format does not suit this object. Only a text display shows text.</source>
+        <translation>この形式はこのオブジェクトには使えません。文字列を表示できるのは文字列表示だけです。</translation>
+    </message>
+    <message>
+        <source>This object reaches past the edge of the screen. Move it.</source>
+        <translation>このオブジェクトは画面からはみ出しています。移動してください。</translation>
+    </message>
+    <message>
+        <source>The text &quot;%1&quot; (%2) does not fit. Shorten it, or make the object larger.</source>
+        <translation>テキスト「%1」（%2）が収まりません。短くするか、オブジェクトを大きくしてください。</translation>
+    </message>
+    <message>
+        <source>This is not bound to anything. Give it a tag or an address.</source>
+        <translation>割付先がありません。タグまたはアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a constant, which has no place in memory. Use a tag or an address.</source>
+        <translation>%1 は定数で、メモリ上にはありません。タグまたはアドレスを使用してください。</translation>
+    </message>
+    <message>
+        <source>This format takes %1 D words in a row, which %2 does not have.</source>
+        <translation>この形式には連続した %1 個の D ワードが必要ですが、%2 では確保できません。</translation>
+    </message>
+    <message>
+        <source>The ladder has nothing for the display&apos;s word %1. Add it to the exchange table.</source>
+        <translation>表示器のワード %1 に対応するものがラダーにありません。交換テーブルに追加してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a word, and a bit is needed here.</source>
+        <translation>%1 はワードですが、ここにはビットが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is a bit, and a word is needed here.</source>
+        <translation>%1 はビットですが、ここにはワードが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is kept by the controller itself, and cannot be written.</source>
+        <translation>%1 はコントローラー自身が管理しているため、書き込めません。</translation>
+    </message>
+    <message>
+        <source>The character &quot;%1&quot; does not exist in this format (%2).</source>
+        <translation>文字「%1」はこの形式（%2）にはありません。</translation>
+    </message>
+    <message>
+        <source>The text takes %1 bytes, and there is room for %2. Shorten it.</source>
+        <translation>文字列は %1 バイトですが、%2 バイトしか入りません。短くしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for a bit. Use 0 or 1.</source>
+        <translation>「%1」はビットの値として使えません。0 または 1 を指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value in hex. Use 0 to %2.</source>
+        <translation>「%1」は16進数の値として使えません。0～%2 を指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit this format. Use %2 to %3, in steps of %4.</source>
+        <translation>「%1」はこの形式では表せません。%2～%3 を %4 刻みで指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number that a float can hold. Use a form such as 12.5 or 1e-3.</source>
+        <translation>「%1」は浮動小数点で表せる数値ではありません。12.5 や 1e-3 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scale. Use a number above zero with up to six digits, such as 0.1.</source>
+        <translation>「%1」は倍率として使えません。0.1 など、0 より大きい6桁以内の数値を指定してください。</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>10進</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>符号付き</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>符号なし</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>16進</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>2進</translation>
+    </message>
+    <message>
+        <source>Signed, 32 bits</source>
+        <translation>符号付き 32ビット</translation>
+    </message>
+    <message>
+        <source>Unsigned, 32 bits</source>
+        <translation>符号なし 32ビット</translation>
+    </message>
+    <message>
+        <source>Hex, 32 bits</source>
+        <translation>16進 32ビット</translation>
+    </message>
+    <message>
+        <source>BCD, 32 bits</source>
+        <translation>BCD 32ビット</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>浮動小数点</translation>
+    </message>
+    <message>
+        <source>Text, ASCII</source>
+        <translation>文字列 ASCII</translation>
+    </message>
+    <message>
+        <source>Text, JIS X 0201</source>
+        <translation>文字列 JIS X 0201</translation>
+    </message>
+    <message>
+        <source>Text, Shift_JIS</source>
+        <translation>文字列 Shift_JIS</translation>
+    </message>
+    <message>
+        <source>Text, TIS-620</source>
+        <translation>文字列 TIS-620</translation>
+    </message>
+    <message>
+        <source>As the device does</source>
+        <translation>機器に合わせる</translation>
+    </message>
+    <message>
+        <source>Change alarms</source>
+        <translation>アラームの変更</translation>
+    </message>
+    <message>
+        <source>While this bit is on</source>
+        <translation>監視ビット（ON で発生）</translation>
+    </message>
+    <message>
+        <source>New alarm…</source>
+        <translation>新規アラーム…</translation>
+    </message>
+    <message>
+        <source>The image cannot be read (%1). Use a PNG, JPEG or BMP file.</source>
+        <translation>画像を読み込めません（%1）。PNG、JPEG、BMP のいずれかのファイルを使用してください。</translation>
+    </message>
+    <message>
+        <source>The recording has more than %1 changes, which is the limit for a replay.</source>
+        <translation>記録内の変化が、再生できる上限の %1 件を超えています。</translation>
+    </message>
+    <message>
+        <source>This is not a recording, or it is damaged (%1).</source>
+        <translation>記録ファイルではないか、破損しています（%1）。</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, as its file cannot be written (%1). Check the folder and the free space.</source>
+        <translation>ファイルに書き込めないため、記録を停止しました（%1）。フォルダーと空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>recorded</source>
+        <translation>記録値</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>記録なし</translation>
+    </message>
+    <message>
+        <source>A recording is being shown. Close it first.</source>
+        <translation>記録を表示中です。先に閉じてください。</translation>
+    </message>
+    <message>
+        <source>The board gives no current values.</source>
+        <translation>ボードから現在値を取得できません。</translation>
+    </message>
+    <message>
+        <source>Every word was sent, but these do not read back: %1. The ladder may write them too.</source>
+        <translation>すべてのワードを送信しましたが、次のワードは読み返した値が一致しません: %1。ラダーも書き込んでいる可能性があります。</translation>
+    </message>
+    <message>
+        <source>Code %1h</source>
+        <translation>コード %1h</translation>
+    </message>
+    <message>
+        <source>The link was opened.</source>
+        <translation>リンクを接続しました。</translation>
+    </message>
+    <message>
+        <source>The link was closed.</source>
+        <translation>リンクを切断しました。</translation>
+    </message>
+    <message>
+        <source>The link is back.</source>
+        <translation>リンクが復旧しました。</translation>
+    </message>
+    <message>
+        <source>Waiting for a host at %1.</source>
+        <translation>%1 でホストを待っています。</translation>
+    </message>
+    <message>
+        <source>Write %1 = %2</source>
+        <translation>書込 %1 = %2</translation>
+    </message>
+    <message>
+        <source>Write from %1 on. Words: %2</source>
+        <translation>%1 から書込。ワード数: %2</translation>
+    </message>
+    <message>
+        <source>not read, as reading clears it</source>
+        <translation>未読出（読み出すとクリアされるため）</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, as another project was opened.</source>
+        <translation>別のプロジェクトを開いたため、記録を停止しました。</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, as the settings of its link were changed.</source>
+        <translation>リンクの設定が変更されたため、記録を停止しました。</translation>
+    </message>
+    <message>
+        <source>The ladder: simulator or board</source>
+        <translation>ラダー: シミュレーターまたはボード</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>リンク %1</translation>
+    </message>
+    <message>
+        <source>Link %1, station %2</source>
+        <translation>リンク %1、局番 %2</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>時</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Day of the week</source>
+        <translation>曜日</translation>
+    </message>
+    <message>
+        <source>A character arrived damaged. Check the line&apos;s settings and the cable.</source>
+        <translation>受信した文字が破損していました。通信設定とケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>印刷中</translation>
+    </message>
+    <message>
+        <source>On while the display prints.</source>
+        <translation>表示器が印刷している間 ON になります。</translation>
+    </message>
+    <message>
+        <source>Data entered</source>
+        <translation>設定値書込</translation>
+    </message>
+    <message>
+        <source>Changes each time that a value is entered.</source>
+        <translation>値が入力されるたびに反転します。</translation>
+    </message>
+    <message>
+        <source>Entry error</source>
+        <translation>入力エラー</translation>
+    </message>
+    <message>
+        <source>The last entry was outside its limits.</source>
+        <translation>直前の入力が範囲外でした。</translation>
+    </message>
+    <message>
+        <source>Display off</source>
+        <translation>表示 OFF</translation>
+    </message>
+    <message>
+        <source>On while the screen is blank.</source>
+        <translation>画面表示が消えている間 ON になります。</translation>
+    </message>
+    <message>
+        <source>Backlight burnt out</source>
+        <translation>バックライト切れ</translation>
+    </message>
+    <message>
+        <source>The backlight has failed. Replace it.</source>
+        <translation>バックライトが故障しています。交換してください。</translation>
+    </message>
+    <message>
+        <source>Screen memory error</source>
+        <translation>画面メモリ異常</translation>
+    </message>
+    <message>
+        <source>The screen data is damaged. Send it again with the vendor&apos;s software.</source>
+        <translation>画面データが破損しています。メーカーのソフトウェアで転送し直してください。</translation>
+    </message>
+    <message>
+        <source>Framing error</source>
+        <translation>フレーミングエラー</translation>
+    </message>
+    <message>
+        <source>Parity error</source>
+        <translation>パリティエラー</translation>
+    </message>
+    <message>
+        <source>Overrun error</source>
+        <translation>オーバーランエラー</translation>
+    </message>
+    <message>
+        <source>Characters came faster than the display took them. Use flow control or a lower speed.</source>
+        <translation>表示器の受信処理が間に合いませんでした。フロー制御を使うか、通信速度を下げてください。</translation>
+    </message>
+    <message>
+        <source>Battery low</source>
+        <translation>電池電圧低下</translation>
+    </message>
+    <message>
+        <source>The clock and the backup memory may be lost at a power cut.</source>
+        <translation>停電時に時計とバックアップメモリの内容が失われるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>The display&apos;s clock, in BCD.</source>
+        <translation>表示器の時計です（BCD）。</translation>
+    </message>
+    <message>
+        <source>Interrupt on release</source>
+        <translation>離したときの割り込み</translation>
+    </message>
+    <message>
+        <source>A switch that writes here sends the low byte to the host.</source>
+        <translation>スイッチでここに書き込むと、下位バイトがホストに送信されます。</translation>
+    </message>
+    <message>
+        <source>Backlight off</source>
+        <translation>バックライト OFF</translation>
+    </message>
+    <message>
+        <source>The host sets this to turn the backlight off.</source>
+        <translation>ホストがこれを ON にすると、バックライトが消灯します。</translation>
+    </message>
+    <message>
+        <source>Buzzer</source>
+        <translation>ブザー</translation>
+    </message>
+    <message>
+        <source>The buzzer sounds while this is on.</source>
+        <translation>これが ON の間、ブザーが鳴ります。</translation>
+    </message>
+    <message>
+        <source>Start printing</source>
+        <translation>印刷開始</translation>
+    </message>
+    <message>
+        <source>The host sets this, and clears it again.</source>
+        <translation>ホストが ON にし、その後 OFF に戻します。</translation>
+    </message>
+    <message>
+        <source>Buzzer inhibited</source>
+        <translation>ブザー禁止</translation>
+    </message>
+    <message>
+        <source>Keeps the buzzer silent.</source>
+        <translation>ブザーを鳴らさないようにします。</translation>
+    </message>
+    <message>
+        <source>AUX inhibited</source>
+        <translation>AUX 禁止</translation>
+    </message>
+    <message>
+        <source>Keeps the auxiliary output off.</source>
+        <translation>補助出力を OFF のままにします。</translation>
+    </message>
+    <message>
+        <source>Interrupt on waking</source>
+        <translation>表示復帰時の割り込み</translation>
+    </message>
+    <message>
+        <source>A touch that wakes the display sends FFh.</source>
+        <translation>タッチで表示が復帰すると、FFh を送信します。</translation>
+    </message>
+    <message>
+        <source>Cancel printing</source>
+        <translation>印刷中止</translation>
+    </message>
+    <message>
+        <source>Display on or off</source>
+        <translation>表示 ON/OFF</translation>
+    </message>
+    <message>
+        <source>FFFFh blanks the screen, and 0 shows it.</source>
+        <translation>FFFFh で画面表示を消し、0 で表示します。</translation>
+    </message>
+    <message>
+        <source>Interrupt on touch</source>
+        <translation>タッチ時の割り込み</translation>
+    </message>
+    <message>
+        <source>Screen number</source>
+        <translation>画面番号</translation>
+    </message>
+    <message>
+        <source>Writing it changes the screen.</source>
+        <translation>書き込むと画面が切り替わります。</translation>
+    </message>
+    <message>
+        <source>Window shown</source>
+        <translation>ウィンドウ表示</translation>
+    </message>
+    <message>
+        <source>The window is shown while this is on.</source>
+        <translation>これが ON の間、ウィンドウを表示します。</translation>
+    </message>
+    <message>
+        <source>Window order</source>
+        <translation>ウィンドウの重なり順</translation>
+    </message>
+    <message>
+        <source>Whether a touch changes the order of windows.</source>
+        <translation>タッチでウィンドウの重なり順を入れ替えるかどうかを指定します。</translation>
+    </message>
+    <message>
+        <source>Window number</source>
+        <translation>ウィンドウ番号</translation>
+    </message>
+    <message>
+        <source>Which window is shown, from 1 to 2000.</source>
+        <translation>表示するウィンドウの番号です（1～2000）。</translation>
+    </message>
+    <message>
+        <source>Window X</source>
+        <translation>ウィンドウ X 座標</translation>
+    </message>
+    <message>
+        <source>The position of the window, in pixels.</source>
+        <translation>ウィンドウの表示位置です（ピクセル単位）。</translation>
+    </message>
+    <message>
+        <source>Window Y</source>
+        <translation>ウィンドウ Y 座標</translation>
+    </message>
+    <message>
+        <source>A script on the display failed. Correct it with the vendor&apos;s software.</source>
+        <translation>表示器のスクリプトでエラーが発生しました。メーカーのソフトウェアで修正してください。</translation>
+    </message>
+    <message>
+        <source>Screen changing</source>
+        <translation>画面切替中</translation>
+    </message>
+    <message>
+        <source>On from a screen change until the new screen is drawn.</source>
+        <translation>画面切替から新しい画面の描画完了まで ON になります。</translation>
+    </message>
+    <message>
+        <source>First screen shown</source>
+        <translation>初期画面表示済み</translation>
+    </message>
+    <message>
+        <source>On once the display has started.</source>
+        <translation>表示器が起動すると ON になります。</translation>
+    </message>
+    <message>
+        <source>Always on</source>
+        <translation>常時 ON</translation>
+    </message>
+    <message>
+        <source>It never changes.</source>
+        <translation>変化しません。</translation>
+    </message>
+    <message>
+        <source>Always off</source>
+        <translation>常時 OFF</translation>
+    </message>
+    <message>
+        <source>Backup memory erased</source>
+        <translation>バックアップメモリ消去</translation>
+    </message>
+    <message>
+        <source>What the display had kept is lost. Check its battery.</source>
+        <translation>表示器が保持していたデータが失われました。電池を確認してください。</translation>
+    </message>
+    <message>
+        <source>BCD error</source>
+        <translation>BCD エラー</translation>
+    </message>
+    <message>
+        <source>Division by zero</source>
+        <translation>ゼロ除算</translation>
+    </message>
+    <message>
+        <source>Filing data %1</source>
+        <translation>ファイリングデータ %1</translation>
+    </message>
+    <message>
+        <source>The state of a transfer of filing data.</source>
+        <translation>ファイリングデータの転送状態です。</translation>
+    </message>
+    <message>
+        <source>Script error %1</source>
+        <translation>スクリプトエラー %1</translation>
+    </message>
+    <message>
+        <source>Communication cycle</source>
+        <translation>通信サイクル</translation>
+    </message>
+    <message>
+        <source>Changes with each cycle. The bit&apos;s position is inferred.</source>
+        <translation>1サイクルごとに反転します。ビット位置は推定です。</translation>
+    </message>
+    <message>
+        <source>Screen not yet read</source>
+        <translation>画面の値の読出待ち</translation>
+    </message>
+    <message>
+        <source>On from a screen change until its values are read. The bit&apos;s position is inferred.</source>
+        <translation>画面切替からその画面の値の読み出し完了まで ON になります。ビット位置は推定です。</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>Counts up once a second.</source>
+        <translation>1秒ごとに 1 加算されます。</translation>
+    </message>
+    <message>
+        <source>Drawing time</source>
+        <translation>描画時間</translation>
+    </message>
+    <message>
+        <source>The milliseconds that drawing the screen takes.</source>
+        <translation>画面の描画にかかる時間です（ミリ秒単位）。</translation>
+    </message>
+    <message>
+        <source>Display scans</source>
+        <translation>表示スキャン回数</translation>
+    </message>
+    <message>
+        <source>Counts up each time that the display has gone through its objects.</source>
+        <translation>表示器がオブジェクトの処理を一巡するたびに 1 加算されます。</translation>
+    </message>
+    <message>
+        <source>Only if the display&apos;s project has the manual&apos;s script for it.</source>
+        <translation>表示器のプロジェクトに、マニュアル記載の対応スクリプトがある場合のみ有効です。</translation>
+    </message>
+    <message>
+        <source>Take the date</source>
+        <translation>日付の取込</translation>
+    </message>
+    <message>
+        <source>Take the time</source>
+        <translation>時刻の取込</translation>
+    </message>
+    <message>
+        <source>Commands from the host.</source>
+        <translation>ホストからの指令です。</translation>
+    </message>
+    <message>
+        <source>Take the calendar</source>
+        <translation>カレンダーの取込</translation>
+    </message>
+    <message>
+        <source>The display sets its clock when this comes on.</source>
+        <translation>これが ON になると、表示器が時計を設定します。</translation>
+    </message>
+    <message>
+        <source>The host&apos;s commands for the state of the screen.</source>
+        <translation>画面の状態に対するホストからの指令です。</translation>
+    </message>
+    <message>
+        <source>The display&apos;s confirmation of the host&apos;s commands.</source>
+        <translation>ホストの指令に対する表示器の確認応答です。</translation>
+    </message>
+    <message>
+        <source>The state of the screen.</source>
+        <translation>画面の状態です。</translation>
+    </message>
+    <message>
+        <source>The screen that is shown.</source>
+        <translation>表示中の画面です。</translation>
+    </message>
+    <message>
+        <source>The low byte is the number of the last switch.</source>
+        <translation>下位バイトは、最後に操作されたスイッチの番号です。</translation>
+    </message>
+    <message>
+        <source>SW%1 pressed</source>
+        <translation>SW%1 押下</translation>
+    </message>
+    <message>
+        <source>The state of that switch.</source>
+        <translation>そのスイッチの状態です。</translation>
+    </message>
+    <message>
+        <source>Tells of the last entry. Reading ENT0 clears its top bit.</source>
+        <translation>直前の入力の情報です。ENT0 を読み出すと、その最上位ビットがクリアされます。</translation>
+    </message>
+    <message>
+        <source>The result of the last broadcast: 0100h for ACK, else a NAK&apos;s code.</source>
+        <translation>直前のブロードキャストの結果です。ACK なら 0100h、それ以外は NAK のコードです。</translation>
+    </message>
+    <message>
+        <source>The time for the display to take, in BCD.</source>
+        <translation>表示器に設定する日時です（BCD）。</translation>
+    </message>
+    <message>
+        <source>On in the second half of each period.</source>
+        <translation>各周期の後半に ON になります。</translation>
+    </message>
+    <message>
+        <source>On in the first scan.</source>
+        <translation>最初のスキャンで ON になります。</translation>
+    </message>
+    <message>
+        <source>An overflow, a zero divisor or bad BCD. It stays on until RST.</source>
+        <translation>オーバーフロー、ゼロ除算、不正な BCD のいずれかが発生しました。RST まで ON のままです。</translation>
+    </message>
+    <message>
+        <source>A scan took longer than the tick. It stays on until RST.</source>
+        <translation>スキャン時間がスキャン周期を超えました。RST まで ON のままです。</translation>
+    </message>
+    <message>
+        <source>On while the last exchange with the display succeeded.</source>
+        <translation>表示器との直前のデータ交換が成功していれば ON になります。</translation>
+    </message>
+    <message>
+        <source>%1 overlaps an earlier line of the recipe. Delete one of them.</source>
+        <translation>%1 はレシピ内の前の行と重なっています。一方を削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 Before that, every whole word was written.</source>
+        <translation>%1 その前に、ワード単位の値はすべて書き込まれています。</translation>
+    </message>
+    <message>
+        <source>%1 Bits written: %2.</source>
+        <translation>%1 書き込んだビット: %2。</translation>
+    </message>
+    <message>
+        <source>On a GV, reading can destroy data. Give --range, or a --project that says where its areas are.</source>
+        <translation>GV では、読み出しでデータが消えることがあります。--range を指定するか、各エリアの位置を設定したプロジェクトを --project で指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range. Give the first and the last word, as in 100-199.</source>
+        <translation>「%1」は範囲として使えません。100-199 のように先頭と最後のワードを指定してください。</translation>
+    </message>
+    <message>
+        <source>Words left out because reading clears them: %1</source>
+        <translation>読み出すとクリアされるため除外したワード数: %1</translation>
+    </message>
+    <message>
+        <source>These words belong to the display, and are left alone: %1</source>
+        <translation>次のワードは表示器が管理しているため、変更しません: %1</translation>
+    </message>
+    <message>
+        <source>Words written and read back: %1</source>
+        <translation>書き込んで読み返したワード数: %1</translation>
+    </message>
+    <message>
+        <source>Saves a display&apos;s memory as a CSV table.</source>
+        <translation>表示器のメモリを CSV の表として保存します。</translation>
+    </message>
+    <message>
+        <source>The first and the last word; usually all</source>
+        <translation>先頭と最後のワード（既定はすべて）</translation>
+    </message>
+    <message>
+        <source>Writes a backup to a display, and reads it back.</source>
+        <translation>バックアップを表示器に書き込み、読み返します。</translation>
+    </message>
+    <message>
+        <source>Also write the system area, which changes the screen and the clock</source>
+        <translation>システムデータエリアも書き込みます（画面と時計が変わります）</translation>
+    </message>
+    <message>
+        <source>Sedimentation tank</source>
+        <translation>沈殿槽</translation>
+    </message>
+    <message>
+        <source>Screens, alarms, a trend and a ladder that answers a GP&apos;s switches</source>
+        <translation>画面、アラーム、トレンドと、GP のスイッチに応答するラダー</translation>
+    </message>
+    <message>
+        <source>Oven on a GV</source>
+        <translation>GV で操作するオーブン</translation>
+    </message>
+    <message>
+        <source>A temperature loop with a keypad and recipes</source>
+        <translation>テンキーとレシピを使った温度制御</translation>
+    </message>
+    <message>
+        <source>Motor with seal-in</source>
+        <translation>モーターの自己保持</translation>
+    </message>
+    <message>
+        <source>The smallest ladder, for a first edit</source>
+        <translation>初めての編集に適した最小のラダー</translation>
+    </message>
+    <message>
+        <source>Traffic light with tests</source>
+        <translation>信号機（テスト付き）</translation>
+    </message>
+    <message>
+        <source>Timers, and ladder tests that check them</source>
+        <translation>タイマーと、その動作を確認するラダーテスト</translation>
+    </message>
+    <message>
+        <source>This is a backup of a display&apos;s memory. Use Display &gt; Restore the memory.</source>
+        <translation>これは表示器のメモリのバックアップです。「表示器」&gt;「メモリの復元」を使用してください。</translation>
+    </message>
+    <message>
+        <source>Run the project&apos;s screens alone, on the whole screen</source>
+        <translation>プロジェクトの画面だけを全画面で実行します</translation>
+    </message>
+    <message>
+        <source>With --panel, let a viewer&apos;s switches write to a real device</source>
+        <translation>--panel と併用し、ビューアーのスイッチから実機に書き込めるようにします</translation>
+    </message>
+    <message>
+        <source>The link is connected as a host. Disconnect it, so that the panel can listen there.</source>
+        <translation>このリンクはホストとして接続中です。パネルが待ち受けできるよう、切断してください。</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept aside, so save often. %1</source>
+        <translation>未保存の作業を退避できないため、こまめに保存してください。%1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TextsTable</name>
+    <message>
+        <source>Only incomplete</source>
+        <translation>未翻訳のみ</translation>
+    </message>
+    <message>
+        <source>Show only the texts that lack a language</source>
+        <translation>未入力の言語があるテキストだけを表示します</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Change text</source>
+        <translation>テキストの変更</translation>
+    </message>
+    <message>
+        <source>(missing)</source>
+        <translation>（未翻訳）</translation>
+    </message>
+    <message>
+        <source>Missing: %1</source>
+        <translation>未翻訳: %1</translation>
+    </message>
 </context>
 <context>
     <name>rb::TimingChart</name>
@@ -3950,70 +6128,139 @@
     </message>
 </context>
 <context>
-    <name>rb::WatchView</name>
+    <name>rb::TransferDialog</name>
     <message>
-        <source>Address or tag…</source>
-        <translation>アドレスまたはタグ…</translation>
+        <source>Address or tag</source>
+        <translation>アドレスまたはタグ</translation>
     </message>
+    <message>
+        <source>In the device</source>
+        <translation>機器の値</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>To be written</source>
+        <translation>書き込む値</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>再比較</translation>
+    </message>
+    <message>
+        <source>Write these</source>
+        <translation>書込実行</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>機器から読出中…</translation>
+    </message>
+    <message>
+        <source>Writing and reading back…</source>
+        <translation>書き込みと読み返しを実行中…</translation>
+    </message>
+    <message>
+        <source>The device already has these values.</source>
+        <translation>機器の値はすでに一致しています。</translation>
+    </message>
+    <message>
+        <source>Values that differ: %1 of %2. Nothing has been written yet.</source>
+        <translation>%2 個中 %1 個の値が異なります。まだ何も書き込んでいません。</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>書き込んで読み返しました。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrendPlot</name>
+    <message>
+        <source>Trend</source>
+        <translation>トレンド</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrendView</name>
     <message>
         <source>List</source>
         <translation>リスト</translation>
     </message>
     <message>
-        <source>Source</source>
-        <translation>取得元</translation>
+        <source>Pause</source>
+        <translation>一時停止</translation>
     </message>
     <message>
-        <source>New list…</source>
-        <translation>新規リスト…</translation>
+        <source>Hold the picture; values are still collected</source>
+        <translation>表示を一時停止します。値の収集は続けます</translation>
     </message>
     <message>
-        <source>Add a watch list to the project</source>
-        <translation>プロジェクトにウォッチリストを追加します</translation>
+        <source>Trigger…</source>
+        <translation>トリガー…</translation>
     </message>
     <message>
-        <source>Delete list</source>
-        <translation>リストの削除</translation>
+        <source>Pause when a value crosses a level, with what came before it in view</source>
+        <translation>値がしきい値を横切ったら、直前の波形を表示したまま一時停止します</translation>
     </message>
     <message>
-        <source>Delete this watch list</source>
-        <translation>このウォッチリストを削除します</translation>
+        <source>Save the time span that is shown</source>
+        <translation>表示中の時間範囲を保存します</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>ペン</translation>
     </message>
     <message>
         <source>Change watch list</source>
         <translation>ウォッチリストの変更</translation>
     </message>
     <message>
-        <source>Decimal</source>
-        <translation>10進</translation>
+        <source>Trigger</source>
+        <translation>トリガー</translation>
     </message>
     <message>
-        <source>Signed</source>
-        <translation>符号付き</translation>
+        <source>rises to</source>
+        <translation>上昇して到達</translation>
     </message>
     <message>
-        <source>Unsigned</source>
-        <translation>符号なし</translation>
+        <source>falls to</source>
+        <translation>下降して到達</translation>
     </message>
     <message>
-        <source>Hex</source>
-        <translation>16進</translation>
-    </message>
-    <message>
-        <source>Binary</source>
-        <translation>2進</translation>
-    </message>
-    <message>
-        <source>Address or tag</source>
-        <translation>アドレスまたはタグ</translation>
+        <source>When it</source>
+        <translation>条件</translation>
     </message>
     <message>
         <source>Value</source>
         <translation>値</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>形式</translation>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>Tick a line of the list to give it a pen.</source>
+        <translation>リストの行にチェックを付けると、ペンが割り当てられます。</translation>
+    </message>
+    <message>
+        <source>Click for cursor A, right-click for B.</source>
+        <translation>クリックでカーソル A、右クリックでカーソル B を置きます。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WatchView</name>
+    <message>
+        <source>Change watch list</source>
+        <translation>ウォッチリストの変更</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
     </message>
     <message>
         <source>State</source>
@@ -4024,24 +6271,20 @@
         <translation>ラダー</translation>
     </message>
     <message>
-        <source>New watch list</source>
-        <translation>新規ウォッチリスト</translation>
+        <source>Reset the extremes</source>
+        <translation>最小/最大のリセット</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名前</translation>
+        <source>Forget the lowest and highest values</source>
+        <translation>これまでの最小値と最大値を消去します</translation>
     </message>
     <message>
-        <source>The ladder: simulator or board</source>
-        <translation>ラダー: シミュレーターまたはボード</translation>
+        <source>Lowest</source>
+        <translation>最小</translation>
     </message>
     <message>
-        <source>Link %1</source>
-        <translation>リンク %1</translation>
-    </message>
-    <message>
-        <source>Link %1, station %2</source>
-        <translation>リンク %1、局番 %2</translation>
+        <source>Highest</source>
+        <translation>最大</translation>
     </message>
 </context>
 </TS>

@@ -238,6 +238,17 @@
     </message>
 </context>
 <context>
+    <name>rb::ConsentAction</name>
+    <message>
+        <source>Allow reads that clear</source>
+        <translation>อนุญาตการอ่านที่ล้างค่า</translation>
+    </message>
+    <message>
+        <source>Reading some words of a GV clears them, which takes data from the machine&apos;s own host</source>
+        <translation>บางเวิร์ดของ GV จะถูกล้างเมื่ออ่าน ทำให้โฮสต์ของเครื่องจักรไม่ได้รับข้อมูลนั้น</translation>
+    </message>
+</context>
+<context>
     <name>rb::CrossReferenceView</name>
     <message>
         <source>Operand</source>
@@ -304,6 +315,120 @@
     </message>
 </context>
 <context>
+    <name>rb::EventsView</name>
+    <message>
+        <source>Follow screen changes</source>
+        <translation>ติดตามการเปลี่ยนหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Poll each display&apos;s screen number, which takes a little of the line</source>
+        <translation>โพลหมายเลขหน้าจอของจอแสดงผลแต่ละเครื่อง ซึ่งเพิ่มภาระของสายเล็กน้อย</translation>
+    </message>
+    <message>
+        <source>Interrupt</source>
+        <translation>อินเทอร์รัปต์</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>หน้าจอ</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>เขียน</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>ลิงก์</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>ขัดข้อง</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>เวลา</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>เหตุการณ์</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>ล้าง</translation>
+    </message>
+    <message>
+        <source>Forget these events</source>
+        <translation>ล้างเหตุการณ์เหล่านี้</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ExchangeCommands</name>
+    <message>
+        <source>Import a table…</source>
+        <translation>นำเข้าตาราง…</translation>
+    </message>
+    <message>
+        <source>Take tags, recipes or screen texts from a CSV table</source>
+        <translation>นำเข้าแท็ก สูตร หรือข้อความหน้าจอจากตาราง CSV</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>นำเข้าตาราง</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>ส่งออก</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>พิมพ์…</translation>
+    </message>
+    <message>
+        <source>Print the ladder and its tags</source>
+        <translation>พิมพ์แลดเดอร์และแท็ก</translation>
+    </message>
+    <message>
+        <source>Write the project in this form</source>
+        <translation>เขียนโปรเจกต์ในรูปแบบนี้</translation>
+    </message>
+    <message>
+        <source>Instruction list</source>
+        <translation>รายการคำสั่ง</translation>
+    </message>
+    <message>
+        <source>Tags as CSV</source>
+        <translation>แท็กเป็น CSV</translation>
+    </message>
+    <message>
+        <source>Recipes as CSV</source>
+        <translation>สูตรเป็น CSV</translation>
+    </message>
+    <message>
+        <source>Screen texts as CSV</source>
+        <translation>ข้อความหน้าจอเป็น CSV</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>The table was taken. Undo takes it out again.</source>
+        <translation>นำเข้าตารางแล้ว ใช้ &quot;เลิกทำ&quot; เพื่อนำออกได้</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>ไม่ได้เปิด %1 %2</translation>
+    </message>
+</context>
+<context>
     <name>rb::FileCommands</name>
     <message>
         <source>New</source>
@@ -358,38 +483,6 @@
         <translation>ตัวอย่าง</translation>
     </message>
     <message>
-        <source>Motor with seal-in</source>
-        <translation>มอเตอร์พร้อมวงจรคงสภาวะ</translation>
-    </message>
-    <message>
-        <source>Traffic light with tests</source>
-        <translation>ไฟจราจรพร้อมการทดสอบ</translation>
-    </message>
-    <message>
-        <source>Open a copy of this example</source>
-        <translation>เปิดสำเนาของตัวอย่างนี้</translation>
-    </message>
-    <message>
-        <source>Import tags…</source>
-        <translation>นำเข้าแท็ก…</translation>
-    </message>
-    <message>
-        <source>Add and update tags from a CSV table</source>
-        <translation>เพิ่มและอัปเดตแท็กจากตาราง CSV</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>ส่งออก</translation>
-    </message>
-    <message>
-        <source>Print…</source>
-        <translation>พิมพ์…</translation>
-    </message>
-    <message>
-        <source>Print the ladder and its tags</source>
-        <translation>พิมพ์แลดเดอร์และแท็ก</translation>
-    </message>
-    <message>
         <source>Compare with the saved file</source>
         <translation>เปรียบเทียบกับไฟล์ที่บันทึกไว้</translation>
     </message>
@@ -422,22 +515,6 @@
         <translation>ปิด Rungbench</translation>
     </message>
     <message>
-        <source>Write the project in this form</source>
-        <translation>เขียนโปรเจกต์ในรูปแบบนี้</translation>
-    </message>
-    <message>
-        <source>Instruction list</source>
-        <translation>รายการคำสั่ง</translation>
-    </message>
-    <message>
-        <source>Tags as CSV</source>
-        <translation>แท็กเป็น CSV</translation>
-    </message>
-    <message>
-        <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
-    </message>
-    <message>
         <source>Save the changes to this project?</source>
         <translation>บันทึกการเปลี่ยนแปลงของโปรเจกต์นี้หรือไม่</translation>
     </message>
@@ -466,8 +543,56 @@
         <translation>โปรเจกต์</translation>
     </message>
     <message>
-        <source>Import tags</source>
-        <translation>นำเข้าแท็ก</translation>
+        <source>Tables, recordings, captures and HEX files</source>
+        <translation>ตาราง บันทึกค่า บันทึกการรับส่ง และไฟล์ HEX</translation>
+    </message>
+    <message>
+        <source>Open with an encoding</source>
+        <translation>เปิดโดยระบุรหัสอักขระ</translation>
+    </message>
+    <message>
+        <source>Open a file whose text was guessed wrongly</source>
+        <translation>เปิดไฟล์ที่โปรแกรมเดารหัสอักขระผิด</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>หน้าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Show the examples and the recent files</source>
+        <translation>แสดงตัวอย่างและไฟล์ล่าสุด</translation>
+    </message>
+    <message>
+        <source>The file is read-only, so this is a copy. Saving asks for a new name.</source>
+        <translation>ไฟล์นี้อ่านได้อย่างเดียว จึงเปิดเป็นสำเนา เมื่อบันทึกจะต้องตั้งชื่อใหม่</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>ไม่มีชื่อ</translation>
+    </message>
+    <message>
+        <source>Rungbench ended on %1 with unsaved changes to %2. Take them up again?</source>
+        <translation>Rungbench ปิดไปเมื่อ %1 โดยยังไม่ได้บันทึกการแก้ไขใน %2 ต้องการกู้คืนมาทำต่อหรือไม่</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>กู้คืน</translation>
+    </message>
+    <message>
+        <source>Ask again later</source>
+        <translation>ถามอีกครั้งภายหลัง</translation>
+    </message>
+    <message>
+        <source>The changes are back, and not saved yet.</source>
+        <translation>กู้คืนการแก้ไขแล้ว แต่ยังไม่ได้บันทึก</translation>
+    </message>
+    <message>
+        <source>%1 was changed by someone else after you opened it. Saving would lose their changes.</source>
+        <translation>มีผู้อื่นแก้ไข %1 หลังจากที่คุณเปิด หากบันทึก การแก้ไขของผู้นั้นจะหายไป</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>เขียนทับ</translation>
     </message>
 </context>
 <context>
@@ -603,6 +728,10 @@
         <source>Transferred and started.</source>
         <translation>ถ่ายโอนและเริ่มทำงานแล้ว</translation>
     </message>
+    <message>
+        <source>This is firmware. Transfer it to the virtual board?</source>
+        <translation>ไฟล์นี้เป็นเฟิร์มแวร์ ต้องการถ่ายโอนไปยังบอร์ดเสมือนหรือไม่</translation>
+    </message>
 </context>
 <context>
     <name>rb::ForcesView</name>
@@ -633,6 +762,25 @@
     <message>
         <source>End every force</source>
         <translation>เลิกบังคับค่าทุกรายการ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Keypad</name>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>เขียน</translation>
     </message>
 </context>
 <context>
@@ -1186,6 +1334,97 @@
     </message>
 </context>
 <context>
+    <name>rb::ListView</name>
+    <message>
+        <source>List</source>
+        <translation>รายการ</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>สูตร</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>สร้างใหม่…</translation>
+    </message>
+    <message>
+        <source>Add another to the project</source>
+        <translation>เพิ่มอีกรายการในโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>เปลี่ยนชื่อ…</translation>
+    </message>
+    <message>
+        <source>Give this one another name</source>
+        <translation>ตั้งชื่อใหม่ให้รายการนี้</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Delete this one from the project</source>
+        <translation>ลบรายการนี้ออกจากโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Address or tag</source>
+        <translation>แอดเดรสหรือแท็ก</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>รูปแบบ</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>สเกล</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>หน่วย</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>ไบต์</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ลำดับเวิร์ด</translation>
+    </message>
+    <message>
+        <source>Address or tag…</source>
+        <translation>แอดเดรสหรือแท็ก…</translation>
+    </message>
+    <message>
+        <source>Change watch list</source>
+        <translation>เปลี่ยนรายการเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Change recipe</source>
+        <translation>เปลี่ยนสูตร</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>สร้างใหม่</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>เปลี่ยนชื่อ</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>There is already one called %1. Choose another name.</source>
+        <translation>มีรายการชื่อ %1 อยู่แล้ว เลือกชื่ออื่น</translation>
+    </message>
+</context>
+<context>
     <name>rb::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -1283,6 +1522,268 @@
         <source>Untitled</source>
         <translation>ไม่มีชื่อ</translation>
     </message>
+    <message>
+        <source>&amp;Screen</source>
+        <translation>หน้าจอ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Help on this</source>
+        <translation>วิธีใช้ส่วนนี้</translation>
+    </message>
+    <message>
+        <source>Open the manual&apos;s page for the pane in use</source>
+        <translation>เปิดหน้าคู่มือของแผงที่ใช้อยู่</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>คู่มือ</translation>
+    </message>
+    <message>
+        <source>The ten-minute tutorial</source>
+        <translation>บทเรียนสิบนาที</translation>
+    </message>
+    <message>
+        <source>A link that does not work</source>
+        <translation>เมื่อลิงก์ไม่ทำงาน</translation>
+    </message>
+    <message>
+        <source>Open the manual</source>
+        <translation>เปิดคู่มือ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ManualWindow</name>
+    <message>
+        <source>Find on this page</source>
+        <translation>ค้นหาในหน้านี้</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>ย้อนกลับ</translation>
+    </message>
+    <message>
+        <source>Go to the page before</source>
+        <translation>กลับไปหน้าก่อน</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>สารบัญ</translation>
+    </message>
+    <message>
+        <source>Go to the list of pages</source>
+        <translation>ไปที่รายการหน้าทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>Close the manual</source>
+        <translation>ปิดคู่มือ</translation>
+    </message>
+    <message>
+        <source>Rungbench manual</source>
+        <translation>คู่มือ Rungbench</translation>
+    </message>
+</context>
+<context>
+    <name>rb::MemoryView</name>
+    <message>
+        <source>Address</source>
+        <translation>แอดเดรส</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>รูปแบบ</translation>
+    </message>
+    <message>
+        <source>Go to…</source>
+        <translation>ไปที่…</translation>
+    </message>
+    <message>
+        <source>Fill…</source>
+        <translation>เติมค่า…</translation>
+    </message>
+    <message>
+        <source>Give the selected words one value</source>
+        <translation>ใส่ค่าเดียวกันให้ทุกเวิร์ดที่เลือก</translation>
+    </message>
+    <message>
+        <source>Snapshot</source>
+        <translation>สแนปช็อต</translation>
+    </message>
+    <message>
+        <source>Read the whole memory, and from then on mark what differs</source>
+        <translation>อ่านหน่วยความจำทั้งหมด แล้วทำเครื่องหมายค่าที่ต่างไปหลังจากนั้น</translation>
+    </message>
+    <message>
+        <source>Snapshot taken. A word that differs from it is marked with *.</source>
+        <translation>เก็บสแนปช็อตแล้ว เวิร์ดที่ต่างจากสแนปช็อตจะมีเครื่องหมาย *</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>ค่าที่เปลี่ยน</translation>
+    </message>
+    <message>
+        <source>Read the whole memory again, and show only the rows that differ from the snapshot</source>
+        <translation>อ่านหน่วยความจำทั้งหมดอีกครั้ง แล้วแสดงเฉพาะแถวที่ต่างจากสแนปช็อต</translation>
+    </message>
+    <message>
+        <source>Back up the memory…</source>
+        <translation>สำรองหน่วยความจำ…</translation>
+    </message>
+    <message>
+        <source>Save the display&apos;s memory as a CSV table</source>
+        <translation>บันทึกหน่วยความจำของจอแสดงผลเป็นตาราง CSV</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>สำรองข้อมูล</translation>
+    </message>
+    <message>
+        <source>Restore the memory…</source>
+        <translation>คืนค่าหน่วยความจำ…</translation>
+    </message>
+    <message>
+        <source>Show how the display differs from a backup, then write the differences</source>
+        <translation>แสดงว่าจอแสดงผลต่างจากข้อมูลสำรองอย่างไร แล้วเขียนค่าที่ต่างกัน</translation>
+    </message>
+    <message>
+        <source>In the snapshot: %1</source>
+        <translation>ในสแนปช็อต: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was read.</source>
+        <translation>ไม่ได้อ่านค่าใดเลย</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>กำลังอ่านอุปกรณ์…</translation>
+    </message>
+    <message>
+        <source>Words changed since the snapshot: %1</source>
+        <translation>เวิร์ดที่เปลี่ยนไปจากสแนปช็อต: %1</translation>
+    </message>
+    <message>
+        <source>Select the words to fill first.</source>
+        <translation>เลือกเวิร์ดที่จะเติมค่าก่อน</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>เติมค่า</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>คืนค่า</translation>
+    </message>
+    <message>
+        <source>Compare the display with this backup? Nothing is written yet.</source>
+        <translation>ต้องการเปรียบเทียบจอแสดงผลกับข้อมูลสำรองนี้หรือไม่ ขั้นนี้ยังไม่เขียนค่าใด</translation>
+    </message>
+    <message>
+        <source>Include the system area, which changes the screen and the clock</source>
+        <translation>รวมพื้นที่ระบบด้วย ซึ่งจะเปลี่ยนหน้าจอและนาฬิกา</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>ไม่ได้เปิด %1 %2</translation>
+    </message>
+    <message>
+        <source>On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.</source>
+        <translation>การอ่าน GV อาจทำให้ข้อมูลสูญหาย ระบุตำแหน่งพื้นที่ต่าง ๆ ของ GV ให้ลิงก์ หรืออนุญาตการอ่านที่ล้างค่า</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ObjectPalette</name>
+    <message>
+        <source>Palette</source>
+        <translation>พาเลต</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PanelPage</name>
+    <message>
+        <source>Allow writes</source>
+        <translation>อนุญาตให้เขียน</translation>
+    </message>
+    <message>
+        <source>Let the panel&apos;s switches and entries write to the device</source>
+        <translation>อนุญาตให้สวิตช์และช่องป้อนค่าของแผงควบคุมเขียนลงอุปกรณ์</translation>
+    </message>
+    <message>
+        <source>Run the panel</source>
+        <translation>รันแผงควบคุม</translation>
+    </message>
+    <message>
+        <source>Run the screens on the chosen source, or stop them</source>
+        <translation>รันหน้าจอกับแหล่งข้อมูลที่เลือก หรือหยุดรัน</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>เต็มจอ</translation>
+    </message>
+    <message>
+        <source>Run the screens alone; Esc comes back</source>
+        <translation>รันโดยแสดงเฉพาะหน้าจอ กด Esc เพื่อกลับ</translation>
+    </message>
+    <message>
+        <source>A viewer of</source>
+        <translation>ตัวดูค่าของ</translation>
+    </message>
+    <message>
+        <source>The display on</source>
+        <translation>จอแสดงผลบน</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>บทบาท</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Change panel</source>
+        <translation>เปลี่ยนแผงควบคุม</translation>
+    </message>
+    <message>
+        <source>The panel has stopped, as its source has changed.</source>
+        <translation>แผงควบคุมหยุดแล้ว เพราะแหล่งข้อมูลเปลี่ยนไป</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PanelView</name>
+    <message>
+        <source>Panel</source>
+        <translation>แผงควบคุม</translation>
+    </message>
+    <message>
+        <source>This project has no screens. Draw one on the Screens page.</source>
+        <translation>โปรเจกต์นี้ยังไม่มีหน้าจอ วาดได้ในแท็บ &quot;หน้าจอ&quot;</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PanelWindow</name>
+    <message>
+        <source>Close the panel</source>
+        <translation>ปิดแผงควบคุม</translation>
+    </message>
 </context>
 <context>
     <name>rb::Panes</name>
@@ -1309,10 +1810,6 @@
     <message>
         <source>Listing</source>
         <translation>ลิสติง</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>โครงร่าง</translation>
     </message>
     <message>
         <source>Palette</source>
@@ -1366,6 +1863,42 @@
         <source>Differences</source>
         <translation>ความแตกต่าง</translation>
     </message>
+    <message>
+        <source>Screens</source>
+        <translation>หน้าจอ</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>แผงควบคุม</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>สูตร</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>โปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Special relays</source>
+        <translation>รีเลย์พิเศษ</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>หน่วยความจำ</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>กราฟแนวโน้ม</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>เหตุการณ์</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>เริ่มต้น</translation>
+    </message>
 </context>
 <context>
     <name>rb::ProblemsView</name>
@@ -1388,6 +1921,302 @@
     <message>
         <source>Problem</source>
         <translation>ปัญหา</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ProjectTree</name>
+    <message>
+        <source>Project</source>
+        <translation>โปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>หน้าจอ</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>แท็ก</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>แลดเดอร์</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PropertyPanel</name>
+    <message>
+        <source>Choose an image…</source>
+        <translation>เลือกรูปภาพ…</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>สร้างใหม่…</translation>
+    </message>
+    <message>
+        <source>Choose an image</source>
+        <translation>เลือกรูปภาพ</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>รูปภาพ</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>ตามค่าปกติ</translation>
+    </message>
+    <message>
+        <source>Choose a colour…</source>
+        <translation>เลือกสี…</translation>
+    </message>
+    <message>
+        <source>Choose a colour</source>
+        <translation>เลือกสี</translation>
+    </message>
+    <message>
+        <source>Address or tag…</source>
+        <translation>แอดเดรสหรือแท็ก…</translation>
+    </message>
+    <message>
+        <source>Bound to</source>
+        <translation>ผูกกับ</translation>
+    </message>
+    <message>
+        <source>Second pen</source>
+        <translation>เส้นกราฟที่สอง</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>การทำงาน</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>รูปแบบ</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ลำดับเวิร์ด</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>หมายเลข</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>ไบต์</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>สเกล</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>หน่วย</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>ค่าต่ำสุด</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>ค่าสูงสุด</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>วินาที</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>จุดมุม</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>ขนาดอักษร</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>การจัดแนว</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>สี</translation>
+    </message>
+    <message>
+        <source>Shown by</source>
+        <translation>แสดงตามบิต</translation>
+    </message>
+    <message>
+        <source>Enabled by</source>
+        <translation>เปิดใช้ตามบิต</translation>
+    </message>
+    <message>
+        <source>Coloured by</source>
+        <translation>เปลี่ยนสีตามบิต</translation>
+    </message>
+    <message>
+        <source>That colour</source>
+        <translation>สีเมื่อบิต ON</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>ความกว้าง</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>ความสูง</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Panel size</source>
+        <translation>ขนาดแผงควบคุม</translation>
+    </message>
+    <message>
+        <source>Start screen</source>
+        <translation>หน้าจอเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Change object</source>
+        <translation>เปลี่ยนพาร์ท</translation>
+    </message>
+    <message>
+        <source>Change screen</source>
+        <translation>เปลี่ยนหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Objects selected: %1</source>
+        <translation>พาร์ทที่เลือก: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::RecipesPage</name>
+    <message>
+        <source>Recipe</source>
+        <translation>สูตร</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>ส่ง…</translation>
+    </message>
+    <message>
+        <source>Show how the device differs from this recipe, then write the differences</source>
+        <translation>แสดงว่าอุปกรณ์ต่างจากสูตรนี้อย่างไร แล้วเขียนค่าที่ต่างกัน</translation>
+    </message>
+    <message>
+        <source>Take from the device</source>
+        <translation>ดึงจากอุปกรณ์</translation>
+    </message>
+    <message>
+        <source>Put the device&apos;s present values into this recipe</source>
+        <translation>นำค่าปัจจุบันของอุปกรณ์มาใส่ในสูตรนี้</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>This recipe is empty. Type a tag or an address into its table.</source>
+        <translation>สูตรนี้ว่างอยู่ พิมพ์แท็กหรือแอดเดรสลงในตารางของสูตร</translation>
+    </message>
+    <message>
+        <source>Send %1</source>
+        <translation>ส่ง %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be read, so the recipe stays as it was.</source>
+        <translation>อ่าน %1 ไม่ได้ สูตรจึงยังเหมือนเดิม</translation>
+    </message>
+    <message>
+        <source>The recipe now has the device&apos;s values.</source>
+        <translation>นำค่าของอุปกรณ์มาใส่ในสูตรแล้ว</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>กำลังอ่านอุปกรณ์…</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ReplayBar</name>
+    <message>
+        <source>Record…</source>
+        <translation>บันทึกค่า…</translation>
+    </message>
+    <message>
+        <source>Record the watch list that is shown to a file, or stop recording</source>
+        <translation>บันทึกค่าของรายการเฝ้าดูที่แสดงอยู่ลงไฟล์ หรือหยุดบันทึกค่า</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>เปิดบันทึกค่า…</translation>
+    </message>
+    <message>
+        <source>Replay a recording through the monitor&apos;s views</source>
+        <translation>เล่นบันทึกค่าย้อนหลังในมุมมองต่าง ๆ ของมอนิเตอร์</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>เปิดบันทึกค่า</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>ไฟล์บันทึกค่า</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>เล่น</translation>
+    </message>
+    <message>
+        <source>Play the recording, or pause it</source>
+        <translation>เล่นบันทึกค่า หรือพักการเล่น</translation>
+    </message>
+    <message>
+        <source>REPLAY</source>
+        <translation>เล่นย้อนหลัง</translation>
+    </message>
+    <message>
+        <source>How much faster than real time</source>
+        <translation>เร็วกว่าเวลาจริงกี่เท่า</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>เวลา</translation>
+    </message>
+    <message>
+        <source>Back to live</source>
+        <translation>กลับสู่ค่าปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>ปิดบันทึกค่า</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>The watch list is empty. Type a tag or an address into it first.</source>
+        <translation>รายการเฝ้าดูว่างอยู่ พิมพ์แท็กหรือแอดเดรสลงในรายการก่อน</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>บันทึกค่า</translation>
+    </message>
+    <message>
+        <source>Reading the recording…</source>
+        <translation>กำลังอ่านบันทึกค่า…</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. %2</source>
+        <translation>ไม่ได้เปิด %1 %2</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>หยุดบันทึกค่า</translation>
     </message>
 </context>
 <context>
@@ -1486,6 +2315,293 @@
     </message>
 </context>
 <context>
+    <name>rb::ScreenCanvas</name>
+    <message>
+        <source>Screen</source>
+        <translation>หน้าจอ</translation>
+    </message>
+    <message>
+        <source>Drag an object here from the palette, or a tag from the project tree.</source>
+        <translation>ลากพาร์ทจากพาเลต หรือลากแท็กจากผังโปรเจกต์มาวางที่นี่</translation>
+    </message>
+    <message>
+        <source>Add to the screen</source>
+        <translation>เพิ่มลงหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Arrange the screen</source>
+        <translation>จัดเรียงหน้าจอ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ScreenEdits</name>
+    <message>
+        <source>Add to the screen</source>
+        <translation>เพิ่มลงหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Delete from the screen</source>
+        <translation>ลบออกจากหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Add screen</source>
+        <translation>เพิ่มหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Delete screen</source>
+        <translation>ลบหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Change screen</source>
+        <translation>เปลี่ยนหน้าจอ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ScreensPage</name>
+    <message>
+        <source>Design</source>
+        <translation>ออกแบบ</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>การแจ้งเตือน</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>ข้อความ</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>ตัด</translation>
+    </message>
+    <message>
+        <source>Move the selected objects to the clipboard</source>
+        <translation>ย้ายพาร์ทที่เลือกไปยังคลิปบอร์ด</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>คัดลอก</translation>
+    </message>
+    <message>
+        <source>Copy the selected objects</source>
+        <translation>คัดลอกพาร์ทที่เลือก</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>วาง</translation>
+    </message>
+    <message>
+        <source>Add the objects from the clipboard</source>
+        <translation>เพิ่มพาร์ทจากคลิปบอร์ด</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>ทำสำเนา</translation>
+    </message>
+    <message>
+        <source>Add a copy of the selected objects</source>
+        <translation>เพิ่มสำเนาของพาร์ทที่เลือก</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Delete the selected objects</source>
+        <translation>ลบพาร์ทที่เลือก</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>เลือกทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Select every object</source>
+        <translation>เลือกทุกพาร์ท</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>กริด</translation>
+    </message>
+    <message>
+        <source>Show the grid and snap to it; Alt suspends snapping</source>
+        <translation>แสดงกริดและจัดให้ชิดกริด กด Alt ค้างเพื่องดชิดกริดชั่วคราว</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>ขยาย</translation>
+    </message>
+    <message>
+        <source>Draw the screen larger</source>
+        <translation>แสดงหน้าจอให้ใหญ่ขึ้น</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>ย่อ</translation>
+    </message>
+    <message>
+        <source>Draw the screen smaller</source>
+        <translation>แสดงหน้าจอให้เล็กลง</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>พอดีจอ</translation>
+    </message>
+    <message>
+        <source>Show the whole screen</source>
+        <translation>แสดงทั้งหน้าจอ</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>หน้าจอใหม่</translation>
+    </message>
+    <message>
+        <source>Add a base screen</source>
+        <translation>เพิ่มหน้าจอหลัก</translation>
+    </message>
+    <message>
+        <source>New window</source>
+        <translation>หน้าต่างใหม่</translation>
+    </message>
+    <message>
+        <source>Add a pop-up window</source>
+        <translation>เพิ่มหน้าต่างป๊อปอัป</translation>
+    </message>
+    <message>
+        <source>Duplicate screen</source>
+        <translation>ทำสำเนาหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Add a copy of this screen</source>
+        <translation>เพิ่มสำเนาของหน้าจอนี้</translation>
+    </message>
+    <message>
+        <source>Delete screen</source>
+        <translation>ลบหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Delete this screen</source>
+        <translation>ลบหน้าจอนี้</translation>
+    </message>
+    <message>
+        <source>Align left</source>
+        <translation>จัดชิดซ้าย</translation>
+    </message>
+    <message>
+        <source>Align centres</source>
+        <translation>จัดกึ่งกลางแนวนอน</translation>
+    </message>
+    <message>
+        <source>Align right</source>
+        <translation>จัดชิดขวา</translation>
+    </message>
+    <message>
+        <source>Align tops</source>
+        <translation>จัดชิดบน</translation>
+    </message>
+    <message>
+        <source>Align middles</source>
+        <translation>จัดกึ่งกลางแนวตั้ง</translation>
+    </message>
+    <message>
+        <source>Align bottoms</source>
+        <translation>จัดชิดล่าง</translation>
+    </message>
+    <message>
+        <source>Distribute across</source>
+        <translation>กระจายแนวนอน</translation>
+    </message>
+    <message>
+        <source>Distribute down</source>
+        <translation>กระจายแนวตั้ง</translation>
+    </message>
+    <message>
+        <source>Make the gaps between the selected objects equal</source>
+        <translation>จัดระยะห่างระหว่างพาร์ทที่เลือกให้เท่ากัน</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>จัดกลุ่ม</translation>
+    </message>
+    <message>
+        <source>Make the selected objects move as one</source>
+        <translation>ให้พาร์ทที่เลือกย้ายไปด้วยกัน</translation>
+    </message>
+    <message>
+        <source>Ungroup</source>
+        <translation>แยกกลุ่ม</translation>
+    </message>
+    <message>
+        <source>Let the selected objects move apart</source>
+        <translation>ให้พาร์ทที่เลือกย้ายแยกกันได้</translation>
+    </message>
+    <message>
+        <source>Bring to the front</source>
+        <translation>นำไปไว้หน้าสุด</translation>
+    </message>
+    <message>
+        <source>Draw the selected objects over the others</source>
+        <translation>วาดพาร์ทที่เลือกทับพาร์ทอื่น</translation>
+    </message>
+    <message>
+        <source>Send to the back</source>
+        <translation>ส่งไปไว้หลังสุด</translation>
+    </message>
+    <message>
+        <source>Draw the selected objects under the others</source>
+        <translation>วาดพาร์ทที่เลือกไว้ใต้พาร์ทอื่น</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>หน้าจอ</translation>
+    </message>
+    <message>
+        <source>The language in which the screen is shown</source>
+        <translation>ภาษาที่ใช้แสดงหน้าจอ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SourceBox</name>
+    <message>
+        <source>The recording</source>
+        <translation>ไฟล์บันทึกค่า</translation>
+    </message>
+</context>
+<context>
+    <name>rb::StartPage</name>
+    <message>
+        <source>Run the tank</source>
+        <translation>รันตัวอย่างถังตกตะกอน</translation>
+    </message>
+    <message>
+        <source>It needs no hardware. Press Motor ON, and watch the level rise.</source>
+        <translation>ไม่ต้องใช้ฮาร์ดแวร์ กด &quot;เปิดมอเตอร์&quot; แล้วดูระดับน้ำสูงขึ้น</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>เริ่มงาน</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>โปรเจกต์ใหม่</translation>
+    </message>
+    <message>
+        <source>Open or import…</source>
+        <translation>เปิดหรือนำเข้า…</translation>
+    </message>
+    <message>
+        <source>The ten-minute tutorial</source>
+        <translation>บทเรียนสิบนาที</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>ตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>ไฟล์ล่าสุด</translation>
+    </message>
+</context>
+<context>
     <name>rb::StatusLine</name>
     <message>
         <source>Virtual</source>
@@ -1530,6 +2646,93 @@
     <message>
         <source>The board runs a different program, so no flow or values are shown. Transfer this one, or open the project that it runs.</source>
         <translation>บอร์ดรันโปรแกรมอื่นอยู่ จึงไม่แสดงการไหลของไฟและค่า ถ่ายโอนโปรแกรมนี้ หรือเปิดโปรเจกต์ที่บอร์ดรันอยู่</translation>
+    </message>
+    <message>
+        <source>load %1%</source>
+        <translation>ภาระ %1%</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>กำลังบันทึกค่า</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SystemView</name>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>แอดเดรส</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>สถานะ</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>ความหมาย</translation>
+    </message>
+    <message>
+        <source>Change screen…</source>
+        <translation>เปลี่ยนหน้าจอ…</translation>
+    </message>
+    <message>
+        <source>Make the display show another screen</source>
+        <translation>สั่งให้จอแสดงผลแสดงหน้าจออื่น</translation>
+    </message>
+    <message>
+        <source>Screen number</source>
+        <translation>หมายเลขหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Show a window…</source>
+        <translation>แสดงหน้าต่าง…</translation>
+    </message>
+    <message>
+        <source>Make the display show a window, or hide it</source>
+        <translation>สั่งให้จอแสดงผลแสดงหรือซ่อนหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Window number, or 0 to hide it</source>
+        <translation>หมายเลขหน้าต่าง หรือ 0 เพื่อซ่อน</translation>
+    </message>
+    <message>
+        <source>Backlight off</source>
+        <translation>ปิดแบ็คไลต์</translation>
+    </message>
+    <message>
+        <source>Turn the display&apos;s backlight off or on</source>
+        <translation>ปิดหรือเปิดแบ็คไลต์ของจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Buzzer</source>
+        <translation>ออด</translation>
+    </message>
+    <message>
+        <source>Turn the display&apos;s buzzer on or off</source>
+        <translation>เปิดหรือปิดออดของจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>ตั้งนาฬิกา</translation>
+    </message>
+    <message>
+        <source>Give the display this computer&apos;s date and time</source>
+        <translation>ตั้งวันที่และเวลาของจอแสดงผลตามคอมพิวเตอร์นี้</translation>
+    </message>
+    <message>
+        <source>Tell the link where the GV&apos;s areas are, in the Communications pane.</source>
+        <translation>ระบุตำแหน่งพื้นที่ต่าง ๆ ของ GV ให้ลิงก์ในแผง &quot;การสื่อสาร&quot;</translation>
     </message>
 </context>
 <context>
@@ -3396,10 +4599,6 @@
         <translation>เพิ่มการทดสอบในรายการทางซ้ายก่อน</translation>
     </message>
     <message>
-        <source>Reading word %1 clears it, so watching it would take data from the machine&apos;s own host.</source>
-        <translation>การอ่านเวิร์ด %1 จะล้างค่า การเฝ้าดูจึงจะแย่งข้อมูลจากโฮสต์ของเครื่องจักร</translation>
-    </message>
-    <message>
         <source>live</source>
         <translation>ค่าปัจจุบัน</translation>
     </message>
@@ -3420,10 +4619,6 @@
         <translation>ไม่ได้เชื่อมต่อ</translation>
     </message>
     <message>
-        <source>This list&apos;s link or station is gone. Choose another source.</source>
-        <translation>ลิงก์หรือสถานีของรายการนี้ไม่มีแล้ว เลือกแหล่งข้อมูลอื่น</translation>
-    </message>
-    <message>
         <source>The tag %1 has no word in the display. Add it to the exchange table.</source>
         <translation>แท็ก %1 ไม่มีเวิร์ดในจอแสดงผล เพิ่มลงในตารางแลกเปลี่ยน</translation>
     </message>
@@ -3442,14 +4637,6 @@
     <message>
         <source>&quot;%1&quot; is not a word in binary. Use up to 16 digits, each 0 or 1.</source>
         <translation>&quot;%1&quot; ไม่ใช่เวิร์ดฐานสอง ใช้ไม่เกิน 16 หลัก แต่ละหลักเป็น 0 หรือ 1</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a word in hex. Use 0000 to FFFF.</source>
-        <translation>&quot;%1&quot; ไม่ใช่เวิร์ดฐานสิบหก ใช้ 0000 ถึง FFFF</translation>
-    </message>
-    <message>
-        <source>this format</source>
-        <translation>รูปแบบนี้</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
@@ -3815,6 +5002,997 @@
         <source>The computer is out of memory or threads. Close some links or programs.</source>
         <translation>หน่วยความจำหรือเธรดของคอมพิวเตอร์ไม่พอ ให้ปิดลิงก์หรือโปรแกรมบางส่วน</translation>
     </message>
+    <message>
+        <source>Alarm %1</source>
+        <translation>การแจ้งเตือน %1</translation>
+    </message>
+    <message>
+        <source>There are two columns called %1. Delete one.</source>
+        <translation>มีคอลัมน์ชื่อ %1 สองคอลัมน์ ลบออกหนึ่งคอลัมน์</translation>
+    </message>
+    <message>
+        <source>The table has no header. It needs a row with these names: %1</source>
+        <translation>ตารางไม่มีหัวตาราง ต้องมีแถวที่มีชื่อเหล่านี้: %1</translation>
+    </message>
+    <message>
+        <source>This row has more cells than the header. A number may have been split at a comma.</source>
+        <translation>แถวนี้มีเซลล์มากกว่าหัวตาราง อาจมีตัวเลขถูกแยกตรงเครื่องหมายจุลภาค</translation>
+    </message>
+    <message>
+        <source>Word %1 is given twice, with different values. Delete one of the rows.</source>
+        <translation>เวิร์ด %1 ถูกระบุสองครั้งด้วยค่าต่างกัน ลบออกหนึ่งแถว</translation>
+    </message>
+    <message>
+        <source>The table has no rows below its header.</source>
+        <translation>ตารางไม่มีแถวใต้หัวตาราง</translation>
+    </message>
+    <message>
+        <source>Each row needs its recipe&apos;s name, and the rows of one recipe the same link and station.</source>
+        <translation>ทุกแถวต้องมีชื่อสูตร และแถวของสูตรเดียวกันต้องใช้ลิงก์และสถานีเดียวกัน</translation>
+    </message>
+    <message>
+        <source>%1, object %2 (%3)</source>
+        <translation>%1 พาร์ท %2 (%3)</translation>
+    </message>
+    <message>
+        <source>There is already a %1. Choose another number.</source>
+        <translation>มี %1 อยู่แล้ว เลือกหมายเลขอื่น</translation>
+    </message>
+    <message>
+        <source>The alarm history could not be read, and is kept as %1. %2</source>
+        <translation>อ่านประวัติการแจ้งเตือนไม่ได้ จึงเก็บไว้เป็น %1 %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>ข้อความ</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>เส้น</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>สี่เหลี่ยม</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>วงรี</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>รูปหลายเหลี่ยม</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>รูปภาพ</translation>
+    </message>
+    <message>
+        <source>Bit switch</source>
+        <translation>สวิตช์บิต</translation>
+    </message>
+    <message>
+        <source>Word switch</source>
+        <translation>สวิตช์เวิร์ด</translation>
+    </message>
+    <message>
+        <source>Screen switch</source>
+        <translation>สวิตช์เปลี่ยนหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Language switch</source>
+        <translation>สวิตช์เปลี่ยนภาษา</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>หลอดไฟ</translation>
+    </message>
+    <message>
+        <source>Multi-state lamp</source>
+        <translation>หลอดไฟหลายสถานะ</translation>
+    </message>
+    <message>
+        <source>Numeric display</source>
+        <translation>ช่องแสดงตัวเลข</translation>
+    </message>
+    <message>
+        <source>Numeric entry</source>
+        <translation>ช่องป้อนตัวเลข</translation>
+    </message>
+    <message>
+        <source>Text display</source>
+        <translation>ช่องแสดงข้อความ</translation>
+    </message>
+    <message>
+        <source>Message by value</source>
+        <translation>ข้อความตามค่า</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>กราฟแท่ง</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>ถัง</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>มิเตอร์</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>กราฟแนวโน้ม</translation>
+    </message>
+    <message>
+        <source>Alarm list</source>
+        <translation>รายการแจ้งเตือน</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>นาฬิกา</translation>
+    </message>
+    <message>
+        <source>The panel is not running.</source>
+        <translation>แผงควบคุมไม่ได้ทำงานอยู่</translation>
+    </message>
+    <message>
+        <source>The project has no text at &quot;%1&quot;. Export the texts again, as the screens have changed.</source>
+        <translation>โปรเจกต์ไม่มีข้อความที่ &quot;%1&quot; ส่งออกข้อความอีกครั้ง เพราะหน้าจอเปลี่ยนไปแล้ว</translation>
+    </message>
+    <message>
+        <source>This entry is not enabled now.</source>
+        <translation>ขณะนี้ช่องป้อนค่านี้ไม่ได้เปิดใช้</translation>
+    </message>
+    <message>
+        <source>Enter a value from %1 to %2.</source>
+        <translation>ป้อนค่าตั้งแต่ %1 ถึง %2</translation>
+    </message>
+    <message>
+        <source>This link or station is gone. Choose another source.</source>
+        <translation>ไม่มีลิงก์หรือสถานีนี้แล้ว เลือกแหล่งข้อมูลอื่น</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a colour. Use the form #2f6fb0, or leave it empty.</source>
+        <translation>&quot;%1&quot; ไม่ใช่สี ใช้รูปแบบ #2f6fb0 หรือเว้นว่าง</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Use a form such as 12.5.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ตัวเลข ใช้รูปแบบเช่น 12.5</translation>
+    </message>
+    <message>
+        <source>Give 2 to 200 corners in thousandths of the width and height, as in 0,1000 500,0 1000,1000.</source>
+        <translation>ระบุจุดมุม 2 ถึง 200 จุด ในหน่วยหนึ่งในพันของความกว้างและความสูง เช่น 0,1000 500,0 1000,1000</translation>
+    </message>
+    <message>
+        <source>Window %1</source>
+        <translation>หน้าต่าง %1</translation>
+    </message>
+    <message>
+        <source>Screen %1</source>
+        <translation>หน้าจอ %1</translation>
+    </message>
+    <message>
+        <source>On while pressed</source>
+        <translation>ON ขณะกด</translation>
+    </message>
+    <message>
+        <source>Turn on</source>
+        <translation>สั่ง ON</translation>
+    </message>
+    <message>
+        <source>Turn off</source>
+        <translation>สั่ง OFF</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>สลับค่า</translation>
+    </message>
+    <message>
+        <source>Go to a screen</source>
+        <translation>ไปที่หน้าจอ</translation>
+    </message>
+    <message>
+        <source>Open a window</source>
+        <translation>เปิดหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Close the window</source>
+        <translation>ปิดหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>กึ่งกลาง</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>ซ้าย</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>ขวา</translation>
+    </message>
+    <message>
+        <source>The start screen, %1, does not exist. Add it, or choose another.</source>
+        <translation>ไม่มีหน้าจอเริ่มต้นหมายเลข %1 เพิ่มหน้าจอนั้น หรือเลือกหน้าจออื่น</translation>
+    </message>
+    <message>
+        <source>A host can choose only screens %1 to %2 of this display. Change the number.</source>
+        <translation>โฮสต์เลือกได้เฉพาะหน้าจอ %1 ถึง %2 ของจอแสดงผลนี้ ให้เปลี่ยนหมายเลข</translation>
+    </message>
+    <message>
+        <source>This switch leads to %1, which does not exist. Add it, or choose another.</source>
+        <translation>สวิตช์นี้พาไปยัง %1 ซึ่งไม่มีอยู่ ให้เพิ่มเข้ามา หรือเลือกปลายทางอื่น</translation>
+    </message>
+    <message>
+        <source>The minimum is not below the maximum. Correct one of them.</source>
+        <translation>ค่าต่ำสุดไม่น้อยกว่าค่าสูงสุด แก้ไขค่าใดค่าหนึ่ง</translation>
+    </message>
+    <message>
+        <source>This format does not suit this object. Only a text display shows text.</source>
+        <translation>รูปแบบนี้ใช้กับพาร์ทนี้ไม่ได้ มีเพียงช่องแสดงข้อความที่แสดงข้อความได้</translation>
+    </message>
+    <message>
+        <source>This object reaches past the edge of the screen. Move it.</source>
+        <translation>พาร์ทนี้เลยขอบหน้าจอ ให้ย้ายเข้ามา</translation>
+    </message>
+    <message>
+        <source>The text &quot;%1&quot; (%2) does not fit. Shorten it, or make the object larger.</source>
+        <translation>ข้อความ &quot;%1&quot; (%2) ยาวเกินพื้นที่ ตัดให้สั้นลง หรือขยายพาร์ท</translation>
+    </message>
+    <message>
+        <source>This is not bound to anything. Give it a tag or an address.</source>
+        <translation>รายการนี้ยังไม่ได้ผูกกับสิ่งใด ระบุแท็กหรือแอดเดรส</translation>
+    </message>
+    <message>
+        <source>%1 is a constant, which has no place in memory. Use a tag or an address.</source>
+        <translation>%1 เป็นค่าคงที่ จึงไม่มีตำแหน่งในหน่วยความจำ ใช้แท็กหรือแอดเดรส</translation>
+    </message>
+    <message>
+        <source>This format takes %1 D words in a row, which %2 does not have.</source>
+        <translation>รูปแบบนี้ใช้เวิร์ด D ติดกัน %1 เวิร์ด แต่ที่ %2 มีไม่ครบ</translation>
+    </message>
+    <message>
+        <source>The ladder has nothing for the display&apos;s word %1. Add it to the exchange table.</source>
+        <translation>แลดเดอร์ไม่มีสิ่งใดตรงกับเวิร์ด %1 ของจอแสดงผล เพิ่มเวิร์ดนี้ในตารางแลกเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>%1 is a word, and a bit is needed here.</source>
+        <translation>%1 เป็นเวิร์ด แต่ตรงนี้ต้องใช้บิต</translation>
+    </message>
+    <message>
+        <source>%1 is a bit, and a word is needed here.</source>
+        <translation>%1 เป็นบิต แต่ตรงนี้ต้องใช้เวิร์ด</translation>
+    </message>
+    <message>
+        <source>%1 is kept by the controller itself, and cannot be written.</source>
+        <translation>ตัวควบคุมเป็นผู้กำหนดค่า %1 เอง จึงเขียนไม่ได้</translation>
+    </message>
+    <message>
+        <source>The character &quot;%1&quot; does not exist in this format (%2).</source>
+        <translation>ไม่มีอักขระ &quot;%1&quot; ในรูปแบบนี้ (%2)</translation>
+    </message>
+    <message>
+        <source>The text takes %1 bytes, and there is room for %2. Shorten it.</source>
+        <translation>ข้อความใช้ %1 ไบต์ แต่มีที่เพียง %2 ไบต์ ตัดให้สั้นลง</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for a bit. Use 0 or 1.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ค่าของบิต ใช้ 0 หรือ 1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value in hex. Use 0 to %2.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ค่าฐานสิบหก ใช้ 0 ถึง %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit this format. Use %2 to %3, in steps of %4.</source>
+        <translation>&quot;%1&quot; ใช้กับรูปแบบนี้ไม่ได้ ใช้ %2 ถึง %3 โดยเพิ่มทีละ %4</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number that a float can hold. Use a form such as 12.5 or 1e-3.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ตัวเลขที่เก็บแบบทศนิยมลอยตัวได้ ใช้รูปแบบเช่น 12.5 หรือ 1e-3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scale. Use a number above zero with up to six digits, such as 0.1.</source>
+        <translation>&quot;%1&quot; ไม่ใช่สเกล ใช้ตัวเลขที่มากกว่าศูนย์และไม่เกินหกหลัก เช่น 0.1</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>ฐานสิบ</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>มีเครื่องหมาย</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>ไม่มีเครื่องหมาย</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>ฐานสิบหก</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>ฐานสอง</translation>
+    </message>
+    <message>
+        <source>Signed, 32 bits</source>
+        <translation>มีเครื่องหมาย 32 บิต</translation>
+    </message>
+    <message>
+        <source>Unsigned, 32 bits</source>
+        <translation>ไม่มีเครื่องหมาย 32 บิต</translation>
+    </message>
+    <message>
+        <source>Hex, 32 bits</source>
+        <translation>ฐานสิบหก 32 บิต</translation>
+    </message>
+    <message>
+        <source>BCD, 32 bits</source>
+        <translation>BCD 32 บิต</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>ทศนิยมลอยตัว</translation>
+    </message>
+    <message>
+        <source>Text, ASCII</source>
+        <translation>ข้อความ ASCII</translation>
+    </message>
+    <message>
+        <source>Text, JIS X 0201</source>
+        <translation>ข้อความ JIS X 0201</translation>
+    </message>
+    <message>
+        <source>Text, Shift_JIS</source>
+        <translation>ข้อความ Shift_JIS</translation>
+    </message>
+    <message>
+        <source>Text, TIS-620</source>
+        <translation>ข้อความ TIS-620</translation>
+    </message>
+    <message>
+        <source>As the device does</source>
+        <translation>ตามอุปกรณ์</translation>
+    </message>
+    <message>
+        <source>Change alarms</source>
+        <translation>เปลี่ยนการแจ้งเตือน</translation>
+    </message>
+    <message>
+        <source>While this bit is on</source>
+        <translation>ขณะบิตนี้ ON</translation>
+    </message>
+    <message>
+        <source>New alarm…</source>
+        <translation>การแจ้งเตือนใหม่…</translation>
+    </message>
+    <message>
+        <source>The image cannot be read (%1). Use a PNG, JPEG or BMP file.</source>
+        <translation>อ่านรูปภาพไม่ได้ (%1) ใช้ไฟล์ PNG, JPEG หรือ BMP</translation>
+    </message>
+    <message>
+        <source>The recording has more than %1 changes, which is the limit for a replay.</source>
+        <translation>บันทึกค่านี้มีการเปลี่ยนค่าเกิน %1 ครั้ง ซึ่งเป็นขีดจำกัดของการเล่นย้อนหลัง</translation>
+    </message>
+    <message>
+        <source>This is not a recording, or it is damaged (%1).</source>
+        <translation>ไฟล์นี้ไม่ใช่ไฟล์บันทึกค่า หรือไฟล์เสียหาย (%1)</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, as its file cannot be written (%1). Check the folder and the free space.</source>
+        <translation>การบันทึกค่าหยุดแล้ว เพราะเขียนไฟล์ไม่ได้ (%1) ตรวจสอบโฟลเดอร์และพื้นที่ว่าง</translation>
+    </message>
+    <message>
+        <source>recorded</source>
+        <translation>ค่าที่บันทึกไว้</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>ไม่ได้บันทึกไว้</translation>
+    </message>
+    <message>
+        <source>A recording is being shown. Close it first.</source>
+        <translation>กำลังแสดงบันทึกค่าอยู่ ปิดบันทึกค่าก่อน</translation>
+    </message>
+    <message>
+        <source>The board gives no current values.</source>
+        <translation>บอร์ดไม่ได้ส่งค่าปัจจุบันมา</translation>
+    </message>
+    <message>
+        <source>Every word was sent, but these do not read back: %1. The ladder may write them too.</source>
+        <translation>ส่งครบทุกเวิร์ดแล้ว แต่เวิร์ดเหล่านี้อ่านกลับได้ค่าไม่ตรง: %1 แลดเดอร์อาจเขียนเวิร์ดเหล่านี้ด้วย</translation>
+    </message>
+    <message>
+        <source>Code %1h</source>
+        <translation>รหัส %1h</translation>
+    </message>
+    <message>
+        <source>The link was opened.</source>
+        <translation>เปิดลิงก์แล้ว</translation>
+    </message>
+    <message>
+        <source>The link was closed.</source>
+        <translation>ปิดลิงก์แล้ว</translation>
+    </message>
+    <message>
+        <source>The link is back.</source>
+        <translation>ลิงก์กลับมาใช้ได้แล้ว</translation>
+    </message>
+    <message>
+        <source>Waiting for a host at %1.</source>
+        <translation>กำลังรอโฮสต์ที่ %1</translation>
+    </message>
+    <message>
+        <source>Write %1 = %2</source>
+        <translation>เขียน %1 = %2</translation>
+    </message>
+    <message>
+        <source>Write from %1 on. Words: %2</source>
+        <translation>เขียนตั้งแต่ %1 จำนวนเวิร์ด: %2</translation>
+    </message>
+    <message>
+        <source>not read, as reading clears it</source>
+        <translation>ไม่ได้อ่าน เพราะการอ่านจะล้างค่า</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, as another project was opened.</source>
+        <translation>การบันทึกค่าหยุดแล้ว เพราะมีการเปิดโปรเจกต์อื่น</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, as the settings of its link were changed.</source>
+        <translation>การบันทึกค่าหยุดแล้ว เพราะการตั้งค่าของลิงก์เปลี่ยนไป</translation>
+    </message>
+    <message>
+        <source>The ladder: simulator or board</source>
+        <translation>แลดเดอร์: ตัวจำลองหรือบอร์ด</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>ลิงก์ %1</translation>
+    </message>
+    <message>
+        <source>Link %1, station %2</source>
+        <translation>ลิงก์ %1 สถานี %2</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>ปี</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>เดือน</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>วัน</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>ชั่วโมง</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>นาที</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>วินาที</translation>
+    </message>
+    <message>
+        <source>Day of the week</source>
+        <translation>วันในสัปดาห์</translation>
+    </message>
+    <message>
+        <source>A character arrived damaged. Check the line&apos;s settings and the cable.</source>
+        <translation>อักขระที่รับมาเสียหาย ตรวจสอบการตั้งค่าการสื่อสารและสาย</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>กำลังพิมพ์</translation>
+    </message>
+    <message>
+        <source>On while the display prints.</source>
+        <translation>ON ขณะจอแสดงผลกำลังพิมพ์</translation>
+    </message>
+    <message>
+        <source>Data entered</source>
+        <translation>ป้อนข้อมูลแล้ว</translation>
+    </message>
+    <message>
+        <source>Changes each time that a value is entered.</source>
+        <translation>กลับสถานะทุกครั้งที่ป้อนค่า</translation>
+    </message>
+    <message>
+        <source>Entry error</source>
+        <translation>ป้อนค่าผิด</translation>
+    </message>
+    <message>
+        <source>The last entry was outside its limits.</source>
+        <translation>ค่าที่ป้อนล่าสุดอยู่นอกช่วงที่กำหนด</translation>
+    </message>
+    <message>
+        <source>Display off</source>
+        <translation>ปิดการแสดงผล</translation>
+    </message>
+    <message>
+        <source>On while the screen is blank.</source>
+        <translation>ON ขณะหน้าจอดับ</translation>
+    </message>
+    <message>
+        <source>Backlight burnt out</source>
+        <translation>แบ็คไลต์ขาด</translation>
+    </message>
+    <message>
+        <source>The backlight has failed. Replace it.</source>
+        <translation>แบ็คไลต์เสีย ให้เปลี่ยนใหม่</translation>
+    </message>
+    <message>
+        <source>Screen memory error</source>
+        <translation>หน่วยความจำหน้าจอผิดพลาด</translation>
+    </message>
+    <message>
+        <source>The screen data is damaged. Send it again with the vendor&apos;s software.</source>
+        <translation>ข้อมูลหน้าจอเสียหาย ส่งอีกครั้งด้วยซอฟต์แวร์ของผู้ผลิต</translation>
+    </message>
+    <message>
+        <source>Framing error</source>
+        <translation>เฟรมผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Parity error</source>
+        <translation>พาริตีผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Overrun error</source>
+        <translation>เกิดโอเวอร์รัน</translation>
+    </message>
+    <message>
+        <source>Characters came faster than the display took them. Use flow control or a lower speed.</source>
+        <translation>อักขระเข้ามาเร็วกว่าที่จอแสดงผลรับทัน ใช้การควบคุมการไหลหรือลดความเร็ว</translation>
+    </message>
+    <message>
+        <source>Battery low</source>
+        <translation>แบตเตอรี่อ่อน</translation>
+    </message>
+    <message>
+        <source>The clock and the backup memory may be lost at a power cut.</source>
+        <translation>นาฬิกาและหน่วยความจำสำรองข้อมูลอาจสูญหายเมื่อไฟดับ</translation>
+    </message>
+    <message>
+        <source>The display&apos;s clock, in BCD.</source>
+        <translation>นาฬิกาของจอแสดงผล เป็น BCD</translation>
+    </message>
+    <message>
+        <source>Interrupt on release</source>
+        <translation>อินเทอร์รัปต์เมื่อปล่อยนิ้ว</translation>
+    </message>
+    <message>
+        <source>A switch that writes here sends the low byte to the host.</source>
+        <translation>สวิตช์ที่เขียนลงเวิร์ดนี้จะส่งไบต์ล่างไปยังโฮสต์</translation>
+    </message>
+    <message>
+        <source>Backlight off</source>
+        <translation>ปิดแบ็คไลต์</translation>
+    </message>
+    <message>
+        <source>The host sets this to turn the backlight off.</source>
+        <translation>โฮสต์เซตบิตนี้เพื่อปิดแบ็คไลต์</translation>
+    </message>
+    <message>
+        <source>Buzzer</source>
+        <translation>ออด</translation>
+    </message>
+    <message>
+        <source>The buzzer sounds while this is on.</source>
+        <translation>ออดจะดังขณะบิตนี้ ON</translation>
+    </message>
+    <message>
+        <source>Start printing</source>
+        <translation>เริ่มพิมพ์</translation>
+    </message>
+    <message>
+        <source>The host sets this, and clears it again.</source>
+        <translation>โฮสต์เป็นผู้เซตบิตนี้ และล้างเองภายหลัง</translation>
+    </message>
+    <message>
+        <source>Buzzer inhibited</source>
+        <translation>ระงับออด</translation>
+    </message>
+    <message>
+        <source>Keeps the buzzer silent.</source>
+        <translation>ทำให้ออดไม่ส่งเสียง</translation>
+    </message>
+    <message>
+        <source>AUX inhibited</source>
+        <translation>ระงับ AUX</translation>
+    </message>
+    <message>
+        <source>Keeps the auxiliary output off.</source>
+        <translation>ทำให้เอาต์พุตเสริม OFF อยู่เสมอ</translation>
+    </message>
+    <message>
+        <source>Interrupt on waking</source>
+        <translation>อินเทอร์รัปต์เมื่อปลุกจอ</translation>
+    </message>
+    <message>
+        <source>A touch that wakes the display sends FFh.</source>
+        <translation>การแตะที่ปลุกจอแสดงผลจะส่ง FFh</translation>
+    </message>
+    <message>
+        <source>Cancel printing</source>
+        <translation>ยกเลิกการพิมพ์</translation>
+    </message>
+    <message>
+        <source>Display on or off</source>
+        <translation>เปิดหรือปิดการแสดงผล</translation>
+    </message>
+    <message>
+        <source>FFFFh blanks the screen, and 0 shows it.</source>
+        <translation>FFFFh ทำให้หน้าจอดับ และ 0 ทำให้หน้าจอแสดง</translation>
+    </message>
+    <message>
+        <source>Interrupt on touch</source>
+        <translation>อินเทอร์รัปต์เมื่อแตะ</translation>
+    </message>
+    <message>
+        <source>Screen number</source>
+        <translation>หมายเลขหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Writing it changes the screen.</source>
+        <translation>การเขียนเวิร์ดนี้จะเปลี่ยนหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Window shown</source>
+        <translation>แสดงหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>The window is shown while this is on.</source>
+        <translation>หน้าต่างจะแสดงขณะบิตนี้ ON</translation>
+    </message>
+    <message>
+        <source>Window order</source>
+        <translation>ลำดับหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Whether a touch changes the order of windows.</source>
+        <translation>กำหนดว่าการแตะจะเปลี่ยนลำดับการซ้อนทับของหน้าต่างหรือไม่</translation>
+    </message>
+    <message>
+        <source>Window number</source>
+        <translation>หมายเลขหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Which window is shown, from 1 to 2000.</source>
+        <translation>หน้าต่างที่จะแสดง ตั้งแต่ 1 ถึง 2000</translation>
+    </message>
+    <message>
+        <source>Window X</source>
+        <translation>หน้าต่าง X</translation>
+    </message>
+    <message>
+        <source>The position of the window, in pixels.</source>
+        <translation>ตำแหน่งของหน้าต่าง หน่วยเป็นพิกเซล</translation>
+    </message>
+    <message>
+        <source>Window Y</source>
+        <translation>หน้าต่าง Y</translation>
+    </message>
+    <message>
+        <source>A script on the display failed. Correct it with the vendor&apos;s software.</source>
+        <translation>สคริปต์ในจอแสดงผลทำงานผิดพลาด แก้ไขด้วยซอฟต์แวร์ของผู้ผลิต</translation>
+    </message>
+    <message>
+        <source>Screen changing</source>
+        <translation>กำลังเปลี่ยนหน้าจอ</translation>
+    </message>
+    <message>
+        <source>On from a screen change until the new screen is drawn.</source>
+        <translation>ON ตั้งแต่เปลี่ยนหน้าจอจนวาดหน้าจอใหม่เสร็จ</translation>
+    </message>
+    <message>
+        <source>First screen shown</source>
+        <translation>แสดงหน้าจอแรกแล้ว</translation>
+    </message>
+    <message>
+        <source>On once the display has started.</source>
+        <translation>ON เมื่อจอแสดงผลเริ่มทำงานแล้ว</translation>
+    </message>
+    <message>
+        <source>Always on</source>
+        <translation>ON เสมอ</translation>
+    </message>
+    <message>
+        <source>It never changes.</source>
+        <translation>ค่านี้ไม่เปลี่ยนเลย</translation>
+    </message>
+    <message>
+        <source>Always off</source>
+        <translation>OFF เสมอ</translation>
+    </message>
+    <message>
+        <source>Backup memory erased</source>
+        <translation>หน่วยความจำสำรองข้อมูลถูกลบ</translation>
+    </message>
+    <message>
+        <source>What the display had kept is lost. Check its battery.</source>
+        <translation>ข้อมูลที่จอแสดงผลเก็บไว้สูญหายแล้ว ตรวจสอบแบตเตอรี่</translation>
+    </message>
+    <message>
+        <source>BCD error</source>
+        <translation>BCD ผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Division by zero</source>
+        <translation>หารด้วยศูนย์</translation>
+    </message>
+    <message>
+        <source>Filing data %1</source>
+        <translation>ข้อมูล Filing %1</translation>
+    </message>
+    <message>
+        <source>The state of a transfer of filing data.</source>
+        <translation>สถานะการถ่ายโอนข้อมูล Filing</translation>
+    </message>
+    <message>
+        <source>Script error %1</source>
+        <translation>สคริปต์ผิดพลาด %1</translation>
+    </message>
+    <message>
+        <source>Communication cycle</source>
+        <translation>รอบการสื่อสาร</translation>
+    </message>
+    <message>
+        <source>Changes with each cycle. The bit&apos;s position is inferred.</source>
+        <translation>กลับสถานะทุกรอบ ตำแหน่งของบิตนี้ได้จากการอนุมาน</translation>
+    </message>
+    <message>
+        <source>Screen not yet read</source>
+        <translation>ยังไม่ได้อ่านค่าของหน้าจอ</translation>
+    </message>
+    <message>
+        <source>On from a screen change until its values are read. The bit&apos;s position is inferred.</source>
+        <translation>ON ตั้งแต่เปลี่ยนหน้าจอจนอ่านค่าของหน้าจอเสร็จ ตำแหน่งของบิตนี้ได้จากการอนุมาน</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>วินาที</translation>
+    </message>
+    <message>
+        <source>Counts up once a second.</source>
+        <translation>นับขึ้นวินาทีละครั้ง</translation>
+    </message>
+    <message>
+        <source>Drawing time</source>
+        <translation>เวลาวาดหน้าจอ</translation>
+    </message>
+    <message>
+        <source>The milliseconds that drawing the screen takes.</source>
+        <translation>เวลาที่ใช้วาดหน้าจอ หน่วยเป็นมิลลิวินาที</translation>
+    </message>
+    <message>
+        <source>Display scans</source>
+        <translation>จำนวนสแกนของจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Counts up each time that the display has gone through its objects.</source>
+        <translation>นับขึ้นทุกครั้งที่จอแสดงผลประมวลผลพาร์ทครบหนึ่งรอบ</translation>
+    </message>
+    <message>
+        <source>Only if the display&apos;s project has the manual&apos;s script for it.</source>
+        <translation>ใช้ได้เฉพาะเมื่อโปรเจกต์ของจอแสดงผลมีสคริปต์สำหรับงานนี้ตามคู่มือ</translation>
+    </message>
+    <message>
+        <source>Take the date</source>
+        <translation>รับค่าวันที่</translation>
+    </message>
+    <message>
+        <source>Take the time</source>
+        <translation>รับค่าเวลา</translation>
+    </message>
+    <message>
+        <source>Commands from the host.</source>
+        <translation>คำสั่งจากโฮสต์</translation>
+    </message>
+    <message>
+        <source>Take the calendar</source>
+        <translation>รับค่าปฏิทิน</translation>
+    </message>
+    <message>
+        <source>The display sets its clock when this comes on.</source>
+        <translation>จอแสดงผลจะตั้งนาฬิกาเมื่อบิตนี้เปลี่ยนเป็น ON</translation>
+    </message>
+    <message>
+        <source>The host&apos;s commands for the state of the screen.</source>
+        <translation>คำสั่งจากโฮสต์สำหรับสถานะของหน้าจอ</translation>
+    </message>
+    <message>
+        <source>The display&apos;s confirmation of the host&apos;s commands.</source>
+        <translation>การยืนยันของจอแสดงผลต่อคำสั่งจากโฮสต์</translation>
+    </message>
+    <message>
+        <source>The state of the screen.</source>
+        <translation>สถานะของหน้าจอ</translation>
+    </message>
+    <message>
+        <source>The screen that is shown.</source>
+        <translation>หน้าจอที่แสดงอยู่</translation>
+    </message>
+    <message>
+        <source>The low byte is the number of the last switch.</source>
+        <translation>ไบต์ล่างคือหมายเลขของสวิตช์ล่าสุด</translation>
+    </message>
+    <message>
+        <source>SW%1 pressed</source>
+        <translation>SW%1 ถูกกด</translation>
+    </message>
+    <message>
+        <source>The state of that switch.</source>
+        <translation>สถานะของสวิตช์นั้น</translation>
+    </message>
+    <message>
+        <source>Tells of the last entry. Reading ENT0 clears its top bit.</source>
+        <translation>ข้อมูลการป้อนค่าครั้งล่าสุด การอ่าน ENT0 จะล้างบิตบนสุดของเวิร์ดนั้น</translation>
+    </message>
+    <message>
+        <source>The result of the last broadcast: 0100h for ACK, else a NAK&apos;s code.</source>
+        <translation>ผลของการบรอดคาสต์ครั้งล่าสุด: 0100h คือ ACK ค่าอื่นคือรหัสของ NAK</translation>
+    </message>
+    <message>
+        <source>The time for the display to take, in BCD.</source>
+        <translation>เวลาที่จะตั้งให้จอแสดงผล เป็น BCD</translation>
+    </message>
+    <message>
+        <source>On in the second half of each period.</source>
+        <translation>ON ในครึ่งหลังของแต่ละคาบ</translation>
+    </message>
+    <message>
+        <source>On in the first scan.</source>
+        <translation>ON ในสแกนแรก</translation>
+    </message>
+    <message>
+        <source>An overflow, a zero divisor or bad BCD. It stays on until RST.</source>
+        <translation>ค่าล้น ตัวหารเป็นศูนย์ หรือ BCD ไม่ถูกต้อง จะ ON ค้างจนกว่าจะ RST</translation>
+    </message>
+    <message>
+        <source>A scan took longer than the tick. It stays on until RST.</source>
+        <translation>มีสแกนที่ใช้เวลานานกว่าคาบสแกน จะ ON ค้างจนกว่าจะ RST</translation>
+    </message>
+    <message>
+        <source>On while the last exchange with the display succeeded.</source>
+        <translation>ON เมื่อการแลกเปลี่ยนข้อมูลครั้งล่าสุดกับจอแสดงผลสำเร็จ</translation>
+    </message>
+    <message>
+        <source>%1 overlaps an earlier line of the recipe. Delete one of them.</source>
+        <translation>%1 ซ้อนทับกับบรรทัดก่อนหน้าในสูตร ลบออกหนึ่งบรรทัด</translation>
+    </message>
+    <message>
+        <source>%1 Before that, every whole word was written.</source>
+        <translation>%1 ก่อนหน้านั้นได้เขียนค่าที่เป็นเวิร์ดเต็มครบทุกเวิร์ดแล้ว</translation>
+    </message>
+    <message>
+        <source>%1 Bits written: %2.</source>
+        <translation>%1 บิตที่เขียนแล้ว: %2</translation>
+    </message>
+    <message>
+        <source>On a GV, reading can destroy data. Give --range, or a --project that says where its areas are.</source>
+        <translation>การอ่าน GV อาจทำให้ข้อมูลสูญหาย ระบุ --range หรือ --project ที่บอกตำแหน่งพื้นที่ต่าง ๆ ของ GV</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range. Give the first and the last word, as in 100-199.</source>
+        <translation>&quot;%1&quot; ไม่ใช่ช่วง ระบุเวิร์ดแรกและเวิร์ดสุดท้าย เช่น 100-199</translation>
+    </message>
+    <message>
+        <source>Words left out because reading clears them: %1</source>
+        <translation>เวิร์ดที่ข้ามไปเพราะการอ่านจะล้างค่า: %1</translation>
+    </message>
+    <message>
+        <source>These words belong to the display, and are left alone: %1</source>
+        <translation>เวิร์ดเหล่านี้เป็นของจอแสดงผล จึงคงไว้ตามเดิม: %1</translation>
+    </message>
+    <message>
+        <source>Words written and read back: %1</source>
+        <translation>เวิร์ดที่เขียนและอ่านกลับแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>Saves a display&apos;s memory as a CSV table.</source>
+        <translation>บันทึกหน่วยความจำของจอแสดงผลเป็นตาราง CSV</translation>
+    </message>
+    <message>
+        <source>The first and the last word; usually all</source>
+        <translation>เวิร์ดแรกและเวิร์ดสุดท้าย ปกติคือทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Writes a backup to a display, and reads it back.</source>
+        <translation>เขียนข้อมูลสำรองลงจอแสดงผล แล้วอ่านกลับ</translation>
+    </message>
+    <message>
+        <source>Also write the system area, which changes the screen and the clock</source>
+        <translation>เขียนพื้นที่ระบบด้วย ซึ่งจะเปลี่ยนหน้าจอและนาฬิกา</translation>
+    </message>
+    <message>
+        <source>Sedimentation tank</source>
+        <translation>ถังตกตะกอน</translation>
+    </message>
+    <message>
+        <source>Screens, alarms, a trend and a ladder that answers a GP&apos;s switches</source>
+        <translation>หน้าจอ การแจ้งเตือน กราฟแนวโน้ม และแลดเดอร์ที่ตอบสนองสวิตช์ของ GP</translation>
+    </message>
+    <message>
+        <source>Oven on a GV</source>
+        <translation>เตาอบกับ GV</translation>
+    </message>
+    <message>
+        <source>A temperature loop with a keypad and recipes</source>
+        <translation>ลูปควบคุมอุณหภูมิพร้อมแป้นกดและสูตร</translation>
+    </message>
+    <message>
+        <source>Motor with seal-in</source>
+        <translation>มอเตอร์พร้อมวงจรคงสภาวะ</translation>
+    </message>
+    <message>
+        <source>The smallest ladder, for a first edit</source>
+        <translation>แลดเดอร์ที่เล็กที่สุด สำหรับลองแก้ไขครั้งแรก</translation>
+    </message>
+    <message>
+        <source>Traffic light with tests</source>
+        <translation>ไฟจราจรพร้อมการทดสอบ</translation>
+    </message>
+    <message>
+        <source>Timers, and ladder tests that check them</source>
+        <translation>ไทม์เมอร์ และการทดสอบแลดเดอร์ที่ใช้ตรวจไทม์เมอร์</translation>
+    </message>
+    <message>
+        <source>This is a backup of a display&apos;s memory. Use Display &gt; Restore the memory.</source>
+        <translation>ไฟล์นี้เป็นข้อมูลสำรองของหน่วยความจำจอแสดงผล ใช้ จอแสดงผล &gt; คืนค่าหน่วยความจำ</translation>
+    </message>
+    <message>
+        <source>Run the project&apos;s screens alone, on the whole screen</source>
+        <translation>รันเฉพาะหน้าจอของโปรเจกต์แบบเต็มจอ</translation>
+    </message>
+    <message>
+        <source>With --panel, let a viewer&apos;s switches write to a real device</source>
+        <translation>เมื่อใช้กับ --panel อนุญาตให้สวิตช์ของตัวดูค่าเขียนลงอุปกรณ์จริง</translation>
+    </message>
+    <message>
+        <source>The link is connected as a host. Disconnect it, so that the panel can listen there.</source>
+        <translation>ลิงก์นี้เชื่อมต่อเป็นโฮสต์อยู่ ตัดการเชื่อมต่อเพื่อให้แผงควบคุมรอรับข้อมูลที่ลิงก์นี้ได้</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept aside, so save often. %1</source>
+        <translation>เก็บสำเนางานที่ยังไม่ได้บันทึกไม่ได้ จึงควรบันทึกบ่อย ๆ %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TextsTable</name>
+    <message>
+        <source>Only incomplete</source>
+        <translation>เฉพาะที่ไม่ครบ</translation>
+    </message>
+    <message>
+        <source>Show only the texts that lack a language</source>
+        <translation>แสดงเฉพาะข้อความที่ยังขาดบางภาษา</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>ตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>Change text</source>
+        <translation>เปลี่ยนข้อความ</translation>
+    </message>
+    <message>
+        <source>(missing)</source>
+        <translation>(ยังไม่มี)</translation>
+    </message>
+    <message>
+        <source>Missing: %1</source>
+        <translation>ยังขาด: %1</translation>
+    </message>
 </context>
 <context>
     <name>rb::TimingChart</name>
@@ -3950,70 +6128,139 @@
     </message>
 </context>
 <context>
-    <name>rb::WatchView</name>
+    <name>rb::TransferDialog</name>
     <message>
-        <source>Address or tag…</source>
-        <translation>แอดเดรสหรือแท็ก…</translation>
+        <source>Address or tag</source>
+        <translation>แอดเดรสหรือแท็ก</translation>
     </message>
+    <message>
+        <source>In the device</source>
+        <translation>ในอุปกรณ์</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>ไม่ทราบ</translation>
+    </message>
+    <message>
+        <source>To be written</source>
+        <translation>ค่าที่จะเขียน</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>เปรียบเทียบอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Write these</source>
+        <translation>เขียนค่าเหล่านี้</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>กำลังอ่านอุปกรณ์…</translation>
+    </message>
+    <message>
+        <source>Writing and reading back…</source>
+        <translation>กำลังเขียนและอ่านกลับ…</translation>
+    </message>
+    <message>
+        <source>The device already has these values.</source>
+        <translation>อุปกรณ์มีค่าเหล่านี้อยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>Values that differ: %1 of %2. Nothing has been written yet.</source>
+        <translation>ค่าที่ต่างกัน: %1 จาก %2 ยังไม่ได้เขียนค่าใด</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>เขียนและอ่านกลับแล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrendPlot</name>
+    <message>
+        <source>Trend</source>
+        <translation>กราฟแนวโน้ม</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TrendView</name>
     <message>
         <source>List</source>
         <translation>รายการ</translation>
     </message>
     <message>
-        <source>Source</source>
-        <translation>แหล่งข้อมูล</translation>
+        <source>Pause</source>
+        <translation>พัก</translation>
     </message>
     <message>
-        <source>New list…</source>
-        <translation>รายการใหม่…</translation>
+        <source>Hold the picture; values are still collected</source>
+        <translation>หยุดภาพไว้ โดยยังเก็บค่าต่อไป</translation>
     </message>
     <message>
-        <source>Add a watch list to the project</source>
-        <translation>เพิ่มรายการเฝ้าดูในโปรเจกต์</translation>
+        <source>Trigger…</source>
+        <translation>ทริกเกอร์…</translation>
     </message>
     <message>
-        <source>Delete list</source>
-        <translation>ลบรายการ</translation>
+        <source>Pause when a value crosses a level, with what came before it in view</source>
+        <translation>พักเมื่อค่าข้ามระดับที่กำหนด โดยยังเห็นช่วงก่อนหน้านั้น</translation>
     </message>
     <message>
-        <source>Delete this watch list</source>
-        <translation>ลบรายการเฝ้าดูนี้</translation>
+        <source>Save the time span that is shown</source>
+        <translation>บันทึกช่วงเวลาที่แสดงอยู่</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>ส่งออก</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>เส้นกราฟ</translation>
     </message>
     <message>
         <source>Change watch list</source>
         <translation>เปลี่ยนรายการเฝ้าดู</translation>
     </message>
     <message>
-        <source>Decimal</source>
-        <translation>ฐานสิบ</translation>
+        <source>Trigger</source>
+        <translation>ทริกเกอร์</translation>
     </message>
     <message>
-        <source>Signed</source>
-        <translation>มีเครื่องหมาย</translation>
+        <source>rises to</source>
+        <translation>เพิ่มขึ้นถึง</translation>
     </message>
     <message>
-        <source>Unsigned</source>
-        <translation>ไม่มีเครื่องหมาย</translation>
+        <source>falls to</source>
+        <translation>ลดลงถึง</translation>
     </message>
     <message>
-        <source>Hex</source>
-        <translation>ฐานสิบหก</translation>
-    </message>
-    <message>
-        <source>Binary</source>
-        <translation>ฐานสอง</translation>
-    </message>
-    <message>
-        <source>Address or tag</source>
-        <translation>แอดเดรสหรือแท็ก</translation>
+        <source>When it</source>
+        <translation>เมื่อค่า</translation>
     </message>
     <message>
         <source>Value</source>
         <translation>ค่า</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>รูปแบบ</translation>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>Tick a line of the list to give it a pen.</source>
+        <translation>ทำเครื่องหมายที่บรรทัดในรายการเพื่อแสดงเป็นเส้นกราฟ</translation>
+    </message>
+    <message>
+        <source>Click for cursor A, right-click for B.</source>
+        <translation>คลิกเพื่อวางเคอร์เซอร์ A คลิกขวาเพื่อวาง B</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WatchView</name>
+    <message>
+        <source>Change watch list</source>
+        <translation>เปลี่ยนรายการเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
     </message>
     <message>
         <source>State</source>
@@ -4024,24 +6271,20 @@
         <translation>แลดเดอร์</translation>
     </message>
     <message>
-        <source>New watch list</source>
-        <translation>รายการเฝ้าดูใหม่</translation>
+        <source>Reset the extremes</source>
+        <translation>รีเซ็ตค่าต่ำสุดและสูงสุด</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>ชื่อ</translation>
+        <source>Forget the lowest and highest values</source>
+        <translation>ล้างค่าต่ำสุดและสูงสุดที่จำไว้</translation>
     </message>
     <message>
-        <source>The ladder: simulator or board</source>
-        <translation>แลดเดอร์: ตัวจำลองหรือบอร์ด</translation>
+        <source>Lowest</source>
+        <translation>ต่ำสุด</translation>
     </message>
     <message>
-        <source>Link %1</source>
-        <translation>ลิงก์ %1</translation>
-    </message>
-    <message>
-        <source>Link %1, station %2</source>
-        <translation>ลิงก์ %1 สถานี %2</translation>
+        <source>Highest</source>
+        <translation>สูงสุด</translation>
     </message>
 </context>
 </TS>

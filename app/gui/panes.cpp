@@ -7,6 +7,7 @@
 #include "editor/pages/diff_view.h"
 #include "editor/pages/target_page.h"
 
+#include <QAbstractButton>
 #include <QDockWidget>
 #include <QFontDatabase>
 #include <QLabel>
@@ -26,6 +27,16 @@ constexpr QPalette::ColorRole frameRole = QPalette::LinkVisited;
 
 QDockWidget* dockOf(const QWidget* pane) {
     return qobject_cast<QDockWidget*>(pane->parentWidget());
+}
+
+/// Gives each control of a pane that has no name for a screen reader its hint, or else the pane's title.
+void nameControls(QWidget* pane, const QString& title) {
+    for (QWidget* widget : pane->findChildren<QWidget*>() + QList{pane}) {
+        const QString hint = widget->property("placeholderText").toString() + widget->toolTip();
+        if (widget->focusPolicy() != Qt::NoFocus && widget->accessibleName().isEmpty() &&
+            !qobject_cast<QAbstractButton*>(widget))
+            widget->setAccessibleName(hint.isEmpty() ? title : hint);
+    }
 }
 
 } // namespace
@@ -51,6 +62,10 @@ Panes::Panes(QMainWindow& window, Workspace& workspace)
     makeDocks();
     connectPanes();
     assignManualPages();
+    for (int tab = 0; tab < m_tabs->count(); ++tab)
+        nameControls(m_tabs->widget(tab), m_tabs->tabText(tab));
+    for (const QDockWidget* dock : std::as_const(m_docks))
+        nameControls(dock->widget(), dock->windowTitle());
     resetLayout();
     followPage();
     followMode();

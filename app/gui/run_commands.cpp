@@ -71,6 +71,7 @@ void RunCommands::fill(QToolBar* bar) {
     bar->addActions(m_steps);
     auto* speeds = new QComboBox;
     speeds->setToolTip(tr("How much faster than real time"));
+    speeds->setAccessibleName(speeds->toolTip());
     speeds->setFocusPolicy(Qt::TabFocus);
     for (const double speed : {0.1, 1.0, 10.0, 100.0, 1000.0})
         speeds->addItem("× " + QString::number(speed), speed);
@@ -86,7 +87,7 @@ void RunCommands::setMode(Workspace::Mode mode) {
         m_panes.banner->hide();
         if (!m_panes.report(m_workspace.setMode(mode)))
             m_panes.reveal(m_workspace.checkRunnable() ? m_panes.target : m_panes.problems);
-        else
+        else if (!QList<QWidget*>{m_panes.screens, m_panes.panel, m_panes.recipes}.contains(m_panes.currentPage()))
             m_panes.goTo(m_panes.ladder->view().cursor());
     }
     if (m_workspace.mode() == Workspace::Mode::Online)

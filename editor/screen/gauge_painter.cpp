@@ -82,8 +82,8 @@ void ObjectPainter::paintAlarms(const Job& job) {
     for (int row = 0; row < layout.rows; ++row) {
         const QRectF line(job.box.left() + 1, job.box.top() + 1 + row * layout.rowHeight, layout.textWidth - 1,
                           layout.rowHeight - 1);
-        plate(job, {line.bottomLeft(), QSizeF(line.width(), row + 1 < layout.rows ? 1 : 0)}, panelColour::track,
-              panelColour::track);
+        if (row + 1 < layout.rows)
+            plate(job, {line.bottomLeft(), QSizeF(line.width(), 1)}, panelColour::track, panelColour::track);
         if (row >= job.look.alarms.size())
             continue;
         const AlarmEntry& entry = job.look.alarms[row];

@@ -59,10 +59,11 @@ Gesture movingGesture(const GestureStart& start) {
     return [start, guides = Guides(start)](QPoint at, bool snaps) {
         Draft draft = start.draft;
         const QRect moved = boundsOf(draft.objects, draft.selection).translated(at - start.at);
-        moveObjects(draft.objects, draft.selection,
-                    at - start.at +
-                        guides.shift(draft, Snapper::linesOf(moved, Qt::Horizontal),
-                                     Snapper::linesOf(moved, Qt::Vertical), snaps));
+        QPoint to = moved.topLeft() + guides.shift(draft, Snapper::linesOf(moved, Qt::Horizontal),
+                                                   Snapper::linesOf(moved, Qt::Vertical), snaps);
+        if (const QSize room = start.screen.size() - moved.size(); snaps && room.isValid())
+            to = {std::clamp(to.x(), 0, room.width()), std::clamp(to.y(), 0, room.height())};
+        moveObjects(draft.objects, draft.selection, to - moved.topLeft() + at - start.at);
         return draft;
     };
 }

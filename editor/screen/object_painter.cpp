@@ -121,11 +121,15 @@ void ObjectPainter::paint(QPainter& painter, const ScreenObject& object, const O
 // Two filled rectangles cost a fraction of an outlined, rounded one, and stay sharp.
 void ObjectPainter::plate(const Job& job, const QRectF& box, const QColor& fill, const QColor& edge) {
     const QTransform transform = job.painter.transform();
-    const QRect outer = transform.mapRect(box).toRect();
+    const QRectF exact = transform.mapRect(box);
+    const QPoint corner = exact.topLeft().toPoint();
+    const QRect outer(
+        corner, QSize(qRound(exact.right()) - corner.x(), qRound(exact.bottom()) - corner.y()).expandedTo({1, 1}));
     const int line = std::max(qRound(transform.m11()), 1);
     job.painter.resetTransform();
     job.painter.fillRect(outer, edge);
-    job.painter.fillRect(outer.adjusted(line, line, -line, -line), fill);
+    if (const QRect inner = outer.adjusted(line, line, -line, -line); inner.isValid())
+        job.painter.fillRect(inner, fill);
     job.painter.setTransform(transform);
 }
 

@@ -125,6 +125,7 @@ void TrendPlot::redraw() {
     }
     if (const double margin = values.size() > 0 ? values.size() / 12 : 1; values.lower <= values.upper)
         m_plot->yAxis->setRange(values.lower - margin, values.upper + margin);
+    m_plot->yAxis->ticker()->setTickCount(std::clamp(m_plot->axisRect()->height() / 30, 2, 8));
     const qint64 span = m_toMs - m_fromMs;
     for (QCPAxisRect* area : m_plot->axisRects()) {
         area->axis(QCPAxis::atBottom)->setRange(secondsOf(m_fromMs), secondsOf(m_toMs));

@@ -1,16 +1,10 @@
-#include "app/gui/main_window.h"
 #include "core/base/files.h"
 #include "core/formats/program_file.h"
+#include "tests/app/rig.h"
 #include "tests/support/judges.h"
-#include "tests/support/ladders.h"
-#include "tests/support/testing.h"
 
-#include <QAbstractButton>
 #include <QAbstractItemModelTester>
-#include <QApplication>
-#include <QLineEdit>
 #include <QMenu>
-#include <QMessageBox>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -18,44 +12,6 @@ namespace rb::test {
 
 class WindowTest : public QObject {
     Q_OBJECT
-
-    struct Rig {
-        Workspace workspace;
-        MainWindow window{workspace};
-        Panes& panes = window.panes();
-
-        explicit Rig(const QString& example = "motor") {
-            window.show();
-            window.files().openExample(example);
-        }
-
-        void trigger(const QString& name) const { window.findChild<QAction*>(name)->trigger(); }
-        void change(const std::function<void(Project&)>& how) { workspace.editor.edit({}, how); }
-
-        static void typeInto(GridView* grid, int row, int column, const QString& text, Qt::Key last = Qt::Key_Return) {
-            grid->goTo(row, column);
-            grid->edit(grid->currentIndex());
-            auto* field = qobject_cast<QLineEdit*>(grid->indexWidget(grid->currentIndex()));
-            field->setText(text);
-            QTest::keyClick(field, last);
-            QCoreApplication::processEvents();
-        }
-    };
-
-    /// Does something, answers any question with the button of this role, and says whether there was one.
-    static bool asks(const std::function<void()>& action, QMessageBox::ButtonRole answer) {
-        bool asked = false;
-        QTimer timer;
-        connect(&timer, &QTimer::timeout, [&] {
-            auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-            for (QAbstractButton* button : box ? box->buttons() : QList<QAbstractButton*>())
-                if (box->buttonRole(button) == answer && !std::exchange(asked, true))
-                    button->click();
-        });
-        timer.start(5);
-        action();
-        return asked;
-    }
 
     QTemporaryDir m_folder;
 
@@ -120,7 +76,7 @@ private Q_SLOTS:
             trafficTester(rig.panes.traffic->findChild<TrafficModel*>());
         const auto cell = [&](int row, int column) { return grid->model()->index(row, column).data().toString(); };
         rig.trigger("connect");
-        QTRY_COMPARE(cell(0, 3), "live");
+        QTRY_COMPARE(cell(0, 2), "live");
         Rig::typeInto(grid, 1, 1, "999", Qt::Key_Tab); // Only Enter writes.
         grid->finishEditing();
         Rig::typeInto(grid, 0, 1, "1234");
@@ -129,9 +85,9 @@ private Q_SLOTS:
         Rig::typeInto(grid, 2, 1, "1");
         RB_CONTAINS(rig.panes.watch->findChild<Banner*>()->text(), "must not be written");
         rig.panes.comms->session()->setPlugged(false);
-        QTRY_VERIFY(cell(0, 3).startsWith("stale") && rig.panes.linkTrouble->text().contains("unplugged"));
+        QTRY_VERIFY(cell(0, 2).startsWith("stale") && rig.panes.linkTrouble->text().contains("unplugged"));
         rig.panes.comms->session()->setPlugged(true);
-        QTRY_VERIFY(cell(0, 3) == "live" && rig.panes.linkTrouble->text().isEmpty());
+        QTRY_VERIFY(cell(0, 2) == "live" && rig.panes.linkTrouble->text().isEmpty());
         rig.panes.traffic->saveCapture(m_folder.filePath("a.rbcap"));
         rig.panes.traffic->openCapture(m_folder.filePath("a.rbcap"));
         auto* frames = rig.panes.traffic->findChild<TrafficModel*>();

@@ -19,5 +19,7 @@ double medianMs(int runs, const std::function<void(int)>& work);
 void measureEditor();
 void measureFirmware();
 void measureTraffic();
+void measureMonitor();
+void measurePanel();
 
 } // namespace rb::bench

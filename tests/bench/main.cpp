@@ -42,7 +42,7 @@ double medianMs(int runs, const std::function<void(int)>& work) {
 
 int main(int argc, char** argv) {
     const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toLocal8Bit());
     const QApplication application(argc, argv);
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
@@ -56,5 +56,9 @@ int main(int argc, char** argv) {
         rb::bench::measureFirmware();
     if (only.isEmpty() || only == "traffic")
         rb::bench::measureTraffic();
+    if (only.isEmpty() || only == "monitor")
+        rb::bench::measureMonitor();
+    if (only.isEmpty() || only == "panel")
+        rb::bench::measurePanel();
     return rb::bench::misses == 0 ? 0 : 1;
 }

@@ -81,8 +81,11 @@ private Q_SLOTS:
         rb_link_write_async(link, anyStation, 100, &word, 1, CallLog::done, &log);
         rb_link_write_async(link, anyStation, 101, &word, 1, CallLog::done, &log);
         QCOMPARE(rb_link_cancel(link), RB_LINK_OK);
-        QTRY_COMPARE(log.calls(), Calls({{RB_LINK_UNCERTAIN}, {RB_LINK_CANCELLED}}));
-        QCOMPARE(link.read(100, 2), QList<quint16>({9, 0}));
+        // The link's thread may or may not have sent the first by now. Either way, its result must be the truth.
+        QTRY_COMPARE(log.calls().size(), 2);
+        const bool sent = log.calls().first().first() != RB_LINK_CANCELLED;
+        QCOMPARE(log.calls(), Calls({{sent ? RB_LINK_UNCERTAIN : RB_LINK_CANCELLED}, {RB_LINK_CANCELLED}}));
+        QCOMPARE(link.read(100, 2), QList<quint16>({sent ? word : quint16(0), 0}));
 
         auto waiting = std::async(std::launch::async, [&] {
             int station = 0, code = 0;

@@ -1,0 +1,130 @@
+#include "core/formats/memory_table.h"
+#include "core/formats/recipe_table.h"
+#include "core/values/address_space.h"
+#include "tests/support/ladders.h"
+#include "tests/support/links.h"
+#include "tests/support/testing.h"
+
+namespace rb::test {
+
+class ValuesTest : public QObject {
+    Q_OBJECT
+
+    using F = ValueFormat;
+
+    static ValueCodec codec(const ValueStyle& style, bool highFirst = true) {
+        return {style, {false, highFirst}, false};
+    }
+
+private Q_SLOTS:
+    void eachFormatReadsAndWritesKnownWords() {
+        const QList<std::tuple<ValueStyle, bool, Words, QString>> cases = {
+            {{F::Signed}, true, {0xFFFB}, "-5"},
+            {{F::Unsigned}, true, {0xFFFB}, "65531"},
+            {{F::Hex}, true, {0x1A2C}, "0x1A2C"},
+            {{F::Binary}, true, {0x8001}, "1000 0000 0000 0001"},
+            {{F::Bcd}, true, {0x0912}, "912"},
+            {{F::Bcd32}, true, {0x1234, 0x5678}, "12345678"},
+            {{F::Unsigned32}, true, {1, 2}, "65538"},
+            {{F::Unsigned32}, false, {1, 2}, "131073"},
+            {{F::Hex32, WordOrder::LowFirst}, true, {0x5678, 0x1234}, "0x12345678"},
+            {{F::Signed32}, true, {0x8000, 0}, "-2147483648"},
+            {{F::Float}, true, {0x3FC0, 0}, "1.5"},
+            {{F::Float}, false, {0xCCCD, 0x3DCC}, "0.1"},
+            {{.format = F::Signed, .scale = "0.01"}, true, {0xFFFB}, "-0.05"},
+            {{.scale = "2.5"}, true, {3}, "7.5"},
+            {{.format = F::Ascii, .length = 4}, true, {0x4142, 0x4300}, "ABC"},
+            {{.format = F::Ascii, .length = 4}, false, {0x4241, 0x0043}, "ABC"},
+            {{.format = F::Jis, .length = 2}, true, {0xB15C}, "ｱ¥"},
+            {{.format = F::ShiftJis, .length = 4}, true, {0x895E, 0x935D}, "運転"},
+            {{.format = F::Tis620, .length = 3}, true, {0xB9E9, 0xD300}, "น้ำ"}};
+        for (const auto& [style, highFirst, words, text] : cases) {
+            QCOMPARE(codec(style, highFirst).text(words), text);
+            QCOMPARE(must(codec(style, highFirst).parse(text)), words);
+        }
+    }
+
+    void whatIsShownWritesBackTheSameWords() {
+        QRandomGenerator random(6);
+        for (int run = 0; run < 20'000; ++run) {
+            ValueStyle style{F(random.bounded(int(F::Float) + 1)), WordOrder(random.bounded(3)), 2,
+                             QStringList{"", "0.1", "0.003", "12.5", "1000"}[random.bounded(5)], "A"};
+            style.scale = style.format == F::Float ? QString() : style.scale;
+            const Words words = Words{quint16(random.generate()), quint16(random.generate())}.first(style.words());
+            if (codec(style).number(words))
+                QCOMPARE(must(codec(style).parse(run % 2 == 0 ? codec(style).text(words)
+                                                              : codec(style).textWithUnit(words))),
+                         words);
+        }
+    }
+
+    void whatDoesNotFitIsRefused() {
+        const QList<std::pair<ValueStyle, QString>> cases = {
+            {{F::Signed}, "32768"},   {{F::Unsigned}, "-1"},     {{F::Unsigned}, "1.5"},
+            {{F::Unsigned}, "1,000"}, {{F::Unsigned}, ""},       {{F::Bcd}, "10000"},
+            {{F::Hex}, "10000"},      {{F::Hex}, "-1"},          {{F::Float}, "1e39"},
+            {{F::Float}, "nan"},      {{.scale = "0.5"}, "0.3"}, {{.scale = "0.1"}, "999999999999999999"},
+            {{F::Ascii}, "é"},        {{F::Ascii}, "123456789"}, {{F::Jis}, "\\"},
+            {{F::ShiftJis}, "ก"}};
+        for (const auto& [style, text] : cases)
+            QVERIFY2(!codec(style).parse(text), qPrintable(text));
+        QCOMPARE(must(codec({.scale = "0.1"}).parse("１２,５")), Words{125});
+        QCOMPARE(codec({F::Bcd}).text({0x12AF}), "? 0x12AF");
+    }
+
+    void tagsAndAddressesMeetThroughTheExchangeTable() {
+        Project project = projectFrom("TAG Level D5 / TAG Ready 0801 / TAG Other D9 / LD Ready / OUT 0000");
+        project.target = {.interruptWord = "D7", .exchanges = {{true, "Level", 100, 2}, {true, "CH08", 200, 1}}};
+        const LinkSettings link;
+        const AddressSpace display(project, &link), controller(project, nullptr);
+        QVERIFY(must(display.locate("Level.3")).spot == (Spot{100, 3}) &&
+                must(display.locate("Ready")).spot == (Spot{200, 1}));
+        RB_CONTAINS(errorOf(display.locate("Other")), "exchange table");
+        QCOMPARE(controller.nameOf(must(controller.locateBinding("101", false)).spot), "D6");
+        QCOMPARE(controller.nameOf(must(controller.locateBinding("13", false)).spot), "D7");
+        QCOMPARE(controller.nameOf(must(controller.locateBinding("3200", true)).spot), "3200");
+        QVERIFY(!display.locate("9999", {F::Float}) && !controller.locate("CH08", {F::Float}) &&
+                !controller.locate("D4095", {F::Float}));
+        QVERIFY(!display.checkWritable({8, -1, 2}) && !controller.checkWritable(must(controller.locate("T0")).spot));
+        // In a display's list, 0801 would be word 801.
+        project.watchLists = {{"", {"Display"}, {{"Ready"}, {"0800"}}}};
+        renameTag(project, 1, "0801");
+        replaceName(project, "0800", "M0");
+        QVERIFY(must(display.locate(project.watchLists[0].items[0].address)).spot == (Spot{200, 1}));
+        QCOMPARE(project.watchLists[0].items[1].address, "0800");
+    }
+
+    void aBackupIsReadAsPeopleSaveIt() {
+        const Profile gp({});
+        QCOMPARE(must(readMemoryTable("Line 1;\n\nValue;ADDRESS\n-1;LS20\n0x10;２１\n7,0;22\n", gp)),
+                 (WordMap{{20, 65535}, {21, 16}, {22, 7}}));
+        for (const char* rows : {"20,1\n20,2", "20,", "20,65536", "10000,1", "20,1,500", ""})
+            QVERIFY2(!readMemoryTable(QString("address,value\n") + rows, gp), rows);
+        const WordMap all = {{0, 1}, {1, 1}, {15, 1}, {20, 1}, {2035, 1}};
+        QCOMPARE(restorableWords(all, gp, false).keys(), QList{20});
+        QCOMPARE(restorableWords(all, gp, true).keys(), QList({15, 20}));
+    }
+
+    void recipesGoOutAndComeBack() {
+        Project project = newProject();
+        const QList<Recipe> recipes = {{"=สูตร, 1",
+                                        {"Display"},
+                                        {{"100", {.format = F::Signed, .scale = "0.1", .unit = "°C"}, false, "-1.0"},
+                                         {"101", {F::Ascii}, false, "007 "},
+                                         {"110", {F::Binary}, false, "0000 0000 0000 0101"}}},
+                                       {"Ladder", {}, {{"0001", {}, false, "1"}}},
+                                       {"Empty"}};
+        QString text = recipeTableText(recipes);
+        QVERIFY(text.contains("'=สูตร") && must(readRecipeTable(text, project)) == recipes);
+        // A spreadsheet drops zeros at both ends of a number.
+        QVERIFY(must(readRecipeTable(text.replace("-1.0", "-1").replace(",0001,", ",1,"), project)) == recipes);
+        RB_CONTAINS(errorOf(readRecipeTable("recipe,address,value\nA,100,1\nA,2035,1", project)),
+                    "3: error: Word 2035");
+    }
+};
+
+RB_TEST(ValuesTest)
+
+} // namespace rb::test
+
+#include "values_test.moc"

@@ -1,0 +1,152 @@
+#include "core/base/files.h"
+#include "core/project/document.h"
+#include "monitor/history/pens.h"
+#include "monitor/sources/display_controls.h"
+#include "monitor/sources/source_hub.h"
+#include "tests/support/links.h"
+#include "tests/support/programs.h"
+#include "tests/support/testing.h"
+
+#include <QRandomGenerator>
+#include <QScopeGuard>
+#include <QSignalSpy>
+#include <QTemporaryDir>
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace rb::test {
+
+class HistoryTest : public QObject {
+    Q_OBJECT
+
+    /// Records a virtual GP's scan counter, which never stops changing.
+    struct Recorded {
+        Document document;
+        CommsThread thread;
+        LinkHub links{thread, document};
+        SourceHub sources{document, links};
+
+        explicit Recorded(const QString& path) {
+            document.replace(newProject());
+            links.session("Display")->open();
+            sources.startRecording({"Scans", {"Display"}, {{"2038"}}}, path);
+        }
+    };
+
+    QTemporaryDir m_folder;
+
+private Q_SLOTS:
+    void anOutlineMissesNoExtremeAndNoGap() {
+        QRandomGenerator random(3);
+        Trace trace;
+        for (int time = 1; time <= 20'000; ++time)
+            trace.add(time, random.bounded(900) == 0 ? std::nullopt : std::optional(random.generateDouble()));
+        for (int run = 0; run < 200; ++run) {
+            const int from = 1 + random.bounded(19'000),
+                      to = from + 1 + random.bounded(run % 2 == 0 ? 900 : 19'999 - from),
+                      columns = 1 + random.bounded(50);
+            std::array<std::tuple<double, double, bool>, 2> found{{{9, -9, false}, {9, -9, false}}};
+            const auto take = [&](int which, double value) {
+                auto& [lowest, highest, gap] = found.at(which);
+                std::tie(lowest, highest, gap) =
+                    std::tuple(std::fmin(lowest, value), std::fmax(highest, value), gap || std::isnan(value));
+            };
+            for (int time = from; time <= to; ++time)
+                take(0, trace.valueAt(time).value_or(NAN));
+            const auto outline = trace.outline(from, to, columns);
+            for (const Trace::Point& point : outline)
+                take(1, point.value);
+            QVERIFY(found[0] == found[1] && int(outline.size()) <= 5 * columns + 2);
+        }
+    }
+
+    void aTraceIsBoundedAndAnUnseenTimeIsAGap() {
+        const Pen pen{"=Level"};
+        pen.note(1000, {{5}, Quality::Good});
+        pen.note(2000, {{5}, Quality::Good});
+        pen.note(9000, {{6}, Quality::Good});
+        QCOMPARE(
+            trendTableText({pen}, 0, 9000),
+            "time,'=Level\r\n1970-01-01T00:00:01.000Z,5\r\n1970-01-01T00:00:02.000Z,\r\n1970-01-01T00:00:09.000Z,6\r\n");
+        for (int i = 0; i < 1000; ++i)
+            pen.trace->add(10'000 + i, i, 100);
+        QVERIFY(pen.trace->points().size() <= 100 && pen.trace->valueAt(10'990) == 990);
+    }
+
+    void version1OfARecordingReplays() {
+        ReplaySource replay(must(readRecording(sourcePath("tests/data/version-1.rbrec"))));
+        const Located level = must(replay.space().locate("Level"));
+        QStringList seen;
+        for (const int time : {1000, 2500, 3000, 9000}) {
+            replay.seek(time);
+            seen << level.codec.text(replay.read(level.spot).words);
+        }
+        QCOMPARE(seen.join(','), "-5,7,,9");
+        QCOMPARE(replay.read(must(replay.space().locate("0000")).spot).words, Words{1});
+        QCOMPARE(replay.recording().events.value(0).text.toString(), "Write D5 = 7");
+    }
+
+    void aDamagedOrNewerRecordingIsRefused() {
+        const QByteArray good = must(readFile(sourcePath("tests/data/version-1.rbrec")));
+        const QString path = m_folder.filePath("bad.rbrec");
+        constexpr int versionByte = 63;
+        for (const auto& [bytes, cause] :
+             {std::pair(QByteArray(good).replace(versionByte, 1, "\x02"), "newer Rungbench"),
+              {good.left(1100), "damaged"},
+              {"text", "damaged"}}) {
+            must(writeFile(path, bytes));
+            RB_CONTAINS(errorOf(readRecording(path)), cause);
+        }
+    }
+
+    void aKillLosesAtMostTheLastSecond() {
+        if (const QString path = qEnvironmentVariable("RB_RECORD_TO"); !path.isEmpty()) {
+            const Recorded recorded(path); // This is the program that gets killed.
+            QTest::qWait(60'000);
+            return;
+        }
+        const QString path = m_folder.filePath("บันทึก 1.rbrec");
+        Running child(QCoreApplication::applicationFilePath(), {"history", QTest::currentTestFunction()},
+                      {"RB_RECORD_TO=" + path});
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path), 20'000);
+        QTest::qWait(2500);
+        const qint64 killedMs = QDateTime::currentMSecsSinceEpoch();
+        child.kill();
+        child.waitForFinished();
+        const auto recording = must(readRecording(path));
+        QVERIFY(recording->lastMs > killedMs - 1000 && recording->changes.at(2038).size() > 5);
+    }
+
+    void aFullDiskStopsTheRecordingAndNothingElse() {
+        const QString path = m_folder.filePath("full.rbrec");
+        Recorded recorded(path);
+        const QSignalSpy changes(&recorded.sources, &SourceHub::recorderChanged);
+        QTest::qWait(1000);
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        {
+            const auto restored = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &usual); });
+            const rlimit none{0, usual.rlim_max};
+            std::signal(SIGXFSZ, SIG_IGN);
+            setrlimit(RLIMIT_FSIZE, &none);
+            QTRY_VERIFY(!recorded.sources.recorder());
+        }
+        RB_CONTAINS(changes.last()[0].value<Text>().toString(), "free space");
+        QVERIFY(recorded.links.session("Display")->isUp() && !must(readRecording(path))->changes.empty());
+    }
+
+    void eachDisplaysClockIsSetItsOwnWay() {
+        const QDateTime time(QDate(2031, 12, 28), QTime(23, 59, 7));
+        QVERIFY(clockSteps(Profile({}), time) == (WriteSteps{{{4, -1, 5}, {0x31, 0x12, 0x28, 0x23, 0x59}}}));
+        QCOMPARE(clockSteps(Profile(linkFrom("profile=pro-designer")), time)[2].second, Words({31, 12, 28, 23, 59}));
+        QVERIFY(clockSteps(Profile(linkFrom("protocol=gv read-area=10 calendar-area=70")), time) ==
+                (WriteSteps{{{10, 11}, {0}}, {{70, -1, 7}, {0x31, 0x12, 0x28, 0x23, 0x59, 7, 0}}, {{10, 11}, {1}}}));
+    }
+};
+
+RB_TEST(HistoryTest)
+
+} // namespace rb::test
+
+#include "history_test.moc"
