@@ -1,5 +1,5 @@
 add_library(rb_core STATIC)
-rb_sources(rb_core base ladder project formats mcs51 mcs51/assembly mcs51/ir mcs51/codegen mcs51/emulator)
+rb_sources(rb_core base ladder project formats formats/plcopen mcs51 mcs51/assembly mcs51/ir mcs51/codegen mcs51/emulator)
 target_link_libraries(rb_core PUBLIC Qt6::Core tl::expected PRIVATE Qt6::Core5Compat)
 target_include_directories(rb_core SYSTEM PRIVATE ${DTL_INCLUDE_DIR})
 target_precompile_headers(rb_core PRIVATE ${RB_CORE_HEADERS})

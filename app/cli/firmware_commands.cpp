@@ -61,7 +61,9 @@ std::optional<CodeImage> imageToTransfer(const Arguments& arguments) {
         const auto firmware = program ? compileProgram(*program) : std::nullopt;
         return firmware ? std::optional(firmware->image) : std::nullopt;
     }
-    const auto image = readTextFile(path).and_then([](const DecodedText& file) { return readIntelHex(file.text); });
+    const auto image = readTextFile(path, arguments.value("encoding").toLower()).and_then([](const DecodedText& file) {
+        return readIntelHex(file.text);
+    });
     if (!image)
         complain(path, image.error());
     return image ? std::optional(*image) : std::nullopt;

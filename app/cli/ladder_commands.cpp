@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/formats/junit.h"
+#include "core/formats/plcopen/plcopen.h"
 #include "core/formats/program_file.h"
 #include "core/formats/run_table.h"
 #include "core/formats/tag_table.h"
@@ -13,7 +14,7 @@
 namespace rb::cli {
 namespace {
 
-const QStringList exportFormats = {"il", "pdf", "tags"};
+const QStringList exportFormats = {"il", "plcopen", "pdf", "tags"};
 
 int check(const Arguments& arguments) {
     return open(arguments.words[0], arguments, Checking::ErrorsStop) ? Done : InputFault;
@@ -38,7 +39,7 @@ int exportProgram(const Arguments& arguments) {
         return write(spreadsheetBytes(tagTableText(project.ladder.tags)));
     if (exportFormats[*format] == "pdf")
         return write(ladderPdf(project, QFileInfo(program->path).fileName()));
-    const auto text = exportInstructionList(project);
+    const auto text = exportFormats[*format] == "plcopen" ? exportPlcopen(project) : exportInstructionList(project);
     program->complain(text ? text->second : text.error());
     return text ? write(text->first) : InputFault;
 }
@@ -82,7 +83,7 @@ int run(const Arguments& arguments) {
     const QStringList names = arguments.value("show").split(',');
     QList<Operand> shown;
     for (const QString& name : names) {
-        const auto operand = tags.resolve(name.trimmed());
+        const auto operand = resolveColumn(name.trimmed(), tags);
         if (!operand)
             return failWith(InputFault, "--show", operand.error());
         shown << *operand;
@@ -167,7 +168,7 @@ QList<Command> ladderCommands() {
          importProgram},
         {"export",
          "PROGRAM",
-         Text::tr("Writes a program as an instruction list, a PDF or a table of tags."),
+         Text::tr("Writes a program as an instruction list, PLCopen XML, a PDF or a table of tags."),
          "motor.rungbench --format pdf -o motor.pdf",
          {{"format", exportFormats.join('|'), Text::tr("What to write"), true},
           {"output", "FILE", output, true},
@@ -187,7 +188,7 @@ QList<Command> ladderCommands() {
          "PROJECT",
          Text::tr("Runs the project's ladder tests."),
          "traffic-light.rungbench --junit results.xml",
-         {engine, {"junit", "FILE", Text::tr("Also write the results as JUnit XML")}},
+         {engine, {"junit", "FILE", Text::tr("Also write the results as JUnit XML")}, encodingOption()},
          test},
         {"diff",
          "OLD NEW",

@@ -1,6 +1,7 @@
 #include "core/formats/csv.h"
 
 #include "core/base/spelling.h"
+#include "core/formats/text_limits.h"
 
 #include <QRegularExpression>
 
@@ -44,6 +45,8 @@ Outcome<QList<CsvRow>> readCsv(const QString& text, QChar separator) {
     const bool declared = text.startsWith("sep=", Qt::CaseInsensitive) && text.size() > 4;
     if (separator.isNull())
         separator = declared ? text[4] : findSeparator(text);
+    if (const auto fits = checkTextLimits(text, TextKind::Table, separator); !fits)
+        return tl::unexpected(fits.error());
     QList<CsvRow> rows;
     CsvRow row{{QString()}, 1};
     int line = 1, quoteLine = 0;

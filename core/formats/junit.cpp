@@ -5,9 +5,14 @@
 namespace rb {
 
 QString xmlSafe(QString text) {
-    for (QChar& c : text)
-        if ((c.unicode() < 0x20 && c != '\n' && c != '\t' && c != '\r') || c.unicode() >= 0xFFFE)
-            c = ' ';
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar c = text.at(at);
+        if (c.isHighSurrogate() && at + 1 < text.size() && text.at(at + 1).isLowSurrogate())
+            ++at;
+        else if ((c.unicode() < 0x20 && c != '\n' && c != '\t' && c != '\r') || c.unicode() >= 0xFFFE ||
+                 c.isSurrogate())
+            text[at] = ' ';
+    }
     return text;
 }
 

@@ -2,7 +2,10 @@
 
 #include "core/base/files.h"
 #include "core/formats/ldmicro.h"
+#include "core/formats/plcopen/plcopen.h"
 #include "core/formats/text_decoding.h"
+#include "core/formats/text_limits.h"
+#include "core/formats/thesis_lad.h"
 #include "core/ladder/il_reader.h"
 #include "core/ladder/il_writer.h"
 
@@ -22,12 +25,17 @@ Outcome<LoadedProject> importInstructionList(const QString& text) {
 
 Outcome<LoadedProject> readProgramText(const QString& text, const QString& suffix) {
     const QStringView start = QStringView(text).trimmed();
+    const auto readAs = [&](TextKind kind, Outcome<LoadedProject> (*read)(const QString&)) {
+        return checkTextLimits(text, kind).and_then([&] { return read(text); });
+    };
     if (suffix == projectSuffix || start.startsWith(projectSuffix + ' '))
-        return readProjectText(text);
+        return readAs(TextKind::Project, readProjectText);
+    if (suffix == "xml" || start.startsWith(u"<?xml"))
+        return importPlcopen(text);
     if (suffix == "ld" || start.startsWith(u"LDmicro"))
-        return importLdmicro(text);
+        return readAs(TextKind::Ldmicro, importLdmicro);
     if (suffix == "il" || suffix == "txt" || suffix.isEmpty())
-        return importInstructionList(text);
+        return readAs(TextKind::InstructionList, importInstructionList);
     return failAtLine(
         0, Text::tr("This kind of file cannot be opened. Use one of: %1").arg('.' + programSuffixes().join(", .")));
 }
@@ -39,11 +47,13 @@ bool isProjectPath(const QString& path) {
 }
 
 const QStringList& programSuffixes() {
-    static const QStringList suffixes = {projectSuffix, "il", "ld"};
+    static const QStringList suffixes = {projectSuffix, "il", "ld", "xml", "lad"};
     return suffixes;
 }
 
 Outcome<LoadedProject> readProgram(const QByteArray& bytes, const QString& suffix, const QString& encoding) {
+    if (suffix == "lad")
+        return importThesisLad(bytes);
     const auto decoded = decodeText(bytes, encoding);
     if (!decoded)
         return tl::unexpected(decoded.error());

@@ -10,7 +10,7 @@ Result<QList<Operand>> readRunHeader(const CsvRow& row, const TagIndex& tags) {
     QList<Operand> operands;
     for (qsizetype i = 0; i < row.cells.size(); ++i) {
         const QString name = row.cell(i);
-        const auto operand = name.isEmpty() ? Operand() : tags.resolve(restoreLeadingZeros(name));
+        const auto operand = name.isEmpty() ? Operand() : resolveColumn(restoreLeadingZeros(name), tags);
         if (!operand)
             return fail(operand.error());
         if (operand->isValid() && !operand->isSettable())
@@ -42,6 +42,11 @@ qsizetype findRunHeader(const QList<CsvRow>& rows, const TagIndex& tags) {
 }
 
 } // namespace
+
+Result<Operand> resolveColumn(const QString& name, const TagIndex& tags) {
+    const bool renamed = specialNames().contains(plainSpelling(name).toUpper()) && tags.find(name + '_') >= 0;
+    return tags.resolve(renamed ? name + '_' : name);
+}
 
 Outcome<RunTable> readRunTable(const QString& text, const TagIndex& tags) {
     const auto rows = readCsv(text);

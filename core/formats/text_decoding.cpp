@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 
+#include <QRegularExpression>
 #include <QTextCodec>
 
 namespace rb {
@@ -45,6 +46,24 @@ int plausibility(QChar before, QChar c) {
     if (c.category() == QChar::Other_Control || c.category() == QChar::Other_PrivateUse)
         return -10;
     return c.unicode() >= 0x3000 && c.unicode() < 0xFF60 ? 4 : before.unicode() < 0x80 ? 1 : 0;
+}
+
+/// The code page that an XML declaration names, if it can be read.
+QString declaredEncoding(const QByteArray& bytes) {
+    static const QRegularExpression form(R"(^\s*<\?xml[^>]*\sencoding\s*=\s*["']([-\w]+))");
+    const QString name = form.match(QString::fromLatin1(bytes.left(256))).captured(1).toLower();
+    return name.isEmpty() || name.startsWith("utf") || !codecFor(name) ? QString() : name;
+}
+
+/// Enough to judge by, from the first byte that is not ASCII. No character is cut: in these encodings, a byte below
+/// that of '0' is always one of its own.
+QByteArray sampleOf(const QByteArray& bytes) {
+    constexpr qsizetype enough = 1 << 18;
+    const auto first = std::find_if(bytes.begin(), bytes.end(), [](char c) { return quint8(c) >= 0x80; });
+    const auto start = first == bytes.begin() ? first : first - 1;
+    const auto end = std::find_if(start + std::min<qsizetype>(enough, bytes.end() - start), bytes.end(),
+                                  [](char c) { return quint8(c) < '0'; });
+    return {start, end - start};
 }
 
 QString guessEncoding(const QByteArray& bytes) {
@@ -105,7 +124,11 @@ Outcome<DecodedText> decodeText(const QByteArray& bytes, const QString& encoding
     auto text = decodeExactly(body, taken.isEmpty() ? "utf-8" : taken);
     DecodedText result;
     if (!text && taken.isEmpty()) {
-        taken = guessEncoding(body);
+        taken = declaredEncoding(body);
+        text = taken.isEmpty() ? std::nullopt : decodeExactly(body, taken);
+    }
+    if (!text && taken.isEmpty()) {
+        taken = guessEncoding(sampleOf(body));
         text = decodeExactly(body, taken);
         result.notes << warningAt(
             {.line = 1},

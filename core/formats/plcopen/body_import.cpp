@@ -1,0 +1,347 @@
+#include "core/formats/plcopen/body_import.h"
+
+#include "core/formats/plcopen/block_call.h"
+#include "core/formats/plcopen/literals.h"
+
+#include <QScopedValueRollback>
+
+namespace rb::plcopen {
+namespace {
+
+/// Follows OpenPLC: each coil or variable, in its turn, runs the blocks that feed it and have not run yet, and reads
+/// its contacts afresh.
+class BodyImport {
+public:
+    BodyImport(const Diagram& diagram, const Scope& scope, const Variables& variables, ImportBuilder& builder)
+        : m_diagram(diagram), m_scope(scope), m_variables(variables), m_builder(builder), m_logic(builder),
+          m_states(diagram.nodes.size()) {}
+
+    void run(const QString& title) {
+        if (!title.isEmpty())
+            m_logic.merger().remark(title);
+        for (const Variable* each : m_scope.temporaries)
+            restart(*each);
+        auto remark = m_diagram.remarks.begin();
+        for (const int index : m_diagram.roots) {
+            const Node& node = m_diagram.nodes[index];
+            for (; remark != m_diagram.remarks.end() && remark->y <= node.at.y(); ++remark)
+                m_logic.merger().remark(remark->text);
+            if (!m_builder.hasFailed())
+                runRoot(index);
+        }
+        for (; remark != m_diagram.remarks.end(); ++remark)
+            m_logic.merger().remark(remark->text);
+        m_logic.merger().finish();
+        for (const Node& node : m_diagram.nodes)
+            reportIfIdle(node);
+    }
+
+private:
+    using Kind = Node::Kind;
+
+    struct State {
+        bool started = false, finished = false; ///< Of a block.
+        bool wroteDestination = false;
+        QHash<QString, Signal> outputs;
+        std::unique_ptr<Variable> standIn;           ///< For a block with no instance.
+        std::array<std::optional<Signal>, 2> passed; ///< By whether blocks were being run on demand.
+        int openAtCall = -1;                         ///< While a path through it is traced, the blocks then open.
+    };
+
+    void restart(const Variable& variable) {
+        m_logic.origin = {-1, variable.line, variable.name};
+        if (variable.kind == Variable::Kind::Bit)
+            m_logic.drive({}, variable.value != 0 ? Op::Set : Op::Reset, {variable.tag});
+        else if (variable.kind <= Variable::Kind::Time && !variable.fixedUs)
+            m_logic.drive({}, Op::Move, {Signal::number(variable.value).text, variable.tag});
+    }
+
+    void reportIfIdle(const Node& node) {
+        if (node.kind == Kind::Coil && !node.isFed())
+            m_builder.noteFile(node.line, Text::tr("Nothing feeds \"%1\", so it was left out.").arg(node.text));
+        else if (!node.live && node.kind != Kind::Rail)
+            m_builder.noteFile(node.line, (node.kind == Kind::Write
+                                               ? Text::tr("Nothing feeds \"%1\", so it was left out.")
+                                               : Text::tr("The power of \"%1\" reaches no output, so it was left out."))
+                                              .arg(node.text));
+    }
+
+    void runRoot(int index) {
+        const Node& node = m_diagram.nodes[index];
+        m_logic.origin = {node.network, node.line, node.text.left(40)};
+        if (node.kind == Kind::Block)
+            runBlock(index, {});
+        else if (node.kind == Kind::Foreign)
+            m_logic.drive(node.isFed() ? m_logic.asPower(feed(node.inputs.front())) : Circuit(), Op::Placeholder,
+                          {node.text.simplified()});
+        else
+            write(node);
+    }
+
+    void write(const Node& node) {
+        const Pin& pin = node.inputs.front();
+        const Variable* variable = m_variables.find(node.text, m_scope).variable;
+        const Signal target =
+            variable && variable->kind <= Variable::Kind::Time ? named(node.text) : Signal::foreign({});
+        const bool toWord =
+            target.kind == Signal::Kind::Word && node.kind == Kind::Write && pin.modifier == Modifier::None;
+        if (toWord && writesDirectly(node, target.text))
+            return;
+        const Signal value = joined(pin.links);
+        const Circuit enable =
+            node.inputs.size() > 1 ? m_logic.asPower(output(node.inputs[1].links.front())) : Circuit();
+        if (toWord)
+            return m_logic.drive(enable, Op::Move, {m_logic.asWord(value), target.text});
+        if (target.kind != Signal::Kind::Bit) {
+            const bool powered = value.kind == Signal::Kind::Bit;
+            const QString source = node.kind == Kind::Coil ? "coil " + node.text : node.text + " := " + value.text;
+            return m_logic.drive(m_logic.both(enable, powered ? value.power : Circuit()), Op::Placeholder,
+                                 {source.simplified()});
+        }
+        const QString bit = target.power.front().element.args.first();
+        static const std::array ops = {Op::Out, Op::OutNot, Op::Set, Op::Reset, Op::DifUp, Op::DifDown};
+        if (enable.empty() || pin.modifier == Modifier::Set || pin.modifier == Modifier::Reset) {
+            noteIfFalling(pin.modifier == Modifier::Falling);
+            m_logic.drive(m_logic.both(enable, m_logic.asPower(value)), ops.at(size_t(pin.modifier)), {bit});
+        } else {
+            m_logic.assignWhile(enable, m_logic.asPower(modified(value, pin.modifier)), bit);
+        }
+    }
+
+    /// Lets a function that feeds only this variable put its result there.
+    bool writesDirectly(const Node& node, const QString& word) {
+        const Link& link = node.inputs.front().links.front();
+        const Node& block = m_diagram.nodes[link.node];
+        if (node.inputs.front().links.size() != 1 || link.pin != "OUT" || !block.type || m_states[link.node].started ||
+            block.usersOf("OUT") != 1 || modifierOn(block, "OUT") != Modifier::None)
+            return false;
+        runBlock(link.node, {.atOnce = "OUT",
+                             .destination = word,
+                             .enableIsOnlyForDestination = node.inputs.size() > 1 && block.usersOf("ENO") == 1});
+        return m_states[link.node].wroteDestination;
+    }
+
+    /// What a variable's name, a constant or an instance's output stands for.
+    Signal named(const QString& text) {
+        const auto [variable, member] = m_variables.find(text, m_scope);
+        if (!variable)
+            return literal(text);
+        if (variable->kind == Variable::Kind::Instance &&
+            (member == "ENO" || blockType(variable->type).outputs.contains(member)))
+            return keptOutput(m_logic, m_builder, *variable, member);
+        if (const auto bit = parseInteger(member);
+            bit && *bit >= 0 && *bit < 16 && variable->kind == Variable::Kind::Word)
+            return Signal::bit(m_logic.contact(variable->tag + '.' + QString::number(*bit)));
+        if (!member.isEmpty() || variable->kind > Variable::Kind::Time)
+            return Signal::foreign(text);
+        if (variable->fixedUs)
+            return Signal::time(*variable->fixedUs);
+        return variable->kind == Variable::Kind::Bit ? Signal::bit(m_logic.contact(variable->tag))
+                                                     : Signal::word(variable->tag);
+    }
+
+    Signal literal(const QString& text) {
+        if (const auto truth = parseBoolLiteral(text))
+            return Signal::bit(*truth ? Circuit() : m_logic.off());
+        if (const auto number = parseWordLiteral(text))
+            return Signal::number(*number);
+        const auto time = parseTimeLiteral(text);
+        return time && *time >= 0 ? Signal::time(*time) : Signal::foreign(text);
+    }
+
+    Signal read(const Node& node) {
+        const bool negated = node.text.startsWith("NOT ", Qt::CaseInsensitive);
+        const Signal value = named(negated ? node.text.mid(4) : node.text);
+        if ((negated || node.kind == Kind::Contact) && !value.mayBeBit())
+            return Signal::foreign(node.text);
+        return modified(modified(value, negated ? Modifier::Negated : Modifier::None), node.modifier);
+    }
+
+    void noteIfFalling(bool falling) {
+        if (falling)
+            m_logic.note(Text::tr(
+                "OpenPLC sees a falling edge in the first scan if the signal starts off. Rungbench does not."));
+    }
+
+    Signal modified(const Signal& value, Modifier modifier) {
+        if (modifier == Modifier::None)
+            return value;
+        if (modifier == Modifier::Set || modifier == Modifier::Reset)
+            return Signal::foreign((modifier == Modifier::Set ? "storage=set " : "storage=reset ") + value.text);
+        if (modifier == Modifier::Negated && value.kind == Signal::Kind::Word && !value.mayBeBit()) {
+            const QString word = m_logic.helper("not", FreeKind::Word);
+            m_logic.drive({}, Op::WordXor, {value.text, "#-1", word});
+            return Signal::word(word);
+        }
+        noteIfFalling(modifier == Modifier::Falling);
+        Circuit power = m_logic.asPower(value);
+        return Signal::bit(
+            modifier == Modifier::Negated
+                ? m_logic.opposite(std::move(power))
+                : m_logic.through(std::move(power), modifier == Modifier::Rising ? Op::OneShotUp : Op::OneShotDown));
+    }
+
+    static Modifier modifierOn(const Node& block, const QString& output) {
+        for (const Pin& pin : block.outputs)
+            if (pin.name == output)
+                return pin.modifier;
+        return Modifier::None;
+    }
+
+    Signal feed(const Pin& pin) { return modified(joined(pin.links), pin.modifier); }
+
+    Signal joined(const std::vector<Link>& links) {
+        if (m_depth > maxPathLength)
+            m_builder.refuse(
+                m_logic.origin.line,
+                Text::tr("A path of this network has more than %1 elements, which is the limit.").arg(maxPathLength));
+        if (m_builder.hasFailed())
+            return {};
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        if (links.size() == 1)
+            return source(links.front());
+        std::vector<Circuit> legs;
+        legs.reserve(links.size());
+        for (const Link& link : links)
+            legs.push_back(m_logic.asPower(source(link)));
+        return Signal::bit(m_logic.either(std::move(legs)));
+    }
+
+    Signal source(const Link& link) {
+        const Node& node = m_diagram.nodes[link.node];
+        const QScopedValueRollback line(m_logic.origin.line, node.line);
+        switch (node.kind) {
+        case Kind::Rail: return {};
+        case Kind::Read:
+        case Kind::Write: return read(node);
+        case Kind::Foreign: return Signal::foreign(node.text);
+        case Kind::Block: return modified(output(link), modifierOn(node, link.pin));
+        default: return passedBy(link.node);
+        }
+    }
+
+    /// What a contact, a coil or a junction passes on.
+    Signal passedBy(int index) {
+        const Node& node = m_diagram.nodes[index];
+        State& state = m_states[index];
+        std::optional<Signal>& known = state.passed.at(m_onDemand);
+        if (known)
+            return *known;
+        if (state.openAtCall == m_openBlocks)
+            return Signal::foreign("loop " + node.text); // A loop with no block in it has no value.
+        const QScopedValueRollback open(state.openAtCall, m_openBlocks);
+        if (node.kind == Kind::Contact && !node.isFed())
+            m_logic.note(Text::tr("Nothing feeds the contact \"%1\", so it passes no power.").arg(node.text));
+        Signal passed = joined(node.inputs.front().links);
+        if (node.kind == Kind::Contact) {
+            Circuit before = m_logic.asPower(passed);
+            const Signal own = read(node);
+            if (own.kind == Signal::Kind::Foreign && sizeOf(before) < maxConditionSize)
+                append(before, m_logic.asPower(own));
+            else
+                before = m_logic.both(std::move(before), m_logic.asPower(own));
+            passed = Signal::bit(std::move(before));
+        }
+        if (node.users.size() > 1 || node.kind == Kind::Coil)
+            known = passed;
+        return passed;
+    }
+
+    Signal output(const Link& link) {
+        const Node& block = m_diagram.nodes[link.node];
+        State& state = m_states[link.node];
+        if (m_onDemand)
+            runBlock(link.node, {.atOnce = isReadOnce(link) ? link.pin : QString()});
+        if (state.finished && state.outputs.contains(link.pin))
+            return state.outputs[link.pin];
+        if (state.finished || block.type->kind == BlockKind::Unknown ||
+            (link.pin != "ENO" && !block.type->outputs.contains(link.pin)))
+            return Signal::foreign((block.instance.isEmpty() ? block.text : block.instance) + '.' + link.pin);
+        Variable& instance = instanceOf(link.node);
+        m_logic.note(Text::tr("%1 is read before its block has run, so it has last scan's value.")
+                         .arg(instance.name + '.' + link.pin));
+        return keptOutput(m_logic, m_builder, instance, link.pin);
+    }
+
+    /// Whether a single path leads from the output to a single coil, variable or block.
+    bool isReadOnce(const Link& link) const {
+        const Node* node = &m_diagram.nodes[link.node];
+        if (node->usersOf(link.pin) != 1)
+            return false;
+        const auto user = std::find_if(node->users.begin(), node->users.end(),
+                                       [&](const Link& each) { return each.pin == link.pin; });
+        node = &m_diagram.nodes[user->node];
+        for (int steps = 0; node->kind == Kind::Contact || node->kind == Kind::Junction; ++steps) {
+            if (node->users.size() != 1 || steps > maxPathLength)
+                return false;
+            node = &m_diagram.nodes[node->users.front().node];
+        }
+        return node->kind != Kind::Coil || node->users.empty();
+    }
+
+    Variable& instanceOf(int index) {
+        const Node& block = m_diagram.nodes[index];
+        Variable* declared = block.type->hasState() ? m_variables.find(block.instance, m_scope).variable : nullptr;
+        if (declared && declared->kind == Variable::Kind::Instance)
+            return *declared;
+        auto& standIn = m_states[index].standIn;
+        if (!standIn)
+            standIn = std::make_unique<Variable>(Variable{.name = block.text.left(40) + QString::number(++m_standIns),
+                                                          .type = block.text,
+                                                          .line = block.line,
+                                                          .gated = m_diagram.isGated(block)});
+        return *standIn;
+    }
+
+    void runBlock(int index, BlockCall::Needs needs) {
+        const Node& block = m_diagram.nodes[index];
+        State& state = m_states[index];
+        if (std::exchange(state.started, true))
+            return;
+        Variable& instance = instanceOf(index);
+        const QScopedValueRollback origin(m_logic.origin, {block.network, block.line, instance.name});
+        const QScopedValueRollback open(m_openBlocks, m_openBlocks + 1);
+        // A block with a turn of its own takes the outputs of others as they stand.
+        const QScopedValueRollback onDemand(m_onDemand, block.order == 0);
+        needs.pins = instance.namedPins;
+        for (const Link& user : block.users)
+            needs.pins.insert(user.pin);
+        BlockCall call(m_logic, m_builder, block, instance, std::move(needs));
+        for (const Pin& pin : block.inputs) {
+            if (pin.name != "EN")
+                call.addInput(pin.name, pin.links.empty() ? unconnected(pin, instance) : feed(pin));
+            else if (!pin.links.empty())
+                call.setEnable(m_logic.asPower(feed(pin)));
+        }
+        noteIfFalling(block.type->op == Op::OneShotDown);
+        state.outputs = call.build();
+        state.wroteDestination = call.wroteDestination();
+        state.finished = true;
+    }
+
+    Signal unconnected(const Pin& pin, const Variable& instance) {
+        if (instance.presets.contains(pin.name))
+            return literal(instance.presets[pin.name]);
+        m_logic.note(
+            Text::tr("The input %1 of %2 is not connected, so it is FALSE or zero.").arg(pin.name).arg(instance.name));
+        return Signal::number(0);
+    }
+
+    const Diagram& m_diagram;
+    const Scope& m_scope;
+    const Variables& m_variables;
+    ImportBuilder& m_builder;
+    Logic m_logic;
+    std::vector<State> m_states;
+    bool m_onDemand = true;
+    int m_depth = 0, m_openBlocks = 0, m_standIns = 0;
+};
+
+} // namespace
+
+void importBody(const Diagram& diagram, const Scope& scope, const Variables& variables, ImportBuilder& builder,
+                const QString& title) {
+    BodyImport(diagram, scope, variables, builder).run(title);
+}
+
+} // namespace rb::plcopen

@@ -1,0 +1,304 @@
+#include "core/formats/plcopen/diagram.h"
+
+#include "core/base/spelling.h"
+
+#include <QHash>
+#include <QSet>
+
+#include <numeric>
+
+namespace rb::plcopen {
+namespace {
+
+using NodeKind = Node::Kind;
+
+QPointF pointOf(const XmlElement& position) {
+    const auto coordinate = [&](QStringView axis) {
+        const double value = plainSpelling(position.attribute(axis)).toDouble();
+        return qIsFinite(value) ? value : 0;
+    };
+    return {coordinate(u"x"), coordinate(u"y")};
+}
+
+/// Where a file gives several, the first of these counts, as in OpenPLC.
+Modifier modifierOf(const XmlElement& element, const QString& side = {}) {
+    const QString storage = element.attribute(QString("storage" + side)).toLower();
+    const QString edge = element.attribute(QString("edge" + side)).toLower();
+    if (element.flag(QString("negated" + side)))
+        return Modifier::Negated;
+    if (storage == "set" || storage == "reset")
+        return storage == "set" ? Modifier::Set : Modifier::Reset;
+    return edge == "rising" ? Modifier::Rising : edge == "falling" ? Modifier::Falling : Modifier::None;
+}
+
+class DiagramReader {
+public:
+    Outcome<Diagram> read(const XmlElement& body) {
+        for (const XmlElement& element : body.children)
+            readElement(element);
+        if (!m_faults.isEmpty())
+            return tl::unexpected(m_faults);
+        for (const Wiring& wiring : m_wirings)
+            connect(wiring);
+        for (Node& node : nodes()) {
+            joinContinuation(node);
+            guardWrite(node);
+        }
+        findLiveNodes();
+        findNetworks();
+        findRoots();
+        std::stable_sort(m_diagram.remarks.begin(), m_diagram.remarks.end(),
+                         [](const Remark& a, const Remark& b) { return a.y < b.y; });
+        return std::move(m_diagram);
+    }
+
+private:
+    /// An input whose connections wait until every node is known.
+    struct Wiring {
+        int node;
+        size_t pin;
+        const XmlElement* point;
+    };
+
+    std::vector<Node>& nodes() { return m_diagram.nodes; }
+
+    void readElement(const XmlElement& element) {
+        static const QHash<QString, NodeKind> kinds = {
+            {"leftPowerRail", NodeKind::Rail}, {"contact", NodeKind::Contact},    {"coil", NodeKind::Coil},
+            {"inVariable", NodeKind::Read},    {"outVariable", NodeKind::Write},  {"inOutVariable", NodeKind::Write},
+            {"block", NodeKind::Block},        {"connector", NodeKind::Junction}, {"continuation", NodeKind::Junction}};
+        const QPointF at = pointOf(element.child(u"position"));
+        if (element.name == "comment" ||
+            (element.name == "vendorElement" && !element.child(u"inputVariables").exists() &&
+             !element.child(u"outputVariables").exists())) {
+            const QString text = element.child(element.name == "comment" ? u"content" : u"alternativeText").plainText();
+            if (!text.isEmpty())
+                m_diagram.remarks.push_back({text, at.y()});
+            return;
+        }
+        if (element.name == "rightPowerRail")
+            return;
+        const int index = int(nodes().size());
+        const QString id = plainSpelling(element.attribute(u"localId"));
+        if (m_ids.contains(id) && m_faults.isEmpty())
+            m_faults << errorAt({.line = element.line},
+                                Text::tr("Two elements have the localId \"%1\". The file is damaged.").arg(id));
+        m_ids.insert(id, index);
+        nodes().push_back(
+            {.kind = kinds.value(element.name, NodeKind::Foreign),
+             .at = at,
+             .order = std::max<qint64>(parseInteger(element.attribute(u"executionOrderId")).value_or(0), 0),
+             .line = element.line});
+        if (element.name == "block")
+            readBlock(element, index);
+        else
+            readPlainNode(element, index);
+    }
+
+    void readPlainNode(const XmlElement& element, int index) {
+        Node& node = nodes()[index];
+        const bool twoSided = element.name == "inOutVariable";
+        const bool takes = node.kind == NodeKind::Coil || node.kind == NodeKind::Write;
+        if (node.kind == NodeKind::Junction)
+            node.text = element.attribute(u"name");
+        else if (node.kind == NodeKind::Foreign)
+            node.text = element.name + ' ' + element.attribute(u"label");
+        else
+            node.text = (element.child(u"variable").text + element.child(u"expression").text).trimmed();
+        if (!takes || twoSided)
+            node.modifier = modifierOf(element, twoSided ? "Out" : "");
+        if (element.name == "connector")
+            m_connectors[nameKey(node.text)].push_back({index});
+        if (element.name != "continuation")
+            addInput(index, {{}, takes ? modifierOf(element, twoSided ? "In" : "") : Modifier::None}, element);
+    }
+
+    void readBlock(const XmlElement& element, int index) {
+        Node& node = nodes()[index];
+        node.text = element.attribute(u"typeName");
+        node.instance = element.attribute(u"instanceName");
+        node.type = &blockType(node.text);
+        const auto pinOf = [&](const XmlElement& pin) {
+            return Pin{standardPin(*node.type, pin.attribute(u"formalParameter")),
+                       modifierOf(pin),
+                       {},
+                       node.at + pointOf(pin.child(u"connectionPointOut").child(u"relPosition"))};
+        };
+        for (const auto* list : {u"inputVariables", u"inOutVariables"})
+            for (const XmlElement* pin : element.child(list).all(u"variable"))
+                addInput(index, pinOf(*pin), *pin);
+        std::vector<Node> targets;
+        for (const XmlElement* pin : element.child(u"outputVariables").all(u"variable")) {
+            node.outputs.push_back(pinOf(*pin));
+            if (node.type->isFunction() && node.outputs.back().name != "ENO")
+                node.outputs.back().name = "OUT";
+            const QString target = pin->child(u"connectionPointOut").child(u"expression").text.trimmed();
+            if (!target.isEmpty())
+                targets.push_back({.kind = NodeKind::Write,
+                                   .text = target,
+                                   .inputs = {{.links = {{index, node.outputs.back().name}}}},
+                                   .at = node.at,
+                                   .order = node.order,
+                                   .line = pin->line});
+        }
+        nodes().insert(nodes().end(), targets.begin(), targets.end());
+    }
+
+    void addInput(int index, const Pin& pin, const XmlElement& owner) {
+        m_wirings.push_back({index, nodes()[index].inputs.size(), &owner.child(u"connectionPointIn")});
+        nodes()[index].inputs.push_back(pin);
+    }
+
+    void connect(const Wiring& wiring) {
+        std::vector<Link> links;
+        if (const QString text = wiring.point->child(u"expression").text.trimmed(); !text.isEmpty()) {
+            links.push_back({int(nodes().size())});
+            nodes().push_back({.kind = NodeKind::Read, .text = text, .line = wiring.point->line});
+        }
+        QSet<std::pair<int, QString>> seen;
+        for (const XmlElement* connection : wiring.point->all(u"connection")) {
+            const QString id = plainSpelling(connection->attribute(u"refLocalId"));
+            if (!m_ids.contains(id)) {
+                m_diagram.notes << warningAt(
+                    {.line = connection->line},
+                    Text::tr("This connection comes from element %1, which does not exist, so it was left out.")
+                        .arg(id));
+                continue;
+            }
+            const Link link{m_ids[id], outputMeant(nodes()[m_ids[id]], *connection)};
+            if (!seen.contains({link.node, link.pin}))
+                links.push_back(link);
+            seen.insert({link.node, link.pin});
+        }
+        nodes()[wiring.node].inputs[wiring.pin].links = std::move(links);
+    }
+
+    /// A connection that names no output means the one at which it ends, or else the block's main one.
+    static QString outputMeant(const Node& source, const XmlElement& connection) {
+        if (source.kind != NodeKind::Block)
+            return {};
+        const QString named = connection.attribute(u"formalParameter").toUpper();
+        if (!named.isEmpty())
+            return source.type->isFunction() && named != "ENO" ? "OUT" : named;
+        const auto path = connection.all(u"position");
+        for (const Pin& pin : source.outputs)
+            if (!path.empty() && pin.at != source.at && pin.at == pointOf(*path.back()))
+                return pin.name;
+        return source.type->outputs.first();
+    }
+
+    void joinContinuation(Node& node) {
+        if (node.kind != NodeKind::Junction || !node.inputs.empty())
+            return;
+        const auto connectors = m_connectors.constFind(nameKey(node.text));
+        if (connectors != m_connectors.constEnd() && connectors->size() == 1) {
+            node.inputs.push_back({.links = *connectors});
+        } else {
+            node.kind = NodeKind::Read; // Nothing that can be read has such a name, so it becomes a placeholder.
+            node.text = "continuation " + node.text;
+        }
+    }
+
+    void guardWrite(Node& node) {
+        if (node.kind != NodeKind::Write || node.inputs.front().links.size() != 1)
+            return;
+        const int source = node.inputs.front().links.front().node;
+        if (const Pin* enable = nodes()[source].input(u"EN"); enable && !enable->links.empty())
+            node.inputs.push_back({.name = "ENO", .links = {{source, "ENO"}}});
+    }
+
+    void findLiveNodes() {
+        std::vector<int> open;
+        const auto reach = [&](int index) {
+            if (!std::exchange(nodes()[index].live, true))
+                open.push_back(index);
+        };
+        for (int index = 0; index < int(nodes().size()); ++index) {
+            const Node& node = nodes()[index];
+            if (node.writes() || node.kind == NodeKind::Foreign || (node.type && !node.type->isFunction()))
+                reach(index);
+        }
+        while (!open.empty()) {
+            const int index = open.back();
+            open.pop_back();
+            for (const Pin& pin : nodes()[index].inputs) {
+                for (const Link& link : pin.links) {
+                    nodes()[link.node].users.push_back({index, link.pin});
+                    reach(link.node);
+                }
+            }
+        }
+    }
+
+    void findNetworks() {
+        std::vector<int> leader(nodes().size());
+        std::iota(leader.begin(), leader.end(), 0);
+        const auto find = [&](int index) {
+            while (leader[index] != index)
+                index = leader[index] = leader[leader[index]];
+            return index;
+        };
+        for (int index = 0; index < int(nodes().size()); ++index)
+            if (nodes()[index].kind != NodeKind::Rail)
+                for (const Link& user : nodes()[index].users)
+                    leader[find(user.node)] = find(index);
+        for (int index = 0; index < int(nodes().size()); ++index)
+            nodes()[index].network = find(index);
+    }
+
+    /// OpenPLC runs what has an order, then the coils and variables from the top, each after the blocks that feed
+    /// it, and then the other blocks. Things less than ten units apart count as one row, which runs from the left.
+    void findRoots() {
+        constexpr double rowHeight = 10;
+        std::vector<int>& roots = m_diagram.roots;
+        for (int index = 0; index < int(nodes().size()); ++index)
+            if (const Node& node = nodes()[index];
+                node.writes() || node.kind == NodeKind::Foreign || (node.type && node.live))
+                roots.push_back(index);
+        const auto sortBy = [&](auto first, auto end, auto key) {
+            std::stable_sort(first, end, [&](int a, int b) { return key(nodes()[a]) < key(nodes()[b]); });
+        };
+        const auto turn = [](const Node& node) {
+            return std::tuple(node.order == 0, node.order, node.order == 0 && node.type);
+        };
+        sortBy(roots.begin(), roots.end(), [&](const Node& node) { return std::pair(turn(node), node.at.y()); });
+        for (auto row = roots.begin(); row != roots.end();) {
+            const Node& first = nodes()[*row];
+            const auto end = std::find_if(row + 1, roots.end(), [&](int index) {
+                return turn(nodes()[index]) != turn(first) || nodes()[index].at.y() - first.at.y() >= rowHeight;
+            });
+            sortBy(std::exchange(row, end), end, [](const Node& node) { return node.at.x(); });
+        }
+    }
+
+    Diagram m_diagram;
+    QHash<QString, int> m_ids;
+    QHash<QString, std::vector<Link>> m_connectors;
+    std::vector<Wiring> m_wirings;
+    Diagnostics m_faults;
+};
+
+} // namespace
+
+const Pin* Node::input(QStringView name) const {
+    const auto found = std::find_if(inputs.begin(), inputs.end(), [&](const Pin& pin) { return pin.name == name; });
+    return found == inputs.end() ? nullptr : &*found;
+}
+
+int Node::usersOf(const QString& pin) const {
+    return int(std::count_if(users.begin(), users.end(), [&](const Link& user) { return user.pin == pin; }));
+}
+
+bool Diagram::isGated(const Node& block) const {
+    const Pin* enable = block.input(u"EN");
+    if (!enable || enable->links.empty())
+        return false;
+    return enable->modifier != Modifier::None || enable->links.size() > 1 ||
+           nodes[enable->links.front().node].kind != Node::Kind::Rail;
+}
+
+Outcome<Diagram> readDiagram(const XmlElement& body) {
+    return DiagramReader().read(body);
+}
+
+} // namespace rb::plcopen

@@ -1,0 +1,191 @@
+#include "core/formats/plcopen/logic.h"
+
+#include "core/formats/plcopen/literals.h"
+
+namespace rb::plcopen {
+namespace {
+
+/// Legs in parallel, with the parts that they start with in common taken out in front.
+Circuit factored(std::vector<Circuit> legs) {
+    std::vector<std::vector<Circuit>> groups;
+    for (Circuit& leg : legs) {
+        const auto alike = std::find_if(groups.begin(), groups.end(), [&](const std::vector<Circuit>& group) {
+            return leg.empty() || group[0].empty() ? leg.size() == group[0].size() : isSamePart(group[0][0], leg[0]);
+        });
+        (alike == groups.end() ? groups.emplace_back() : *alike).push_back(std::move(leg));
+    }
+    std::vector<Circuit> joined;
+    for (std::vector<Circuit>& group : groups) {
+        if (group.size() == 1 || group[0].empty()) {
+            joined.push_back(std::move(group[0]));
+            continue;
+        }
+        joined.push_back({group[0][0]});
+        for (Circuit& leg : group)
+            leg.erase(leg.begin());
+        append(joined.back(), factored(std::move(group)));
+    }
+    return joined.size() == 1 ? std::move(joined[0]) : Circuit{Part::parallel(std::move(joined))};
+}
+
+std::optional<Op> contraryOf(Op op) {
+    for (const auto& [one, other] : {std::pair(Op::Contact, Op::ContactNot), std::pair(Op::Equal, Op::NotEqual),
+                                     std::pair(Op::Less, Op::GreaterEqual), std::pair(Op::Greater, Op::LessEqual)})
+        if (op == one || op == other)
+            return op == one ? other : one;
+    return std::nullopt;
+}
+
+} // namespace
+
+QString Logic::helper(const QString& purpose, FreeKind kind) {
+    return m_builder.addHelper(origin.stem + '_' + purpose, kind, origin.line);
+}
+
+bool Logic::isOff(const Circuit& power) {
+    return power.size() == 1 && power[0].element == Element{Op::Contact, {"ALWAYS_OFF"}};
+}
+
+Circuit Logic::split(Circuit power) {
+    if (sizeOf(power) <= 1)
+        return power;
+    note(Text::tr("This network is too large for one rung, so a relay carries a part of it."));
+    return stored(std::move(power), "part");
+}
+
+Circuit Logic::both(Circuit first, Circuit second) {
+    if (first.empty() || second.empty())
+        return first.empty() ? std::move(second) : std::move(first);
+    // An inverter or a one-shot works on all that is to its left, so only plain conditions can come second.
+    if (!holdsOnlyConditions(second) && holdsOnlyConditions(first))
+        std::swap(first, second);
+    if (!holdsOnlyConditions(second))
+        second = stored(std::move(second), "and");
+    for (Circuit* each : {&first, &second})
+        if (sizeOf(first) + sizeOf(second) > maxConditionSize)
+            *each = split(std::move(*each));
+    append(first, std::move(second));
+    return first;
+}
+
+Circuit Logic::either(std::vector<Circuit> legs) {
+    std::erase_if(legs, isOff);
+    if (legs.size() < 2)
+        return legs.empty() ? off() : std::move(legs[0]);
+    if (legs.size() <= maxConditionSize)
+        if (Circuit whole = factored(legs); sizeOf(whole) <= maxConditionSize)
+            return whole;
+    const auto middle = legs.begin() + qsizetype(legs.size() / 2);
+    Circuit upper = split(either({legs.begin(), middle}));
+    return factored({std::move(upper), split(either({middle, legs.end()}))});
+}
+
+Circuit Logic::opposite(Circuit power) {
+    if (power.empty() || isOff(power))
+        return power.empty() ? off() : Circuit();
+    const auto contrary = power.size() == 1 ? contraryOf(power[0].element.op) : std::nullopt;
+    if (!contrary)
+        return through(std::move(power), Op::Invert);
+    power[0].element.op = *contrary;
+    return power;
+}
+
+Circuit Logic::through(Circuit power, Op op) {
+    if (op != Op::Invert && power.size() == 1 && power[0].element.op == Op::Contact) {
+        power[0].element.op = op == Op::OneShotUp ? Op::ContactUp : Op::ContactDown;
+        return power;
+    }
+    if (sizeOf(power) >= maxConditionSize)
+        power = split(std::move(power));
+    append(power, only(op));
+    return power;
+}
+
+Circuit Logic::stored(Circuit power, const QString& purpose) {
+    const QString relay = helper(purpose, FreeKind::Relay);
+    drive(std::move(power), Op::Out, {relay});
+    return contact(relay);
+}
+
+Circuit Logic::repeatable(Circuit power, const QString& purpose, const QStringList& written) {
+    constexpr int shortCondition = 6;
+    const bool changes =
+        std::any_of(written.begin(), written.end(), [&](const QString& tag) { return mentions(power, tag); });
+    if (!changes && holdsOnlyConditions(power) && sizeOf(power) <= shortCondition)
+        return power;
+    return stored(std::move(power), purpose);
+}
+
+Circuit Logic::asPower(const Signal& signal) {
+    if (signal.kind == Signal::Kind::Bit)
+        return signal.power;
+    if (signal.kind == Signal::Kind::Foreign)
+        return only(Op::Placeholder, {signal.text.simplified()});
+    if (signal.mayBeBit())
+        return signal.text == "#1" ? Circuit() : off();
+    return only(Op::NotEqual, {asWord(signal), "#0"});
+}
+
+QString Logic::standIn(const QString& source) {
+    constexpr size_t mostInRung = 8;
+    if (m_placeholders.size() == mostInRung)
+        m_merger.add(std::exchange(m_placeholders, {}), origin.network, origin.line);
+    append(m_placeholders, only(Op::Placeholder, {source.simplified()}));
+    return "#1"; // Any word would do, since a ladder with a placeholder does not run.
+}
+
+QString Logic::asWord(const Signal& signal) {
+    if (signal.kind == Signal::Kind::Word)
+        return signal.text;
+    if (signal.kind == Signal::Kind::Foreign)
+        return standIn(signal.text);
+    if (signal.kind == Signal::Kind::Bit) {
+        if (signal.power.empty() || isOff(signal.power))
+            return signal.power.empty() ? "#1" : "#0";
+        QString word = helper("number", FreeKind::Word);
+        drive(signal.power, Op::Out, {word + ".0"});
+        return word;
+    }
+    const qint64 ticks = ticksIn(signal.timeUs, tickUs());
+    if (ticks > wordMax)
+        return standIn(timeLiteral(signal.timeUs));
+    if (ticks * tickUs() != signal.timeUs)
+        note(Text::tr("%1 was rounded up to whole ticks.").arg(timeLiteral(signal.timeUs)));
+    if (signal.text.isEmpty())
+        return Signal::number(ticks).text;
+    QString word = helper("ticks", FreeKind::Word);
+    drive({}, Op::Multiply, {signal.text, Signal::number(ticks).text, word});
+    return word;
+}
+
+QString Logic::asTime(const Signal& signal) {
+    if (signal.kind == Signal::Kind::Time && signal.timeUs <= maxDurationUs)
+        return (signal.text.isEmpty() ? QString() : signal.text + '*') + formatDuration(signal.timeUs);
+    const QString word = asWord(signal);
+    return word == "#0" ? "0ms" : word + '*' + formatDuration(tickUs());
+}
+
+Circuit Logic::withPlaceholders(Circuit power) {
+    append(power, std::exchange(m_placeholders, {}));
+    return power;
+}
+
+void Logic::drive(Circuit power, Op op, const QStringList& args) {
+    if (m_builder.hasFailed())
+        return;
+    power = withPlaceholders(std::move(power));
+    append(power, only(op, args));
+    m_merger.add(std::move(power), origin.network, origin.line);
+}
+
+void Logic::assignWhile(const Circuit& enable, Circuit value, const QString& bit) {
+    if (enable.empty())
+        return drive(std::move(value), Op::Out, {bit});
+    if (value.empty() || isOff(value))
+        return drive(enable, value.empty() ? Op::Set : Op::Reset, {bit});
+    const Circuit gate = repeatable(enable, "EN");
+    Circuit taken = both(gate, std::move(value));
+    drive(either({std::move(taken), both(opposite(gate), contact(bit))}), Op::Out, {bit});
+}
+
+} // namespace rb::plcopen

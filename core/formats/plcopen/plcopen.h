@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/project/project_file.h"
+
+namespace rb {
+
+/// Imports the ladder programs of a PLCopen XML project, so that they run as OpenPLC and Beremiz run them.
+Outcome<LoadedProject> importPlcopen(const QString& text);
+
+/// The project's ladder as PLCopen XML, with warnings. It fails with an error for each element that it cannot write.
+Outcome<std::pair<QByteArray, Diagnostics>> exportPlcopen(const Project& project);
+
+namespace plcopen {
+
+/// Names the `addData` in which an export keeps a variable's tag name and operand.
+inline const QString tagDataName = "urn:rungbench:tag";
+
+} // namespace plcopen
+} // namespace rb
