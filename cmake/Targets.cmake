@@ -8,7 +8,7 @@ if(NOT MSVC)
     target_compile_options(rb_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 endif()
 
-set(RB_SANITIZER "" CACHE STRING "Build only the comms tests, with this -fsanitize value")
+set(RB_SANITIZER "" CACHE STRING "Build only the comms and format tests, with this -fsanitize value")
 if(RB_SANITIZER)
     add_compile_options(-fsanitize=${RB_SANITIZER} -fno-sanitize-recover=all -g1)
     add_link_options(-fsanitize=${RB_SANITIZER})

@@ -8,7 +8,7 @@ target_compile_options(rb_test_support PRIVATE -O0)
 target_compile_definitions(rb_test_support PRIVATE RB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(rb_test_support PRIVATE ${RB_CORE_HEADERS} <QTest>)
 
-set(folders comms)
+set(folders comms formats)
 add_executable(rungbench-tests)
 if(NOT RB_SANITIZER)
     list(APPEND folders core mcs51 editor app)

@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace rb {
 namespace {
 
@@ -65,7 +67,8 @@ Outcome<QList<CsvRow>> readCsv(const QString& text, QChar separator) {
                 ++at;
             else if (c == '"')
                 quoteLine = 0;
-        } else if (c == '"' && row.cells.last().trimmed().isEmpty()) {
+        } else if (c == '"' && std::all_of(row.cells.last().crbegin(), row.cells.last().crend(),
+                                           [](QChar each) { return each.isSpace(); })) {
             row.cells.last().clear();
             quoteLine = line;
         } else if (c == separator) {
@@ -106,9 +109,14 @@ QString plainWholeNumber(const QString& cell) {
     // "1.000" and "1,000" could be one or a thousand, so they stay as they are and are refused.
     static const QRegularExpression zeros(R"(^([-+]?[0-9]+)[.,](0{1,2}|0{4,})$)");
     static const QRegularExpression grouped(R"(^[-+]?[1-9][0-9]?[' ][0-9]{3}$)");
+    static const QRegularExpression scientific(R"(^[-+]?[0-9]([.,][0-9]{1,9})?[eE][-+]?[0-9]{1,2}$)");
     QString plain = plainSpelling(cell).trimmed();
     if (const auto match = zeros.match(plain); match.hasMatch())
         return match.captured(1);
+    if (plain.contains('e', Qt::CaseInsensitive) && scientific.match(plain).hasMatch())
+        if (const double value = QString(plain).replace(',', '.').toDouble();
+            std::abs(value) < 1e9 && value == std::trunc(value))
+            return QString::number(qint64(value));
     return grouped.match(plain).hasMatch() ? plain.remove(plain.size() - 4, 1) : plain;
 }
 

@@ -27,7 +27,8 @@ QString csvLine(const QStringList& cells, QChar separator = ',');
 QString guardText(const QString& text);
 QString unguardText(const QString& text);
 
-/// A number as a spreadsheet may have rewritten it ("1.00", "1,0", "1 234"), made plain. Other text is unchanged.
+/// A number as a spreadsheet may have rewritten it ("1.00", "1,0", "1 234", "1E+03"), made plain. Other text is
+/// unchanged.
 QString plainWholeNumber(const QString& cell);
 
 /// Gives a channel bit back the leading zeros that a spreadsheet took: "1" becomes "0001".

@@ -1,6 +1,8 @@
 #include "core/formats/run_table.h"
 
 #include "core/base/spelling.h"
+#include "core/formats/text_limits.h"
+#include "core/ladder/operand_set.h"
 
 namespace rb {
 namespace {
@@ -8,6 +10,7 @@ namespace {
 /// For each cell of a header, its operand; none for a blank cell.
 Result<QList<Operand>> readRunHeader(const CsvRow& row, const TagIndex& tags) {
     QList<Operand> operands;
+    OperandSet seen;
     for (qsizetype i = 0; i < row.cells.size(); ++i) {
         const QString name = row.cell(i);
         const auto operand = name.isEmpty() ? Operand() : resolveColumn(restoreLeadingZeros(name), tags);
@@ -15,7 +18,7 @@ Result<QList<Operand>> readRunHeader(const CsvRow& row, const TagIndex& tags) {
             return fail(operand.error());
         if (operand->isValid() && !operand->isSettable())
             return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(name));
-        if (operand->isValid() && operands.contains(*operand))
+        if (operand->isValid() && !seen.insert(*operand))
             return fail(Text::tr("%1 has two columns. Remove one of them.").arg(name));
         operands << *operand;
     }
@@ -65,6 +68,9 @@ Outcome<RunTable> readRunTable(const QString& text, const TagIndex& tags) {
             Text::tr("What stands above the header in line %1 was taken for a title.").arg(rows->at(headerAt).line));
     std::copy_if(header->begin(), header->end(), std::back_inserter(table.columns),
                  [](Operand each) { return each.isValid(); });
+    if ((rows->size() - headerAt) * header->size() > maxTextItems) // Short rows count in full.
+        return failAtLine(rows->at(headerAt).line,
+                          Text::tr("There are more than %1 words or cells, which is the limit.").arg(maxTextItems));
     for (const CsvRow& row : rows->mid(headerAt + 1)) {
         for (qsizetype i = 0; i < std::max(row.cells.size(), header->size()); ++i) {
             const Operand operand = header->value(i);

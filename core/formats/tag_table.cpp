@@ -13,12 +13,17 @@ std::optional<TagColumns> readTagHeader(const CsvRow& row) {
         QStringList{"operand", "address", "オペランド", "アドレス", "ตัวถูกดำเนินการ", "โอเปอแรนด์", "แอดเดรส"},
         QStringList{"comment", "description", "コメント", "หมายเหตุ", "คำอธิบาย"},
         QStringList{"initial", "initial value", "初期値", "ค่าเริ่มต้น"}};
-    TagColumns columns = {-1, -1, -1, -1};
-    for (qsizetype cell = 0; cell < row.cells.size(); ++cell)
+    static const QHash<QString, size_t> fields = [] {
+        QHash<QString, size_t> byKey;
         for (size_t field = 0; field < headings.size(); ++field)
             for (const QString& heading : headings.at(field))
-                if (nameKey(heading) == nameKey(row.cell(cell)))
-                    columns.at(field) = cell;
+                byKey.insert(nameKey(heading), field);
+        return byKey;
+    }();
+    TagColumns columns = {-1, -1, -1, -1};
+    for (qsizetype cell = 0; cell < row.cells.size(); ++cell)
+        if (const auto field = fields.find(nameKey(row.cell(cell))); field != fields.end())
+            columns.at(*field) = cell;
     return columns[0] >= 0 && columns[1] >= 0 ? std::optional(columns) : std::nullopt;
 }
 
@@ -37,8 +42,12 @@ Result<Tag> readTagRow(const CsvRow& row, const TagColumns& columns) {
 
 QString tagTableText(const QList<Tag>& tags, QChar separator) {
     QString text = csvLine({"name", "operand", "comment", "initial"}, separator) + "\r\n";
-    for (const Tag& tag : tags)
-        text += csvLine({guardText(tag.name), tag.operand, guardText(tag.comment), tag.initial}, separator) + "\r\n";
+    for (const Tag& tag : tags) {
+        // A tag that is not finished may hold any text where its operand and its value belong.
+        const QString initial = parseInteger(tag.initial) ? tag.initial : guardText(tag.initial);
+        text +=
+            csvLine({guardText(tag.name), guardText(tag.operand), guardText(tag.comment), initial}, separator) + "\r\n";
+    }
     return text;
 }
 

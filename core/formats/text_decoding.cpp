@@ -66,6 +66,13 @@ QByteArray sampleOf(const QByteArray& bytes) {
     return {start, end - start};
 }
 
+/// UTF-8 with a stray byte in it must not be taken for a code page, which would garble all the rest.
+bool isMostlyUtf8(const QByteArray& bytes) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype broken = text.count(QChar::ReplacementCharacter);
+    return std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 0x80; }) - broken >= 3 * broken;
+}
+
 QString guessEncoding(const QByteArray& bytes) {
     QString best;
     qint64 bestScore = LLONG_MIN;
@@ -127,6 +134,8 @@ Outcome<DecodedText> decodeText(const QByteArray& bytes, const QString& encoding
         taken = declaredEncoding(body);
         text = taken.isEmpty() ? std::nullopt : decodeExactly(body, taken);
     }
+    if (!text && taken.isEmpty() && isMostlyUtf8(sampleOf(body)))
+        taken = "utf-8";
     if (!text && taken.isEmpty()) {
         taken = guessEncoding(sampleOf(body));
         text = decodeExactly(body, taken);

@@ -32,6 +32,8 @@ private Q_SLOTS:
             QCOMPARE(must(decodeText(bytes)).text, text);
         RB_CONTAINS(textOf(must(decodeText(frame("<895E935D>"))).notes), "read as shift_jis");
         RB_CONTAINS(errorOf(decodeText(frame("a\n<EFBBBF><FF>"), "utf-8")), "2: error");
+        RB_CONTAINS(errorOf(decodeText("; Förderbänder grün\n" + frame("; <E4>!"))),
+                    "2: error: This line is not valid utf-8");
     }
 
     void runInputsAsSpreadsheetsSaveThem() {
@@ -43,6 +45,9 @@ private Q_SLOTS:
             QCOMPARE(table.columns, QList<Operand>({operand("3200"), operand("0801"), operand("D0")}));
             QVERIFY(table.values == std::vector<std::optional<qint16>>({1, 0, -5, std::nullopt, std::nullopt, 7}));
         }
+        QVERIFY(must(readRunTable("D0;D1\n1,5E+03;0E+00", tags)).values ==
+                std::vector<std::optional<qint16>>({1500, 0}));
+        RB_CONTAINS(errorOf(readRunTable("D0\n1.5E+00", tags)), "2: error");
         RB_CONTAINS(errorOf(readRunTable("Strat\n1\n0", tags)), "1: error: Strat is neither");
         RB_CONTAINS(errorOf(readRunTable("Start\n1\n2", tags)), "3: error: \"2\" is not a value");
         RB_CONTAINS(errorOf(readRunTable("D0;D1\n1.000;2", tags)), "2: error");

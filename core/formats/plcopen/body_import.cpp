@@ -18,19 +18,16 @@ public:
 
     void run(const QString& title) {
         if (!title.isEmpty())
-            m_logic.merger().remark(title);
+            m_logic.merger().remark({title});
         for (const Variable* each : m_scope.temporaries)
             restart(*each);
-        auto remark = m_diagram.remarks.begin();
+        QHash<int, QStringList> remarks = m_diagram.remarks;
         for (const int index : m_diagram.roots) {
-            const Node& node = m_diagram.nodes[index];
-            for (; remark != m_diagram.remarks.end() && remark->y <= node.at.y(); ++remark)
-                m_logic.merger().remark(remark->text);
+            m_logic.merger().remark(remarks.take(m_diagram.nodes[index].network));
             if (!m_builder.hasFailed())
                 runRoot(index);
         }
-        for (; remark != m_diagram.remarks.end(); ++remark)
-            m_logic.merger().remark(remark->text);
+        m_logic.merger().remark(remarks.take(-1));
         m_logic.merger().finish();
         for (const Node& node : m_diagram.nodes)
             reportIfIdle(node);
@@ -250,7 +247,7 @@ private:
     Signal output(const Link& link) {
         const Node& block = m_diagram.nodes[link.node];
         State& state = m_states[link.node];
-        if (m_onDemand)
+        if (m_onDemand && !state.started)
             runBlock(link.node, {.atOnce = isReadOnce(link) ? link.pin : QString()});
         if (state.finished && state.outputs.contains(link.pin))
             return state.outputs[link.pin];

@@ -2,22 +2,19 @@
 
 #include "core/base/spelling.h"
 
-#include <QHash>
 #include <QSet>
-
-#include <numeric>
 
 namespace rb::plcopen {
 namespace {
 
 using NodeKind = Node::Kind;
 
-QPointF pointOf(const XmlElement& position) {
+QPointF pointOf(const XmlElement& position, QStringView x = u"x", QStringView y = u"y") {
     const auto coordinate = [&](QStringView axis) {
         const double value = plainSpelling(position.attribute(axis)).toDouble();
         return qIsFinite(value) ? value : 0;
     };
-    return {coordinate(u"x"), coordinate(u"y")};
+    return {coordinate(x), coordinate(y)};
 }
 
 /// Where a file gives several, the first of these counts, as in OpenPLC.
@@ -44,11 +41,7 @@ public:
             joinContinuation(node);
             guardWrite(node);
         }
-        findLiveNodes();
-        findNetworks();
-        findRoots();
-        std::stable_sort(m_diagram.remarks.begin(), m_diagram.remarks.end(),
-                         [](const Remark& a, const Remark& b) { return a.y < b.y; });
+        analyse(m_diagram, std::move(m_remarks));
         return std::move(m_diagram);
     }
 
@@ -72,8 +65,9 @@ private:
             (element.name == "vendorElement" && !element.child(u"inputVariables").exists() &&
              !element.child(u"outputVariables").exists())) {
             const QString text = element.child(element.name == "comment" ? u"content" : u"alternativeText").plainText();
+            const QPointF size = pointOf(element, u"width", u"height");
             if (!text.isEmpty())
-                m_diagram.remarks.push_back({text, at.y()});
+                m_remarks.push_back({text, {at, at + size}});
             return;
         }
         if (element.name == "rightPowerRail")
@@ -141,6 +135,10 @@ private:
                                    .order = node.order,
                                    .line = pin->line});
         }
+        if (node.inputs.size() + node.outputs.size() > maxBlockPins && m_faults.isEmpty())
+            m_faults << errorAt(
+                {.line = node.line},
+                Text::tr("This block has more than %1 pins, which is the limit.").arg(qint64(maxBlockPins)));
         nodes().insert(nodes().end(), targets.begin(), targets.end());
     }
 
@@ -207,71 +205,8 @@ private:
             node.inputs.push_back({.name = "ENO", .links = {{source, "ENO"}}});
     }
 
-    void findLiveNodes() {
-        std::vector<int> open;
-        const auto reach = [&](int index) {
-            if (!std::exchange(nodes()[index].live, true))
-                open.push_back(index);
-        };
-        for (int index = 0; index < int(nodes().size()); ++index) {
-            const Node& node = nodes()[index];
-            if (node.writes() || node.kind == NodeKind::Foreign || (node.type && !node.type->isFunction()))
-                reach(index);
-        }
-        while (!open.empty()) {
-            const int index = open.back();
-            open.pop_back();
-            for (const Pin& pin : nodes()[index].inputs) {
-                for (const Link& link : pin.links) {
-                    nodes()[link.node].users.push_back({index, link.pin});
-                    reach(link.node);
-                }
-            }
-        }
-    }
-
-    void findNetworks() {
-        std::vector<int> leader(nodes().size());
-        std::iota(leader.begin(), leader.end(), 0);
-        const auto find = [&](int index) {
-            while (leader[index] != index)
-                index = leader[index] = leader[leader[index]];
-            return index;
-        };
-        for (int index = 0; index < int(nodes().size()); ++index)
-            if (nodes()[index].kind != NodeKind::Rail)
-                for (const Link& user : nodes()[index].users)
-                    leader[find(user.node)] = find(index);
-        for (int index = 0; index < int(nodes().size()); ++index)
-            nodes()[index].network = find(index);
-    }
-
-    /// OpenPLC runs what has an order, then the coils and variables from the top, each after the blocks that feed
-    /// it, and then the other blocks. Things less than ten units apart count as one row, which runs from the left.
-    void findRoots() {
-        constexpr double rowHeight = 10;
-        std::vector<int>& roots = m_diagram.roots;
-        for (int index = 0; index < int(nodes().size()); ++index)
-            if (const Node& node = nodes()[index];
-                node.writes() || node.kind == NodeKind::Foreign || (node.type && node.live))
-                roots.push_back(index);
-        const auto sortBy = [&](auto first, auto end, auto key) {
-            std::stable_sort(first, end, [&](int a, int b) { return key(nodes()[a]) < key(nodes()[b]); });
-        };
-        const auto turn = [](const Node& node) {
-            return std::tuple(node.order == 0, node.order, node.order == 0 && node.type);
-        };
-        sortBy(roots.begin(), roots.end(), [&](const Node& node) { return std::pair(turn(node), node.at.y()); });
-        for (auto row = roots.begin(); row != roots.end();) {
-            const Node& first = nodes()[*row];
-            const auto end = std::find_if(row + 1, roots.end(), [&](int index) {
-                return turn(nodes()[index]) != turn(first) || nodes()[index].at.y() - first.at.y() >= rowHeight;
-            });
-            sortBy(std::exchange(row, end), end, [](const Node& node) { return node.at.x(); });
-        }
-    }
-
     Diagram m_diagram;
+    std::vector<Remark> m_remarks;
     QHash<QString, int> m_ids;
     QHash<QString, std::vector<Link>> m_connectors;
     std::vector<Wiring> m_wirings;

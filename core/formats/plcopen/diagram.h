@@ -3,9 +3,12 @@
 #include "core/formats/plcopen/block_types.h"
 #include "core/formats/plcopen/xml_tree.h"
 
-#include <QPointF>
+#include <QHash>
+#include <QRectF>
 
 namespace rb::plcopen {
+
+constexpr size_t maxBlockPins = 200;
 
 enum class Modifier { None, Negated, Set, Reset, Rising, Falling };
 
@@ -50,21 +53,25 @@ struct Node {
     int usersOf(const QString& pin) const;
 };
 
-struct Remark {
-    QString text;
-    double y = 0;
-};
-
 /// An LD body as a graph.
 struct Diagram {
     std::vector<Node> nodes;
-    std::vector<Remark> remarks; ///< From the top.
-    std::vector<int> roots;      ///< The nodes that run in their own right, in their order.
+    QHash<int, QStringList> remarks; ///< By the network that each stands over; -1 for those below all.
+    std::vector<int> roots;          ///< The nodes that run in their own right, in their order.
     Diagnostics notes;
 
     /// Whether the block has an EN that can be off.
     bool isGated(const Node& block) const;
 };
+
+/// A comment, where it stands.
+struct Remark {
+    QString text;
+    QRectF box;
+};
+
+/// Works out what the file leaves unsaid: what is live, the networks, the order, and what each remark is about.
+void analyse(Diagram& diagram, std::vector<Remark> remarks);
 
 Outcome<Diagram> readDiagram(const XmlElement& body);
 

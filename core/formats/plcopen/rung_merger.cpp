@@ -29,68 +29,101 @@ bool mentions(const Circuit& circuit, const QString& tag) {
     return found;
 }
 
-void RungMerger::add(Circuit circuit, int network, int line) {
-    const Element last = circuit.back().element;
-    if (network != m_network || sizeOf(m_rung) + sizeOf(circuit) > maxConditionSize || !join(circuit, line)) {
-        flush();
-        m_rung = std::move(circuit);
-        m_network = network;
-        m_line = line;
-    }
-    if (!last.args.isEmpty())
-        m_written << splitArgument(last.info().family == Family::Data ? last.args.last() : last.args.first()).first;
-    m_notes += std::exchange(m_nextNotes, {});
-    m_remarks += std::exchange(m_nextRemarks, {});
+bool RungMerger::Piece::writesWhatIsIn(const Piece& other) const {
+    return std::any_of(written.begin(), written.end(),
+                       [&](const QString& tag) { return mentions(other.circuit, tag); });
 }
 
-bool RungMerger::join(Circuit& circuit, int line) {
+void RungMerger::add(Circuit circuit, int network, int line) {
+    constexpr size_t mostWaiting = 32;
+    Piece piece = std::exchange(m_next, {});
+    if (const Element& last = circuit.back().element; !last.args.isEmpty())
+        piece.written << splitArgument(last.info().family == Family::Data ? last.args.last() : last.args.first()).first;
+    piece.circuit = std::move(circuit);
+    piece.network = network;
+    piece.line = line;
+    // Networks that are drawn side by side take turns. A piece goes back to its own if no turn between concerns it.
+    auto place = std::find_if(m_waiting.rbegin(), m_waiting.rend(), [&](const Piece& each) {
+                     return each.network == network;
+                 }).base();
+    if (place == m_waiting.begin()) {
+        place = m_waiting.end();
+    } else if (std::any_of(place, m_waiting.end(), [&](const Piece& each) {
+                   return each.writesWhatIsIn(piece) || piece.writesWhatIsIn(each);
+               })) {
+        piece.notes << warningAt(
+            {.line = line},
+            Text::tr(
+                "This is a part of an earlier network. OpenPLC runs coils from the top, so another network comes between."));
+        place = m_waiting.end();
+    }
+    m_waiting.insert(place, std::move(piece));
+    for (; m_waiting.size() > mostWaiting; m_waiting.pop_front())
+        take(std::move(m_waiting.front()));
+}
+
+void RungMerger::take(Piece piece) {
+    if (piece.network != m_rung.network || sizeOf(m_rung.circuit) + sizeOf(piece.circuit) > maxConditionSize ||
+        !join(piece)) {
+        flush();
+        m_rung = std::move(piece);
+        return;
+    }
+    m_rung.written += piece.written;
+    m_rung.notes += piece.notes;
+    m_rung.remarks += piece.remarks;
+}
+
+bool RungMerger::join(Piece& piece) {
+    Circuit &rung = m_rung.circuit, &circuit = piece.circuit;
     // A timer's contact is the power that the timer passes, so the circuit can go on from there.
     const Element& first = circuit.front().element;
-    const auto timer = std::find_if(m_rung.begin(), m_rung.end(), [&](const Part& each) {
+    const auto timer = std::find_if(rung.begin(), rung.end(), [&](const Part& each) {
         return first.op == Op::Contact && each.element.info().family == Family::Timer &&
                each.element.args.first() == first.args.first();
     });
-    auto fork = timer == m_rung.end() ? m_rung.begin() : timer + 1;
-    auto rest = circuit.begin() + (timer == m_rung.end() ? 0 : 1);
+    auto fork = timer == rung.end() ? rung.begin() : timer + 1;
+    auto rest = circuit.begin() + (timer == rung.end() ? 0 : 1);
     for (;; ++fork, ++rest) {
-        fork = std::find_if(fork, m_rung.end(), [](const Part& each) { return each.kind != Part::Kind::Branch; });
-        if (fork == m_rung.end() || rest->element.info().hasEffect() || !isSamePart(*fork, *rest))
+        fork = std::find_if(fork, rung.end(), [](const Part& each) { return each.kind != Part::Kind::Branch; });
+        if (fork == rung.end() || rest->element.info().hasEffect() || !isSamePart(*fork, *rest))
             break;
-        const auto changed = std::find_if(m_written.begin(), m_written.end(),
+        const auto changed = std::find_if(m_rung.written.begin(), m_rung.written.end(),
                                           [&](const QString& tag) { return mentions({*rest}, tag); });
-        if (changed != m_written.end()) {
-            note(line,
-                 Text::tr("%1 is read again after the output above has written it, as OpenPLC does.").arg(*changed));
+        if (changed != m_rung.written.end()) {
+            piece.notes << warningAt(
+                {.line = piece.line},
+                Text::tr("%1 is read again after the output above has written it, as OpenPLC does.").arg(*changed));
             break;
         }
     }
     if (rest == circuit.begin())
         return false;
-    Circuit tail(fork, m_rung.end());
-    m_rung.erase(fork, m_rung.end());
+    Circuit tail(fork, rung.end());
+    rung.erase(fork, rung.end());
     if (!tail.empty())
-        m_rung.push_back(Part::branch(std::move(tail)));
-    m_rung.insert(m_rung.end(), rest, circuit.end());
+        rung.push_back(Part::branch(std::move(tail)));
+    rung.insert(rung.end(), rest, circuit.end());
     return true;
 }
 
 void RungMerger::flush() {
-    for (const Diagnostic& each : std::exchange(m_notes, {}))
+    const Piece rung = std::exchange(m_rung, {});
+    for (const Diagnostic& each : rung.notes)
         m_builder.note(each.place.line, each.message);
-    forEachElement(m_rung, [this](const Part& each) {
+    forEachElement(rung.circuit, [this](const Part& each) {
         if (each.element.op == Op::Placeholder)
             m_builder.placeholder(each.element.args.first(), each.origin);
     });
-    if (!m_rung.empty() || !m_remarks.isEmpty())
-        m_builder.addRung(std::exchange(m_rung, {}), std::exchange(m_remarks, {}).join('\n'), m_line);
-    m_written.clear();
-    m_network = -1;
+    if (!rung.circuit.empty() || !rung.remarks.isEmpty())
+        m_builder.addRung(rung.circuit, rung.remarks.join('\n'), rung.line);
 }
 
 void RungMerger::finish() {
-    m_notes += std::exchange(m_nextNotes, {});
+    for (Piece& piece : std::exchange(m_waiting, {}))
+        take(std::move(piece));
     flush();
-    m_remarks = std::exchange(m_nextRemarks, {});
+    m_rung = std::exchange(m_next, {});
     flush();
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/formats/import_builder.h"
 
+#include <deque>
+
 namespace rb::plcopen {
 
 /// The most elements that a condition may have before a relay takes its place. It keeps a rung within its grid.
@@ -21,22 +23,32 @@ public:
     /// Only circuits of one network are joined.
     void add(Circuit circuit, int network, int line);
     /// These two go with the next circuit.
-    void note(int line, const Text& message) { m_nextNotes << warningAt({.line = line}, message); }
-    void remark(const QString& text) { m_nextRemarks << text; }
-    /// Hands over what is left. What is added later starts a new rung.
+    void note(int line, const Text& message) { m_next.notes << warningAt({.line = line}, message); }
+    void remark(const QStringList& lines) { m_next.remarks += lines; }
+    /// Hands over what is left.
     void finish();
 
 private:
-    bool join(Circuit& circuit, int line);
+    /// A circuit, or a rung that is made of several.
+    struct Piece {
+        Circuit circuit;
+        int network = -1;
+        int line = 0;
+        QStringList written;
+        Diagnostics notes;
+        QStringList remarks;
+
+        bool writesWhatIsIn(const Piece& other) const;
+    };
+
+    void take(Piece piece);
+    bool join(Piece& piece);
     void flush();
 
     ImportBuilder& m_builder;
-    Circuit m_rung;
-    int m_network = -1;
-    int m_line = 0;
-    QStringList m_written;
-    Diagnostics m_notes, m_nextNotes;
-    QStringList m_remarks, m_nextRemarks;
+    Piece m_next;
+    std::deque<Piece> m_waiting;
+    Piece m_rung;
 };
 
 } // namespace rb::plcopen

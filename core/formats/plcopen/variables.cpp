@@ -256,7 +256,13 @@ void Variables::makeTag(Variable& variable) {
             variable.line,
             Text::tr("%1 is a %2 in the source, and became a signed 16-bit word.").arg(name).arg(variable.type));
     // Variables at one address share a name in the rungs, so that a write to one is seen as a write to all.
-    variable.tag = m_placed.emplace(operand, variable.tag).first->second;
+    const auto [placed, isFirst] = m_placed.emplace(operand, variable.tag);
+    variable.tag = placed->second;
+    if (!isFirst)
+        m_builder.noteFile(variable.line,
+                           Text::tr("%1 has the same address as %2, so the rungs use that name for both.")
+                               .arg(name)
+                               .arg(variable.tag));
 }
 
 } // namespace rb::plcopen

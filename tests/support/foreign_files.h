@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace rb::test {
+
+/// An LD body from a sketch. Its lines, which " / " may separate, lie one below another. Each is an id, an element,
+/// its variable or type, and then what feeds it and its attributes; id 0 is the left rail:
+///
+///     1 contact Start <0 negated=true / 2 in T#1s / 3 block TON:Delay IN<1 PT<2 / 4 coil Lamp <3.Q,1
+///
+/// The other elements are out, inOut, connector, continuation, jump and comment. "!IN<1" negates a block's input.
+QString ladderBody(const QString& sketch);
+
+/// A list of variables from "Start:BOOL@%IX0.0 Limit:INT=5 Delay:TON".
+QString variableList(const QString& list, const QString& variables);
+
+QString pouElement(const QString& name, const QString& lists, const QString& body, const QString& type = "program");
+QString taskElement(const QString& interval, const QString& program);
+QByteArray plcopenFile(const QString& pous, const QString& resource);
+
+/// A project in which one program runs every 10 ms.
+QByteArray plcopenProgram(const QString& variables, const QString& sketch);
+
+/// A file of the thesis's editor. A row is up to eight cells: "." is empty, "-" a wire, and "10:32:0" a code with its
+/// channel and bit. A "|" after a cell joins its right edge to the row above.
+QByteArray thesisFile(const QStringList& rows);
+
+} // namespace rb::test
