@@ -3588,10 +3588,6 @@
         <translation>ファイルをプロジェクトに変換します。</translation>
     </message>
     <message>
-        <source>Writes a program as an instruction list, a PDF or a table of tags.</source>
-        <translation>プログラムを命令リスト、PDF、またはタグの表として書き出します。</translation>
-    </message>
-    <message>
         <source>What to write</source>
         <translation>書き出す内容</translation>
     </message>
@@ -3782,6 +3778,218 @@
     <message>
         <source>Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer.</source>
         <translation>オンラインには、UART の役割がモニターのファームウェアが必要です。「ターゲット」ページで選択してから転送してください。</translation>
+    </message>
+    <message>
+        <source>%1 is called more than once. Give each block an instance of its own.</source>
+        <translation>%1 は複数回呼び出されています。ブロックごとに別のインスタンスを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>Nothing feeds &quot;%1&quot;, so it was left out.</source>
+        <translation>「%1」には何も接続されていないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>OpenPLC sees a falling edge in the first scan if the signal starts off. Rungbench does not.</source>
+        <translation>OpenPLC は、信号がオフで始まると最初のスキャンで立ち下がりを検出します。Rungbench は検出しません。</translation>
+    </message>
+    <message>
+        <source>A path of this network has more than %1 elements, which is the limit.</source>
+        <translation>このネットワークの経路の要素数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>Nothing feeds the contact &quot;%1&quot;, so it passes no power.</source>
+        <translation>接点「%1」には何も接続されていないため、導通しません。</translation>
+    </message>
+    <message>
+        <source>%1 is read before its block has run, so it has last scan&apos;s value.</source>
+        <translation>%1 はブロックの実行前に読まれるため、前回のスキャンの値になります。</translation>
+    </message>
+    <message>
+        <source>The input %1 of %2 is not connected, so it is FALSE or zero.</source>
+        <translation>%2 の入力 %1 は未接続のため、FALSE または 0 になります。</translation>
+    </message>
+    <message>
+        <source>Two elements have the localId &quot;%1&quot;. The file is damaged.</source>
+        <translation>localId が「%1」の要素が 2 つあります。ファイルが破損しています。</translation>
+    </message>
+    <message>
+        <source>This block has more than %1 pins, which is the limit.</source>
+        <translation>このブロックのピン数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>This connection comes from element %1, which does not exist, so it was left out.</source>
+        <translation>この接続の元の要素 %1 が存在しないため、接続を除外しました。</translation>
+    </message>
+    <message>
+        <source>The elapsed time of %1 stops at 32767 ticks.</source>
+        <translation>%1 の経過時間は 32767 スキャン周期で止まります。</translation>
+    </message>
+    <message>
+        <source>This network is too large for one rung, so a relay carries a part of it.</source>
+        <translation>このネットワークは 1 つのラングに収まらないため、一部をリレーで中継します。</translation>
+    </message>
+    <message>
+        <source>%1 was rounded up to whole ticks.</source>
+        <translation>%1 をスキャン周期の整数倍に切り上げました。</translation>
+    </message>
+    <message>
+        <source>This rung is disabled, so it was left out.</source>
+        <translation>このラングは無効になっているため、除外しました。</translation>
+    </message>
+    <message>
+        <source>PLCopen has no exchange table, so it was left out.</source>
+        <translation>PLCopen には交換テーブルがないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>This project holds no program.</source>
+        <translation>このプロジェクトにはプログラムがありません。</translation>
+    </message>
+    <message>
+        <source>More than %1 programs run, which is the limit.</source>
+        <translation>実行されるプログラムの数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>The program %1 is not in the file, so it was not imported.</source>
+        <translation>プログラム %1 はファイル内にないため、インポートしませんでした。</translation>
+    </message>
+    <message>
+        <source>No task runs %1 in the source. Here it runs in every scan.</source>
+        <translation>元のファイルには %1 を実行するタスクがありません。ここでは毎スキャン実行します。</translation>
+    </message>
+    <message>
+        <source>%1 runs every %2 here, and not when its task %3 would run it. Timers keep their times.</source>
+        <translation>%1 は、タスク %3 のタイミングではなく %2 ごとに実行します。タイマーの時間は変わりません。</translation>
+    </message>
+    <message>
+        <source>%1 is not a program that a task runs, so it was not imported.</source>
+        <translation>%1 はタスクが実行するプログラムではないため、インポートしませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 is written in %2, not as a ladder, so it was not imported.</source>
+        <translation>%1 はラダーではなく %2 で書かれているため、インポートしませんでした。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 XML elements, which is the limit.</source>
+        <translation>XML の要素数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>This XML is not a PLCopen project. In an OpenPLC project&apos;s folder, open plc.xml.</source>
+        <translation>この XML は PLCopen のプロジェクトではありません。OpenPLC のプロジェクトフォルダーでは plc.xml を開いてください。</translation>
+    </message>
+    <message>
+        <source>A timer that is retentive, reset or read as a word is exported as a count of ticks. Its time must be fixed and at most 32767 ticks, or a word times the tick.</source>
+        <translation>積算タイマーや、リセットされる、またはワードとして読まれるタイマーは、スキャン周期のカウントとしてエクスポートします。時間は 32767 スキャン周期以下の固定値か、ワード×スキャン周期にしてください。</translation>
+    </message>
+    <message>
+        <source>PLCopen has nothing like %1. Replace it with logic of your own.</source>
+        <translation>PLCopen には %1 に相当するものがありません。独自のロジックに置き換えてください。</translation>
+    </message>
+    <message>
+        <source>This is a part of an earlier network. OpenPLC runs coils from the top, so another network comes between.</source>
+        <translation>これは前のネットワークの一部です。OpenPLC はコイルを上から順に実行するため、間に別のネットワークが入ります。</translation>
+    </message>
+    <message>
+        <source>%1 is read again after the output above has written it, as OpenPLC does.</source>
+        <translation>OpenPLC と同様に、%1 は上の出力が書き込んだ後に読み直されます。</translation>
+    </message>
+    <message>
+        <source>%1 is retained in the source. Here nothing is kept across a power cut.</source>
+        <translation>%1 は元のファイルでは停電保持されます。ここでは電源を切ると何も保持されません。</translation>
+    </message>
+    <message>
+        <source>%1 is too long for a word of ticks and is never written, so its value is used in its place.</source>
+        <translation>%1 はスキャン周期数のワードに収まらず、書き込まれることもないため、代わりにその値を使います。</translation>
+    </message>
+    <message>
+        <source>The initial value %1 does not fit %2, so each use of it is a placeholder.</source>
+        <translation>初期値 %1 は %2 に収まらないため、その使用箇所はすべてプレースホルダーになります。</translation>
+    </message>
+    <message>
+        <source>The program writes the input %1, so it became a relay.</source>
+        <translation>プログラムが入力 %1 に書き込むため、リレーにしました。</translation>
+    </message>
+    <message>
+        <source>%1 is only read, but starts on, so it became a relay and not an input.</source>
+        <translation>%1 は読まれるだけですが、オンで始まるため、入力ではなくリレーにしました。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 was renamed %3, because another variable has that name.</source>
+        <translation>同じ名前の変数があるため、%2 の %1 の名前を %3 に変更しました。</translation>
+    </message>
+    <message>
+        <source>%1 is an input, so its initial value was left out.</source>
+        <translation>%1 は入力のため、初期値を除外しました。</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep its address %2, and became %3.</source>
+        <translation>%1 はアドレス %2 のままにできないため、%3 にしました。</translation>
+    </message>
+    <message>
+        <source>%1 has no address, and became %2.</source>
+        <translation>%1 にはアドレスがないため、%2 にしました。</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 in the source, and became a signed 16-bit word.</source>
+        <translation>%1 は元のファイルでは %2 ですが、符号付き 16 ビットのワードにしました。</translation>
+    </message>
+    <message>
+        <source>%1 has the same address as %2, so the rungs use that name for both.</source>
+        <translation>%1 は %2 と同じアドレスのため、ラングでは両方に後者の名前を使います。</translation>
+    </message>
+    <message>
+        <source>A document type and XML entities are not accepted. Remove the DOCTYPE.</source>
+        <translation>文書型宣言と XML 実体は受け付けません。DOCTYPE を削除してください。</translation>
+    </message>
+    <message>
+        <source>There are more XML attributes than the limit of %1 in an element and %2 in all.</source>
+        <translation>XML の属性数が上限（1 要素に %1、全体で %2）を超えています。</translation>
+    </message>
+    <message>
+        <source>The XML is nested more than %1 deep, which is the limit.</source>
+        <translation>XML の入れ子の深さが上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>The XML is damaged or cut short (%1). Get a fresh copy of the file.</source>
+        <translation>XML が破損しているか、途中で切れています（%1）。ファイルを入手し直してください。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 words or cells, which is the limit.</source>
+        <translation>語またはセルの数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 lines, which is the limit.</source>
+        <translation>行数が上限の %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 rows need %2 bytes, but the file has %3. It is cut short, or is not from the thesis&apos;s editor.</source>
+        <translation>%1 行には %2 バイト必要ですが、ファイルは %3 バイトです。途中で切れているか、論文のエディターのファイルではありません。</translation>
+    </message>
+    <message>
+        <source>The rung that starts in row %1 has more than %2 rows, which is the limit.</source>
+        <translation>%1 行目から始まるラングの行数が上限の %2 を超えています。</translation>
+    </message>
+    <message>
+        <source>The %1 bytes after the last table were ignored.</source>
+        <translation>最後のテーブルの後の %1 バイトは無視しました。</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2 holds %3h where a vertical belongs. The file is damaged, or is not from the thesis&apos;s editor.</source>
+        <translation>%1 行 %2 列の縦線の位置に %3h があります。ファイルが破損しているか、論文のエディターのファイルではありません。</translation>
+    </message>
+    <message>
+        <source>This element has no valid address in the file. Enter one.</source>
+        <translation>この要素にはファイル内に有効なアドレスがありません。入力してください。</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s editor did not save the operands of &quot;%1&quot; (its address there: %2). Enter them.</source>
+        <translation>論文のエディターは「%1」のオペランドを保存していません（元のアドレス: %2）。入力してください。</translation>
+    </message>
+    <message>
+        <source>Writes a program as an instruction list, PLCopen XML, a PDF or a table of tags.</source>
+        <translation>プログラムを命令リスト、PLCopen XML、PDF、またはタグの表として書き出します。</translation>
+    </message>
+    <message>
+        <source>%1 is a number where a time belongs, and was taken as ticks.</source>
+        <translation>%1 は時間が必要な箇所にある数値のため、スキャン周期の数として扱いました。</translation>
     </message>
 </context>
 <context>

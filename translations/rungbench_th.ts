@@ -3588,10 +3588,6 @@
         <translation>แปลงไฟล์เป็นโปรเจกต์</translation>
     </message>
     <message>
-        <source>Writes a program as an instruction list, a PDF or a table of tags.</source>
-        <translation>เขียนโปรแกรมเป็นรายการคำสั่ง PDF หรือตารางแท็ก</translation>
-    </message>
-    <message>
         <source>What to write</source>
         <translation>สิ่งที่จะเขียน</translation>
     </message>
@@ -3782,6 +3778,218 @@
     <message>
         <source>Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer.</source>
         <translation>การออนไลน์ต้องใช้เฟิร์มแวร์ที่ UART มีบทบาทมอนิเตอร์ เลือกในหน้าเป้าหมาย แล้วถ่ายโอน</translation>
+    </message>
+    <message>
+        <source>%1 is called more than once. Give each block an instance of its own.</source>
+        <translation>%1 ถูกเรียกมากกว่าหนึ่งครั้ง ให้แต่ละบล็อกมีอินสแตนซ์ของตัวเอง</translation>
+    </message>
+    <message>
+        <source>Nothing feeds &quot;%1&quot;, so it was left out.</source>
+        <translation>ไม่มีสิ่งใดต่อเข้า &quot;%1&quot; จึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>OpenPLC sees a falling edge in the first scan if the signal starts off. Rungbench does not.</source>
+        <translation>OpenPLC ถือว่ามีขอบขาลงในสแกนแรกหากสัญญาณเริ่มต้นเป็นปิด แต่ Rungbench ไม่ถือเช่นนั้น</translation>
+    </message>
+    <message>
+        <source>A path of this network has more than %1 elements, which is the limit.</source>
+        <translation>เส้นทางหนึ่งของเน็ตเวิร์กนี้มีองค์ประกอบเกินขีดจำกัด %1 ตัว</translation>
+    </message>
+    <message>
+        <source>Nothing feeds the contact &quot;%1&quot;, so it passes no power.</source>
+        <translation>ไม่มีสิ่งใดต่อเข้าหน้าสัมผัส &quot;%1&quot; จึงไม่มีไฟผ่าน</translation>
+    </message>
+    <message>
+        <source>%1 is read before its block has run, so it has last scan&apos;s value.</source>
+        <translation>%1 ถูกอ่านก่อนที่บล็อกจะทำงาน จึงมีค่าของสแกนก่อนหน้า</translation>
+    </message>
+    <message>
+        <source>The input %1 of %2 is not connected, so it is FALSE or zero.</source>
+        <translation>อินพุต %1 ของ %2 ไม่ได้ต่อไว้ จึงเป็น FALSE หรือศูนย์</translation>
+    </message>
+    <message>
+        <source>Two elements have the localId &quot;%1&quot;. The file is damaged.</source>
+        <translation>มีสององค์ประกอบที่ใช้ localId &quot;%1&quot; ไฟล์เสียหาย</translation>
+    </message>
+    <message>
+        <source>This block has more than %1 pins, which is the limit.</source>
+        <translation>บล็อกนี้มีขาเกินขีดจำกัด %1 ขา</translation>
+    </message>
+    <message>
+        <source>This connection comes from element %1, which does not exist, so it was left out.</source>
+        <translation>การเชื่อมต่อนี้มาจากองค์ประกอบ %1 ซึ่งไม่มีอยู่ จึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>The elapsed time of %1 stops at 32767 ticks.</source>
+        <translation>เวลาที่ผ่านไปของ %1 จะหยุดที่ 32767 คาบสแกน</translation>
+    </message>
+    <message>
+        <source>This network is too large for one rung, so a relay carries a part of it.</source>
+        <translation>เน็ตเวิร์กนี้ใหญ่เกินหนึ่งรังก์ จึงใช้รีเลย์ส่งต่อบางส่วน</translation>
+    </message>
+    <message>
+        <source>%1 was rounded up to whole ticks.</source>
+        <translation>%1 ถูกปัดขึ้นเป็นจำนวนเต็มของคาบสแกน</translation>
+    </message>
+    <message>
+        <source>This rung is disabled, so it was left out.</source>
+        <translation>รังก์นี้ถูกปิดใช้งาน จึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>PLCopen has no exchange table, so it was left out.</source>
+        <translation>PLCopen ไม่มีตารางแลกเปลี่ยน จึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>This project holds no program.</source>
+        <translation>โปรเจกต์นี้ไม่มีโปรแกรม</translation>
+    </message>
+    <message>
+        <source>More than %1 programs run, which is the limit.</source>
+        <translation>มีโปรแกรมที่ทำงานเกินขีดจำกัด %1 โปรแกรม</translation>
+    </message>
+    <message>
+        <source>The program %1 is not in the file, so it was not imported.</source>
+        <translation>โปรแกรม %1 ไม่อยู่ในไฟล์ จึงไม่ได้นำเข้า</translation>
+    </message>
+    <message>
+        <source>No task runs %1 in the source. Here it runs in every scan.</source>
+        <translation>ในต้นฉบับไม่มีทาสก์ใดเรียกใช้ %1 ที่นี่จะทำงานทุกสแกน</translation>
+    </message>
+    <message>
+        <source>%1 runs every %2 here, and not when its task %3 would run it. Timers keep their times.</source>
+        <translation>ที่นี่ %1 ทำงานทุก %2 ไม่ใช่ตามจังหวะของทาสก์ %3 ส่วนไทเมอร์ยังใช้เวลาเดิม</translation>
+    </message>
+    <message>
+        <source>%1 is not a program that a task runs, so it was not imported.</source>
+        <translation>%1 ไม่ใช่โปรแกรมที่ทาสก์เรียกใช้ จึงไม่ได้นำเข้า</translation>
+    </message>
+    <message>
+        <source>%1 is written in %2, not as a ladder, so it was not imported.</source>
+        <translation>%1 เขียนด้วย %2 ไม่ใช่แลดเดอร์ จึงไม่ได้นำเข้า</translation>
+    </message>
+    <message>
+        <source>There are more than %1 XML elements, which is the limit.</source>
+        <translation>มีองค์ประกอบ XML เกินขีดจำกัด %1 ตัว</translation>
+    </message>
+    <message>
+        <source>This XML is not a PLCopen project. In an OpenPLC project&apos;s folder, open plc.xml.</source>
+        <translation>XML นี้ไม่ใช่โปรเจกต์ PLCopen ในโฟลเดอร์โปรเจกต์ของ OpenPLC ให้เปิด plc.xml</translation>
+    </message>
+    <message>
+        <source>A timer that is retentive, reset or read as a word is exported as a count of ticks. Its time must be fixed and at most 32767 ticks, or a word times the tick.</source>
+        <translation>ไทเมอร์ที่สะสมเวลา ถูกรีเซ็ต หรือถูกอ่านเป็นเวิร์ด จะส่งออกเป็นการนับคาบสแกน เวลาต้องเป็นค่าคงที่ไม่เกิน 32767 คาบสแกน หรือเป็นเวิร์ดคูณคาบสแกน</translation>
+    </message>
+    <message>
+        <source>PLCopen has nothing like %1. Replace it with logic of your own.</source>
+        <translation>PLCopen ไม่มีสิ่งเทียบเท่า %1 ให้แทนที่ด้วยลอจิกของคุณเอง</translation>
+    </message>
+    <message>
+        <source>This is a part of an earlier network. OpenPLC runs coils from the top, so another network comes between.</source>
+        <translation>นี่เป็นส่วนหนึ่งของเน็ตเวิร์กก่อนหน้า OpenPLC ประมวลผลคอยล์จากบนลงล่าง จึงมีเน็ตเวิร์กอื่นคั่นอยู่</translation>
+    </message>
+    <message>
+        <source>%1 is read again after the output above has written it, as OpenPLC does.</source>
+        <translation>%1 ถูกอ่านอีกครั้งหลังจากเอาต์พุตด้านบนเขียนค่าแล้ว เช่นเดียวกับ OpenPLC</translation>
+    </message>
+    <message>
+        <source>%1 is retained in the source. Here nothing is kept across a power cut.</source>
+        <translation>ในต้นฉบับ %1 คงค่าไว้เมื่อไฟดับ แต่ที่นี่ไม่มีค่าใดคงอยู่หลังไฟดับ</translation>
+    </message>
+    <message>
+        <source>%1 is too long for a word of ticks and is never written, so its value is used in its place.</source>
+        <translation>%1 ยาวเกินกว่าจะเก็บเป็นเวิร์ดของคาบสแกนและไม่เคยถูกเขียน จึงใช้ค่าของมันแทน</translation>
+    </message>
+    <message>
+        <source>The initial value %1 does not fit %2, so each use of it is a placeholder.</source>
+        <translation>ค่าเริ่มต้น %1 ใช้กับ %2 ไม่ได้ ทุกจุดที่ใช้จึงเป็นตัวยึดตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>The program writes the input %1, so it became a relay.</source>
+        <translation>โปรแกรมเขียนค่าลงอินพุต %1 จึงเปลี่ยนเป็นรีเลย์</translation>
+    </message>
+    <message>
+        <source>%1 is only read, but starts on, so it became a relay and not an input.</source>
+        <translation>%1 ถูกอ่านอย่างเดียวแต่เริ่มต้นเป็นเปิด จึงเป็นรีเลย์แทนอินพุต</translation>
+    </message>
+    <message>
+        <source>%1 of %2 was renamed %3, because another variable has that name.</source>
+        <translation>%1 ของ %2 ถูกเปลี่ยนชื่อเป็น %3 เพราะมีตัวแปรอื่นใช้ชื่อนั้น</translation>
+    </message>
+    <message>
+        <source>%1 is an input, so its initial value was left out.</source>
+        <translation>%1 เป็นอินพุต ค่าเริ่มต้นจึงถูกตัดออก</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep its address %2, and became %3.</source>
+        <translation>%1 ใช้แอดเดรส %2 ต่อไม่ได้ จึงเปลี่ยนเป็น %3</translation>
+    </message>
+    <message>
+        <source>%1 has no address, and became %2.</source>
+        <translation>%1 ไม่มีแอดเดรส จึงกำหนดเป็น %2</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 in the source, and became a signed 16-bit word.</source>
+        <translation>ในต้นฉบับ %1 เป็นชนิด %2 และถูกเปลี่ยนเป็นเวิร์ด 16 บิตแบบมีเครื่องหมาย</translation>
+    </message>
+    <message>
+        <source>%1 has the same address as %2, so the rungs use that name for both.</source>
+        <translation>%1 มีแอดเดรสเดียวกับ %2 รังก์จึงใช้ชื่อหลังแทนทั้งสอง</translation>
+    </message>
+    <message>
+        <source>A document type and XML entities are not accepted. Remove the DOCTYPE.</source>
+        <translation>ไม่รับการประกาศชนิดเอกสารและเอนทิตี XML ให้ลบ DOCTYPE ออก</translation>
+    </message>
+    <message>
+        <source>There are more XML attributes than the limit of %1 in an element and %2 in all.</source>
+        <translation>มีแอตทริบิวต์ XML เกินขีดจำกัด %1 ตัวต่อองค์ประกอบ และ %2 ตัวทั้งไฟล์</translation>
+    </message>
+    <message>
+        <source>The XML is nested more than %1 deep, which is the limit.</source>
+        <translation>XML ซ้อนกันลึกเกินขีดจำกัด %1 ชั้น</translation>
+    </message>
+    <message>
+        <source>The XML is damaged or cut short (%1). Get a fresh copy of the file.</source>
+        <translation>XML เสียหายหรือไม่ครบ (%1) ให้ขอสำเนาไฟล์ใหม่</translation>
+    </message>
+    <message>
+        <source>There are more than %1 words or cells, which is the limit.</source>
+        <translation>มีคำหรือเซลล์เกินขีดจำกัด %1 รายการ</translation>
+    </message>
+    <message>
+        <source>There are more than %1 lines, which is the limit.</source>
+        <translation>มีบรรทัดเกินขีดจำกัด %1 บรรทัด</translation>
+    </message>
+    <message>
+        <source>%1 rows need %2 bytes, but the file has %3. It is cut short, or is not from the thesis&apos;s editor.</source>
+        <translation>%1 แถวต้องใช้ %2 ไบต์ แต่ไฟล์มี %3 ไบต์ ไฟล์ไม่ครบ หรือไม่ได้มาจากเอดิเตอร์ของวิทยานิพนธ์</translation>
+    </message>
+    <message>
+        <source>The rung that starts in row %1 has more than %2 rows, which is the limit.</source>
+        <translation>รังก์ที่เริ่มในแถว %1 มีแถวเกินขีดจำกัด %2 แถว</translation>
+    </message>
+    <message>
+        <source>The %1 bytes after the last table were ignored.</source>
+        <translation>ข้าม %1 ไบต์ที่อยู่หลังตารางสุดท้าย</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2 holds %3h where a vertical belongs. The file is damaged, or is not from the thesis&apos;s editor.</source>
+        <translation>แถว %1 คอลัมน์ %2 มีค่า %3h ในตำแหน่งของเส้นแนวตั้ง ไฟล์เสียหาย หรือไม่ได้มาจากเอดิเตอร์ของวิทยานิพนธ์</translation>
+    </message>
+    <message>
+        <source>This element has no valid address in the file. Enter one.</source>
+        <translation>องค์ประกอบนี้ไม่มีแอดเดรสที่ถูกต้องในไฟล์ ให้ป้อนแอดเดรส</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s editor did not save the operands of &quot;%1&quot; (its address there: %2). Enter them.</source>
+        <translation>เอดิเตอร์ของวิทยานิพนธ์ไม่ได้บันทึกโอเปอแรนด์ของ &quot;%1&quot; (แอดเดรสเดิม: %2) ให้ป้อนโอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Writes a program as an instruction list, PLCopen XML, a PDF or a table of tags.</source>
+        <translation>เขียนโปรแกรมออกเป็นรายการคำสั่ง PLCopen XML PDF หรือตารางแท็ก</translation>
+    </message>
+    <message>
+        <source>%1 is a number where a time belongs, and was taken as ticks.</source>
+        <translation>%1 เป็นตัวเลขในตำแหน่งที่ต้องเป็นเวลา จึงถือเป็นจำนวนคาบสแกน</translation>
     </message>
 </context>
 <context>

@@ -58,7 +58,7 @@ void measureFormats() {
         },
         program("ld"));
     measureGrowth(
-        "rungs of PLCopen XML", 1000, [](int size) { return must(exportPlcopen(projectOfRungs(size))).first; },
+        "rungs of PLCopen XML", 500, [](int size) { return must(exportPlcopen(projectOfRungs(size))).first; },
         program("xml"));
     measureGrowth(
         "rows of the thesis's editor", 1000,

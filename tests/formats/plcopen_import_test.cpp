@@ -204,7 +204,7 @@ private Q_SLOTS:
         }
         QString variables = "a:BOOL b:BOOL x:BOOL y:BOOL";
         for (int id = 2; id <= 150; ++id)
-            variables += QString(" v%1:BOOL@%MX0.0").arg(id);
+            variables += QString(" v%1:BOOL@%MX0.%1").arg(id);
         QCOMPARE(run(import(variables, series + " / 998 coil x <150 / " + parallel), "a=0110 b=1100 v2=1000 v150=0010",
                      "x y"),
                  "0100 1010");
@@ -223,6 +223,24 @@ private Q_SLOTS:
                                    "element 77, which does not exist", "big is a DINT"})
             RB_CONTAINS(textOf(loaded.report), note);
         QCOMPARE(run(loaded, "free=011 far=110", "lamp big"), "010 7,7,7");
+    }
+
+    void variablesAtOneAddressAreOne() {
+        const LoadedProject loaded = import("a:BOOL x:BOOL@%Q3.0 y:BOOL@%QX3.0 far:BOOL@%QX100.0 same:BOOL@%Q100.0",
+                                            "1 contact a <0 / 2 coil y <1 / 3 contact x <0 / 4 coil same <3");
+        QCOMPARE(run(loaded, "a=010", "far"), "010");
+        RB_CONTAINS(textOf(loaded.report), "y has the same address as x");
+    }
+
+    void aNumberOnATimePinIsReported() {
+        RB_CONTAINS(textOf(import("", "1 in 500 / 2 block TON:t IN<0 PT<1").report), "500 is a number where a time");
+    }
+
+    void networksSideBySideStayWholeWhereTheOrderAllows() {
+        const QString sketch = "1 contact a <0 / 2 coil x <1 / 3 contact %1 <0 / 4 coil z <3 / 5 coil y <1";
+        const QString variables = "a:BOOL b:BOOL x:BOOL y:BOOL z:BOOL";
+        QCOMPARE(import(variables, sketch.arg("b")).project.ladder.rungs.size(), 2);
+        QCOMPARE(run(import(variables, sketch.arg("y")), "a=010", "y z"), "010 001");
     }
 
     void whatHasNoEquivalentStopsACompile() {

@@ -311,9 +311,18 @@ private:
                 call.setEnable(m_logic.asPower(feed(pin)));
         }
         noteIfFalling(block.type->op == Op::OneShotDown);
+        if (const Pin* preset = block.input(u"PT"); preset && block.type->kind == BlockKind::Timer)
+            for (const Link& link : preset->links)
+                noteIfNumber(m_diagram.nodes[link.node].text);
         state.outputs = call.build();
         state.wroteDestination = call.wroteDestination();
         state.finished = true;
+    }
+
+    void noteIfNumber(const QString& time) {
+        const Variable* variable = m_variables.find(time, m_scope).variable;
+        if (variable ? variable->kind == Variable::Kind::Word : parseWordLiteral(time).value_or(0) != 0)
+            m_logic.note(Text::tr("%1 is a number where a time belongs, and was taken as ticks.").arg(time));
     }
 
     Signal unconnected(const Pin& pin, const Variable& instance) {

@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "core/formats/junit.h"
 #include "core/formats/plcopen/literals.h"
 #include "core/formats/plcopen/plcopen.h"
@@ -124,5 +125,10 @@ rb::Outcome<std::pair<QByteArray, rb::Diagnostics>> rb::exportPlcopen(const Proj
             rungs.add(network);
     }
     rungs.finish();
-    return std::pair(ProjectWriter().write(project, declarations, sheet), findDifferences(project, checker));
+    const QByteArray bytes = ProjectWriter().write(project, declarations, sheet);
+    Diagnostics warnings = findDifferences(project, checker);
+    if (bytes.size() > maxFileBytes || !checkXmlLimits(QString::fromUtf8(bytes)))
+        warnings << warningAt({},
+                              Text::tr("This export is too large for Rungbench to import again. Keep the project."));
+    return std::pair(bytes, warnings);
 }

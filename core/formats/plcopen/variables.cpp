@@ -237,10 +237,15 @@ void Variables::makeTag(Variable& variable) {
                                               .arg(name));
     }
     m_tagNames.insert(nameKey(name));
+    const std::pair address(variable.kind, QString(variable.address).remove('X'));
+    if (const auto moved = m_moved.find(address); moved != m_moved.end())
+        variable.operand = moved->second;
     variable.tag = variable.operand ? m_builder.addTag(name, *variable.operand, variable.line, variable.comment)
                                     : m_builder.addTag(name, freeKindFor(variable), variable.line, variable.comment);
     Tag& tag = m_builder.project().ladder.tags.last();
     const Operand operand = parseOperand(tag.operand).value_or(Operand());
+    if (!variable.operand && !variable.address.isEmpty() && !address.second.endsWith('*'))
+        m_moved.emplace(address, operand);
     if (variable.value != 0 && operand.isInput())
         m_builder.noteFile(variable.line, Text::tr("%1 is an input, so its initial value was left out.").arg(name));
     else if (variable.value != 0)

@@ -72,6 +72,7 @@ private:
     Scope m_globals;
     QSet<QString> m_tagNames;
     std::map<Operand, QString> m_placed;
+    std::map<std::pair<Variable::Kind, QString>, Operand> m_moved; ///< Where addresses that we do not have went.
 };
 
 } // namespace rb::plcopen
