@@ -3991,6 +3991,10 @@
         <source>%1 is a number where a time belongs, and was taken as ticks.</source>
         <translation>%1 は時間が必要な箇所にある数値のため、スキャン周期の数として扱いました。</translation>
     </message>
+    <message>
+        <source>This export is too large for Rungbench to import again. Keep the project.</source>
+        <translation>このエクスポートは大きすぎて、Rungbench に再インポートできません。プロジェクトを保管してください。</translation>
+    </message>
 </context>
 <context>
     <name>rb::TimingChart</name>

@@ -3991,6 +3991,10 @@
         <source>%1 is a number where a time belongs, and was taken as ticks.</source>
         <translation>%1 เป็นตัวเลขในตำแหน่งที่ต้องเป็นเวลา จึงถือเป็นจำนวนคาบสแกน</translation>
     </message>
+    <message>
+        <source>This export is too large for Rungbench to import again. Keep the project.</source>
+        <translation>ไฟล์ที่ส่งออกนี้ใหญ่เกินกว่าที่ Rungbench จะนำเข้ากลับได้ ให้เก็บโปรเจกต์ไว้</translation>
+    </message>
 </context>
 <context>
     <name>rb::TimingChart</name>

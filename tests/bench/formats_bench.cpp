@@ -22,7 +22,7 @@ QString numbered(const QString& text, int count) {
 }
 
 QByteArray listOfRungs(int rungs) {
-    return numbered("; Rung\nLD 3200\nOR M%1\nAND NOT 3201\nOUT M%1\nADD D%1 #1 D%1\n", rungs).toUtf8();
+    return numbered("; Rung\nLD 3200\nOR M%1\nAND NOT 3201\nADD D%1 #1 D%1\nOUT M%1\n", rungs).toUtf8();
 }
 
 Project projectOfRungs(int rungs) {

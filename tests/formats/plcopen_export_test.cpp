@@ -75,6 +75,13 @@ private Q_SLOTS:
         RB_CONTAINS(sentenceOf(must(exportPlcopen(project)).second.value(0)), QRegularExpression("^Rung 1.*disabled"));
     }
 
+    void anExportThatCannotComeBackSaysSo() {
+        QString tags;
+        for (int relay = 0; relay < relayCount; ++relay)
+            tags += QString("TAG R%1 M%1 / ").arg(relay);
+        RB_CONTAINS(textOf(must(exportPlcopen(projectFrom(tags + "LD R0 / RST R0 / SET R1"))).second), "too large");
+    }
+
     void exportsFitTheSchema() {
         if (!hasSamples())
             QSKIP("The schema is not here.");

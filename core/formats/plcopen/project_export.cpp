@@ -127,7 +127,7 @@ rb::Outcome<std::pair<QByteArray, rb::Diagnostics>> rb::exportPlcopen(const Proj
     rungs.finish();
     const QByteArray bytes = ProjectWriter().write(project, declarations, sheet);
     Diagnostics warnings = findDifferences(project, checker);
-    if (bytes.size() > maxFileBytes || !checkXmlLimits(QString::fromUtf8(bytes)))
+    if (bytes.size() > maxFileBytes || !importPlcopen(QString::fromUtf8(bytes)))
         warnings << warningAt({},
                               Text::tr("This export is too large for Rungbench to import again. Keep the project."));
     return std::pair(bytes, warnings);

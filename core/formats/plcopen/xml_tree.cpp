@@ -112,16 +112,12 @@ QString XmlElement::plainText() const {
     return whole.trimmed();
 }
 
-Outcome<void> checkXmlLimits(QStringView text) {
-    return XmlLimits(text).check();
-}
-
 Outcome<XmlElement> readXml(const QString& text) {
     // The XML declaration must come first, but people's editors put blank lines before it.
     const qsizetype start =
         std::find_if_not(text.begin(), text.end(), [](QChar c) { return c.isSpace(); }) - text.begin();
     const int skippedLines = int(QStringView(text).left(start).count('\n'));
-    if (const auto fits = checkXmlLimits(text); !fits)
+    if (const auto fits = XmlLimits(text).check(); !fits)
         return tl::unexpected(fits.error());
     QSet<QString> names;
     const auto shared = [&names](QStringView name) { return *names.insert(name.toString()); };

@@ -27,10 +27,7 @@ struct XmlElement {
     QString plainText() const;
 };
 
-/// Refuses a document type, and so all entities, and whatever is past the limits.
-Outcome<void> checkXmlLimits(QStringView text);
-
-/// Reads the root element of a text that is within the limits.
+/// Reads the root element. Refuses a document type, and so all entities, and whatever is past the limits.
 Outcome<XmlElement> readXml(const QString& text);
 
 } // namespace rb::plcopen
