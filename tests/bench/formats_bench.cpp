@@ -33,7 +33,14 @@ void measureGrowth(const QString& what, int size, const std::function<QByteArray
                    const std::function<void(const QByteArray&)>& read) {
     constexpr double mostGrowth = 15;
     const QByteArray small = make(size), large = make(size * 10);
-    const double smallMs = medianMs(5, [&](int) { read(small); }), largeMs = medianMs(5, [&](int) { read(large); });
+    // Ten small files take as long as one large one, so other work on the machine disturbs both alike.
+    const double smallMs = medianMs(5,
+                                    [&](int) {
+                                        for (int i = 0; i < 10; ++i)
+                                            read(small);
+                                    }) /
+                           10;
+    const double largeMs = medianMs(5, [&](int) { read(large); });
     atMost(QString("Reading %1 %2, ms").arg(size * 10).arg(what), largeMs);
     atMost(QString("  times as long as %1").arg(size), largeMs / smallMs, mostGrowth);
 }
