@@ -15,7 +15,8 @@ QString connectionPoint(const QString& sources) {
 }
 
 QString sketchedElement(const QStringList& words, int y) {
-    const QString kind = words[1], text = words[2].toHtmlEscaped();
+    const QString& kind = words[1];
+    const QString text = words[2].toHtmlEscaped();
     const bool isVariable = kind == "in" || kind == "out" || kind == "inOut";
     QString attributes = " localId='" + words[0] + '\'', inside;
     for (const QString& word : words.mid(3)) {
