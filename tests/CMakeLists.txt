@@ -9,7 +9,7 @@ target_compile_definitions(rb_test_support PRIVATE RB_SOURCE_DIR="${PROJECT_SOUR
     RB_BINARY_DIR="${PROJECT_BINARY_DIR}" PUBLIC RB_CMAKE="${CMAKE_COMMAND}" RB_INSTALL_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
 target_precompile_headers(rb_test_support PRIVATE ${RB_CORE_HEADERS} <QTest>)
 
-set(folders comms)
+set(folders comms formats)
 add_executable(rungbench-tests)
 if(NOT RB_SANITIZER)
     list(APPEND folders core mcs51 editor monitor app)
