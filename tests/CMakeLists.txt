@@ -1,10 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# Tests are built without optimisation, which halves their build time; what they test is optimised.
+
 add_library(rb_test_support STATIC)
 rb_sources(rb_test_support support)
 target_link_libraries(rb_test_support PUBLIC rb_comms Qt6::Widgets Qt6::Test)
-target_compile_options(rb_test_support PRIVATE -O0)
+
 target_compile_definitions(rb_test_support PRIVATE RB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     RB_BINARY_DIR="${PROJECT_BINARY_DIR}" PUBLIC RB_CMAKE="${CMAKE_COMMAND}" RB_INSTALL_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
 target_precompile_headers(rb_test_support PRIVATE ${RB_CORE_HEADERS} <QTest>)
@@ -26,10 +26,12 @@ if(NOT RB_SANITIZER)
     add_executable(rungbench-bench EXCLUDE_FROM_ALL)
     rb_sources(rungbench-bench bench)
     target_link_libraries(rungbench-bench PRIVATE rb_test_support rb_gui)
-    target_compile_options(rungbench-bench PRIVATE -O0)
+    
 endif()
 rb_sources(rungbench-tests runner ${folders})
 target_link_libraries(rungbench-tests PRIVATE rb_test_support)
+# This halves the tests' build time. The benchmarks cannot do the same: their slow copies of inline functions would
+# replace the product's.
 target_compile_options(rungbench-tests PRIVATE -O0)
 target_compile_definitions(rungbench-tests PRIVATE RB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 target_precompile_headers(rungbench-tests PRIVATE ${RB_WIDGET_HEADERS} <QTest> <QSignalSpy>)

@@ -20,15 +20,15 @@ trap 'kill $window; rm -rf "$home"' EXIT
 sleep 4
 
 xdotool mousemove 700 30 key space sleep 2 # The start page's "Run the tank".
-click @ON@
+click 370 388
 sleep 24
-click @OFF@
+click 474 388
 sleep 20
-click @ON@
+click 370 388
 sleep 10
 shoot window
 
 xdotool key F4
-click @SCREENS@
-click @OBJECT@
+click 435 77
+click 378 310
 shoot screens

@@ -427,6 +427,10 @@
         <source>%1 was not opened. %2</source>
         <translation>%1 を開けませんでした。%2</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>エクスポート中…</translation>
+    </message>
 </context>
 <context>
     <name>rb::FileCommands</name>
@@ -1549,6 +1553,14 @@
     <message>
         <source>Open the manual</source>
         <translation>マニュアルを開きます</translation>
+    </message>
+    <message>
+        <source>Dark colours</source>
+        <translation>ダークカラー</translation>
+    </message>
+    <message>
+        <source>Use dark colours instead of the desktop&apos;s</source>
+        <translation>デスクトップの配色の代わりに暗い配色を使います</translation>
     </message>
 </context>
 <context>

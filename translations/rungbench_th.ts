@@ -427,6 +427,10 @@
         <source>%1 was not opened. %2</source>
         <translation>ไม่ได้เปิด %1 %2</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>กำลังส่งออก…</translation>
+    </message>
 </context>
 <context>
     <name>rb::FileCommands</name>
@@ -1549,6 +1553,14 @@
     <message>
         <source>Open the manual</source>
         <translation>เปิดคู่มือ</translation>
+    </message>
+    <message>
+        <source>Dark colours</source>
+        <translation>สีเข้ม</translation>
+    </message>
+    <message>
+        <source>Use dark colours instead of the desktop&apos;s</source>
+        <translation>ใช้สีเข้มแทนสีของเดสก์ท็อป</translation>
     </message>
 </context>
 <context>

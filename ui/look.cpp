@@ -57,6 +57,23 @@ QColor washOf(Tone tone, const QPalette& palette) {
     return colour;
 }
 
+void useDarkPalette(bool dark) {
+    static const QPalette usual = QApplication::palette();
+    QPalette palette(QColor(0x3A3E44), QColor(0x2D3136));
+    for (const auto& [role, colour] : {std::pair(QPalette::Base, 0x1E2124),
+                                       {QPalette::AlternateBase, 0x26292D},
+                                       {QPalette::Highlight, 0x2F6FB0},
+                                       {QPalette::HighlightedText, 0xFFFFFF},
+                                       {QPalette::Link, 0x79B8FF},
+                                       {QPalette::PlaceholderText, 0x9BA3AE}})
+        palette.setColor(role, QColor(colour));
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, QColor(0xE6E8EB));
+        palette.setColor(QPalette::Disabled, role, QColor(0x80868E));
+    }
+    QApplication::setPalette(dark ? palette : usual);
+}
+
 void addFallbackFonts() {
     QFont font = QApplication::font();
     font.setFamilies({QFontInfo(font).family(), "Noto Sans Thai", "Noto Sans CJK JP", "Leelawadee UI", "Yu Gothic UI"});

@@ -28,6 +28,9 @@ QColor washOf(Tone tone, const QPalette& palette);
 /// Puts fonts for Thai and Japanese behind the desktop's own, so that kanji get their Japanese forms.
 void addFallbackFonts();
 
+/// Replaces the desktop's palette with a dark one, or puts it back. Icons that were already made keep their colour.
+void useDarkPalette(bool dark);
+
 /// What a command is called and how it is reached.
 struct ActionSpec {
     QString icon;

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/headed_table.h"
+#include "core/formats/plcopen/plcopen.h"
 #include "core/formats/program_file.h"
 #include "core/formats/recipe_table.h"
 #include "core/formats/tag_table.h"
@@ -18,7 +19,13 @@
 
 namespace rb {
 
-ExchangeCommands::ExchangeCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace) {}
+ExchangeCommands::ExchangeCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace) {
+    connect(panes.progress, &Banner::cancelled, this, [this] {
+        if (m_job.isRunning())
+            m_panes.progress->hide();
+        m_job.cancel();
+    });
+}
 
 void ExchangeCommands::fill(QMenu* menu) {
     menu->addAction(makeAction(
@@ -30,40 +37,47 @@ void ExchangeCommands::fill(QMenu* menu) {
 }
 
 void ExchangeCommands::fillExports(QMenu* menu) {
-    const auto add = [&](const QString& title, const QString& suffix,
-                         const std::function<Outcome<QByteArray>()>& make) {
+    const auto add = [&](const QString& title, const QString& suffix, const Exporter& make) {
         menu->addAction(makeAction(this, {"export", title + "…", tr("Write the project in this form")},
                                    [=, this] { exportAs(suffix, title, make); }));
     };
-    const auto reported = [this](const std::pair<QByteArray, Diagnostics>& text) {
-        m_panes.problems->setReport(text.second);
-        if (!text.second.isEmpty())
-            m_panes.reveal(m_panes.problems);
-        return text.first;
-    };
-    add("PDF", "pdf", [this] { return ladderPdf(m_workspace.project(), m_workspace.name()); });
-    add(tr("Instruction list"), "il", [=, this] { return exportInstructionList(m_workspace.project()).map(reported); });
-    add(tr("Tags as CSV"), "tags.csv",
-        [this] { return spreadsheetBytes(tagTableText(m_workspace.project().ladder.tags)); });
-    add(tr("Recipes as CSV"), "recipes.csv",
-        [this] { return spreadsheetBytes(recipeTableText(m_workspace.project().recipes)); });
-    add(tr("Screen texts as CSV"), "texts.csv",
-        [this] { return spreadsheetBytes(textTableText(m_workspace.project().panel)); });
+    const auto whole = [](const QByteArray& bytes) { return std::pair(bytes, Diagnostics()); };
+    add("PDF", "pdf", [whole](const Project& project, const QString& name) { return whole(ladderPdf(project, name)); });
+    add(tr("Instruction list"), "il",
+        [](const Project& project, const QString&) { return exportInstructionList(project); });
+    add("PLCopen XML", "xml", [](const Project& project, const QString&) { return exportPlcopen(project); });
+    add(tr("Tags as CSV"), "tags.csv", [whole](const Project& project, const QString&) {
+        return whole(spreadsheetBytes(tagTableText(project.ladder.tags)));
+    });
+    add(tr("Recipes as CSV"), "recipes.csv", [whole](const Project& project, const QString&) {
+        return whole(spreadsheetBytes(recipeTableText(project.recipes)));
+    });
+    add(tr("Screen texts as CSV"), "texts.csv", [whole](const Project& project, const QString&) {
+        return whole(spreadsheetBytes(textTableText(project.panel)));
+    });
 }
 
-void ExchangeCommands::exportAs(const QString& suffix, const QString& kind,
-                                const std::function<Outcome<QByteArray>()>& make) {
+void ExchangeCommands::exportAs(const QString& suffix, const QString& kind, const Exporter& make) {
     if (!m_panes.finishEditing())
         return;
-    const auto bytes = make();
-    if (!bytes) {
-        m_panes.problems->setReport(bytes.error());
-        return m_panes.banner->say(Tone::Error, sentenceOf(bytes.error().first()));
-    }
+    m_panes.progress->showProgress(tr("Exporting…"), 0, 0);
+    m_job.start([make, project = m_workspace.project(),
+                 name = m_workspace.name()](const BackgroundJob::Cancelled&) { return make(project, name); },
+                [this, suffix, kind](const Exported& exported) { writeExport(suffix, kind, exported); });
+}
+
+void ExchangeCommands::writeExport(const QString& suffix, const QString& kind, const Exported& exported) {
+    m_panes.progress->hide();
+    const Diagnostics& notes = exported ? exported->second : exported.error();
+    m_panes.problems->setReport(notes);
+    if (!notes.isEmpty())
+        m_panes.reveal(m_panes.problems);
+    if (!exported)
+        return m_panes.banner->say(Tone::Error, sentenceOf(notes.first()));
     const QString path = askSavePath(&m_panes.window, tr("Export"),
                                      (m_workspace.name().isEmpty() ? "ladder" : m_workspace.name()) + '.' + suffix,
                                      kind + " (*." + suffix.section('.', -1) + ')');
-    if (!path.isEmpty() && m_panes.report(writeFile(path, *bytes)))
+    if (!path.isEmpty() && m_panes.report(writeFile(path, exported->first)))
         m_panes.banner->say(Tone::Good, tr("Written: %1").arg(QDir::toNativeSeparators(path)));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/panes.h"
+#include "ui/background_job.h"
 
 class QMenu;
 
@@ -18,11 +19,17 @@ public:
 
 private:
     void fillExports(QMenu* menu);
-    void exportAs(const QString& suffix, const QString& kind, const std::function<Outcome<QByteArray>()>& make);
+    /// A file's bytes, and notes on what it could not hold.
+    using Exported = Outcome<std::pair<QByteArray, Diagnostics>>;
+    using Exporter = std::function<Exported(const Project& project, const QString& name)>;
+
+    void exportAs(const QString& suffix, const QString& kind, const Exporter& make);
+    void writeExport(const QString& suffix, const QString& kind, const Exported& exported);
     void print();
 
     Panes& m_panes;
     Workspace& m_workspace;
+    BackgroundJob m_job;
 };
 
 } // namespace rb

@@ -93,6 +93,15 @@ void MainWindow::fillViewMenu(QMenu* menu) {
     menu->addAction(makeAction(this, {"restart", tr("Reset the layout"), tr("Put every pane back where it started")},
                                [this] { m_panes->resetLayout(); }));
     menu->addSeparator();
+    QAction* dark = makeToggle(this, {"lamp-on", tr("Dark colours"), tr("Use dark colours instead of the desktop's")},
+                               [this](bool on) {
+                                   if (!m_panes->finishEditing())
+                                       return;
+                                   QSettings().setValue("dark", on);
+                                   Q_EMIT lookChosen(currentLanguage());
+                               });
+    dark->setChecked(QSettings().value("dark").toBool());
+    menu->addAction(dark);
     QMenu* choices = menu->addMenu(icon("comment"), "Language / 言語 / ภาษา");
     auto* group = new QActionGroup(this);
     for (const Language& language : languages()) {
@@ -100,7 +109,7 @@ void MainWindow::fillViewMenu(QMenu* menu) {
             makeToggle(this, {{}, language.nativeName, tr("Change the language; your work stays as it is")},
                        [this, code = language.code](bool) {
                            if (m_panes->finishEditing())
-                               Q_EMIT languageChosen(code);
+                               Q_EMIT lookChosen(code);
                        });
         action->setChecked(language.code == currentLanguage());
         choices->addAction(group->addAction(action));

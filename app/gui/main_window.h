@@ -18,7 +18,8 @@ public:
     void saveLayout() const;
 
 Q_SIGNALS:
-    void languageChosen(const QString& code);
+    /// The window must be made anew, in this language and the colours that the settings name.
+    void lookChosen(const QString& code);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

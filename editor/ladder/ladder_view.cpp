@@ -1,13 +1,21 @@
 #include "editor/ladder/ladder_view.h"
 
+#include "core/base/spelling.h"
+#include "ui/look.h"
+
 #include <QKeyEvent>
+#include <QLabel>
 #include <QMimeData>
 
 namespace rb {
 
 LadderView::LadderView(ProjectEditor& editor, QWidget* parent)
     : LadderSheet(editor.document(), parent), m_edits(editor, *this),
-      m_cellEditor(new CellEditor(editor.document(), viewport())) {
+      m_cellEditor(new CellEditor(editor.document(), viewport())), m_composing(makeLabel()) {
+    m_composing->setParent(viewport());
+    m_composing->setWordWrap(false);
+    m_composing->setStyleSheet("background: palette(base); text-decoration: underline; padding: 4px");
+    m_composing->hide();
     setAcceptDrops(true);
     setAttribute(Qt::WA_InputMethodEnabled);
     setAccessibleName(tr("Ladder"));
@@ -73,7 +81,11 @@ void LadderView::editCell() {
     m_cellEditor->openWith(text, int(text.size() - element.args.join(' ').size()));
 }
 
-void LadderView::type(const QString& text) {
+void LadderView::type(const QString& typed) {
+    // What the command keys give on a Thai (Kedmanee) keyboard.
+    static const QString thai = "แฝยดนหพะาท๙๕ชฒฬข", latin = "c/pfosrtkm+*=<>-";
+    const qsizetype position = typed.size() == 1 ? thai.indexOf(typed) : -1;
+    const QString text = position >= 0 ? latin.mid(position, 1) : plainSpelling(typed);
     const auto& all = instructions();
     const auto keyed = std::find_if(all.begin(), all.end(), [&](const Instruction& each) {
         return each.key != 0 && text.toUpper() == QChar(each.key);
@@ -132,13 +144,22 @@ void LadderView::keyPressEvent(QKeyEvent* event) {
         m_edits.deleteSelection();
     } else if (!live() && !control && !event->modifiers().testFlag(Qt::AltModifier) && !event->text().isEmpty() &&
                event->text().front().isPrint()) {
-        event->text() == ";" ? Q_EMIT commentRequested() : type(event->text());
+        event->text() == ";" || event->text() == "ว" ? Q_EMIT commentRequested() : type(event->text());
     } else {
         event->ignore();
     }
 }
 
+QVariant LadderView::inputMethodQuery(Qt::InputMethodQuery query) const {
+    return query == Qt::ImCursorRectangle ? rectOf(cursor()) : LadderSheet::inputMethodQuery(query);
+}
+
+// Moving the focus to the cell's field would end the composition, so that waits until the text is committed.
 void LadderView::inputMethodEvent(QInputMethodEvent* event) {
+    m_composing->setText(event->preeditString());
+    m_composing->move(rectOf(cursor()).topLeft());
+    m_composing->adjustSize();
+    m_composing->setVisible(!live() && !event->preeditString().isEmpty());
     if (!live() && !isTyping() && !event->commitString().isEmpty())
         type(event->commitString());
 }

@@ -33,6 +33,7 @@ Q_SIGNALS:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void inputMethodEvent(QInputMethodEvent* event) override;
+    QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -46,12 +47,13 @@ protected:
 private:
     std::optional<Place> destinationOf(const QKeyEvent& key) const;
     Place stepped(Place from, int rows) const;
-    void type(const QString& text);
+    void type(const QString& typed);
     void startTyping(bool replaces);
     void placeCellEditor();
 
     LadderEdits m_edits;
     CellEditor* m_cellEditor;
+    QLabel* m_composing;
     std::unique_ptr<LadderTool> m_tool;
     bool m_replaces = false;
 };

@@ -54,6 +54,24 @@ class LadderEditingTest : public QObject {
     const QString m_sealIn = "'AND 3200' | 'AND NOT 3201' - - - - - 'OUT 0000'\n'AND 0000'";
 
 private Q_SLOTS:
+    void aThaiKeyboardAndAJapaneseInputMethodWork() {
+        const Rig rig("TAG 運転 3200 / TAG ปั๊ม 0000");
+        const auto compose = [](const QString& draft, const QString& committed) {
+            QInputMethodEvent event(draft, {});
+            event.setCommitString(committed);
+            QCoreApplication::sendEvent(QApplication::focusWidget(), &event);
+        };
+        compose("うんてん", {});
+        QVERIFY(!rig.view.isTyping());
+        compose({}, "運転");
+        type("\n");
+        QKeyEvent keyO(QEvent::KeyPress, 0x0E19, {}, "น");
+        QCoreApplication::sendEvent(&rig.view, &keyO);
+        compose({}, "ปั๊ม");
+        type("\n");
+        QCOMPARE(rig.rows(), "'AND 運転' - - - - - - 'OUT ปั๊ม'");
+    }
+
     void instructionsCanBeTypedStraightThrough() {
         const Rig rig;
         type("LD 3200\nOR 0000\nAND NOT 3201\nOUT 0000\n0000\nTON T0 2s\n>= T0 #5\nMC\n");

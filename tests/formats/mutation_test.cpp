@@ -1,9 +1,14 @@
 #include "core/base/files.h"
+#include "core/formats/memory_table.h"
 #include "core/formats/plcopen/plcopen.h"
 #include "core/formats/program_file.h"
+#include "core/formats/recipe_table.h"
 #include "core/formats/run_table.h"
 #include "core/formats/tag_table.h"
 #include "core/formats/text_decoding.h"
+#include "core/screens/alarm_log.h"
+#include "core/screens/panel_texts.h"
+#include "core/screens/screen_check.h"
 #include "tests/support/foreign_files.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
@@ -76,6 +81,7 @@ class MutationTest : public QObject {
         const auto again = readProjectText(projectText(project));
         QVERIFY2(again, qPrintable(errorOf(again) + '\n' + projectText(project)));
         QCOMPARE(projectText(again->project), projectText(project));
+        checkScreens(project, [](const ScreenObject&, const QString&) { return true; });
         const Checker checker = checkProject(project);
         if (hasErrors(checker.problems()))
             return;
@@ -135,6 +141,17 @@ private Q_SLOTS:
             surviveAsText(encodeExactly(table, encoding).value_or(""), readTagTable);
         surviveAsText(encodeExactly("運転;0001;ポンプ\r\n停止;3201;赤\r\n", "shift_jis").value_or(""), readTagTable);
         surviveAsText(encodeExactly("ปั๊ม\t1\tน้ำ\nหยุด\t3201\n", "tis-620").value_or(""), readTagTable);
+    }
+
+    void panelTablesAndBackups() {
+        const Project oven = must(openProgram(sourcePath("resources/examples/oven.rungbench"))).project;
+        surviveAsText(recipeTableText(oven.recipes).toUtf8(),
+                      [&](const QString& text) { return readRecipeTable(text, oven); });
+        surviveAsText(textTableText(oven.panel).toUtf8(),
+                      [&](const QString& text) { return readTextTable(text, oven.panel); });
+        surviveAsText("address,value\n20,1\n21,65535\n9999,7\n",
+                      [](const QString& text) { return readMemoryTable(text, Profile({})); });
+        surviveAsText("rungbench-alarms 1\nalarm 100 0 150 \"Hot\" \"Too hot\" \"\" \"\"\nend\n", AlarmLog::fromText);
     }
 
     void runInputs() {

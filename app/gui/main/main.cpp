@@ -23,10 +23,12 @@ public:
 
 private:
     void makeWindow() {
+        if (const bool dark = QSettings().value("dark").toBool(); std::exchange(m_dark, dark) != dark)
+            useDarkPalette(dark);
         auto fresh = std::make_unique<MainWindow>(m_workspace);
         fresh->show();
         m_window = std::move(fresh);
-        connect(m_window.get(), &MainWindow::languageChosen, this, &WindowKeeper::changeLanguage, Qt::QueuedConnection);
+        connect(m_window.get(), &MainWindow::lookChosen, this, &WindowKeeper::changeLanguage, Qt::QueuedConnection);
     }
 
     void changeLanguage(const QString& code) {
@@ -42,6 +44,7 @@ private:
     }
 
     Workspace& m_workspace;
+    bool m_dark = false;
     std::unique_ptr<MainWindow> m_window;
 };
 
