@@ -25,11 +25,11 @@ file(WRITE ${PROJECT_BINARY_DIR}/lint/units.txt "")
 
 # rb_sources(TARGET FOLDER...) gives TARGET the sources that lie directly in each folder.
 #
-# It also writes one lint unit a folder, which includes that folder's sources. clang-tidy spends most of its time
+# It also writes one lint unit, which includes all those sources. clang-tidy spends most of its time
 # in Qt's headers, so this is several times quicker than a run for each file. Its analyser treats included sources
-# as main files when the unit's name has "UnifiedSource" in it. File-local names must be unique within a folder.
+# as main files when the unit's name has "UnifiedSource" in it. File-local names must be unique within a target.
 function(rb_sources target)
-    set(units)
+    set(text)
     foreach(folder ${ARGN})
         file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${sources})
@@ -39,17 +39,16 @@ function(rb_sources target)
             set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
         endif()
         list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
-        string(JOIN "" text ${sources})
-        set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource_${name}.cpp)
-        file(CONFIGURE OUTPUT ${unit} CONTENT "${text}")
-        file(APPEND ${PROJECT_BINARY_DIR}/lint/units.txt "${unit}\n")
-        list(APPEND units ${unit})
+        string(APPEND text ${sources})
     endforeach()
+    set(unit ${PROJECT_BINARY_DIR}/lint/UnifiedSource_${target}.cpp)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "${text}")
+    file(APPEND ${PROJECT_BINARY_DIR}/lint/units.txt "${unit}\n")
     target_link_libraries(${target} PRIVATE rb_options)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 
-    # Never built: it only puts the units, with the target's flags, into compile_commands.json.
-    add_library(${target}_lint OBJECT EXCLUDE_FROM_ALL ${units})
+    # Never built: it only puts the unit, with the target's flags, into compile_commands.json.
+    add_library(${target}_lint OBJECT EXCLUDE_FROM_ALL ${unit})
     set_target_properties(${target}_lint PROPERTIES AUTOMOC OFF POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
     target_include_directories(${target}_lint PRIVATE ${PROJECT_SOURCE_DIR})
     target_include_directories(${target}_lint SYSTEM PRIVATE

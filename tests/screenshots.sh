@@ -11,7 +11,7 @@ click() {
 
 shoot() {
     xdotool mousemove 1365 767 sleep 1
-    import -window root -crop 1366x740+0+0 -strip "PNG8:docs/$1.png"
+    import -window root -crop 1366x740+0+0 -strip "PNG24:docs/$1.png"
 }
 
 build/bin/rungbench --lang en &

@@ -2230,6 +2230,14 @@
         <source>Stop recording</source>
         <translation>記録の停止</translation>
     </message>
+    <message>
+        <source>That file is being recorded to. Stop the recording first.</source>
+        <translation>そのファイルには記録中です。先に記録を停止してください。</translation>
+    </message>
+    <message>
+        <source>The recording is too long to replay whole, and is shown up to %1.</source>
+        <translation>記録が長すぎて全部は再生できないため、%1 までを表示します。</translation>
+    </message>
 </context>
 <context>
     <name>rb::RunCommands</name>
@@ -5599,10 +5607,6 @@
         <translation>画像を読み込めません（%1）。PNG、JPEG、BMP のいずれかのファイルを使用してください。</translation>
     </message>
     <message>
-        <source>The recording has more than %1 changes, which is the limit for a replay.</source>
-        <translation>記録内の変化が、再生できる上限の %1 件を超えています。</translation>
-    </message>
-    <message>
         <source>This is not a recording, or it is damaged (%1).</source>
         <translation>記録ファイルではないか、破損しています（%1）。</translation>
     </message>
@@ -6189,6 +6193,18 @@
     <message>
         <source>Unsaved work cannot be kept aside, so save often. %1</source>
         <translation>未保存の作業を退避できないため、こまめに保存してください。%1</translation>
+    </message>
+    <message>
+        <source>This format takes %1 words from %2 on, and the exchange table does not have them all in a row.</source>
+        <translation>この形式は %2 から %1 ワードを使いますが、交換テーブルにはその全部が連続して入っていません。</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, so as not to mix the simulator&apos;s values with the board&apos;s.</source>
+        <translation>シミュレーターの値とボードの値が混ざらないように、記録を停止しました。</translation>
+    </message>
+    <message>
+        <source>Nothing says where this GV&apos;s areas are, so every word of the table is written and read back.</source>
+        <translation>この GV のエリアの位置が指定されていないため、表のすべてのワードを書き込んで読み返します。</translation>
     </message>
 </context>
 <context>

@@ -2230,6 +2230,14 @@
         <source>Stop recording</source>
         <translation>หยุดบันทึกค่า</translation>
     </message>
+    <message>
+        <source>That file is being recorded to. Stop the recording first.</source>
+        <translation>กำลังบันทึกลงไฟล์นั้นอยู่ ให้หยุดการบันทึกก่อน</translation>
+    </message>
+    <message>
+        <source>The recording is too long to replay whole, and is shown up to %1.</source>
+        <translation>ไฟล์บันทึกยาวเกินกว่าจะเล่นซ้ำได้ทั้งหมด จึงแสดงถึง %1</translation>
+    </message>
 </context>
 <context>
     <name>rb::RunCommands</name>
@@ -5599,10 +5607,6 @@
         <translation>อ่านรูปภาพไม่ได้ (%1) ใช้ไฟล์ PNG, JPEG หรือ BMP</translation>
     </message>
     <message>
-        <source>The recording has more than %1 changes, which is the limit for a replay.</source>
-        <translation>บันทึกค่านี้มีการเปลี่ยนค่าเกิน %1 ครั้ง ซึ่งเป็นขีดจำกัดของการเล่นย้อนหลัง</translation>
-    </message>
-    <message>
         <source>This is not a recording, or it is damaged (%1).</source>
         <translation>ไฟล์นี้ไม่ใช่ไฟล์บันทึกค่า หรือไฟล์เสียหาย (%1)</translation>
     </message>
@@ -6189,6 +6193,18 @@
     <message>
         <source>Unsaved work cannot be kept aside, so save often. %1</source>
         <translation>เก็บสำเนางานที่ยังไม่ได้บันทึกไม่ได้ จึงควรบันทึกบ่อย ๆ %1</translation>
+    </message>
+    <message>
+        <source>This format takes %1 words from %2 on, and the exchange table does not have them all in a row.</source>
+        <translation>รูปแบบนี้ใช้ %1 เวิร์ดตั้งแต่ %2 แต่ตารางแลกเปลี่ยนไม่มีเวิร์ดเหล่านั้นเรียงติดกันครบ</translation>
+    </message>
+    <message>
+        <source>The recording has stopped, so as not to mix the simulator&apos;s values with the board&apos;s.</source>
+        <translation>หยุดการบันทึกแล้ว เพื่อไม่ให้ค่าของตัวจำลองปนกับค่าของบอร์ด</translation>
+    </message>
+    <message>
+        <source>Nothing says where this GV&apos;s areas are, so every word of the table is written and read back.</source>
+        <translation>ไม่ได้ระบุตำแหน่งพื้นที่ของ GV นี้ จึงจะเขียนและอ่านกลับทุกเวิร์ดในตาราง</translation>
     </message>
 </context>
 <context>

@@ -120,6 +120,11 @@ GridView::GridView(GridModel* model, Order order, QWidget* parent)
     m_reason->setFrameShape(QFrame::Box);
     m_reason->setMargin(3);
     m_reason->hide();
+    for (const auto signal : {&GridModel::rowsAboutToBeRemoved, &GridModel::rowsAboutToBeInserted})
+        connect(model, signal, this, [this] {
+            if (!m_taken)
+                dropEditing();
+        });
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { Q_EMIT rowActivated(sourceOf(index).row()); });
 }
@@ -188,6 +193,12 @@ bool GridView::finishEditing() {
         return false;
     closeEditor(m_editor, QAbstractItemDelegate::NoHint);
     return true;
+}
+
+void GridView::dropEditing() {
+    m_taken = true;
+    if (m_editor)
+        closeEditor(m_editor, QAbstractItemDelegate::NoHint);
 }
 
 QString GridView::refusal() const {

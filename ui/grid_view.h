@@ -25,6 +25,8 @@ public:
     void goTo(int row, int column = 0);
     /// Takes what is being typed. False if that is refused, and so still in its cell.
     bool finishEditing();
+    /// Closes the open cell without taking its text, for when its row may be another by now.
+    void dropEditing();
     /// Why the text in the open cell was refused.
     QString refusal() const;
 

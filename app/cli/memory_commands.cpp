@@ -74,6 +74,13 @@ int restoreCommand(const Arguments& arguments) {
     if (!left.isEmpty())
         complain(path, {warningAt({}, Text::tr("These words belong to the display, and are left alone: %1")
                                           .arg(rangesText(blocksOf(left))))});
+    if (profile.hasUnknownAreas())
+        complain(
+            path,
+            {warningAt(
+                {},
+                Text::tr(
+                    "Nothing says where this GV's areas are, so every word of the table is written and read back."))});
     for (const int signal : {SIGINT, SIGTERM})
         std::signal(signal, [](int) { *restoreControl.cancelled = true; });
     HostLink host(*choice);

@@ -66,8 +66,9 @@ MainWindow::MainWindow(Workspace& workspace)
 QList<QAction*> MainWindow::makeUndoActions() {
     QUndoStack* stack = &m_workspace.editor.stack();
     QAction* undo = makeAction(this, {"undo", tr("Undo"), tr("Take back the last change"), QKeySequence::Undo},
-                               [stack] { stack->undo(); });
-    QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")}, [stack] { stack->redo(); });
+                               [this, stack] { m_panes->finishEditing() ? stack->undo() : void(); });
+    QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")},
+                               [this, stack] { m_panes->finishEditing() ? stack->redo() : void(); });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     const auto follow = [stack, undo, redo] {
         undo->setEnabled(stack->canUndo());

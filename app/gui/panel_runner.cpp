@@ -54,10 +54,14 @@ Result<void> PanelRunner::start() {
     return {};
 }
 
-void PanelRunner::stop() {
+void PanelRunner::letGo() {
     m_engine.release();
     for (const QDeadlineTimer patience(3000); m_engine.isWriting() && !patience.hasExpired();)
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+}
+
+void PanelRunner::stop() {
+    letGo();
     m_running = false;
     follow();
 }

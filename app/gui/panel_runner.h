@@ -17,8 +17,9 @@ public:
     PanelEngine& engine() { return m_engine; }
     /// It also starts what a viewer needs: the simulator, or the link.
     Result<void> start();
-    /// Lets go of any switch, and waits a moment for that to reach the device.
     void stop();
+    /// Lets go of any switch, and waits a moment for that to reach the device.
+    void letGo();
     bool isRunning() const { return m_running; }
     /// The link through which the panel's switches write, if they need permission to.
     LinkSession* writingLink() const;

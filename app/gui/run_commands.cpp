@@ -24,6 +24,7 @@ RunCommands::RunCommands(Panes& panes)
     makeSimulatorActions();
     connect(&m_workspace, &Workspace::modeChanged, this, &RunCommands::refresh);
     connect(&m_simulator, &Simulator::runningChanged, this, &RunCommands::refresh);
+    connect(&m_workspace.links, &LinkHub::stateChanged, this, &RunCommands::refresh);
     connect(panes.tests, &TestsPage::replayRequested, this, &RunCommands::replay);
     refresh();
 }

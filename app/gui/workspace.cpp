@@ -8,6 +8,10 @@ Workspace::Workspace() {
     connect(&editor.document(), &Document::changed, this, &Workspace::follow);
     connect(&boardMonitor, &BoardMonitor::writeFailed, this,
             [this](const Text& reason) { sources.note({}, Event::Kind::Failure, reason); });
+    connect(&links, &LinkHub::stateChanged, this, [this] {
+        if (bridge && !bridge->isLinked())
+            bridge.reset();
+    });
     editor.replace(newProject(), false);
 }
 
@@ -30,9 +34,10 @@ Result<void> Workspace::setMode(Mode mode) {
             "Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer."));
     if (mode == Mode::Online && board.isTransferring())
         return fail(Text::tr("Wait for the transfer to end."));
-    panel.engine().release();
+    panel.letGo();
     if (m_mode == Mode::Online)
         board.monitor().close();
+    sources.setController(nullptr); // Else the zeros of a simulator that is being cleared would pass for values.
     bridge.reset();
     m_mode = mode;
     simulator.load(mode == Mode::Simulate ? checked().program() : Program());
@@ -41,8 +46,8 @@ Result<void> Workspace::setMode(Mode mode) {
         boardMonitor.setProgram(checked().program());
         board.openMonitor(project().target);
     }
+    Q_EMIT modeChanged(); // The panel changes its alarm history before any value comes.
     sources.setController(live());
-    Q_EMIT modeChanged();
     return {};
 }
 

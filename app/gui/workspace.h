@@ -25,6 +25,7 @@ private:
 
 public:
     Workspace();
+    ~Workspace() override { links.disconnect(this); }
 
     UndoEditor editor;
     CommsThread comms;

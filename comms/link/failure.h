@@ -21,6 +21,13 @@ struct Failure {
     int code = -1; ///< A NAK's code.
 };
 
+/// How soon a request goes out. Those of the same urgency keep their order.
+enum class Urgency {
+    Usual,
+    Ahead,  ///< A user's write, before the waiting polls.
+    AtOnce, ///< It continues the request before it, and nothing may come between.
+};
+
 template <typename T>
 using Answer = tl::expected<T, Failure>;
 

@@ -117,7 +117,7 @@ void Link::keepAlive() {
                     if (!answer && answer.error().kind == Failure::Kind::NoAnswer)
                         QTimer::singleShot(0, this, [this, reason = answer.error().message] { goDown(reason); });
                 },
-            .first = true});
+            .urgency = Urgency::Ahead});
 }
 
 void Link::schedule() {

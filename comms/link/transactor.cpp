@@ -29,8 +29,9 @@ qint64 Transactor::lineTimeUs(qsizetype bytes) const {
 }
 
 void Transactor::submit(Job job, qint64 now) {
-    const bool first = job.first;
-    m_queue.insert(first ? m_queue.begin() : m_queue.end(), {std::move(job)});
+    const auto lessUrgent =
+        std::find_if(m_queue.begin(), m_queue.end(), [&](const auto& each) { return each.job.urgency < job.urgency; });
+    m_queue.insert(lessUrgent, {std::move(job)});
     pump(now);
 }
 

@@ -21,8 +21,8 @@ public:
         Request request;
         Done done;
         bool repeatable = true; ///< False for a read that destroys what it reads, or a probe.
-        bool first = false;     ///< Goes ahead of all that is waiting.
-        QByteArray raw;         ///< Sent in place of the request, and followed by a wait for the line to be quiet.
+        Urgency urgency = Urgency::Usual;
+        QByteArray raw; ///< Sent in place of the request, and followed by a wait for the line to be quiet.
     };
 
     struct Hooks {

@@ -70,13 +70,15 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
             return done(refilled(blocks, read));
         if (*control.cancelled)
             return done(failure(Failure::Kind::Cancelled, Text::tr("Cancelled.")));
-        readOnce(*link, station, {pieces[read.size()]}, true,
-                 [self = shared_from_this()](Answer<QList<WordBlock>> answer) {
-                     if (!answer)
-                         return self->done(std::move(answer));
-                     self->read += *answer;
-                     self->next();
-                 });
+        readOnce(
+            *link, station, {pieces[read.size()]}, true,
+            [self = shared_from_this()](Answer<QList<WordBlock>> answer) {
+                if (!answer)
+                    return self->done(std::move(answer));
+                self->read += *answer;
+                self->next();
+            },
+            control.urgency);
     }
 };
 
@@ -102,21 +104,22 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
         if (*control.cancelled)
             return end(Failure{Failure::Kind::Cancelled, Text::tr("Cancelled.")});
         const WordBlock piece = pieces[report.written.size()];
-        link->submit({.request = {Request::Kind::Write, station, {piece}},
-                      .done =
-                          [self = shared_from_this(), piece](const Answer<Reply>& answer) {
-                              if (!answer && answer.error().kind == Failure::Kind::Unknown)
-                                  self->report.unknown << piece;
-                              if (!answer)
-                                  return self->end(answer.error());
-                              if (self->verify)
-                                  return self->readBack(piece, answer->kind == Reply::Kind::Ack);
-                              self->report.confirmed = self->report.confirmed && answer->kind == Reply::Kind::Ack;
-                              self->report.written << piece;
-                              QMetaObject::invokeMethod(
-                                  self->link, [self] { self->next(); }, Qt::QueuedConnection);
-                          },
-                      .first = report.written.isEmpty()});
+        link->submit(
+            {.request = {Request::Kind::Write, station, {piece}},
+             .done =
+                 [self = shared_from_this(), piece](const Answer<Reply>& answer) {
+                     if (!answer && answer.error().kind == Failure::Kind::Unknown)
+                         self->report.unknown << piece;
+                     if (!answer)
+                         return self->end(answer.error());
+                     if (self->verify)
+                         return self->readBack(piece, answer->kind == Reply::Kind::Ack);
+                     self->report.confirmed = self->report.confirmed && answer->kind == Reply::Kind::Ack;
+                     self->report.written << piece;
+                     QMetaObject::invokeMethod(
+                         self->link, [self] { self->next(); }, Qt::QueuedConnection);
+                 },
+             .urgency = report.written.isEmpty() ? std::max(control.urgency, Urgency::Ahead) : Urgency::Usual});
     }
 
     void readBack(const WordBlock& piece, bool acknowledged) {
@@ -133,7 +136,8 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
                                       .arg(answer.error().message)};
                 (!fault || (acknowledged && !answer) ? self->report.written : self->report.unknown) << piece;
                 fault ? self->end(fault) : self->next();
-            });
+            },
+            {.urgency = Urgency::AtOnce});
     }
 
     static std::optional<Failure> compare(const WordBlock& written, const QList<WordBlock>& read) {
@@ -153,30 +157,33 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
 
 } // namespace
 
-void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done) {
+void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done,
+              Urgency urgency) {
     const bool clears =
         firstAddress(blocks, [&](int address) { return link.profile().isClearedByReading(address); }).has_value();
     Request request{Request::Kind::Read, station, blocks};
     for (WordBlock& block : request.blocks)
         block.words.clear();
-    link.submit({request,
-                 [&link, station, blocks, clears, repeatable, done](const Answer<Reply>& answer) {
-                     if (answer) {
-                         QList<WordBlock> read = blocks;
-                         for (int i = 0; i < read.size(); ++i)
-                             read[i].words = answer->blocks[i];
-                         return done(read);
-                     }
-                     const auto copies = clears && repeatable && answer.error().kind == Failure::Kind::NoAnswer
-                                             ? savedCopies(link.profile(), blocks)
-                                             : std::nullopt;
-                     if (!copies)
-                         return done(tl::unexpected(answer.error()));
-                     readWords(link, station, *copies, [blocks, done](const Answer<QList<WordBlock>>& saved) {
-                         done(saved.map([&](const QList<WordBlock>& pieces) { return refilled(blocks, pieces); }));
-                     });
-                 },
-                 repeatable && !clears});
+    link.submit({.request = request,
+                 .done =
+                     [&link, station, blocks, clears, repeatable, done](const Answer<Reply>& answer) {
+                         if (answer) {
+                             QList<WordBlock> read = blocks;
+                             for (int i = 0; i < read.size(); ++i)
+                                 read[i].words = answer->blocks[i];
+                             return done(read);
+                         }
+                         const auto copies = clears && repeatable && answer.error().kind == Failure::Kind::NoAnswer
+                                                 ? savedCopies(link.profile(), blocks)
+                                                 : std::nullopt;
+                         if (!copies)
+                             return done(tl::unexpected(answer.error()));
+                         readWords(link, station, *copies, [blocks, done](const Answer<QList<WordBlock>>& saved) {
+                             done(saved.map([&](const QList<WordBlock>& pieces) { return refilled(blocks, pieces); }));
+                         });
+                     },
+                 .repeatable = repeatable && !clears,
+                 .urgency = urgency});
 }
 
 void readWords(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
@@ -223,8 +230,10 @@ void writeBits(Link& link, int station, int address, quint16 mask, quint16 value
                   if (!answer)
                       return done({.failure = answer.error()});
                   const auto word = quint16((answer->first().words[0] & ~mask) | (value & mask));
-                  writeWords(link, station, {WordBlock::of(address, {word})}, link.settings().verifyWrites, done);
-              });
+                  writeWords(link, station, {WordBlock::of(address, {word})}, link.settings().verifyWrites, done,
+                             {.urgency = Urgency::AtOnce});
+              },
+              {.urgency = Urgency::Ahead});
 }
 
 QString rangesText(const QList<WordBlock>& blocks) {

@@ -11,12 +11,14 @@ namespace rb {
 struct JobControl {
     std::shared_ptr<std::atomic_bool> cancelled = std::make_shared<std::atomic_bool>(false);
     std::function<void(int done, int total)> progress;
+    Urgency urgency = Urgency::Usual;
 };
 
 using WordsRead = std::function<void(Answer<QList<WordBlock>>)>;
 
 /// One request. If it held words that reading clears and its reply was lost, they come from the save area instead.
-void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done);
+void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done,
+              Urgency urgency = Urgency::Usual);
 
 /// Reads exactly these words, and gives them back in the same blocks.
 void readWords(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,

@@ -26,6 +26,7 @@ public:
     RungFlow flow(int rung) const override;
     std::map<Operand, int> forced() const override;
     Result<void> setValue(Operand operand, int value) override;
+    void whenWritten(const std::function<void(const Result<void>&)>& done) override;
     /// Only inputs and outputs can be forced.
     Result<void> force(Operand operand, std::optional<int> value) override;
     void show(const QObject* view, const QList<Operand>& operands) override;
@@ -45,6 +46,9 @@ private:
     std::set<Operand> m_operands;
     std::vector<int> m_controlledBy; ///< For each rung, the rung of the MC above it, or -1.
     quint32 m_fingerprint = 0;
+    int m_writing = 0;
+    Result<void> m_written;
+    std::vector<std::function<void(const Result<void>&)>> m_waiting;
 };
 
 } // namespace rb

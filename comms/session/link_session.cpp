@@ -8,6 +8,15 @@ namespace {
 /// A value that is no longer polled, or whose poll hangs, stops passing for live after three cycles and this long.
 constexpr qint64 freshForMs = 1000;
 
+bool tookSomething(const Reading& reading, const Profile& profile) {
+    const int entry = profile.settings().writeArea < 0 ? -1 : profile.settings().writeArea + gvWord::entry0;
+    for (int i = 0; i < reading.block.words.size(); ++i)
+        if (const int address = reading.block.address + i;
+            profile.isClearedByReading(address) && (reading.block.words[i] & (address == entry ? 0x8000 : 0xFFFF)) != 0)
+            return true;
+    return false;
+}
+
 } // namespace
 
 LinkSession::LinkSession(CommsThread& thread, LinkSettings settings, QObject* parent)
@@ -112,8 +121,13 @@ void LinkSession::takeNews(const LinkNews& news) {
     const auto state = [this] { return std::tuple(m_news.state, m_trouble.toString(), m_silentStations.keys()); };
     const auto before = state();
     m_news = news;
-    for (const Reading& reading : news.readings)
+    const Profile profile(m_settings);
+    for (const Reading& reading : news.readings) {
         takeReading(reading);
+        // What reading has cleared is gone from the display, so it must be seen before the next poll's zero.
+        if (tookSomething(reading, profile))
+            Q_EMIT updated();
+    }
     if (news.state != Link::State::Up)
         m_silentStations.clear();
     m_trouble = news.state == Link::State::Down ? news.reason

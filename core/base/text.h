@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QList>
 #include <QMetaType>
 #include <QString>
 #include <tl/expected.hpp>
@@ -28,7 +29,7 @@ public:
 private:
     const char* m_source = nullptr;
     QString m_verbatim;
-    std::vector<Text> m_arguments;
+    QList<Text> m_arguments;
 };
 
 /// A value, or the sentence that says why there is none.

@@ -15,8 +15,16 @@ QString recipeValueCell(const WatchItem& item) {
     return mangled ? '\'' + item.value : item.value;
 }
 
+/// It would also turn bit 100.10 into 100.1, and 1:03 into a time.
+QString recipeAddressCell(const QString& address) {
+    return !address.isEmpty() && address.front().isDigit() && !parseInteger(address) ? '\'' + address
+                                                                                     : guardText(address);
+}
+
 Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, const AddressSpace& space) {
     WatchItem item{unguardText(table.cell(row, "address"))};
+    if (item.address.size() > 1 && item.address.front() == '\'' && item.address.at(1).isDigit())
+        item.address.remove(0, 1);
     if (!space.profile())
         item.address = restoreLeadingZeros(item.address);
     for (const Setting<ValueStyle>& setting : valueStyleSettings())
@@ -59,7 +67,7 @@ QString recipeTableText(const QList<Recipe>& recipes) {
     QString text = csvLine(QStringList{"recipe", "address", "value"} + recipeOptions) + "\r\n";
     for (const Recipe& recipe : recipes) {
         for (const WatchItem& item : recipe.items.isEmpty() ? QList<WatchItem>(1) : recipe.items) {
-            QStringList cells = {guardText(recipe.name), guardText(item.address), recipeValueCell(item)};
+            QStringList cells = {guardText(recipe.name), recipeAddressCell(item.address), recipeValueCell(item)};
             for (const Setting<ValueStyle>& setting : valueStyleSettings())
                 cells << guardText(setting.get(item.style));
             cells << guardText(recipe.source.link)

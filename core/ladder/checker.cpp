@@ -10,8 +10,9 @@ namespace {
 /// The checks that need to see every rung.
 class CrossCheck {
 public:
-    CrossCheck(const Program& program, const TagIndex& tags, const std::vector<Use>& outside)
-        : m_program(program), m_tags(tags) {
+    CrossCheck(const Program& program, const TagIndex& tags, const std::vector<Use>& outside,
+               std::map<Operand, Text>& neverWritten)
+        : m_program(program), m_tags(tags), m_neverWritten(neverWritten) {
         for (const auto& rung : program.rungs)
             for (const Use& use : rung->uses)
                 note(use);
@@ -52,14 +53,20 @@ private:
             m_written.insert(use.operand);
     }
 
+    const Text& neverWritten(Operand operand) {
+        Text& text = m_neverWritten[operand];
+        if (text.isEmpty())
+            text = Text::tr("%1 is read but never written, so it stays off. Check the operand.")
+                       .arg(m_tags.nameOf(operand));
+        return text;
+    }
+
     void checkUse(const Use& use, int rung) {
         const Operand operand = use.operand;
         if (!use.writes) {
             const bool fromOutside = operand.isInput() || operand.area == Area::Special;
             if (operand.isBit() && !fromOutside && !m_written.overlaps(operand) && m_reported.insert(operand))
-                m_problems << warningAt(use.place(rung),
-                                        Text::tr("%1 is read but never written, so it stays off. Check the operand.")
-                                            .arg(m_tags.nameOf(operand)));
+                m_problems << warningAt(use.place(rung), neverWritten(operand));
         } else if (instruction(use.op).family == Family::Timer && !m_driven.insert(operand)) {
             m_problems << errorAt(use.place(rung),
                                   Text::tr("The timer %1 is already used by an earlier element. Use another timer.")
@@ -84,6 +91,7 @@ private:
 
     const Program& m_program;
     const TagIndex& m_tags;
+    std::map<Operand, Text>& m_neverWritten;
     OperandSet m_used, m_written, m_driven, m_reported;
     std::optional<Place> m_openControl;
     Diagnostics m_problems;
@@ -91,8 +99,7 @@ private:
 
 /// The names that mean something else in `after` than they did in `before`, or may.
 void collectChangedNames(const TagIndex& before, const TagIndex& after, QSet<size_t>& names) {
-    for (int i = 0; i < before.tags().size(); ++i) {
-        const Tag& tag = before.tags()[i];
+    for (const Tag& tag : before.tags()) {
         const int now = after.find(tag.name);
         if (now < 0 || after.tags()[now].operand != tag.operand)
             names.insert(hashOfName(tag.name));
@@ -124,6 +131,7 @@ void Checker::rungsChanged(const Ladder& ladder, int first, int removed, int add
 
 void Checker::tagsChanged(const Ladder& ladder) {
     const TagIndex before = std::exchange(m_tags, TagIndex(ladder.tags));
+    m_neverWritten.clear();
     QSet<size_t> changed;
     collectChangedNames(before, m_tags, changed);
     collectChangedNames(m_tags, before, changed);
@@ -157,7 +165,7 @@ void Checker::checkTags() {
 void Checker::finish(const Ladder& ladder, const std::vector<Use>& outside) {
     m_program.tickUs = ladder.effectiveTickUs();
     m_program.tickIsSet = ladder.tickUs.has_value();
-    m_problems = m_tagProblems + CrossCheck(m_program, m_tags, outside).run();
+    m_problems = m_tagProblems + CrossCheck(m_program, m_tags, outside, m_neverWritten).run();
     const auto byPlace = [](const Diagnostic& a, const Diagnostic& b) { return a.place < b.place; };
     if (!std::is_sorted(m_problems.cbegin(), m_problems.cend(), byPlace))
         std::stable_sort(m_problems.begin(), m_problems.end(), byPlace);

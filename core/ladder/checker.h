@@ -34,6 +34,8 @@ private:
     Program m_program;
     Diagnostics m_tagProblems;
     Diagnostics m_problems;
+    /// Kept between checks, as wording thousands of these anew would be most of the time of an edit.
+    std::map<Operand, Text> m_neverWritten;
 };
 
 } // namespace rb

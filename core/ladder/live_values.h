@@ -24,6 +24,8 @@ public:
     virtual std::map<Operand, int> forced() const = 0;
 
     virtual Result<void> setValue(Operand operand, int value) = 0;
+    /// Calls back once what has been set so far has gone out, with the first failure among it.
+    virtual void whenWritten(const std::function<void(const Result<void>&)>& done) { done({}); }
     /// Holds an operand at a value, or lets it go.
     virtual Result<void> force(Operand operand, std::optional<int> value) = 0;
 

@@ -197,6 +197,10 @@ void PanelEngine::update() {
                                 QDateTime::currentMSecsSinceEpoch());
             });
     }
+    std::erase_if(m_toggled, [this](const auto& each) {
+        return !isWriting() &&
+               (each.second.second.hasExpired() || m_feed.read(each.first).words == Words{each.second.first});
+    });
     sampleCurves();
     for (Item& item : m_items)
         if (const ObjectLook look = lookOf(item); std::exchange(item.look, look) != look)

@@ -5,6 +5,8 @@
 #include "core/screens/object_look.h"
 #include "core/values/data_source.h"
 
+#include <QDeadlineTimer>
+
 #include <deque>
 
 namespace rb {
@@ -73,6 +75,7 @@ private:
     const Item* itemAt(const Place& place) const;
     bool actsOnRelease(const Item& item) const;
     void operate(const Item& item, QPoint at);
+    void toggle(const Item& item);
     void touchAlarms(const Item& item, QPoint at);
     void write(const Item& item, const Words& words);
     void writeNext();
@@ -87,6 +90,7 @@ private:
     std::map<std::pair<Place, int>, Curve> m_curves;
     std::optional<Item> m_pressed, m_entry;
     std::deque<Write> m_writes;
+    std::map<Spot, std::pair<bool, QDeadlineTimer>> m_toggled; ///< Written, and not yet seen.
     AlarmKeeper m_alarms;
     Feed m_feed;
     QTimer m_ticking;

@@ -59,11 +59,12 @@ void PanelEngine::operate(const Item& item, QPoint at) {
     const int target = m_design.find(object.screen, object.opens == ScreenAction::Window);
     switch (object.kind) {
     case ObjectKind::BitSwitch:
-        return write(item,
-                     {object.action == BitAction::Toggle ? item.look.raw == 0 : object.action != BitAction::Reset});
+        return object.action == BitAction::Toggle ? toggle(item) : write(item, {object.action != BitAction::Reset});
     case ObjectKind::WordSwitch: return write(item, {quint16(object.value)});
     case ObjectKind::AlarmList: return touchAlarms(item, at - object.rect().topLeft());
-    case ObjectKind::Entry: return Q_EMIT entryRequested(m_entry.emplace(item));
+    case ObjectKind::Entry:
+        Q_EMIT entryEnded(); // Another view may still have a keypad open.
+        return Q_EMIT entryRequested(m_entry.emplace(item));
     case ObjectKind::LanguageSwitch: m_language = (m_language + 1) % LocalText::count; return Q_EMIT changed({});
     default:
         if (object.opens == ScreenAction::CloseWindow)
@@ -75,6 +76,15 @@ void PanelEngine::operate(const Item& item, QPoint at) {
                                                      m_design.height - m_design.screens.at(target).height) /
                                                   2);
     }
+}
+
+// On a slow line the bit still shows its old value at a second touch, which must all the same undo the first.
+void PanelEngine::toggle(const Item& item) {
+    const Spot spot = item.value.value_or(Located()).spot;
+    const auto unseen = m_toggled.find(spot);
+    const bool on = unseen == m_toggled.end() ? item.look.raw == 0 : !unseen->second.first;
+    m_toggled[spot] = {on, QDeadlineTimer(3000)};
+    write(item, {on});
 }
 
 void PanelEngine::touchAlarms(const Item& item, QPoint at) {
@@ -134,6 +144,8 @@ void PanelEngine::writeNext() {
         if (!self)
             return;
         self->m_writes.pop_front();
+        if (!outcome)
+            self->m_toggled.clear();
         // After a failure, presses that are waiting would act late. Only turning bits off is still worth trying.
         if (!outcome)
             std::erase_if(self->m_writes,

@@ -96,6 +96,19 @@ Result<Spot> AddressSpace::spotFor(Operand operand, const QString& text) const {
     return fail(Text::tr("The tag %1 has no word in the display. Add it to the exchange table.").arg(text));
 }
 
+/// Whether a value of several words, found through the exchange table, has them all in a row on both sides.
+bool AddressSpace::staysInRange(Spot spot, const QString& text) const {
+    if (!m_hasTable || spot.words == 1 || isDisplayAddress(text, m_tags) == m_profile.has_value())
+        return true;
+    const Operand first = m_profile ? resolveOutsideLadder(text, m_tags).value_or(Operand()) : operandOf(spot);
+    for (int i = 0; i < spot.words; ++i) {
+        const auto word = m_exchanged.find(Operand::of(first.area, first.index + i));
+        if (word == m_exchanged.end() || word->second != m_exchanged.at(first) + i)
+            return false;
+    }
+    return true;
+}
+
 Result<Located> AddressSpace::finish(Spot spot, const ValueStyle& style, const QString& text) const {
     spot.words = spot.isBit() ? 1 : style.words();
     if (const auto inRange = m_profile ? m_profile->checkRange(spot.address, spot.words) : Result<void>(); !inRange)
@@ -103,6 +116,11 @@ Result<Located> AddressSpace::finish(Spot spot, const ValueStyle& style, const Q
     if (!m_profile && spot.words > 1 && operandOf({spot.end() - 1}).area != Area::Word)
         return fail(
             Text::tr("This format takes %1 D words in a row, which %2 does not have.").arg(spot.words).arg(text));
+    if (!staysInRange(spot, text))
+        return fail(
+            Text::tr("This format takes %1 words from %2 on, and the exchange table does not have them all in a row.")
+                .arg(spot.words)
+                .arg(text));
     return Located{spot, ValueCodec(style, habits(), spot.isBit())};
 }
 

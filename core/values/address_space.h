@@ -59,6 +59,7 @@ public:
 private:
     Result<Spot> spotFor(Operand operand, const QString& text) const;
     Result<Located> finish(Spot spot, const ValueStyle& style, const QString& text) const;
+    bool staysInRange(Spot spot, const QString& text) const;
 
     TagIndex m_tags;
     std::optional<Profile> m_profile;

@@ -22,8 +22,11 @@ Project recordedPart(const Project& project, const WatchList& list) {
 
 Recorder::Recorder(Source& source, const Project& project, const WatchList& list, const QString& path)
     : m_path(path), m_batch{source.nowMs()},
-      m_writer(path, recordedPart(project, list), m_batch.untilMs,
-               [this](const Text& reason) { deliver(this, [this, reason] { Q_EMIT failed(reason); }); }) {
+      m_writer(std::make_unique<RecordingWriter>(path, recordedPart(project, list), m_batch.untilMs,
+                                                 [this, failure = m_failure](const Text& reason) {
+                                                     *failure = reason;
+                                                     deliver(this, [this, reason] { Q_EMIT failed(reason); });
+                                                 })) {
     QList<Spot> spots;
     for (const WatchItem& item : list.items)
         if (const auto found = source.space().locate(item.address, item.style))
@@ -42,7 +45,15 @@ Recorder::Recorder(Source& source, const Project& project, const WatchList& list
 }
 
 Recorder::~Recorder() {
-    flush();
+    finish();
+}
+
+Text Recorder::finish() {
+    m_flushing.stop();
+    if (m_writer)
+        flush();
+    m_writer.reset();
+    return *m_failure;
 }
 
 void Recorder::sample() {
@@ -60,7 +71,7 @@ void Recorder::sample() {
 
 void Recorder::flush() {
     sample();
-    m_writer.append(std::exchange(m_batch, {m_batch.untilMs}));
+    m_writer->append(std::exchange(m_batch, {m_batch.untilMs}));
 }
 
 } // namespace rb

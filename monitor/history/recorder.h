@@ -14,6 +14,8 @@ public:
     ~Recorder() override;
 
     const QString& path() const { return m_path; }
+    /// Writes the rest. Says why, if that or anything before it failed.
+    Text finish();
 
 Q_SIGNALS:
     void failed(const rb::Text& reason);
@@ -27,7 +29,8 @@ private:
     std::map<int, std::optional<quint16>> m_last;
     RecordingWriter::Batch m_batch;
     QTimer m_flushing;
-    RecordingWriter m_writer;
+    std::shared_ptr<Text> m_failure = std::make_shared<Text>(); ///< The writer's, until that has ended.
+    std::unique_ptr<RecordingWriter> m_writer;
 };
 
 } // namespace rb

@@ -9,22 +9,23 @@ namespace {
 constexpr int recordingId = 0x52427263; // "RBrc"
 constexpr qint64 mostRecordedChanges = 30'000'000;
 
-Result<void> readRecordedChanges(Database& database, Recording& recording) {
+void readRecordedChanges(Database& database, Recording& recording) {
     qint64 count = 0;
     for (QSqlQuery& row = database.run("SELECT time_ms, address, value FROM changes ORDER BY rowid"); row.next();) {
         const WordChange change{row.value(0).toLongLong(), row.value(1).toInt(),
                                 row.isNull(2) ? std::nullopt : std::optional(quint16(row.value(2).toUInt()))};
+        recording.isCut = ++count > mostRecordedChanges;
+        if (recording.isCut) {
+            recording.lastMs = change.timeMs - 1;
+            break;
+        }
         recording.changes[change.address].push_back(change);
-        if (++count > mostRecordedChanges)
-            return fail(Text::tr("The recording has more than %1 changes, which is the limit for a replay.")
-                            .arg(mostRecordedChanges));
     }
 
     for (QSqlQuery& row = database.run("SELECT time_ms, kind, text FROM events ORDER BY rowid"); row.next();)
         recording.events << Event{row.value(0).toLongLong(),
                                   Event::Kind(std::clamp(row.value(1).toInt(), 0, int(Event::Kind::Failure))),
                                   Text::verbatim(recording.list().name), Text::verbatim(row.value(2).toString())};
-    return {};
 }
 
 } // namespace
@@ -74,8 +75,7 @@ Result<std::shared_ptr<const Recording>> readRecording(const QString& path) {
     auto recording = std::make_shared<Recording>(Recording{loaded->project,
                                                            database.one("SELECT first_ms FROM recording").toLongLong(),
                                                            database.one("SELECT last_ms FROM recording").toLongLong()});
-    if (const auto read = readRecordedChanges(database, *recording); !read)
-        return fail(read.error());
+    readRecordedChanges(database, *recording);
     if (const auto& error = database.error())
         return damaged(*error);
     return recording;

@@ -23,6 +23,7 @@ struct Recording {
     qint64 firstMs = 0, lastMs = 0;
     std::map<int, std::vector<WordChange>> changes;
     QList<Event> events;
+    bool isCut = false; ///< The file goes on past what fits in memory.
 
     const WatchList& list() const { return project.watchLists.first(); }
     Sample at(Spot spot, qint64 timeMs) const;

@@ -17,6 +17,10 @@ void ControllerSource::setLive(LiveValues* live) {
             m_live->show(view, {});
     }
     m_live = live;
+    if (live && std::exchange(m_lastLive, live) != live) {
+        m_lastSeen.clear();
+        noteNewDevice();
+    }
     if (live)
         connect(live, &LiveValues::updated, this, &DataSource::updated);
     for (const QObject* view : m_subscriptions.all().keys())
@@ -74,7 +78,7 @@ void ControllerSource::writeValue(Spot spot, const Words& words, const Done& don
     Result<void> outcome;
     for (int i = 0; outcome && i < words.size(); ++i)
         outcome = set({spot.address + i, spot.bit}, words[i]);
-    done(outcome);
+    outcome ? m_live->whenWritten(done) : done(outcome);
 }
 
 void ControllerSource::await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,

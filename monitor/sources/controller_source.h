@@ -27,7 +27,7 @@ private:
     void await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,
                const std::function<void(const WordMap&)>& done, const JobControl& control);
 
-    QPointer<LiveValues> m_live;
+    QPointer<LiveValues> m_live, m_lastLive;
     Subscriptions m_subscriptions;
     mutable std::map<Spot, Sample> m_lastSeen;
 };

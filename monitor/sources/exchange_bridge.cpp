@@ -60,6 +60,9 @@ void ExchangeBridge::send(int index) {
                   [self = QPointer(this), index](const WriteReport& report) {
                       if (self)
                           self->m_sending.remove(index);
+                      if (self && report.failure && report.failure->kind != Failure::Kind::Refused &&
+                          report.failure->kind != Failure::Kind::Invalid)
+                          self->m_sent.remove(index); // The next round sends the values as they are then.
                       if (self && report.failure)
                           Q_EMIT self->failed(report.explanation());
                   });

@@ -14,6 +14,9 @@ class ExchangeBridge : public QObject {
 public:
     ExchangeBridge(Simulator& simulator, LinkSession& link, ExchangeTable table);
 
+    /// Once its link has closed it must go, as that link may lead to another machine next.
+    bool isLinked() const { return m_link && m_link->isOpen(); }
+
 Q_SIGNALS:
     void failed(const rb::Text& reason);
 

@@ -50,6 +50,11 @@ qint64 Source::nowMs() const {
     return QDateTime::currentMSecsSinceEpoch();
 }
 
+void Source::noteNewDevice() {
+    m_device = ++s_devices;
+    Q_EMIT deviceChanged();
+}
+
 void Source::setMayClear(bool may) {
     if (std::exchange(m_mayClear, may) != may)
         Q_EMIT consentChanged();

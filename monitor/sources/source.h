@@ -32,6 +32,9 @@ public:
     virtual Text stateOf(Spot spot, const Sample& sample) const;
     virtual qint64 nowMs() const;
 
+    /// Differs for each device that any source has stood for, so that no history runs on from one to another.
+    int device() const { return m_device; }
+
     /// Whether the user has agreed to reads that may clear a GV's words. It ends with the connection.
     bool mayClear() const { return m_mayClear; }
     void setMayClear(bool may);
@@ -39,14 +42,18 @@ public:
 Q_SIGNALS:
     void happened(rb::Event::Kind kind, const rb::Text& text);
     void consentChanged();
+    void deviceChanged();
 
 protected:
+    void noteNewDevice();
     virtual void writeValue(Spot spot, const Words& words, const Done& done) = 0;
     virtual void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) = 0;
 
 private:
     Done telling(const Text& what, const Done& done);
 
+    static inline int s_devices = 0;
+    int m_device = ++s_devices;
     bool m_mayClear = false;
 };
 

@@ -6,6 +6,12 @@ namespace rb {
 
 SourceHub::SourceHub(const Document& document, LinkHub& links) : m_document(document), m_links(links) {
     adopt(m_controller, {});
+    connect(&m_controller, &Source::deviceChanged, this, [this, first = true]() mutable {
+        if (!std::exchange(first, false) && m_recorder && !m_recordedLink)
+            stopRecording(
+                Text::tr("The recording has stopped, so as not to mix the simulator's values with the board's."));
+        Q_EMIT changed();
+    });
     connect(&links, &LinkHub::sessionsChanged, this, &SourceHub::follow);
     connect(&document, &Document::changed, this, [this](const Document::Change& change) {
         if (change.replaced && m_recorder)
@@ -29,7 +35,7 @@ void SourceHub::follow() {
     for (const SourceId& id : ids().mid(1)) {
         LinkSession* session = m_links.session(id.link);
         auto& source = m_displays[{id.link, id.station}] = std::move(before[{id.link, id.station}]);
-        if (!source || &source->session() != session)
+        if (!source || &source->session() != session || source->space().profile()->settings() != session->settings())
             adopt(*(source = std::make_unique<DisplaySource>(*session, id.station)), id);
         source->setSpace({project, &session->settings()});
     }
@@ -79,8 +85,9 @@ void SourceHub::startRecording(const WatchList& list, const QString& path) {
 }
 
 void SourceHub::stopRecording(const Text& reason) {
+    const Text failure = m_recorder ? m_recorder->finish() : Text();
     m_recorder.reset();
-    Q_EMIT recorderChanged(reason);
+    Q_EMIT recorderChanged(reason.isEmpty() ? failure : reason);
 }
 
 void SourceHub::setReplay(const std::shared_ptr<const Recording>& recording) {

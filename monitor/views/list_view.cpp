@@ -33,7 +33,7 @@ ListView::ListView(ProjectEditor& editor, SourceHub& hub, QList<WatchList> Proje
     m_bar->addAction(
         makeAction(this, {"edit", tr("Rename…"), tr("Give this one another name")}, [this] { askName(false); }));
     m_bar->addAction(makeAction(this, {"delete", tr("Delete"), tr("Delete this one from the project")}, [this] {
-        if (!all().isEmpty())
+        if (m_view->finishEditing() && !all().isEmpty())
             changeLists([this](QList<WatchList>& changed) { changed.removeAt(m_current); });
     }));
     addLabelled(m_bar, tr("Source"), m_sources);
@@ -63,8 +63,10 @@ void ListView::build(const QList<GridColumn>& own, const QList<QWidget*>& above)
     });
     connect(&m_hub, &SourceHub::changed, this, &ListView::rebuild);
     connect(&m_editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (replays() ? change.watchLists : change.recipes)
-            showList(change.replaced ? 0 : m_current);
+        if (!(replays() ? change.watchLists : change.recipes))
+            return;
+        m_view->dropEditing();
+        showList(change.replaced ? 0 : m_current);
     });
 }
 
@@ -98,6 +100,20 @@ Result<void> ListView::setAddress(int row, const QString& text) {
     return {};
 }
 
+/// A recipe's "100" would be another value in hex or binary, so there it is converted, or else must be typed again.
+QString ListView::valueIn(int row, const ValueStyle& style) const {
+    const WatchItem& item = list().items[row];
+    const bool sameDigits = style.format == item.style.format ||
+                            (style.format != ValueFormat::Hex && style.format != ValueFormat::Hex32 &&
+                             style.format != ValueFormat::Binary && style.isText() == item.style.isText());
+    if (sameDigits || item.value.isEmpty())
+        return item.value;
+    const auto words = placeOf(row).and_then([&](const Located& place) { return place.codec.parse(item.value); });
+    const auto place = locate(item.address, style);
+    return words && place && !style.isText() && words->size() == place->spot.words ? place->codec.text(*words)
+                                                                                   : QString();
+}
+
 GridColumn ListView::styleColumn(const QString& title, int width, const QString& name, const NamedChoices& choices) {
     const Setting<ValueStyle>* setting = findSetting(valueStyleSettings(), name);
     QStringList shown;
@@ -116,7 +132,9 @@ GridColumn ListView::styleColumn(const QString& title, int width, const QString&
         if (!shown.isEmpty() && typed.isEmpty())
             return {};
         return setting->set(style, shown.isEmpty() ? typed.trimmed() : choices[shown.indexOf(typed)].first).map([&] {
-            changeList([&](WatchList& changed) { changed.items[row].style = style; });
+            changeList([&, value = valueIn(row, style)](WatchList& changed) {
+                std::tie(changed.items[row].style, changed.items[row].value) = std::tie(style, value);
+            });
         });
     };
     return {title, width, text, set, false, shown};
@@ -138,6 +156,8 @@ void ListView::changeList(const std::function<void(WatchList&)>& change) {
 }
 
 void ListView::askName(bool isNew) {
+    if (!m_view->finishEditing())
+        return;
     const QString name = QInputDialog::getText(this, isNew ? tr("New") : tr("Rename"), tr("Name"), QLineEdit::Normal,
                                                isNew ? QString() : list().name)
                              .trimmed();

@@ -37,6 +37,7 @@ private:
     Result<Located> locate(const QString& address, const ValueStyle& style) const;
     Result<void> setAddress(int row, const QString& text);
     GridColumn styleColumn(const QString& title, int width, const QString& name, const NamedChoices& choices = {});
+    QString valueIn(int row, const ValueStyle& style) const;
     void askName(bool isNew);
     void rebuild();
 

@@ -252,12 +252,13 @@ void MemoryView::rebuild() {
         m_regions->addItem(region.name);
     m_regions->setCurrentIndex(index);
     m_regionsAction->setVisible(regions.size() > 1);
-    if (m_followed != source() || m_region.first != regions.value(index).first) {
+    const int device = source() ? source()->device() : 0;
+    if (std::exchange(m_device, device) != device || m_region.first != regions.value(index).first) {
         m_snapshot.clear();
         *std::exchange(m_job, {}).cancelled = true;
         m_banner->hide();
     }
-    m_followed = source();
+
     m_region = regions.value(index);
     m_changedRows.reset();
     m_consent->follow(source());

@@ -39,7 +39,7 @@ private:
     void refresh();
 
     SourceHub& m_hub;
-    QPointer<Source> m_followed;
+    int m_device = 0;
     AddressSpace::Region m_region;
     WordMap m_snapshot;
     std::optional<QList<int>> m_changedRows;

@@ -1,5 +1,6 @@
 #include "monitor/views/replay_bar.h"
 
+#include "core/base/files.h"
 #include "ui/file_dialogs.h"
 
 #include <QDateTime>
@@ -80,6 +81,8 @@ void ReplayBar::record(bool on) {
 void ReplayBar::open(const QString& path) {
     if (path.isEmpty())
         return;
+    if (m_hub.recorder() && isSameFile(path, m_hub.recorder()->path()))
+        return Q_EMIT told(Tone::Warning, tr("That file is being recorded to. Stop the recording first."));
     Q_EMIT told(Tone::Muted, tr("Reading the recording…"));
     m_loading.start(
         [path](const BackgroundJob::Cancelled&) { return readRecording(path); },
@@ -91,6 +94,9 @@ void ReplayBar::open(const QString& path) {
                     : tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), recording.error().toString()));
             if (!recording)
                 return;
+            if ((*recording)->isCut)
+                Q_EMIT told(Tone::Warning, tr("The recording is too long to replay whole, and is shown up to %1.")
+                                               .arg(timeText((*recording)->lastMs)));
             m_hub.setReplay(*recording);
             Q_EMIT opened();
         });

@@ -163,7 +163,9 @@ void TrendView::rebuild() {
     m_lists->setCurrentIndex(current < m_lists->count() ? current : 0);
     const WatchList shown = list();
     const ReplaySource* replay = m_hub.replay();
-    const bool another = std::exchange(m_source, m_hub.shown(shown.source)) != m_hub.shown(shown.source);
+    m_source = m_hub.shown(shown.source);
+    const int device = m_source ? m_source->device() : 0;
+    const bool another = std::exchange(m_device, device) != device;
     if (another) {
         m_pens.clear();
         m_replayPens.clear();

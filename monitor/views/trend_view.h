@@ -43,6 +43,7 @@ private:
     QSet<int> m_replayPens;
     std::optional<Trigger> m_trigger;
     std::optional<qint64> m_pauseAtMs;
+    int m_device = 0;
     bool m_stale = true;
     Feed m_feed;
     TrendPlot* m_plot;

@@ -100,8 +100,9 @@ void WatchView::rebuilt() {
     for (int row = 0; row < list().items.size(); ++row) {
         const Located place = placeOf(row).value_or(Located{{-1}});
         const ValueStyle& style = place.codec.style();
-        const QString key = QString::asprintf("%p %d %d %d %d %d", static_cast<void*>(source()), place.spot.address,
-                                              place.spot.bit, place.spot.words, int(style.format), int(style.order));
+        const QString key =
+            QString::asprintf("%d %d %d %d %d %d", source() ? source()->device() : 0, place.spot.address,
+                              place.spot.bit, place.spot.words, int(style.format), int(style.order));
         m_seen.push_back(known.value(key, {key}));
         if (placeOf(row))
             spots << place.spot;

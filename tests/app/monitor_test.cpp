@@ -54,6 +54,34 @@ private Q_SLOTS:
         QTRY_COMPARE(cell(rig.panes.events, 0, 3), "The link is back.");
     }
 
+    void waitingWritesKeepTheirOrder() {
+        for (const char* settings : {"verify=off", "verify=on"}) {
+            Rig rig;
+            connectTo(rig, settings, {{"100"}});
+            rig.link().setMisbehaviour({.delayMs = 50});
+            QTRY_COMPARE(cell(rig.panes.watch, 0, 2), "live");
+            QStringList outcomes;
+            for (const auto& [spot, value] : WriteSteps{
+                     {{100}, {1}}, {{100, 4}, {1}}, {{100}, {2}}, {{100, 0}, {1}}, {{100, 8}, {1}}, {{100, 0}, {0}}})
+                rig.workspace.sources.live({"Display"})->write(spot, value, [&](const Result<void>& outcome) {
+                    outcomes << errorOf(outcome);
+                });
+            QTRY_COMPARE(outcomes, QStringList(6, "no error"));
+            QTRY_COMPARE(rig.word(100), 0x102);
+        }
+    }
+
+    void undoWithACellOpenHarmsNoOtherRow() {
+        Rig rig("oven");
+        const Project before = rig.workspace.project();
+        auto* grid = rig.panes.recipes->findChild<GridView*>();
+        Rig::typeInto(grid, 2, 0, "D50");
+        grid->edit(grid->model()->index(2, 1));
+        grid->findChildren<QLineEdit*>().last()->setText("7");
+        rig.workspace.editor.stack().undo();
+        QVERIFY(rig.panes.finishEditing() && rig.workspace.project() == before);
+    }
+
     void aWordThatReadingClearsNeedsConsent() {
         Rig rig;
         connectTo(rig, "protocol=gv write-area=50 read-clear-area=20 read-clear-words=2", {{"20"}, {"19"}, {"22"}});
@@ -63,6 +91,7 @@ private Q_SLOTS:
         QVERIFY(rig.word(20) == 7 && cell(rig.panes.watch, 0, 2).contains("reading clears"));
         rig.panes.watch->findChild<ConsentAction*>()->trigger();
         QTRY_COMPARE(rig.word(20), 0);
+        QTRY_COMPARE(cell(rig.panes.watch, 0, 4), "7"); // However soon the next poll found zero.
         rig.trigger("connect");
         QVERIFY(!rig.panes.watch->findChild<ConsentAction*>()->isChecked());
     }
@@ -145,6 +174,9 @@ private Q_SLOTS:
         QTRY_COMPARE(rig.window.findChild<TransferDialog*>()->findChild<Banner*>()->text(), "Written and read back.");
         QVERIFY(rig.workspace.simulator.value(operand("D11")) == 2100 &&
                 rig.workspace.simulator.value(operand("M5")) == 1);
+        QTRY_COMPARE(cell(rig.panes.watch, 1, 1), "210.0 °C");
+        rig.trigger("modeEdit");
+        QVERIFY(cell(rig.panes.watch, 1, 1) == "210.0 °C" && cell(rig.panes.watch, 1, 2).startsWith("stale"));
     }
 
     void aTrendTriggersHasGapsAndReplays() {

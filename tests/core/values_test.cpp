@@ -86,6 +86,8 @@ private Q_SLOTS:
         QVERIFY(!display.locate("9999", {F::Float}) && !controller.locate("CH08", {F::Float}) &&
                 !controller.locate("D4095", {F::Float}));
         QVERIFY(!display.checkWritable({8, -1, 2}) && !controller.checkWritable(must(controller.locate("T0")).spot));
+        QVERIFY(display.locate("Level", {F::Float}) && !display.locate("D6", {F::Float}) &&
+                !controller.locateBinding("101", false, {F::Float}));
         // In a display's list, 0801 would be word 801.
         project.watchLists = {{"", {"Display"}, {{"Ready"}, {"0800"}}}};
         renameTag(project, 1, "0801");
@@ -111,11 +113,13 @@ private Q_SLOTS:
                                         {"Display"},
                                         {{"100", {.format = F::Signed, .scale = "0.1", .unit = "°C"}, false, "-1.0"},
                                          {"101", {F::Ascii}, false, "007 "},
+                                         {"120.10", {}, false, "1"},
                                          {"110", {F::Binary}, false, "0000 0000 0000 0101"}}},
                                        {"Ladder", {}, {{"0001", {}, false, "1"}}},
                                        {"Empty"}};
         QString text = recipeTableText(recipes);
-        QVERIFY(text.contains("'=สูตร") && must(readRecipeTable(text, project)) == recipes);
+        QVERIFY(text.contains("'=สูตร") && text.contains(",'120.10,") &&
+                must(readRecipeTable(text, project)) == recipes);
         // A spreadsheet drops zeros at both ends of a number.
         QVERIFY(must(readRecipeTable(text.replace("-1.0", "-1").replace(",0001,", ",1,"), project)) == recipes);
         RB_CONTAINS(errorOf(readRecipeTable("recipe,address,value\nA,100,1\nA,2035,1", project)),
