@@ -598,6 +598,10 @@
         <source>Overwrite</source>
         <translation>上書き</translation>
     </message>
+    <message>
+        <source>Imported, with notes. The Problems list says what was changed or left out; the original file stays as it is.</source>
+        <translation>インポートしましたが、注意点があります。変更や省略の内容は問題の一覧にあります。元のファイルはそのままです。</translation>
+    </message>
 </context>
 <context>
     <name>rb::FindBar</name>
@@ -1181,10 +1185,6 @@
         <translation>シリアルポート</translation>
     </message>
     <message>
-        <source>Port</source>
-        <translation>ポート</translation>
-    </message>
-    <message>
         <source>Protocol</source>
         <translation>プロトコル</translation>
     </message>
@@ -1336,6 +1336,10 @@
         <source>The manuals&apos; drawings are lost, so the pairing is inferred from the signals&apos; names.</source>
         <translation>マニュアルの図が失われているため、結線は信号名から推定しています。</translation>
     </message>
+    <message>
+        <source>Port or address</source>
+        <translation>ポート / アドレス</translation>
+    </message>
 </context>
 <context>
     <name>rb::ListView</name>
@@ -1392,10 +1396,6 @@
         <translation>単位</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>バイト列</translation>
-    </message>
-    <message>
         <source>Word order</source>
         <translation>ワード順</translation>
     </message>
@@ -1426,6 +1426,10 @@
     <message>
         <source>There is already one called %1. Choose another name.</source>
         <translation>%1 という名前はすでにあります。別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>バイト数</translation>
     </message>
 </context>
 <context>
@@ -1561,6 +1565,10 @@
     <message>
         <source>Use dark colours instead of the desktop&apos;s</source>
         <translation>デスクトップの配色の代わりに暗い配色を使います</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>元に戻しました: %1</translation>
     </message>
 </context>
 <context>
@@ -1719,6 +1727,10 @@
     <message>
         <source>On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.</source>
         <translation>GV では、読み出しでデータが消えることがあります。リンクに各エリアの位置を設定するか、クリアを伴う読出を許可してください。</translation>
+    </message>
+    <message>
+        <source>The memory was not read</source>
+        <translation>メモリを読み出せませんでした</translation>
     </message>
 </context>
 <context>
@@ -2017,10 +2029,6 @@
         <translation>値</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>バイト列</translation>
-    </message>
-    <message>
         <source>Scale</source>
         <translation>倍率</translation>
     </message>
@@ -2103,6 +2111,14 @@
     <message>
         <source>Objects selected: %1</source>
         <translation>選択中のオブジェクト: %1</translation>
+    </message>
+    <message>
+        <source>What you typed before was not taken. %1</source>
+        <translation>直前の入力は反映されていません。%1</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>バイト数</translation>
     </message>
 </context>
 <context>
@@ -2187,10 +2203,6 @@
         <translation>記録を再生または一時停止します</translation>
     </message>
     <message>
-        <source>REPLAY</source>
-        <translation>再生モード</translation>
-    </message>
-    <message>
         <source>How much faster than real time</source>
         <translation>実時間に対する速度の倍率</translation>
     </message>
@@ -2237,6 +2249,10 @@
     <message>
         <source>The recording is too long to replay whole, and is shown up to %1.</source>
         <translation>記録が長すぎて全部は再生できないため、%1 までを表示します。</translation>
+    </message>
+    <message>
+        <source>REPLAY in the monitor</source>
+        <translation>モニターは再生中</translation>
     </message>
 </context>
 <context>
@@ -5292,7 +5308,7 @@
     </message>
     <message>
         <source>Multi-state lamp</source>
-        <translation>マルチステートランプ</translation>
+        <translation>多状態ランプ</translation>
     </message>
     <message>
         <source>Numeric display</source>

@@ -598,6 +598,10 @@
         <source>Overwrite</source>
         <translation>เขียนทับ</translation>
     </message>
+    <message>
+        <source>Imported, with notes. The Problems list says what was changed or left out; the original file stays as it is.</source>
+        <translation>นำเข้าแล้ว แต่มีข้อสังเกต ดูสิ่งที่ถูกเปลี่ยนหรือถูกละไว้ได้ในรายการปัญหา ไฟล์ต้นฉบับยังคงเดิม</translation>
+    </message>
 </context>
 <context>
     <name>rb::FindBar</name>
@@ -1181,10 +1185,6 @@
         <translation>พอร์ตอนุกรม</translation>
     </message>
     <message>
-        <source>Port</source>
-        <translation>พอร์ต</translation>
-    </message>
-    <message>
         <source>Protocol</source>
         <translation>โปรโตคอล</translation>
     </message>
@@ -1336,6 +1336,10 @@
         <source>The manuals&apos; drawings are lost, so the pairing is inferred from the signals&apos; names.</source>
         <translation>ภาพในคู่มือสูญหาย การจับคู่สายจึงอนุมานจากชื่อสัญญาณ</translation>
     </message>
+    <message>
+        <source>Port or address</source>
+        <translation>พอร์ต / แอดเดรส</translation>
+    </message>
 </context>
 <context>
     <name>rb::ListView</name>
@@ -1392,10 +1396,6 @@
         <translation>หน่วย</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>ไบต์</translation>
-    </message>
-    <message>
         <source>Word order</source>
         <translation>ลำดับเวิร์ด</translation>
     </message>
@@ -1426,6 +1426,10 @@
     <message>
         <source>There is already one called %1. Choose another name.</source>
         <translation>มีรายการชื่อ %1 อยู่แล้ว เลือกชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>จำนวนไบต์</translation>
     </message>
 </context>
 <context>
@@ -1561,6 +1565,10 @@
     <message>
         <source>Use dark colours instead of the desktop&apos;s</source>
         <translation>ใช้สีเข้มแทนสีของเดสก์ท็อป</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>เลิกทำแล้ว: %1</translation>
     </message>
 </context>
 <context>
@@ -1719,6 +1727,10 @@
     <message>
         <source>On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.</source>
         <translation>การอ่าน GV อาจทำให้ข้อมูลสูญหาย ระบุตำแหน่งพื้นที่ต่าง ๆ ของ GV ให้ลิงก์ หรืออนุญาตการอ่านที่ล้างค่า</translation>
+    </message>
+    <message>
+        <source>The memory was not read</source>
+        <translation>ไม่ได้อ่านหน่วยความจำ</translation>
     </message>
 </context>
 <context>
@@ -2017,10 +2029,6 @@
         <translation>ค่า</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>ไบต์</translation>
-    </message>
-    <message>
         <source>Scale</source>
         <translation>สเกล</translation>
     </message>
@@ -2103,6 +2111,14 @@
     <message>
         <source>Objects selected: %1</source>
         <translation>พาร์ทที่เลือก: %1</translation>
+    </message>
+    <message>
+        <source>What you typed before was not taken. %1</source>
+        <translation>ค่าที่พิมพ์ไว้ก่อนหน้านี้ไม่ถูกนำไปใช้ %1</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>จำนวนไบต์</translation>
     </message>
 </context>
 <context>
@@ -2187,10 +2203,6 @@
         <translation>เล่นบันทึกค่า หรือพักการเล่น</translation>
     </message>
     <message>
-        <source>REPLAY</source>
-        <translation>เล่นย้อนหลัง</translation>
-    </message>
-    <message>
         <source>How much faster than real time</source>
         <translation>เร็วกว่าเวลาจริงกี่เท่า</translation>
     </message>
@@ -2237,6 +2249,10 @@
     <message>
         <source>The recording is too long to replay whole, and is shown up to %1.</source>
         <translation>ไฟล์บันทึกยาวเกินกว่าจะเล่นซ้ำได้ทั้งหมด จึงแสดงถึง %1</translation>
+    </message>
+    <message>
+        <source>REPLAY in the monitor</source>
+        <translation>ส่วนเฝ้าดูกำลังเล่นซ้ำ</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "ui/look.h"
 
 #include <QFrame>
+#include <QTimer>
 
 class QProgressBar;
 class QPushButton;
@@ -16,7 +17,7 @@ class Banner : public QFrame {
 public:
     explicit Banner(QWidget* parent = nullptr);
 
-    /// An empty text hides it.
+    /// An empty text hides it. Good news goes by itself after half a minute.
     void say(Tone tone, const QString& text);
     /// Shows work in progress, with a Cancel button. With a total of zero its end is not known.
     void showProgress(const QString& text, int done, int total);
@@ -35,6 +36,7 @@ private:
     QPushButton* m_cancel;
     QWidget* m_close;
     Tone m_tone = Tone::Muted;
+    QTimer m_fading;
 };
 
 } // namespace rb

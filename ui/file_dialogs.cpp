@@ -1,6 +1,8 @@
 #include "ui/file_dialogs.h"
 
+#include <QDir>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QSettings>
 
 namespace rb {

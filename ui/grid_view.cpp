@@ -16,6 +16,8 @@
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 
+#include <set>
+
 namespace rb {
 namespace {
 
@@ -74,17 +76,28 @@ public:
         if ((enter || key == Qt::Key_Tab || key == Qt::Key_Backtab) &&
             !m_view->take(qobject_cast<QWidget*>(editor), enter))
             return true;
+        // Taking the text may have closed the cell already, and then the view would take this Enter to open it again.
+        if (enter && m_view->m_editor != editor)
+            return true;
         return QStyledItemDelegate::eventFilter(editor, event);
     }
 
 private:
-    static QWidget* makeField(QWidget* parent, const GridColumn& column, const QString& text) {
+    QWidget* makeField(QWidget* parent, const GridColumn& column, const QString& text) const {
         auto* field = new QLineEdit(text, parent);
         if (!column.completions)
             return field;
         auto* completer = new QCompleter(column.completions(), field);
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         field->setCompleter(completer);
+        // While its list is open, Enter goes round the event filter.
+        connect(
+            field, &QLineEdit::returnPressed, field,
+            [this, field] {
+                if (m_view->m_editor == field)
+                    m_view->finishEditing();
+            },
+            Qt::QueuedConnection);
         return field;
     }
 
@@ -114,7 +127,8 @@ GridView::GridView(GridModel* model, Order order, QWidget* parent)
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10); // Room for Thai marks above and below.
     for (int column = 0; column < model->columnCount(); ++column)
-        setColumnWidth(column, model->column(column).width);
+        setColumnWidth(column, std::max(model->column(column).width,
+                                        fontMetrics().horizontalAdvance(model->column(column).title) + 12));
     m_reason->setParent(viewport());
     m_reason->setAutoFillBackground(true);
     m_reason->setFrameShape(QFrame::Box);

@@ -2,6 +2,7 @@
 
 #include "ui/grid_model.h"
 
+#include <QPointer>
 #include <QTableView>
 
 class QLabel;

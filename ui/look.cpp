@@ -5,12 +5,39 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPainter>
+#include <QProxyStyle>
+#include <QRegularExpression>
+#include <QStyleFactory>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace rb {
+
+namespace {
+
+/// Fusion shows what is checked by darkening it, which on dark colours cannot be seen.
+class DarkStyle : public QProxyStyle {
+public:
+    DarkStyle() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool pressed = element == PE_PanelButtonTool && option->state.testFlag(State_On);
+        if (!pressed && element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck)
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(pressed ? QPalette::Link : QPalette::PlaceholderText));
+        painter->setBrush(pressed ? option->palette.highlight() : QBrush());
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+} // namespace
 
 QIcon icon(const QString& name, const QColor& colour) {
     static QHash<QString, QImage> drawn;
@@ -71,6 +98,8 @@ void useDarkPalette(bool dark) {
         palette.setColor(role, QColor(0xE6E8EB));
         palette.setColor(QPalette::Disabled, role, QColor(0x80868E));
     }
+    static const QString usualStyle = QApplication::style()->name();
+    QApplication::setStyle(dark ? new DarkStyle : QStyleFactory::create(usualStyle));
     QApplication::setPalette(dark ? palette : usual);
 }
 

@@ -132,11 +132,14 @@ void SettingsForm::refresh(const std::function<bool(const QString&)>& applies, c
     }
 }
 
-void SettingsForm::dropTyping() {
+QString SettingsForm::dropTyping() {
+    QString refusal;
     for (auto row = m_rows.begin(); row != m_rows.end(); ++row) {
         showValue(row->field, row->shown = m_get(row.key()));
-        row->refused = false;
+        if (std::exchange(row->refused, false))
+            refusal = row->reason->text();
     }
+    return refusal;
 }
 
 bool SettingsForm::finishEditing() {

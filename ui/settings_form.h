@@ -33,8 +33,9 @@ public:
 
     /// Shows the values, the rows for which `applies` holds, and a reason under each field that has one.
     void refresh(const std::function<bool(const QString&)>& applies = {}, const QMap<QString, Text>& reasons = {});
-    /// Forgets what was typed and not taken, for when the form is about something else now.
-    void dropTyping();
+    /// Forgets what was typed and not taken, for when the form is about something else now. Gives the reason for which
+    /// any of it was refused.
+    QString dropTyping();
     /// Takes what is being typed. False if anything is refused.
     bool finishEditing();
 

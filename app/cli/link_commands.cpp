@@ -11,16 +11,23 @@
 namespace rb::cli {
 namespace {
 
+/// The first error among them, if there is one.
+Result<void> allOf(std::initializer_list<Result<int>> results) {
+    for (const Result<int>& result : results)
+        if (!result)
+            return fail(result.error());
+    return {};
+}
+
 int readCommand(const Arguments& arguments) {
     const auto choice = chooseLink(arguments);
     if (!choice)
         return choice.error();
     const auto station = oneStation(choice->settings, true), address = choice->address(arguments.words[0]);
     const auto count = parseSettingNumber("COUNT", arguments.words.value(1, "1"), 1, 0xFFFF);
-    const auto valid =
-        station.and_then([&](int) { return address; }).and_then([&](int) { return count; }).and_then([&](int) {
-            return Profile(choice->settings).checkRange(*address, *count);
-        });
+    const auto valid = allOf({station, address, count}).and_then([&] {
+        return Profile(choice->settings).checkRange(*address, *count);
+    });
     if (!valid)
         return wrongUsage(arguments, valid.error());
     HostLink host(*choice);
@@ -51,7 +58,7 @@ int writeCommand(const Arguments& arguments) {
     const bool verify =
         arguments.has("verify") || (choice->settings.verifyWrites && !choice->settings.stations.contains(allStations));
     const auto station = oneStation(choice->settings, verify), address = choice->address(arguments.words[0]);
-    const auto valid = station.and_then([&](int) { return address; }).and_then([&](int) {
+    const auto valid = allOf({station, address}).and_then([&] {
         return Profile(choice->settings).checkRange(*address, int(words.size()));
     });
     if (!valid)
@@ -144,8 +151,7 @@ int watchCommand(const Arguments& arguments) {
         return choice.error();
     const auto station = oneStation(choice->settings, true), cycles = arguments.number("cycles", 0, 1, INT_MAX),
                interval = arguments.number("interval", 0, 0, 86'400'000);
-    if (const auto valid = station.and_then([&](int) { return cycles; }).and_then([&](int) { return interval; });
-        !valid)
+    if (const auto valid = allOf({station, cycles, interval}); !valid)
         return wrongUsage(arguments, valid.error());
     QList<int> addresses;
     for (const QString& text : arguments.words) {

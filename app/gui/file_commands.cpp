@@ -182,10 +182,17 @@ void FileCommands::load(const QString& path, const QString& encoding) {
                asCopy = !file.isWritable() || file.path().endsWith("/share/rungbench/examples");
     take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), digest});
     remember(path);
-    m_panes.problems->setReport(loaded->report);
+    Diagnostics report = loaded->report;
+    std::stable_partition(report.begin(), report.end(),
+                          [](const Diagnostic& each) { return each.severity == Severity::Error; });
+    m_panes.problems->setReport(report);
     if (!loaded->report.isEmpty())
         m_panes.reveal(m_panes.problems);
-    if (imported || asCopy)
+    if (imported && !loaded->report.isEmpty())
+        m_panes.banner->say(
+            Tone::Warning,
+            tr("Imported, with notes. The Problems list says what was changed or left out; the original file stays as it is."));
+    else if (imported || asCopy)
         m_panes.banner->say(Tone::Muted,
                             imported ? tr("Imported. Save it as a project; the original file stays as it is.")
                                      : tr("The file is read-only, so this is a copy. Saving asks for a new name."));

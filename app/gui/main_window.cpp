@@ -14,6 +14,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QStatusBar>
 #include <QToolBar>
 
 namespace rb {
@@ -65,8 +66,13 @@ MainWindow::MainWindow(Workspace& workspace)
 
 QList<QAction*> MainWindow::makeUndoActions() {
     QUndoStack* stack = &m_workspace.editor.stack();
-    QAction* undo = makeAction(this, {"undo", tr("Undo"), tr("Take back the last change"), QKeySequence::Undo},
-                               [this, stack] { m_panes->finishEditing() ? stack->undo() : void(); });
+    QAction* undo =
+        makeAction(this, {"undo", tr("Undo"), tr("Take back the last change"), QKeySequence::Undo}, [this, stack] {
+            if (!m_panes->finishEditing())
+                return;
+            statusBar()->showMessage(tr("Undone: %1").arg(stack->undoText()), 5000); // It may be on another page.
+            stack->undo();
+        });
     QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")},
                                [this, stack] { m_panes->finishEditing() ? stack->redo() : void(); });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});

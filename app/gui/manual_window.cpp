@@ -4,6 +4,7 @@
 #include "ui/look.h"
 
 #include <QAction>
+#include <QImage>
 #include <QLineEdit>
 #include <QScreen>
 #include <QTextTable>

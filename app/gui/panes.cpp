@@ -92,7 +92,7 @@ void Panes::makeCentre() {
 
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);
-    stack(inside, {linkTrouble, m_tabs, progress, banner, replay},
+    stack(inside, {m_tabs, linkTrouble, progress, banner, replay},
           m_tabs); // News goes below, so that no rung moves under the pointer.
     stack(m_frame, {inside}, inside);
     m_frame->setContentsMargins(3, 3, 3, 3);
@@ -244,6 +244,12 @@ void Panes::followPage() {
 
 QWidget* Panes::currentPage() const {
     return m_tabs->currentWidget();
+}
+
+void Panes::showPageLike(const Panes& other) {
+    for (int tab = 0; tab < m_tabs->count(); ++tab)
+        if (m_tabs->widget(tab)->metaObject() == other.currentPage()->metaObject())
+            m_tabs->setCurrentIndex(tab);
 }
 
 void Panes::showStart(QWidget* page) {

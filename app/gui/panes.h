@@ -23,6 +23,7 @@
 class QDockWidget;
 class QMainWindow;
 class QPlainTextEdit;
+class QStackedWidget;
 class QTabWidget;
 
 namespace rb {
@@ -66,6 +67,8 @@ public:
     void showStart(QWidget* page);
     bool showsStart() const { return !m_start.isNull(); }
     QWidget* currentPage() const;
+    /// For a window that replaces another.
+    void showPageLike(const Panes& other);
     void showDiff(const Project& other, const QString& otherName);
     /// Shows the error if there is one. Returns whether there was none.
     bool report(const Result<void>& outcome);
@@ -84,9 +87,9 @@ private:
     void followMode();
 
     QTabWidget* m_tabs;
-    class QFrame* m_frame;
+    QFrame* m_frame;
     QLabel* m_modeLabel;
-    class QStackedWidget* m_palettes;
+    QStackedWidget* m_palettes;
     QPointer<QWidget> m_diff, m_start;
     QList<QDockWidget*> m_docks;
 };

@@ -13,7 +13,7 @@ QByteArray romPrompt(const QByteArray& text = {}) {
 } // namespace
 
 QByteArray LoaderRom::receive(char byte) {
-    const QByteArray echo(1, byte);
+    QByteArray echo(1, byte);
     switch (m_state) {
     case State::AwaitingSpace:
         if (byte != ' ')

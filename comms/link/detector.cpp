@@ -44,7 +44,7 @@ QList<LinkSettings> lineFormats(const LinkSettings& start, bool withCharacterFor
 }
 
 /// The exact settings under which `bytes` are the answer to a probe, if there are any.
-std::optional<LinkSettings> recognise(LinkSettings settings, const QByteArray& bytes) {
+std::optional<LinkSettings> recognise(const LinkSettings& settings, const QByteArray& bytes) {
     const Request request = probeRequest(settings);
     for (const bool sum : {settings.sum, !settings.sum}) {
         for (const bool crLf : {false, true}) {

@@ -1,5 +1,7 @@
 #include "comms/session/link_worker.h"
 
+#include <QCoreApplication>
+
 namespace rb {
 namespace {
 

@@ -6,6 +6,9 @@
 
 class QToolButton;
 
+class QComboBox;
+class QLabel;
+
 namespace rb {
 
 /// Chooses the board's port, and for the virtual board shows its switches, lamps and reset button.
@@ -24,8 +27,8 @@ private:
     const Document& m_document;
     SettingsForm* m_form = nullptr;
     QWidget* m_face = nullptr;
-    class QLabel* m_state;
-    class QComboBox* m_channel;
+    QLabel* m_state;
+    QComboBox* m_channel;
     std::array<QToolButton*, 8> m_switches{};
     std::array<QLabel*, 8> m_lamps{}, m_lampNames{};
 };

@@ -42,7 +42,7 @@ LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function
       m_settings(get) {
     addChoice("transport", tr("Transport"),
               {{"virtual", tr("Virtual display")}, {"serial", tr("Serial port")}, {"tcp", "TCP"}, {"udp", "UDP"}});
-    addSuggested("endpoint", tr("Port"), {});
+    addSuggested("endpoint", tr("Port or address"), {});
     Choices protocols;
     for (const Protocol protocol : {Protocol::MemoryLink, Protocol::MemoryLinkAscii, Protocol::MemoryLinkBinary,
                                     Protocol::MemoryLinkLan, Protocol::Gv})

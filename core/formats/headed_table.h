@@ -2,6 +2,8 @@
 
 #include "core/formats/csv.h"
 
+#include <QMap>
+
 namespace rb {
 
 /// A table whose columns are found by the names in its header.

@@ -3,6 +3,8 @@
 #include <QMap>
 #include <QSet>
 
+#include <numeric>
+
 namespace rb {
 namespace {
 

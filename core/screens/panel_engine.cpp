@@ -4,6 +4,8 @@
 
 #include <QDateTime>
 
+#include <numeric>
+
 namespace rb {
 namespace {
 

@@ -4,6 +4,8 @@
 
 #include <QDateTime>
 
+#include <cmath>
+
 namespace rb {
 
 const PanelEngine::Item* PanelEngine::itemAt(const Place& place) const {

@@ -4,6 +4,7 @@
 #include "core/screens/local_text.h"
 
 #include <QRect>
+#include <QSet>
 
 namespace rb {
 

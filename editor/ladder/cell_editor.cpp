@@ -109,7 +109,7 @@ QStringList CellEditor::words(bool committing) const {
             committing && typed.size() == 1 && (!matchInstruction(typed).first || tags().find(typed[0]) >= 0);
         return bareOperand ? QStringList("AND") + typed : typed;
     }
-    const QStringList asOne = splitTyped(m_key + m_field->text());
+    QStringList asOne = splitTyped(m_key + m_field->text());
     if (committing && asOne.size() == 1 && !typed.isEmpty() && parseElement(asOne))
         return asOne; // M and then C is MC.
     return splitTyped(Element{*m_op, {}}.toString()) + typed;

@@ -7,6 +7,8 @@
 #include <QGuiApplication>
 #include <QMimeData>
 
+#include <set>
+
 namespace rb {
 namespace {
 

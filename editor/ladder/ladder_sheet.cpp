@@ -4,6 +4,8 @@
 #include <QScrollBar>
 #include <QToolTip>
 
+#include <cmath>
+
 namespace rb {
 
 LadderSheet::LadderSheet(const Document& document, QWidget* parent)

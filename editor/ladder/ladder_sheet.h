@@ -4,6 +4,7 @@
 #include "editor/ladder/rung_painter.h"
 
 #include <QAbstractScrollArea>
+#include <QPointer>
 
 namespace rb {
 
@@ -42,7 +43,7 @@ public:
     /// The cell under a point of the viewport. In the margin its column is -1, and on the comment its row.
     Place placeAt(QPoint point) const;
     /// The nearest edge between cells, in that rung: x counts edges, y rows. It may be one row below the rung.
-    QPoint edgeAt(int rung, QPoint point) const;
+    QPoint edgeAt(int index, QPoint point) const;
     QRect rectOf(const Place& place) const;
     /// A line in the viewport that shows a wire being dragged.
     void setSketch(const QPolygon& sketch);
@@ -65,9 +66,9 @@ private:
     Place clamped(Place place) const;
     QPoint toSheet(QPoint point) const;
     int rungAt(int y) const;
-    std::span<const Diagnostic> problemsOf(int rung) const;
-    RungOverlay overlayOf(int rung) const;
-    void paintSelection(QPainter& painter, int rung) const;
+    std::span<const Diagnostic> problemsOf(int index) const;
+    RungOverlay overlayOf(int index) const;
+    void paintSelection(QPainter& painter, int index) const;
     void announceShown();
     QString toolTipAt(const Place& place) const;
 

@@ -4,6 +4,8 @@
 #include "ui/grid_view.h"
 #include "ui/look.h"
 
+class QLineEdit;
+
 namespace rb {
 
 /// The table of tags.
@@ -30,7 +32,7 @@ private:
 
     ProjectEditor& m_editor;
     GridView* m_view;
-    class QLineEdit* m_filter;
+    QLineEdit* m_filter;
 };
 
 } // namespace rb

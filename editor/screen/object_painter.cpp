@@ -6,6 +6,8 @@
 #include <QDateTime>
 #include <QPainter>
 
+#include <cmath>
+
 namespace rb {
 namespace {
 

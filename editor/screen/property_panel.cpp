@@ -32,7 +32,7 @@ SettingsForm::Choices shownChoices(const NamedChoices& choices) {
 } // namespace
 
 PropertyPanel::PropertyPanel(ScreenEdits& edits)
-    : m_edits(edits), m_title(makeLabel()), m_imageFault(makeLabel({}, Tone::Error)),
+    : m_edits(edits), m_title(makeLabel()), m_fault(makeLabel({}, Tone::Error)),
       m_objectForm(new SettingsForm(std::bind_front(&PropertyPanel::objectValue, this),
                                     std::bind_front(&PropertyPanel::setObjectValue, this))),
       m_screenForm(new SettingsForm(std::bind_front(&PropertyPanel::screenValue, this),
@@ -47,7 +47,7 @@ PropertyPanel::PropertyPanel(ScreenEdits& edits)
     m_states->verticalHeader()->hide();
     m_states->setFixedHeight(150);
     auto *inside = new QWidget, *rest = new QWidget;
-    stack(inside, {m_title, m_image, m_imageFault, m_states, m_objectForm, m_screenForm, rest}, rest);
+    stack(inside, {m_title, m_fault, m_image, m_states, m_objectForm, m_screenForm, rest}, rest);
     setWidget(inside);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
@@ -55,17 +55,17 @@ PropertyPanel::PropertyPanel(ScreenEdits& edits)
         const QString path =
             askOpenPath(this, tr("Choose an image"), tr("Images") + " (*.png *.jpg *.jpeg *.bmp *.gif *.svg)");
         const auto taken = path.isEmpty() ? Result<void>() : takeImage(path);
-        m_imageFault->setText(taken ? QString() : taken.error().toString());
+        m_fault->setText(taken ? QString() : taken.error().toString());
+        refresh();
     });
     connect(m_states, &GridView::removeRequested, this, [this](const QList<int>& rows) {
         changeStates([&](QList<ObjectState>& changed) { removeRows(changed, rows); });
     });
     connect(&edits, &ScreenEdits::changed, this, &PropertyPanel::refresh);
     connect(&edits, &ScreenEdits::selectionChanged, this, [this] {
-        m_objectForm->dropTyping();
-        m_screenForm->dropTyping();
-        m_states->reset();
-        m_imageFault->clear();
+        const QString refusal = m_objectForm->dropTyping() + m_screenForm->dropTyping() + m_states->refusal();
+        m_states->dropEditing();
+        m_fault->setText(refusal.isEmpty() ? refusal : tr("What you typed before was not taken. %1").arg(refusal));
     });
     refresh();
 }
@@ -110,7 +110,7 @@ void PropertyPanel::addObjectRows() {
     form->addChoice("order", tr("Word order"), shownChoices(orderChoices()));
     for (const auto& [name, label] : {std::pair("screen", tr("Number")),
                                       {"value", tr("Value")},
-                                      {"length", tr("Bytes")},
+                                      {"length", tr("Length")},
                                       {"scale", tr("Scale")},
                                       {"unit", tr("Unit")},
                                       {"minimum", tr("Minimum")},
@@ -147,7 +147,7 @@ QList<GridColumn> PropertyPanel::stateColumns() {
         titles << std::pair(language.code, language.nativeName);
     for (const auto& [name, title] : titles << std::pair(QString("colour"), tr("Colour"))) {
         const Setting<ObjectState>* setting = findSetting(stateSettings(), name);
-        columns << GridColumn{title, name == "value" ? 50 : 80,
+        columns << GridColumn{title, name == "value" ? 40 : 58,
                               [this, setting](int row) { return setting->get(states().value(row)); },
                               [this, setting](int row, const QString& text) {
                                   ObjectState state = states().value(row);
@@ -291,7 +291,7 @@ void PropertyPanel::refresh() {
     m_objectForm->setVisible(!selection.isEmpty());
     m_screenForm->setVisible(selection.isEmpty());
     m_image->setVisible(applies("image"));
-    m_imageFault->setVisible(applies("image"));
+    m_fault->setVisible(!m_fault->text().isEmpty());
     m_states->setVisible(selection.size() == 1 && applies("states"));
     m_stateModel->refresh();
 }

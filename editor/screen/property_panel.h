@@ -37,7 +37,7 @@ private:
     void refresh();
 
     ScreenEdits& m_edits;
-    QLabel *m_title, *m_imageFault;
+    QLabel *m_title, *m_fault;
     SettingsForm *m_objectForm, *m_screenForm;
     QPushButton* m_image;
     GridModel* m_stateModel;

@@ -8,7 +8,10 @@
 #include <QComboBox>
 #include <QMenu>
 #include <QSplitter>
+#include <QTimer>
 #include <QToolBar>
+
+#include <numeric>
 
 namespace rb {
 

@@ -3,6 +3,7 @@
 #include "editor/screen/screen_canvas.h"
 #include "ui/look.h"
 
+#include <QPointer>
 #include <QTabWidget>
 
 class QComboBox;

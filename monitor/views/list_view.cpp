@@ -42,13 +42,13 @@ ListView::ListView(ProjectEditor& editor, SourceHub& hub, QList<WatchList> Proje
             [this](const SourceId& id) { changeList([&](WatchList& changed) { changed.source = id; }); });
 }
 
-void ListView::build(const QList<GridColumn>& own, const QList<QWidget*>& above) {
+void ListView::build(const QList<GridColumn>& own) {
     GridColumn address{tr("Address or tag"), 140, [this](int row) { return list().items.value(row).address; },
                        std::bind_front(&ListView::setAddress, this), true};
     address.completions = [this] { return m_editor.document().tags().names(); };
     const QList<GridColumn> styles = {styleColumn(tr("Format"), 130, "format", formatChoices()),
                                       styleColumn(tr("Scale"), 60, "scale"), styleColumn(tr("Unit"), 60, "unit"),
-                                      styleColumn(tr("Bytes"), 55, "length"),
+                                      styleColumn(tr("Length"), 55, "length"),
                                       styleColumn(tr("Word order"), 130, "order", orderChoices())};
     m_model = new GridModel(
         QList{address} + own + styles,
@@ -56,7 +56,7 @@ void ListView::build(const QList<GridColumn>& own, const QList<QWidget*>& above)
         tr("Address or tag…"), this);
     m_view = new GridView(m_model);
     m_view->verticalHeader()->hide();
-    stack(this, QList<QWidget*>{m_bar} + above + QList<QWidget*>{m_banner, m_view}, m_view);
+    stack(this, {m_bar, m_view, m_banner}, m_view); // News goes below, so that no row moves under the pointer.
     setFocusProxy(m_view);
     connect(m_view, &GridView::removeRequested, this, [this](const QList<int>& rows) {
         changeList([&](WatchList& changed) { removeRows(changed.items, rows); });
@@ -97,6 +97,12 @@ Result<void> ListView::setAddress(int row, const QString& text) {
         for (const QString& address : addresses)
             (isNew ? changed.items.emplace_back() : changed.items[row]).address = address;
     });
+    // On to the next address of a watch list, or to the value of a recipe's line.
+    if (isNew)
+        QTimer::singleShot(0, this, [this, row] {
+            if (m_view->currentIndex() == m_model->index(row, 0) && !m_view->indexWidget(m_view->currentIndex()))
+                replays() ? m_view->goTo(int(list().items.size())) : m_view->goTo(row, 1);
+        });
     return {};
 }
 

@@ -15,8 +15,8 @@ public:
 protected:
     ListView(ProjectEditor& editor, SourceHub& hub, QList<WatchList> Project::*lists, QString firstName);
 
-    /// For the constructor of a view. Its own columns come after the address, and `above` over the table.
-    void build(const QList<GridColumn>& own, const QList<QWidget*>& above = {});
+    /// For the constructor of a view. Its own columns come after the address.
+    void build(const QList<GridColumn>& own);
     /// The list, its source, or what its addresses mean may have changed.
     virtual void rebuilt() {}
     void changeList(const std::function<void(WatchList&)>& change);

@@ -34,7 +34,7 @@ MemoryView::MemoryView(SourceHub& hub)
     m_view->verticalHeader()->hide();
     m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_state->setContentsMargins(6, 0, 6, 0);
-    stack(this, {makeButtons(), m_banner, m_state, m_view}, m_view);
+    stack(this, {makeButtons(), m_view, m_state, m_banner}, m_view);
     connect(&hub, &SourceHub::changed, this, &MemoryView::rebuild);
     connect(m_sources, &SourceBox::chosen, this, &MemoryView::rebuild);
     connect(m_regions, &QComboBox::activated, this, &MemoryView::rebuild);
@@ -166,7 +166,7 @@ void MemoryView::fetchAll(const std::function<void(const WordMap&)>& done) {
         {{m_region.first, m_region.words}},
         [this, isCurrent, done](const Result<WordMap>& words) {
             if (isCurrent())
-                words ? done(*words) : m_banner->say(Tone::Error, words.error().toString());
+                words ? done(*words) : reportingIn(m_banner, tr("The memory was not read"))(fail(words.error()));
         },
         m_job);
 }

@@ -72,7 +72,7 @@ void RecipesPage::take() {
         if (reading != m_reading.get())
             return;
         if (!outcome)
-            return m_banner->say(Tone::Error, outcome.error().toString());
+            return reportingIn(m_banner, list().name)(outcome);
         const QList<Transfer::Line> read = reading->lines();
         for (const Transfer::Line& line : read)
             if (line.found.isEmpty())

@@ -30,7 +30,7 @@ ReplayBar::ReplayBar(SourceHub& hub, std::function<WatchList()> list)
       m_speeds(new QComboBox), m_position(new QSlider(Qt::Horizontal)), m_time(new QLabel) {
     setIconSize({16, 16});
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    auto* title = new QLabel(tr("REPLAY"));
+    auto* title = new QLabel(tr("REPLAY in the monitor"));
     title->setStyleSheet("background: #6f42c1; color: white; font-weight: bold; padding: 3px 10px");
     for (const int speed : {1, 10, 100, 1000})
         m_speeds->addItem("× " + QString::number(speed), speed);

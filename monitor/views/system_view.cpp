@@ -4,6 +4,8 @@
 #include <QInputDialog>
 #include <QToolBar>
 
+#include <numeric>
+
 namespace rb {
 namespace {
 
@@ -22,7 +24,7 @@ SystemView::SystemView(SourceHub& hub)
     auto* view = new GridView(m_model);
     view->verticalHeader()->hide();
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    stack(this, {bar, m_banner, view}, view);
+    stack(this, {bar, view, m_banner}, view);
     connect(&hub, &SourceHub::changed, this, &SystemView::rebuild);
     connect(m_sources, &SourceBox::chosen, this, &SystemView::rebuild);
     connect(&m_feed, &Feed::updated, &m_pacer, &Pacer::ask);

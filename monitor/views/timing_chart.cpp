@@ -10,6 +10,8 @@
 #include <QStringListModel>
 #include <QToolBar>
 
+#include <cmath>
+
 namespace rb {
 namespace {
 

@@ -13,8 +13,9 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     m_model = new GridModel(
         {{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
          {tr("In the device"), 170,
-          [line](int row) {
-              return line(row).found.isEmpty() ? tr("unknown") : line(row).place.codec.textWithUnit(line(row).found);
+          [this, line](int row) {
+              const Words held = !m_sent ? line(row).found : *m_sent ? line(row).wanted : Words();
+              return held.isEmpty() ? tr("unknown") : line(row).place.codec.textWithUnit(held);
           }},
          {tr("To be written"), 170, [line](int row) { return line(row).place.codec.textWithUnit(line(row).wanted); }}},
         [this] { return int(m_transfer.differences().size()); }, {}, this);
@@ -45,6 +46,7 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     connect(&m_transfer, &Transfer::progress, this,
             [this](int done, int total) { m_banner->showProgress(m_doing, done, total); });
     connect(&m_transfer, &Transfer::compared, this, [this](const Result<void>& outcome) {
+        m_sent.reset();
         const qsizetype count = m_transfer.differences().size();
         if (!outcome)
             return end(Tone::Error, outcome.error().toString(), false);
@@ -56,6 +58,7 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
             count > 0);
     });
     connect(&m_transfer, &Transfer::sent, this, [this](const Result<void>& outcome) {
+        m_sent = outcome.has_value();
         end(outcome ? Tone::Good : Tone::Error, outcome ? tr("Written and read back.") : outcome.error().toString(),
             false);
     });

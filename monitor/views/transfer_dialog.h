@@ -24,6 +24,7 @@ private:
 
     Transfer m_transfer;
     QString m_doing;
+    std::optional<bool> m_sent; ///< Whether writing succeeded, if it was tried since the last comparison.
     Banner* m_banner;
     GridModel* m_model;
     QPushButton *m_send, *m_again;

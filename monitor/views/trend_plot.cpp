@@ -12,7 +12,7 @@
 namespace rb {
 namespace {
 
-constexpr int laneHeight = 18;
+constexpr int penLaneHeight = 18;
 
 double secondsOf(qint64 timeMs) {
     return double(timeMs) / 1000;
@@ -95,9 +95,9 @@ void TrendPlot::setPens(const QList<Pen>& pens) {
     axis->setTicker(names);
     axis->grid()->setVisible(false);
     axis->setRange(-std::max(lanes, 1), 0);
-    m_lanes->setMinimumSize(50, std::clamp(lanes * laneHeight / 2, 1, 80));
+    m_lanes->setMinimumSize(50, std::clamp(lanes * penLaneHeight / 2, 1, 80));
     m_lanes->setMaximumSize(QWIDGETSIZE_MAX,
-                            lanes == pens.size() && lanes > 0 ? QWIDGETSIZE_MAX : std::max(lanes * laneHeight, 1));
+                            lanes == pens.size() && lanes > 0 ? QWIDGETSIZE_MAX : std::max(lanes * penLaneHeight, 1));
     m_plot->axisRect()->setMaximumSize(QWIDGETSIZE_MAX, lanes == pens.size() && lanes > 0 ? 1 : QWIDGETSIZE_MAX);
     m_plot->yAxis->setTickLabels(lanes < pens.size());
 }
@@ -166,25 +166,28 @@ bool TrendPlot::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     const auto* pointer = static_cast<QSinglePointEvent*>(event);
     const double x = pointer->position().x();
+    const bool drags = type == QEvent::MouseMove && pointer->buttons().testFlag(Qt::LeftButton) &&
+                       (m_dragged || std::abs(x - m_lastX) > 4);
+    const bool clicks = type == QEvent::MouseButtonRelease && !m_dragged;
+    if (type == QEvent::MouseButtonPress)
+        std::tie(m_lastX, m_dragged) = std::pair(x, false);
     if (type == QEvent::Wheel) {
         const double factor = std::pow(0.8, static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0);
         setSpan(timeAt(x) - qint64(double(timeAt(x) - m_fromMs) * factor),
                 timeAt(x) + qint64(double(m_toMs - timeAt(x)) * factor));
-    } else if (type == QEvent::MouseButtonPress) {
-        std::tie(m_lastX, m_dragged) = std::pair(x, false);
-    } else if (type == QEvent::MouseButtonRelease && !m_dragged) {
+    }
+    if (clicks)
         setMark(pointer->button() == Qt::RightButton || pointer->modifiers().testFlag(Qt::ShiftModifier) ? CursorB
                                                                                                          : CursorA,
                 timeAt(x));
-    } else if (pointer->buttons().testFlag(Qt::LeftButton) && (m_dragged || std::abs(x - m_lastX) > 4)) {
+    if (drags) {
         const qint64 shift = timeAt(std::exchange(m_lastX, x)) - timeAt(x);
         m_dragged = true;
         setSpan(m_fromMs + shift, m_toMs + shift);
         Q_EMIT panned();
-    } else {
-        return true;
     }
-    Q_EMIT moved();
+    if (drags || clicks || type == QEvent::Wheel)
+        Q_EMIT moved();
     return true;
 }
 

@@ -28,14 +28,17 @@ TrendView::TrendView(ProjectEditor& editor, SourceHub& hub)
     splitter->addWidget(m_plot);
     splitter->addWidget(table);
     splitter->setSizes({700, 340});
-    stack(this, {makeButtons(), m_banner, splitter}, splitter);
+    stack(this, {makeButtons(), splitter, m_banner}, splitter);
     connect(table, &QTableView::clicked, this, [this](const QModelIndex& index) { togglePen(index.row()); });
     connect(table, &GridView::spacePressed, this, &TrendView::togglePen);
-    connect(m_lists, &QComboBox::activated, this, &TrendView::rebuild);
+    connect(m_lists, &QComboBox::activated, this, [this](int index) {
+        m_liveList = m_hub.replay() ? m_liveList : index;
+        rebuild();
+    });
     connect(&hub, &SourceHub::changed, this, &TrendView::rebuild);
     connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
         if (change.replaced)
-            m_pens.clear();
+            std::tie(m_pens, m_liveList) = std::pair(QList<Pen>(), 0);
         if (change.watchLists)
             rebuild();
     });
@@ -67,6 +70,8 @@ QToolBar* TrendView::makeButtons() {
                                   }));
     setTone(m_hint, Tone::Muted);
     m_hint->setContentsMargins(10, 0, 0, 0);
+    m_hint->setTextFormat(Qt::PlainText);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     bar->addWidget(m_hint);
     return bar;
 }
@@ -156,7 +161,7 @@ void TrendView::exportTo(const QString& path, bool asPicture) {
 }
 
 void TrendView::rebuild() {
-    const int current = std::max(m_lists->currentIndex(), 0);
+    const int current = m_hub.replay() ? 0 : m_liveList;
     m_lists->clear();
     for (const WatchList& each : m_hub.shownProject().watchLists)
         m_lists->addItem(each.name);
@@ -241,7 +246,8 @@ void TrendView::refresh() {
     const auto a = m_plot->mark(TrendPlot::CursorA), b = m_plot->mark(TrendPlot::CursorB);
     m_hint->setText(m_pens.isEmpty() ? tr("Tick a line of the list to give it a pen.")
                     : a && b         ? QString("B − A = %1 s").arg(double(*b - *a) / 1000, 0, 'f', 3)
-                                     : tr("Click for cursor A, right-click for B."));
+                    : m_source && !m_source->trouble().isEmpty() ? m_source->trouble().toString()
+                                                                 : tr("Click for cursor A, right-click for B."));
     m_plot->redraw();
     m_model->refresh();
 }

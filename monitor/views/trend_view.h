@@ -43,7 +43,7 @@ private:
     QSet<int> m_replayPens;
     std::optional<Trigger> m_trigger;
     std::optional<qint64> m_pauseAtMs;
-    int m_device = 0;
+    int m_device = 0, m_liveList = 0;
     bool m_stale = true;
     Feed m_feed;
     TrendPlot* m_plot;

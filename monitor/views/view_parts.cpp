@@ -63,7 +63,9 @@ QVariant lookOf(const Sample& sample, int role) {
 DataSource::Done reportingIn(Banner* banner, const QString& what) {
     return [banner = QPointer(banner), what](const Result<void>& outcome) {
         if (banner)
-            banner->say(Tone::Error, outcome ? QString() : what + ": " + outcome.error().toString());
+            banner->say(Tone::Error,
+                        outcome ? QString()
+                                : QTime::currentTime().toString() + "  " + what + ": " + outcome.error().toString());
     };
 }
 

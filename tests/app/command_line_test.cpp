@@ -1,7 +1,9 @@
 #include "core/base/files.h"
+#include "tests/support/programs.h"
 #include "tests/support/testing.h"
 
-#include <QProcess>
+#include <QDir>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace rb::test {
@@ -9,35 +11,17 @@ namespace rb::test {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Run {
-        int status;
-        QString out, err;
-    };
+    using Run = Finished;
 
     /// A device that runs until the test is done with it.
-    struct Device : QProcess {
-        QString port;
+    struct Device : Running {
+        QString port = nextLine().mid(6).trimmed();
 
-        explicit Device(const QString& words) {
-            start(cli(), words.split(' '));
-            while (!canReadLine() && waitForReadyRead()) {
-            }
-            port = QString::fromUtf8(readLine()).mid(6).trimmed();
-        }
-        ~Device() override {
-            terminate();
-            waitForFinished();
-        }
-        static QString cli() { return QCoreApplication::applicationDirPath() + "/rungbench-cli"; }
+        explicit Device(const QString& words) : Running(builtProgram("rungbench-cli"), words.split(' ')) {}
     };
 
-    Run run(const QString& words, const QString& program = Device::cli()) const {
-        QProcess process;
-        process.setWorkingDirectory(m_folder.path());
-        process.start(program, words.split(' ', Qt::SkipEmptyParts));
-        process.waitForFinished();
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                QString::fromUtf8(process.readAllStandardOutput()), QString::fromUtf8(process.readAllStandardError())};
+    static Run run(const QString& words, const QString& program = builtProgram("rungbench-cli")) {
+        return runProgram(program, words.split(' ', Qt::SkipEmptyParts));
     }
 
     void put(const QString& name, const QByteArray& text) const { must(writeFile(m_folder.filePath(name), text)); }
@@ -46,6 +30,7 @@ class CommandLineTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() {
+        QVERIFY(QDir::setCurrent(m_folder.path()));
         for (const QString name : {"motor.rungbench", "motor.inputs.csv", "traffic-light.rungbench"})
             put(name, must(readFile(sourcePath("resources/examples/" + name))));
     }

@@ -46,6 +46,8 @@ private Q_SLOTS:
         QTRY_COMPARE(rig.word(102), 0x0108);
         Rig::typeInto(grid, 2, 0, "200-209");
         QCOMPARE(rig.panes.watch->list().items.last().address, "209");
+        QTRY_COMPARE(grid->currentRow(), 12); // The next entry must not replace this one.
+        QVERIFY(!grid->indexWidget(grid->model()->index(2, 0)));
         rig.touch(13, 0x31);
         QTRY_COMPARE(cell(rig.panes.events, 0, 3), "Code 31h");
         rig.link().setPlugged(false);
@@ -134,7 +136,7 @@ private Q_SLOTS:
         QVERIFY(cell(dialog, 0, 0) == "100" && rig.word(100) == 0);
         dialog->findChild<QPushButton*>("send")->click();
         QTRY_COMPARE(dialog->findChild<Banner*>()->text(), "Written and read back.");
-        QVERIFY(rig.word(100) == 5 && rig.word(15) == 1);
+        QVERIFY(rig.word(100) == 5 && rig.word(15) == 1 && cell(dialog, 0, 1) == "5");
     }
 
     void aCutTransferSaysWhichWordsWereWritten() {

@@ -8,6 +8,8 @@
 #include <QAccessible>
 #include <QComboBox>
 #include <QDir>
+#include <QRegularExpression>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 namespace rb::test {

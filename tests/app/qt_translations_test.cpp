@@ -1,13 +1,22 @@
 #include "core/base/language.h"
 #include "tests/support/testing.h"
 
+#include <QBuffer>
 #include <QColorDialog>
 #include <QCommandLineParser>
+#include <QDockWidget>
+#include <QFile>
 #include <QFileDialog>
+#include <QInputDialog>
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QPageSetupDialog>
+#include <QPlainTextEdit>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
+#include <QProgressDialog>
+#include <QRegularExpression>
 #include <QSerialPort>
 #include <QtWidgets>
 

@@ -2,6 +2,7 @@
 #include "tests/support/testing.h"
 
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 

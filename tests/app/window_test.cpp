@@ -4,6 +4,7 @@
 #include "tests/support/judges.h"
 
 #include <QAbstractItemModelTester>
+#include <QDir>
 #include <QMenu>
 #include <QSettings>
 #include <QTemporaryDir>

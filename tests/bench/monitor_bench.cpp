@@ -5,6 +5,8 @@
 
 #include <malloc.h>
 
+#include <cmath>
+
 namespace rb::bench {
 namespace {
 

@@ -2,6 +2,8 @@
 #include "tests/support/programs.h"
 #include "tests/support/testing.h"
 
+#include <QDir>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace rb::test {

@@ -4,7 +4,10 @@
 #include "tests/capi/open_link.h"
 #include "tests/support/links.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
+
+#include <numeric>
 
 namespace rb::test {
 

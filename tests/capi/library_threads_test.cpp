@@ -1,6 +1,7 @@
 #include "tests/capi/open_link.h"
 
 #include <QSemaphore>
+#include <QThread>
 
 #include <future>
 

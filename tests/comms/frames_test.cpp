@@ -7,6 +7,7 @@
 #include "tests/support/testing.h"
 
 #include <QRandomGenerator>
+#include <QRegularExpression>
 
 namespace rb::test {
 
@@ -199,7 +200,7 @@ private Q_SLOTS:
                 const Request request{
                     dice.bounded(2) == 0 ? Request::Kind::Read : Request::Kind(dice.bounded(11)),
                     station,
-                    {{dice.bounded(0x2800), count, Words(dice.bounded(2) * count, quint16(dice.generate()))}}};
+                    {{dice.bounded(0x2800), count, Words(dice.bounded(2) == 0 ? 0 : count, quint16(dice.generate()))}}};
                 QByteArray bytes = dice.bounded(2) == 0 ? bank.codec().encode(request)
                                                         : bank.codec().encode(Reply{Reply::Kind(dice.bounded(11)),
                                                                                     station,

@@ -1,7 +1,9 @@
 #include "tests/support/programs.h"
 #include "tests/support/testing.h"
 
+#include <QDir>
 #include <QDirIterator>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace rb::test {

@@ -4,6 +4,7 @@
 #include "tests/support/judges.h"
 #include "tests/support/testing.h"
 
+#include <QFile>
 #include <QRandomGenerator>
 
 namespace rb::test {
@@ -21,7 +22,7 @@ class EmulatorTest : public QObject {
         QStringList arguments;
         for (const QString& kind : opcode.operands) {
             if (kind == "#" || kind == "##")
-                arguments << '#' + QString::number(dice.bounded(kind == "#" ? 256 : 0x100) + (kind == "#" ? 0 : 0x100));
+                arguments << '#' + QString::number(dice.bounded(0x100) + (kind == "#" ? 0 : 0x100));
             else if (kind == "direct")
                 arguments << pick(
                     {ram, ram, "b", "dpl", opcode.mnemonic == "mov" && opcode.operands[0] == "a" ? "b" : "acc"});

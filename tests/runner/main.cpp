@@ -14,8 +14,8 @@ QMap<QString, std::function<std::unique_ptr<QObject>()>>& registry() {
 
 } // namespace
 
-bool rb::test::registerTest(const char* file, std::function<std::unique_ptr<QObject>()> make) {
-    registry().insert(QFileInfo(file).baseName().chopped(5), std::move(make));
+bool rb::test::registerTest(const char* file, const std::function<std::unique_ptr<QObject>()>& make) {
+    registry().insert(QFileInfo(file).baseName().chopped(5), make);
     return true;
 }
 

@@ -10,7 +10,7 @@
 namespace rb::test {
 
 /// Registers a test class under the name of its file, without "_test.cpp".
-bool registerTest(const char* file, std::function<std::unique_ptr<QObject>()> make);
+bool registerTest(const char* file, const std::function<std::unique_ptr<QObject>()>& make);
 
 /// "3: error: message", a line for each.
 QString textOf(const Diagnostics& diagnostics);
@@ -48,6 +48,6 @@ QByteArray frame(const QByteArray& text);
 
 #define RB_CONTAINS(text, part)                                                                                        \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
     } while (false)

@@ -26,6 +26,12 @@ private:
         if (const bool dark = QSettings().value("dark").toBool(); std::exchange(m_dark, dark) != dark)
             useDarkPalette(dark);
         auto fresh = std::make_unique<MainWindow>(m_workspace);
+        if (m_window) {
+            fresh->panes().goTo(m_window->panes().ladder->view().cursor());
+            if (m_window->panes().showsStart())
+                fresh->files().showStartPage();
+            fresh->panes().showPageLike(m_window->panes());
+        }
         fresh->show();
         m_window = std::move(fresh);
         connect(m_window.get(), &MainWindow::lookChosen, this, &WindowKeeper::changeLanguage, Qt::QueuedConnection);
@@ -34,13 +40,8 @@ private:
     void changeLanguage(const QString& code) {
         QSettings().setValue("language", code);
         m_window->saveLayout();
-        const Place cursor = m_window->panes().ladder->view().cursor();
-        const bool atStart = m_window->panes().showsStart();
         setLanguage(code);
         makeWindow();
-        m_window->panes().goTo(cursor);
-        if (atStart)
-            m_window->files().showStartPage();
     }
 
     Workspace& m_workspace;
