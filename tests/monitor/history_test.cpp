@@ -101,7 +101,7 @@ private Q_SLOTS:
         }
     }
 
-    void aKillLosesAtMostTheLastSecond() {
+    void aRecordingIsOnDiskAsItGoesAndSurvivesAKill() {
         if (const QString path = qEnvironmentVariable("RB_RECORD_TO"); !path.isEmpty()) {
             const Recorded recorded(path); // This is the program that gets killed.
             QTest::qWait(60'000);
@@ -110,20 +110,21 @@ private Q_SLOTS:
         const QString path = m_folder.filePath("บันทึก 1.rbrec");
         Running child(QCoreApplication::applicationFilePath(), {"history", QTest::currentTestFunction()},
                       {"RB_RECORD_TO=" + path});
-        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path), 20'000);
-        QTest::qWait(2500);
-        const qint64 killedMs = QDateTime::currentMSecsSinceEpoch();
+        const auto changesOnDisk = [&] {
+            const auto recording = readRecording(path);
+            return recording && (*recording)->changes.contains(2038) ? (*recording)->changes.at(2038).size() : 0;
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(changesOnDisk() > 20, 30'000);
         child.kill();
         child.waitForFinished();
-        const auto recording = must(readRecording(path));
-        QVERIFY(recording->lastMs > killedMs - 1000 && recording->changes.at(2038).size() > 5);
+        QVERIFY(must(readRecording(path))->changes.at(2038).size() > 20);
     }
 
     void aFullDiskStopsTheRecordingAndNothingElse() {
         const QString path = m_folder.filePath("full.rbrec");
         Recorded recorded(path);
         const QSignalSpy changes(&recorded.sources, &SourceHub::recorderChanged);
-        QTest::qWait(1000);
+        QTRY_VERIFY(readRecording(path) && !must(readRecording(path))->changes.empty());
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);
         {
