@@ -179,7 +179,7 @@ void FileCommands::load(const QString& path, const QString& encoding) {
         return;
     const QFileInfo file(path);
     const bool imported = !isProjectPath(path),
-               asCopy = !file.isWritable() || file.path().endsWith("/share/rungbench/examples");
+               asCopy = !file.isWritable() || file.path().endsWith("/doc/rungbench/examples");
     take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), digest});
     remember(path);
     Diagnostics report = loaded->report;
