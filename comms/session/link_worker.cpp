@@ -65,9 +65,12 @@ void LinkWorker::open(const LinkSettings& settings, int generation, bool listeni
     m_bytesBefore = 0;
     m_loadPeriod.start();
     m_publishing.start(newsPeriodMs);
+    // A poll made while the link is still opening would fail, and be reported as trouble.
+    connect(m_link.get(), &Link::stateChanged, m_poller, [this, listening] {
+        if (m_poller && !listening && m_link->state() != Link::State::Opening)
+            m_poller->start();
+    });
     m_link->open();
-    if (!listening)
-        m_poller->start();
 }
 
 void LinkWorker::close() {
