@@ -6139,10 +6139,6 @@
         <translation>次のワードは表示器が管理しているため、変更しません: %1</translation>
     </message>
     <message>
-        <source>Words written and read back: %1</source>
-        <translation>書き込んで読み返したワード数: %1</translation>
-    </message>
-    <message>
         <source>Saves a display&apos;s memory as a CSV table.</source>
         <translation>表示器のメモリを CSV の表として保存します。</translation>
     </message>
@@ -6221,6 +6217,18 @@
     <message>
         <source>Nothing says where this GV&apos;s areas are, so every word of the table is written and read back.</source>
         <translation>この GV のエリアの位置が指定されていないため、表のすべてのワードを書き込んで読み返します。</translation>
+    </message>
+    <message>
+        <source>%1 keeps its bits, but as a signed word it is %2. Check any comparison or division with it.</source>
+        <translation>%1 のビット列はそのままですが、符号付きワードとしては %2 です。これを使う比較や除算を確認してください。</translation>
+    </message>
+    <message>
+        <source>Normal mode reads the same way but writes differently. Check the display&apos;s mode before you write.</source>
+        <translation>通常モードも読み出しは同じ形式ですが、書き込みは異なります。書き込む前に表示器のモードを確認してください。</translation>
+    </message>
+    <message>
+        <source>Two outputs have the same name. Give each its own.</source>
+        <translation>2 つの出力が同じ名前です。別々の名前にしてください。</translation>
     </message>
 </context>
 <context>

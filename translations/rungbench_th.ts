@@ -6139,10 +6139,6 @@
         <translation>เวิร์ดเหล่านี้เป็นของจอแสดงผล จึงคงไว้ตามเดิม: %1</translation>
     </message>
     <message>
-        <source>Words written and read back: %1</source>
-        <translation>เวิร์ดที่เขียนและอ่านกลับแล้ว: %1</translation>
-    </message>
-    <message>
         <source>Saves a display&apos;s memory as a CSV table.</source>
         <translation>บันทึกหน่วยความจำของจอแสดงผลเป็นตาราง CSV</translation>
     </message>
@@ -6221,6 +6217,18 @@
     <message>
         <source>Nothing says where this GV&apos;s areas are, so every word of the table is written and read back.</source>
         <translation>ไม่ได้ระบุตำแหน่งพื้นที่ของ GV นี้ จึงจะเขียนและอ่านกลับทุกเวิร์ดในตาราง</translation>
+    </message>
+    <message>
+        <source>%1 keeps its bits, but as a signed word it is %2. Check any comparison or division with it.</source>
+        <translation>%1 ยังมีบิตเหมือนเดิม แต่เมื่อเป็นเวิร์ดแบบมีเครื่องหมายจะเท่ากับ %2 ให้ตรวจการเปรียบเทียบหรือการหารที่ใช้ค่านี้</translation>
+    </message>
+    <message>
+        <source>Normal mode reads the same way but writes differently. Check the display&apos;s mode before you write.</source>
+        <translation>โหมดปกติอ่านด้วยรูปแบบเดียวกันแต่เขียนต่างกัน ให้ตรวจโหมดของจอแสดงผลก่อนเขียน</translation>
+    </message>
+    <message>
+        <source>Two outputs have the same name. Give each its own.</source>
+        <translation>ไฟล์ผลลัพธ์สองไฟล์มีชื่อเดียวกัน ให้ตั้งชื่อแยกกัน</translation>
     </message>
 </context>
 <context>

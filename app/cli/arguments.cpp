@@ -30,7 +30,11 @@ Result<Arguments> parseArguments(const Command& command, const QStringList& give
 }
 
 QString helpOf(const Command& command) {
-    QStringList usage = {"rungbench-cli", command.name, command.words};
+    const auto has = [&](const char* name) {
+        return std::any_of(command.options.begin(), command.options.end(),
+                           [&](const Option& each) { return each.name == name; });
+    };
+    QStringList usage = {"rungbench-cli", command.name, has("tcp") ? "LINK" : "", command.words};
     QStringList options;
     for (const Option& option : command.options) {
         if (option.required)

@@ -19,17 +19,23 @@ std::optional<Firmware> compileProgram(const OpenedProgram& program) {
 
 Result<void> overrideTarget(const Arguments& arguments, Target& target) {
     for (const auto& [option, setting] : {std::pair("target", "chip"), std::pair("uart", "uart")})
-        if (auto set = arguments.has(option)
-                           ? findSetting(targetSettings(), setting)->set(target, arguments.value(option))
-                           : Result<void>();
+        if (const auto set = arguments.has(option)
+                                 ? findSetting(targetSettings(), setting)->set(target, arguments.value(option))
+                                 : Result<void>();
             !set)
-            return set;
+            return fail(Text::tr("%1: %2").arg(QString("--") + option).arg(set.error()));
     return {};
 }
 
 int compileCommand(const Arguments& arguments) {
     if (Target probe; !overrideTarget(arguments, probe))
         return wrongUsage(arguments, overrideTarget(arguments, probe).error());
+    QStringList paths;
+    for (const char* option : {"output", "asm", "map"})
+        if (const QFileInfo file(arguments.value(option)); arguments.has(option) && (!file.exists() || file.isFile()))
+            paths << file.absoluteFilePath();
+    if (paths.removeDuplicates() > 0)
+        return wrongUsage(arguments, Text::tr("Two outputs have the same name. Give each its own."));
     auto program = open(arguments.words[0], arguments, Checking::ErrorsStop);
     if (!program || !overrideTarget(arguments, program->project.target))
         return InputFault;

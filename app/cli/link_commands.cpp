@@ -172,12 +172,8 @@ int detectCommand(const Arguments& arguments) {
         return wrongUsage(arguments, start.error());
     Detector detector(*start, makeTransport(*start));
     QObject::connect(&detector, &Detector::finished, [&](const Result<LinkSettings>& found) {
-        if (found && settingApplies("ack", *found))
-            complain(
-                start->endpoint,
-                {warningAt(
-                    {}, Text::tr(
-                            "Reading cannot show whether the display acknowledges writes. If it does, turn ACK on."))});
+        for (const Text& doubt : found ? Detector::doubtsAbout(*found) : QList<Text>())
+            complain(start->endpoint, {warningAt({}, doubt)});
         if (found)
             print(linkFlags(*found).join(' '));
         QCoreApplication::exit(found ? Done : failWith(DeviceFault, start->endpoint, found.error()));

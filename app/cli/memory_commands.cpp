@@ -90,7 +90,7 @@ int restoreCommand(const Arguments& arguments) {
             [&](const WriteReport& report) {
                 if (report.failure)
                     return host.fail(report.failure->kind, report.explanation());
-                print(Text::tr("Words written and read back: %1").arg(words.size()).toString());
+                print(QString("words written and read back: %1").arg(words.size()));
                 host.finish(Done);
             },
             restoreControl);

@@ -178,11 +178,21 @@ void Detector::findRefusal(LinkSettings found) {
     ask({found, true}, probeRequest(found, 0xFFF0), [this, found](const QByteArray& heard) mutable {
         const bool mayBeNormal =
             found.protocol == Protocol::MemoryLinkAscii && !found.sum && !found.crLf && !found.isMultiDrop();
-        if (mayBeNormal && heard == QByteArray(1, ascii::nak))
+        if (mayBeNormal && heard.trimmed() == QByteArray(1, ascii::nak))
             return findProfile(found);
         found.nak = heard.startsWith(ascii::nak);
         finish(found);
     });
+}
+
+QList<Text> Detector::doubtsAbout(const LinkSettings& found) {
+    QList<Text> doubts;
+    if (found.protocol == Protocol::MemoryLinkAscii && !found.sum && !found.crLf && !found.nak && !found.isMultiDrop())
+        doubts << Text::tr(
+            "Normal mode reads the same way but writes differently. Check the display's mode before you write.");
+    if (settingApplies("ack", found))
+        doubts << Text::tr("Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.");
+    return doubts;
 }
 
 void Detector::findProfile(LinkSettings found) {

@@ -24,6 +24,9 @@ public:
     void start();
     void cancel();
 
+    /// What reading alone cannot settle about these settings.
+    static QList<Text> doubtsAbout(const LinkSettings& found);
+
 Q_SIGNALS:
     void progress(int done, int total, const QString& trying);
     void finished(const rb::Result<rb::LinkSettings>& found);

@@ -288,14 +288,11 @@ void CommsPanel::followSessions() {
                 findSetting(linkSettings(), name)->set(taken, findSetting(linkSettings(), name)->get(*found));
             taken.ack = taken.ack && settingApplies("ack", taken);
             store(taken);
-            const QString note =
-                settingApplies("ack", taken)
-                    ? Text::tr("Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.")
-                          .toString()
-                    : QString();
-            m_banner->say(Tone::Good,
-                          tr("Found: %1, %2.").arg(protocolName(taken.protocol).toString(), taken.lineSummary()) + ' ' +
-                              note);
+            QStringList lines = {
+                tr("Found: %1, %2.").arg(protocolName(taken.protocol).toString(), taken.lineSummary())};
+            for (const Text& doubt : Detector::doubtsAbout(taken))
+                lines << doubt.toString();
+            m_banner->say(lines.size() > 1 ? Tone::Warning : Tone::Good, lines.join('\n'));
         });
     }
     refresh();

@@ -49,6 +49,18 @@ class PlcopenImportTest : public QObject {
     }
 
 private Q_SLOTS:
+    void whatMayBehaveUnexpectedlyGetsANote() {
+        RB_CONTAINS(
+            textOf(import("x:DINT q:BOOL", "1 in x / 2 in 16#FFFF / 3 block LT IN1<1 IN2<2 / 4 coil q <3.OUT").report),
+            "as a signed word it is -1");
+        RB_CONTAINS(
+            textOf(import("a:BOOL q:BOOL t:TON",
+                          "1 contact a <0 / 2 in T#1s / 3 block TON:t IN<1 PT<2 / 4 contact t.Q <0 / 5 coil q <4")
+                       .report),
+            "t.Q is read before its block has run");
+        QCOMPARE(run(import("a:BOOL q:BOOL", "1 contact a <0 / 2 coil q <1 / 3 in 4 / 4 block SQRT IN<3"), "a=01", "q"),
+                 "01");
+    }
     void behaves_data() {
         QTest::addColumn<QString>("variables");
         QTest::addColumn<QString>("sketch");

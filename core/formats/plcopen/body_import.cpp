@@ -124,8 +124,11 @@ private:
         if (!variable)
             return literal(text);
         if (variable->kind == Variable::Kind::Instance &&
-            (member == "ENO" || blockType(variable->type).outputs.contains(member)))
+            (member == "ENO" || blockType(variable->type).outputs.contains(member))) {
+            if (!variable->called)
+                m_logic.note(Text::tr("%1 is read before its block has run, so it has last scan's value.").arg(text));
             return keptOutput(m_logic, m_builder, *variable, member);
+        }
         if (const auto bit = parseInteger(member);
             bit && *bit >= 0 && *bit < 16 && variable->kind == Variable::Kind::Word)
             return Signal::bit(m_logic.contact(variable->tag + '.' + QString::number(*bit)));
@@ -140,8 +143,15 @@ private:
     Signal literal(const QString& text) {
         if (const auto truth = parseBoolLiteral(text))
             return Signal::bit(*truth ? Circuit() : m_logic.off());
-        if (const auto number = parseWordLiteral(text))
+        if (const auto number = parseWordLiteral(text)) {
+            if (*number < 0 && !plainSpelling(text).contains('-'))
+                m_logic.note(
+                    Text::tr(
+                        "%1 keeps its bits, but as a signed word it is %2. Check any comparison or division with it.")
+                        .arg(text)
+                        .arg(*number));
             return Signal::number(*number);
+        }
         const auto time = parseTimeLiteral(text);
         return time && *time >= 0 ? Signal::time(*time) : Signal::foreign(text);
     }

@@ -13,7 +13,10 @@ void findLiveNodes(std::vector<Node>& nodes) {
     };
     for (int index = 0; index < int(nodes.size()); ++index) {
         const Node& node = nodes[index];
-        if (node.writes() || node.kind == Node::Kind::Foreign || (node.type && !node.type->isFunction()))
+        // An unknown block without an instance is a function too, and does nothing unless its result is used.
+        const bool keepsState =
+            node.type && (node.type->hasState() || (!node.type->isFunction() && !node.instance.isEmpty()));
+        if (node.writes() || node.kind == Node::Kind::Foreign || keepsState)
             reach(index);
     }
     while (!open.empty()) {
