@@ -3243,7 +3243,7 @@
         <translation>LDmicro のシミュレーターは %1 が ON の状態で開始します。ここでは入力は OFF で開始します。</translation>
     </message>
     <message>
-        <source>The adjustment of %1 cycles was added to the time of %2.</source>
+        <source>The adjustment in cycles, %1, was added to the time of %2.</source>
         <translation>%1 サイクルの補正を %2 の時間に加算しました。</translation>
     </message>
     <message>
@@ -3947,7 +3947,7 @@
         <translation>コンパイラーがアセンブルできないコードを生成しました。この問題を報告してください。%1</translation>
     </message>
     <message>
-        <source>The RAM is full: the program needs %1 bytes more than this target has.</source>
+        <source>The RAM is full. Bytes needed beyond what this target has: %1.</source>
         <translation>RAM が足りません。プログラムはこのターゲットの容量を %1 バイト超えています。</translation>
     </message>
     <message>
@@ -5183,7 +5183,7 @@
         <translation>行数が上限の %1 を超えています。</translation>
     </message>
     <message>
-        <source>%1 rows need %2 bytes, but the file has %3. It is cut short, or is not from the thesis&apos;s editor.</source>
+        <source>Its row count, %1, needs %2 bytes, but the file has %3. It is cut short, or is not from the thesis&apos;s editor.</source>
         <translation>%1 行には %2 バイト必要ですが、ファイルは %3 バイトです。途中で切れているか、論文のエディターのファイルではありません。</translation>
     </message>
     <message>
@@ -5191,7 +5191,7 @@
         <translation>%1 行目から始まるラングの行数が上限の %2 を超えています。</translation>
     </message>
     <message>
-        <source>The %1 bytes after the last table were ignored.</source>
+        <source>Bytes after the last table, which were ignored: %1</source>
         <translation>最後のテーブルの後の %1 バイトは無視しました。</translation>
     </message>
     <message>

@@ -3243,7 +3243,7 @@
         <translation>ตัวจำลองของ LDmicro เริ่มโดยให้ %1 เป็น ON แต่ที่นี่อินพุตเริ่มจาก OFF</translation>
     </message>
     <message>
-        <source>The adjustment of %1 cycles was added to the time of %2.</source>
+        <source>The adjustment in cycles, %1, was added to the time of %2.</source>
         <translation>เพิ่มค่าปรับแก้ %1 รอบเข้ากับเวลาของ %2 แล้ว</translation>
     </message>
     <message>
@@ -3947,7 +3947,7 @@
         <translation>คอมไพเลอร์สร้างโค้ดที่แอสเซมเบิลไม่ได้ โปรดรายงานปัญหานี้ %1</translation>
     </message>
     <message>
-        <source>The RAM is full: the program needs %1 bytes more than this target has.</source>
+        <source>The RAM is full. Bytes needed beyond what this target has: %1.</source>
         <translation>RAM เต็ม: โปรแกรมต้องใช้มากกว่าที่เป้าหมายนี้มีอยู่ %1 ไบต์</translation>
     </message>
     <message>
@@ -5183,7 +5183,7 @@
         <translation>มีบรรทัดเกินขีดจำกัด %1 บรรทัด</translation>
     </message>
     <message>
-        <source>%1 rows need %2 bytes, but the file has %3. It is cut short, or is not from the thesis&apos;s editor.</source>
+        <source>Its row count, %1, needs %2 bytes, but the file has %3. It is cut short, or is not from the thesis&apos;s editor.</source>
         <translation>%1 แถวต้องใช้ %2 ไบต์ แต่ไฟล์มี %3 ไบต์ ไฟล์ไม่ครบ หรือไม่ได้มาจากเอดิเตอร์ของวิทยานิพนธ์</translation>
     </message>
     <message>
@@ -5191,7 +5191,7 @@
         <translation>รังก์ที่เริ่มในแถว %1 มีแถวเกินขีดจำกัด %2 แถว</translation>
     </message>
     <message>
-        <source>The %1 bytes after the last table were ignored.</source>
+        <source>Bytes after the last table, which were ignored: %1</source>
         <translation>ข้าม %1 ไบต์ที่อยู่หลังตารางสุดท้าย</translation>
     </message>
     <message>

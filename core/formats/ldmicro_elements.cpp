@@ -109,7 +109,8 @@ LdmicroElements::Converted LdmicroElements::timer(Op op) {
         time && adjust && *adjust != 0 && std::abs(*adjust) < wordMax && *time <= maxDurationUs) {
         time = std::max<qint64>(0, *time + *adjust * m_builder.project().ladder.effectiveTickUs());
         m_builder.note(
-            m_line, Text::tr("The adjustment of %1 cycles was added to the time of %2.").arg(*adjust).arg(m_fields[0]));
+            m_line,
+            Text::tr("The adjustment in cycles, %1, was added to the time of %2.").arg(*adjust).arg(m_fields[0]));
         m_fields[2] = "0";
     }
     if (!has(2) || !time || *time < 0 || *time > maxDurationUs)

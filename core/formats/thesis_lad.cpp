@@ -58,7 +58,7 @@ public:
             return failAtLine(
                 0,
                 Text::tr(
-                    "%1 rows need %2 bytes, but the file has %3. It is cut short, or is not from the thesis's editor.")
+                    "Its row count, %1, needs %2 bytes, but the file has %3. It is cut short, or is not from the thesis's editor.")
                     .arg(m_tables.rows())
                     .arg(m_tables.size())
                     .arg(size));
@@ -75,7 +75,7 @@ public:
         }
         if (size > m_tables.size())
             m_result.report << warningAt(
-                {}, Text::tr("The %1 bytes after the last table were ignored.").arg(size - m_tables.size()));
+                {}, Text::tr("Bytes after the last table, which were ignored: %1").arg(size - m_tables.size()));
         if (rungs().isEmpty())
             rungs() << Rung();
         return std::move(m_result);

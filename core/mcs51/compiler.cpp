@@ -161,9 +161,9 @@ Outcome<Firmware> compile(const CompileJob& job) {
     addPacingVariables(lowered->program, lowered->pacing);
     const Allocation allocation = allocate(lowered->program, job.target, job.tags, stackBytes(*lowered, job.target));
     if (allocation.missingBytes > 0)
-        return doesNotFit(Text::tr("The RAM is full: the program needs %1 bytes more than this target has.")
-                              .arg(allocation.missingBytes),
-                          allocation.bytesByRung);
+        return doesNotFit(
+            Text::tr("The RAM is full. Bytes needed beyond what this target has: %1.").arg(allocation.missingBytes),
+            allocation.bytesByRung);
     return finishFirmware(job, *lowered, allocation);
 }
 

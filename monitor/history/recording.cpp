@@ -14,6 +14,8 @@ void readRecordedChanges(Database& database, Recording& recording) {
     for (QSqlQuery& row = database.run("SELECT time_ms, address, value FROM changes ORDER BY rowid"); row.next();) {
         const WordChange change{row.value(0).toLongLong(), row.value(1).toInt(),
                                 row.isNull(2) ? std::nullopt : std::optional(quint16(row.value(2).toUInt()))};
+        if (count == 0) // A replay starts with values, and not in the moment before the first were read.
+            recording.firstMs = std::max(recording.firstMs, std::min(change.timeMs, recording.lastMs));
         recording.isCut = ++count > mostRecordedChanges;
         if (recording.isCut) {
             recording.lastMs = change.timeMs - 1;

@@ -71,7 +71,8 @@ QToolBar* TrendView::makeButtons() {
     setTone(m_hint, Tone::Muted);
     m_hint->setContentsMargins(10, 0, 0, 0);
     m_hint->setTextFormat(Qt::PlainText);
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_hint->setMinimumWidth(1);
     bar->addWidget(m_hint);
     return bar;
 }

@@ -205,6 +205,7 @@ private Q_SLOTS:
         rig.window.files().open(m_folder.filePath("a.rbrec"));
         QTRY_VERIFY(rig.workspace.sources.replay());
         QCOMPARE(trend->pens()[0].trace->points().size(), size_t(4));
+        QCOMPARE(cell(rig.panes.watch, 0, 1), "0");
         rig.workspace.sources.replay()->seek(INT64_MAX);
         QVERIFY(cell(rig.panes.watch, 0, 1) == "60" && cell(rig.panes.watch, 0, 2) == "recorded");
         Rig::typeInto(rig.panes.watch->findChild<GridView*>(), 0, 1, "5");

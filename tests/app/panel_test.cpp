@@ -133,6 +133,35 @@ private Q_SLOTS:
         }
     }
 
+    void aSwitchHeldOnABoardIsLetGoWhenOnlineEnds() {
+        Rig rig("oven");
+        rig.change([](Project& project) { project.target = {.uart = UartRole::Monitor}; });
+        rig.trigger("transfer");
+        QTRY_VERIFY_WITH_TIMEOUT(rig.panes.banner->text().contains("Transferred"), 60'000);
+        rig.trigger("modeOnline");
+        rig.trigger("runPanel");
+        QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
+        rig.workspace.panel.engine().press(item(rig, ObjectKind::BitSwitch, "Stop").object.rect().center());
+        QTRY_COMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 1);
+        rig.trigger("modeEdit");
+        rig.trigger("modeOnline");
+        QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
+        QCOMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 0);
+    }
+
+    void aSecondTouchUndoesAToggleThatIsNotYetSeen() {
+        Rig rig("oven");
+        rig.change([](Project& project) {
+            for (ScreenObject& object : project.panel.screens[0].objects)
+                object.action = BitAction::Toggle;
+        });
+        runAs(rig, PanelRole::Viewer);
+        QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
+        for (const char* name : {"Stop", "Stop", "Start"})
+            tap(rig, ObjectKind::BitSwitch, name);
+        QTRY_COMPARE(rig.word(200), 1);
+    }
+
     void aViewerPollsItsScreenAndDoesNothingOnALostLink() {
         Rig rig("tank");
         runAs(rig, PanelRole::Viewer);

@@ -140,6 +140,8 @@ private Q_SLOTS:
             server.bank().displays()[0]->touch(13, 0x31);
         });
         QTRY_COMPARE(link.sample(noStation, 101).value.value_or(0), 1049);
+        rig.trigger("connect"); // The link may lead to another machine next.
+        QVERIFY(!rig.workspace.bridge);
     }
 };
 

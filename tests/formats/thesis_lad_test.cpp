@@ -31,7 +31,7 @@ private Q_SLOTS:
 
     void damagedFilesAreRefused() {
         QByteArray file = thesisFile({"10:32:0 12:0:0"});
-        RB_CONTAINS(errorOf(readProgram(file.chopped(1), "lad")), "need 36 bytes, but the file has 35");
+        RB_CONTAINS(errorOf(readProgram(file.chopped(1), "lad")), "needs 36 bytes, but the file has 35");
         RB_CONTAINS(errorOf(readProgram({}, "lad")), "cut short");
         file[14] = 'x';
         RB_CONTAINS(errorOf(readProgram(file, "lad")), "Row 1, column 2 holds 78h");

@@ -181,7 +181,7 @@ private Q_SLOTS:
         project.target.chip = Chip::I8051;
         RB_CONTAINS(
             errorOf(compile(jobFor(project))),
-            "The RAM is full: the program needs 44 bytes more than this target has. The rungs that use most, with their bytes: 2 (16");
+            "The RAM is full. Bytes needed beyond what this target has: 44. The rungs that use most, with their bytes: 2 (16");
         project.target = {.codeLimit = 1000};
         RB_CONTAINS(errorOf(compile(jobFor(project))),
                     "more than the 1000 there are. The rungs that use most, with their bytes: 2 (");
