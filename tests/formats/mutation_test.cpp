@@ -1,3 +1,4 @@
+#include "comms/protocol/capture_file.h"
 #include "core/base/files.h"
 #include "core/formats/memory_table.h"
 #include "core/formats/plcopen/plcopen.h"
@@ -152,6 +153,14 @@ private Q_SLOTS:
         surviveAsText("address,value\n20,1\n21,65535\n9999,7\n",
                       [](const QString& text) { return readMemoryTable(text, Profile({})); });
         surviveAsText("rungbench-alarms 1\nalarm 100 0 150 \"Hot\" \"Too hot\" \"\" \"\"\nend\n", AlarmLog::fromText);
+    }
+
+    void captures() {
+        const QByteArray version1 = file("tests/data/version-1.rbcap");
+        const Capture capture = must(readCapture(version1));
+        QCOMPARE(capture.frames().size(), 3);
+        QCOMPARE(capture.chunks[1].bytes, frame("<ESC>A004900100F01<CR>"));
+        surviveAsText(version1, [](const QString& text) { return readCapture(text).map(&Capture::frames); });
     }
 
     void runInputs() {

@@ -101,6 +101,25 @@ private Q_SLOTS:
         }
     }
 
+    void aRecordingDamagedAtRandomIsReadOrRefused() {
+        const QByteArray good = must(readFile(sourcePath("tests/data/version-1.rbrec")));
+        const QString path = m_folder.filePath("random.rbrec");
+        QRandomGenerator random(8);
+        int refused = 0;
+        constexpr int rounds = 200;
+        for (int round = 0; round < rounds; ++round) {
+            QByteArray bytes = good;
+            for (int edit = 0; edit < 4; ++edit)
+                bytes[random.bounded(int(bytes.size()))] = char(random.bounded(256));
+            must(writeFile(path, bytes));
+            const auto recording = readRecording(path);
+            refused += recording ? 0 : 1;
+            if (recording)
+                Pen{"D5", {{5}}}.load(**recording);
+        }
+        QVERIFY(refused > 0 && refused < rounds);
+    }
+
     void aRecordingIsOnDiskAsItGoesAndSurvivesAKill() {
         if (const QString path = qEnvironmentVariable("RB_RECORD_TO"); !path.isEmpty()) {
             const Recorded recorded(path); // This is the program that gets killed.
