@@ -43,6 +43,10 @@ QList<LinkSettings> lineFormats(const LinkSettings& start, bool withCharacterFor
     return formats;
 }
 
+bool readsLikeNormalMode(const LinkSettings& link) {
+    return link.protocol == Protocol::MemoryLinkAscii && !link.sum && !link.crLf && !link.isMultiDrop();
+}
+
 /// The exact settings under which `bytes` are the answer to a probe, if there are any.
 std::optional<LinkSettings> recognise(const LinkSettings& settings, const QByteArray& bytes) {
     const Request request = probeRequest(settings);
@@ -176,9 +180,7 @@ void Detector::findRefusal(LinkSettings found) {
     if (found.protocol == Protocol::Gv || found.protocol == Protocol::MemoryLinkLan)
         return finish(found);
     ask({found, true}, probeRequest(found, 0xFFF0), [this, found](const QByteArray& heard) mutable {
-        const bool mayBeNormal =
-            found.protocol == Protocol::MemoryLinkAscii && !found.sum && !found.crLf && !found.isMultiDrop();
-        if (mayBeNormal && heard.trimmed() == QByteArray(1, ascii::nak))
+        if (readsLikeNormalMode(found) && heard.trimmed() == QByteArray(1, ascii::nak))
             return findProfile(found);
         found.nak = heard.startsWith(ascii::nak);
         finish(found);
@@ -187,7 +189,7 @@ void Detector::findRefusal(LinkSettings found) {
 
 QList<Text> Detector::doubtsAbout(const LinkSettings& found) {
     QList<Text> doubts;
-    if (found.protocol == Protocol::MemoryLinkAscii && !found.sum && !found.crLf && !found.nak && !found.isMultiDrop())
+    if (readsLikeNormalMode(found) && !found.nak)
         doubts << Text::tr(
             "Normal mode reads the same way but writes differently. Check the display's mode before you write.");
     if (settingApplies("ack", found))

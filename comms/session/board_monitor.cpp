@@ -99,11 +99,11 @@ Result<void> BoardMonitor::checkWritable(Operand operand) const {
                                   : fail(Text::tr("This link is read-only. Turn on \"Allow writes\" first."));
 }
 
-/// The board changes just those bits, between two scans, so nothing that the program wrote meanwhile is undone.
 void BoardMonitor::whenWritten(const std::function<void(const Result<void>&)>& done) {
     m_writing == 0 ? done(m_written) : m_waiting.push_back(done);
 }
 
+/// The board changes just those bits, between two scans, so nothing that the program wrote meanwhile is undone.
 void BoardMonitor::writeMasked(int address, int mask, int value) {
     if (m_writing++ == 0)
         m_written = {};

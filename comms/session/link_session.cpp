@@ -156,9 +156,11 @@ WordsWritten LinkSession::reportingTo(const WordsWritten& done) {
 JobControl LinkSession::reportingTo(const JobControl& control) {
     if (!control.progress)
         return control;
-    return {control.cancelled, [this, progress = control.progress](int done, int total) {
-                deliver(this, [=] { progress(done, total); });
-            }};
+    JobControl relayed = control;
+    relayed.progress = [this, progress = control.progress](int done, int total) {
+        deliver(this, [=] { progress(done, total); });
+    };
+    return relayed;
 }
 
 void LinkSession::read(int station, const QList<WordBlock>& blocks, const WordsRead& done, const JobControl& control) {

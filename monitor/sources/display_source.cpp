@@ -14,7 +14,7 @@ WordsWritten explainingTo(const DataSource::Done& done) {
 DisplaySource::DisplaySource(LinkSession& session, int station) : m_session(session), m_station(station) {
     connect(&session, &LinkSession::stateChanged, this, &DisplaySource::followState);
     connect(&session, &LinkSession::updated, this, [this] {
-        if (const Sample shown = read({Profile(m_session.settings()).shownScreenWord()}); shown.isLive())
+        if (const Sample shown = read({space().profile()->shownScreenWord()}); shown.isLive())
             noteScreen(shown.words.first());
         Q_EMIT updated();
     });
@@ -90,7 +90,7 @@ Text DisplaySource::stateOf(Spot spot, const Sample& sample) const {
 void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) {
     QList<WordBlock> harmless;
     for (const WordBlock& block : blocks)
-        harmless += Profile(m_session.settings()).harmlessBlocks(block.address, block.end() - 1);
+        harmless += space().profile()->harmlessBlocks(block.address, block.end() - 1);
     m_session.read(
         m_station, harmless,
         [done](const Answer<QList<WordBlock>>& answer) {

@@ -32,12 +32,13 @@ void SourceHub::follow() {
         stopRecording(Text::tr("The recording has stopped, as the settings of its link were changed."));
     m_controller.setSpace({project, nullptr});
     auto before = std::exchange(m_displays, {});
+    std::map<QString, AddressSpace> spaces; // The stations of a link have the same one.
     for (const SourceId& id : ids().mid(1)) {
         LinkSession* session = m_links.session(id.link);
         auto& source = m_displays[{id.link, id.station}] = std::move(before[{id.link, id.station}]);
         if (!source || &source->session() != session || source->space().profile()->settings() != session->settings())
             adopt(*(source = std::make_unique<DisplaySource>(*session, id.station)), id);
-        source->setSpace({project, &session->settings()});
+        source->setSpace(spaces.try_emplace(id.link, project, &session->settings()).first->second);
     }
     before.clear();
     Q_EMIT changed();
