@@ -81,7 +81,8 @@ Result<QList<TestStep>> recordTest(const Timeline& timeline, const TagIndex& tag
     const auto tooLong =
         fail(Text::tr("This simulation is too long to record. Restart it and do only what the test should show."));
     const Program& program = timeline.now().program();
-    if (timeline.position() > std::min(maxRecordedScans, maxDurationUs / program.tickUs))
+    if (timeline.hasForgottenEvents() ||
+        timeline.position() > std::min(maxRecordedScans, maxDurationUs / program.tickUs))
         return tooLong;
     TestRecorder recorder(program, tags, also);
     for (const Timeline::Event& event : timeline.events()) {

@@ -24,8 +24,21 @@ void Timeline::scan() {
     m_latest = position();
     if (m_latest % scansPerKeyframe == 0)
         m_keyframes.push_back({m_now.state(), m_applied});
-    if (m_latest - earliest() >= keptScans + scansPerKeyframe)
+    if (m_latest - earliest() >= keptScans + scansPerKeyframe) {
         m_keyframes.pop_front();
+        forgetOldEvents();
+    }
+}
+
+void Timeline::forgetOldEvents() {
+    const size_t old = m_keyframes.front().applied;
+    if (old <= keptOldEvents)
+        return;
+    m_events.erase(m_events.begin(), m_events.begin() + qsizetype(old));
+    m_applied -= old;
+    for (Keyframe& keyframe : m_keyframes)
+        keyframe.applied -= old;
+    m_forgot = true;
 }
 
 void Timeline::seek(qint64 scans) {

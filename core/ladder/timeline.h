@@ -11,6 +11,8 @@ namespace rb {
 class Timeline : public Engine {
 public:
     static constexpr qint64 keptScans = 20'000;
+    /// Beyond this many, events from before the earliest scan are forgotten. A recorded test holds far fewer.
+    static constexpr size_t keptOldEvents = 20'000;
 
     /// Something done from outside, after `scan` scans.
     struct Event {
@@ -37,8 +39,9 @@ public:
     qint64 latest() const { return m_latest; }
 
     const Interpreter& now() const { return m_now; }
-    /// Every event from the start up to the present position.
+    /// The events up to the present position: from the start, unless some have been forgotten.
     std::span<const Event> events() const { return std::span(m_events).first(m_applied); }
+    bool hasForgottenEvents() const { return m_forgot; }
 
 private:
     struct Keyframe {
@@ -48,12 +51,14 @@ private:
 
     void record(const Event& event);
     void apply(const Event& event);
+    void forgetOldEvents();
 
     Interpreter m_now;
     std::deque<Keyframe> m_keyframes;
     std::vector<Event> m_events;
     size_t m_applied = 0;
     qint64 m_latest = 0;
+    bool m_forgot = false;
 };
 
 } // namespace rb

@@ -12,6 +12,19 @@ class SimulatorTest : public QObject {
         "TAG Start 3200 / TAG Lamp 0001 / LD Start / OR 0000 / AND NOT 3201 / OUT 0000 / TON T0 1s / OUT Lamp");
 
 private Q_SLOTS:
+    void theEventsOfALongRunAreBounded() {
+        Timeline timeline(jobFor(m_motor).program);
+        constexpr int scans = 200'000;
+        for (int scan = 0; scan < scans; ++scan) {
+            timeline.set(operand("D5"), scan % 1000);
+            timeline.scan();
+        }
+        QVERIFY(timeline.events().size() < Timeline::keptOldEvents + Timeline::keptScans + 1000);
+        timeline.seek(scans - 19'876);
+        QCOMPARE(timeline.get(operand("D5")), (scans - 19'877) % 1000);
+        RB_CONTAINS(errorOf(recordTest(timeline, TagIndex(), {})), "too long to record");
+    }
+
     void everyOneOfTheLast10000ScansComesBack() {
         RandomLadder random(3, {});
         Timeline timeline(jobFor(random.make()).program);
