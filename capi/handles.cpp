@@ -1,5 +1,7 @@
 #include "capi/handles.h"
 
+#include "capi/forking.h"
+
 #include <bit>
 #include <map>
 
@@ -8,7 +10,7 @@ namespace {
 
 struct OpenLinks {
     std::mutex mutex;
-    std::map<rb_link*, std::shared_ptr<Session>> sessions, abandoned;
+    std::map<rb_link*, std::shared_ptr<Session>> sessions, abandoned, inherited;
     std::uintptr_t lastHandle = 0x52420000; ///< Far from the small numbers that a mistake would pass.
 };
 
@@ -29,6 +31,16 @@ const auto haltAtExit = qScopeGuard([] {
     openLinks().abandoned.merge(openLinks().sessions); // A still later call fails, and does not wait for ever.
 });
 
+// A child has none of the links' threads, so a call on an inherited link would wait for ever. Nor can one be
+// destroyed there, as that too waits for its threads.
+[[maybe_unused]] const bool followsForks = aroundFork({.before = [] { openLinks().mutex.lock(); },
+                                                       .inParent = [] { openLinks().mutex.unlock(); },
+                                                       .inChild =
+                                                           [] {
+                                                               openLinks().inherited.merge(openLinks().sessions);
+                                                               openLinks().mutex.unlock();
+                                                           }});
+
 } // namespace
 
 std::shared_ptr<Session> addSession(const LinkSettings& settings, const QString& language) {
@@ -41,6 +53,14 @@ std::shared_ptr<Session> findSession(rb_link* handle) {
     const std::lock_guard lock(openLinks().mutex);
     const auto found = openLinks().sessions.find(handle);
     return found == openLinks().sessions.end() ? nullptr : found->second;
+}
+
+Completion whyNotOpen(rb_link* handle) {
+    const std::lock_guard lock(openLinks().mutex);
+    if (!openLinks().inherited.contains(handle))
+        return Completion::notOpen();
+    return {RB_LINK_INVALID,
+            Text::tr("This link was opened before fork(), and works only in the parent. Open links after forking.")};
 }
 
 bool closeSession(rb_link* handle) {

@@ -8,6 +8,8 @@ namespace rb::capi {
 std::shared_ptr<Session> addSession(const LinkSettings& settings, const QString& language);
 /// Null unless the handle is open.
 std::shared_ptr<Session> findSession(rb_link* handle);
+/// How a call ends whose handle is not open.
+Completion whyNotOpen(rb_link* handle);
 /// False unless the handle was open.
 bool closeSession(rb_link* handle);
 

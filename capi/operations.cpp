@@ -29,9 +29,9 @@ Checked<void> checkWords(const Profile& profile, int address, int count) {
     return checked ? Checked<void>() : invalid(checked.error());
 }
 
-/// Where nothing acknowledges a write, it is done only once it has left. A close may follow at once.
-void completeWhenDrained(Link& link, const Completed& done, const Completion& completion) {
-    link.whenDrained([done, completion] { done(completion); });
+/// A close may follow at once, and the next link must not send into the rest after a broadcast.
+void completeWhenRested(Link& link, const Completed& done, const Completion& completion) {
+    link.whenRested([done, completion] { done(completion); });
 }
 
 Words wordsOf(const Reply& reply) {
@@ -43,14 +43,14 @@ Checked<Operation> asking(const Profile& profile, Request request) {
         return unsupported(Text::tr("This protocol has no such command."));
     return stationMeant(profile.settings(), request.station, !request.isWrite()).map([&](int station) {
         request.station = station;
-        const auto start = [request](Link& link, const JobControl&, const Completed& done) {
-            link.submit({request, [&link, done](const Answer<Reply>& answer) {
-                             completeWhenDrained(link, done,
-                                                 answer ? Completion{.words = wordsOf(*answer)}
-                                                        : Completion::of(answer.error()));
-                         }});
+        const auto start = [request](Link& link, const JobControl& control, const Completed& done) {
+            const auto complete = [&link, done](const Answer<Reply>& answer) {
+                completeWhenRested(link, done,
+                                   answer ? Completion{.words = wordsOf(*answer)} : Completion::of(answer.error()));
+            };
+            link.submit({.request = request, .done = complete, .ticket = control.ticket});
         };
-        return Operation{start, request.isWrite()};
+        return Operation{start, request.isWrite() ? std::optional(station) : std::nullopt};
     });
 }
 
@@ -100,11 +100,12 @@ Checked<Operation> writing(const Profile& profile, int station, int address, con
                 Completion completion;
                 if (report.failure)
                     completion = Completion::of({report.failure->kind, report.explanation(), report.failure->code});
-                completeWhenDrained(link, done, completion);
+                completeWhenRested(link, done, completion);
             };
-            writeWords(link, to, {block}, link.settings().verifyWrites && to != allStations, complete, control);
+            writeWords(link, to, {block}, readBackIf(link.settings().verifyWrites && to != allStations), complete,
+                       control);
         };
-        return Operation{start, true};
+        return Operation{start, to};
     });
 }
 

@@ -9,7 +9,7 @@ namespace rb::capi {
 struct Operation {
     /// Runs on the link's I/O thread, and calls back exactly once.
     std::function<void(Link&, const JobControl&, const Completed&)> start;
-    bool writes = false;
+    std::optional<int> writesTo; ///< The station, if it is a write.
 };
 
 /// Refuses the first of these arguments that is null.

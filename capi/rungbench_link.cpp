@@ -26,7 +26,7 @@ int withSession(rb_link* link, const Work& work) {
     return guarded([&](QString& language) -> Checked<Completion> {
         const auto session = findSession(link);
         if (!session)
-            return Completion::notOpen();
+            return whyNotOpen(link);
         language = session->language();
         return work(*session);
     });
@@ -93,7 +93,7 @@ int rb_link_open_async(const char* flags, rb_link** link, rb_link_done done, voi
 }
 
 int rb_link_close(rb_link* link) {
-    return guarded([&](QString&) { return closeSession(link) ? Completion() : Completion::notOpen(); });
+    return guarded([&](QString&) { return closeSession(link) ? Completion() : whyNotOpen(link); });
 }
 
 int rb_link_cancel(rb_link* link) {

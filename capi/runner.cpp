@@ -23,8 +23,9 @@ Runner::~Runner() {
     m_link.close();
 }
 
-void Runner::submit(const Operation& operation, const Completed& done) {
-    m_waiting.push_back({operation, done});
+void Runner::submit(const Operation& operation, qint64 askedAt, const Completed& done) {
+    m_waiting.push_back(
+        {operation, done, operation.writesTo ? m_link.admitWrite(*operation.writesTo, askedAt) : nullptr});
     startNext();
 }
 
@@ -33,8 +34,9 @@ void Runner::startNext() {
         return;
     const Call& call = m_current.emplace(std::move(m_waiting.front()));
     m_waiting.pop_front();
-    m_control = {};
-    call.operation.start(m_link, m_control, [this](const Completion& completion) {
+    const JobControl control{.ticket = call.ticket};
+    m_cancelled = control.cancelled;
+    call.operation.start(m_link, control, [this](const Completion& completion) {
         completeCurrent(completion);
         // Not from here, which is deep inside the job that has ended.
         deliver(this, [this] {
@@ -50,13 +52,12 @@ void Runner::completeCurrent(const Completion& completion) {
 }
 
 void Runner::cancel() {
-    *m_control.cancelled = true;
+    *m_cancelled = true;
     const Completion cancelled = Completion::cancelled();
-    const Completion uncertain{
-        RB_LINK_UNCERTAIN,
-        Text::tr("It is unknown whether the write happened, and it was not sent again. Read the value to find out. %1")
-            .arg(cancelled.message)};
-    completeCurrent(m_current && m_current->operation.writes ? uncertain : cancelled);
+    // A write that still waits for the line must not go out after the program was told that it is over.
+    m_link.dropWaitingWrites({Failure::Kind::Cancelled, cancelled.message});
+    const bool writing = m_current && m_current->operation.writesTo;
+    completeCurrent(writing ? Completion::of(Failure::inDoubt(cancelled.message)) : cancelled);
     for (const Call& call : std::exchange(m_waiting, {}))
         call.done(cancelled);
 }

@@ -19,7 +19,8 @@ public:
     Runner(const LinkSettings& settings, const QString& language, Hooks hooks);
     ~Runner() override;
 
-    void submit(const Operation& operation, const Completed& done);
+    /// `askedAt` is when the program made the call, by the computer's steady clock.
+    void submit(const Operation& operation, qint64 askedAt, const Completed& done);
     /// Completes all that is pending. The next operation still waits for the line to be free of the current one.
     void cancel();
     /// Does from now on what a host must do to get interrupts. Until then the link sends only what it is asked to.
@@ -29,6 +30,7 @@ private:
     struct Call {
         Operation operation;
         Completed done; ///< Empty once it has been called.
+        WriteGate::Ticket ticket;
     };
 
     void startNext();
@@ -39,7 +41,7 @@ private:
     Hooks m_hooks;
     std::deque<Call> m_waiting;
     std::optional<Call> m_current;
-    JobControl m_control;
+    std::shared_ptr<std::atomic_bool> m_cancelled = JobControl().cancelled; ///< Of the current call.
     bool m_takesInterrupts = false;
     QMap<int, Interrupt> m_unacknowledged; ///< The last of each code that came before then.
     std::unique_ptr<DisplayServer> m_displays;

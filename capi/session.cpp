@@ -25,12 +25,17 @@ bool Session::post(const std::function<void(Runner&)>& work) {
     return !m_closed;
 }
 
+bool Session::submit(const Operation& operation, const Completed& done) {
+    return post([operation, done, askedAt = computerClock().nowUs()](Runner& runner) {
+        runner.submit(operation, askedAt, done);
+    });
+}
+
 Completion Session::run(const Operation& operation) {
     const auto promise = std::make_shared<std::promise<Completion>>();
     auto future = promise->get_future();
     const Completed keep = [promise](const Completion& completion) { promise->set_value(completion); };
-    return post([operation, keep](Runner& runner) { runner.submit(operation, keep); }) ? future.get()
-                                                                                       : Completion::notOpen();
+    return submit(operation, keep) ? future.get() : Completion::notOpen();
 }
 
 Completion Session::start(const Operation& operation, rb_link_done done, void* user) {
@@ -41,8 +46,7 @@ Completion Session::start(const Operation& operation, rb_link_done done, void* u
                  words.isEmpty() ? nullptr : words.constData(), int(words.size()), user);
         });
     };
-    return post([operation, callBack](Runner& runner) { runner.submit(operation, callBack); }) ? Completion()
-                                                                                               : Completion::notOpen();
+    return submit(operation, callBack) ? Completion() : Completion::notOpen();
 }
 
 void Session::cancel() {

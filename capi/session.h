@@ -37,6 +37,7 @@ private:
 
     /// False once it is closed.
     bool post(const std::function<void(Runner&)>& work);
+    bool submit(const Operation& operation, const Completed& done);
     void noteState(const Completion& state);
     void offerInterrupts();
     void handOverInterrupts();

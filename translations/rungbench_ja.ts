@@ -1340,6 +1340,38 @@
         <source>Port or address</source>
         <translation>ポート / アドレス</translation>
     </message>
+    <message>
+        <source>Local port</source>
+        <translation>ローカルポート</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Direction control</source>
+        <translation>送受信切替</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>RTS on to send</source>
+        <translation>送信時にRTSオン</translation>
+    </message>
+    <message>
+        <source>RTS off to send</source>
+        <translation>送信時にRTSオフ</translation>
+    </message>
+    <message>
+        <source>Words in a request</source>
+        <translation>1要求のワード数</translation>
+    </message>
+    <message>
+        <source>As the protocol allows</source>
+        <translation>プロトコルの上限</translation>
+    </message>
 </context>
 <context>
     <name>rb::ListView</name>
@@ -1732,6 +1764,25 @@
         <source>The memory was not read</source>
         <translation>メモリを読み出せませんでした</translation>
     </message>
+    <message>
+        <source>Include the reserved area, which the display&apos;s manual forbids</source>
+        <translation>予約エリアを含める（表示器のマニュアルでは書込禁止です）</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ModeFrame</name>
+    <message>
+        <source>REAL DEVICE CAN BE WRITTEN: %1</source>
+        <translation>実機に書込可能: %1</translation>
+    </message>
+    <message>
+        <source>ONLINE</source>
+        <translation>オンライン</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>シミュレーション</translation>
+    </message>
 </context>
 <context>
     <name>rb::ObjectPalette</name>
@@ -1870,14 +1921,6 @@
     <message>
         <source>Cross reference</source>
         <translation>クロスリファレンス</translation>
-    </message>
-    <message>
-        <source>ONLINE</source>
-        <translation>オンライン</translation>
-    </message>
-    <message>
-        <source>SIMULATION</source>
-        <translation>シミュレーション</translation>
     </message>
     <message>
         <source>This project, as it is now</source>
@@ -6230,6 +6273,110 @@
         <source>Two outputs have the same name. Give each its own.</source>
         <translation>2 つの出力が同じ名前です。別々の名前にしてください。</translation>
     </message>
+    <message>
+        <source>These words are in the reserved area, and are left alone unless you ask for it: %1</source>
+        <translation>次のワードは予約エリアにあるため、指定しない限り変更しません: %1</translation>
+    </message>
+    <message>
+        <source>Its value is not current. Try again in a moment.</source>
+        <translation>値が最新ではありません。少し待ってからやり直してください。</translation>
+    </message>
+    <message>
+        <source>%1 may still be on, and its device can no longer be reached. Check the machine.</source>
+        <translation>%1 はオンのままの可能性があり、その機器とはもう通信できません。機械を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 may still be on. The panel keeps trying to turn it off. %2</source>
+        <translation>%1 はオンのままの可能性があります。パネルはオフにする操作を繰り返します。%2</translation>
+    </message>
+    <message>
+        <source>No reply from %1, so the connection is being made anew. Check the display and the cable.</source>
+        <translation>%1 から応答がないため、接続し直しています。表示器とケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>The driver of %1 cannot switch the direction with RTS at this level. Use an adapter that switches by itself, and set the direction to automatic.</source>
+        <translation>%1 のドライバは、このレベルのRTSで送受信を切り替えられません。自動で切り替わる変換器を使い、送受信切替を「自動」にしてください。</translation>
+    </message>
+    <message>
+        <source>The frame could not leave this computer in time, and was dropped. Check the flow control, the CTS wire and the adapter.</source>
+        <translation>フレームを時間内に送出できなかったため、破棄しました。フロー制御、CTSの配線、変換器を確認してください。</translation>
+    </message>
+    <message>
+        <source>A character came with a parity or framing error. Check the speed, the parity and the cable.</source>
+        <translation>パリティエラーまたはフレーミングエラーのある文字を受信しました。通信速度、パリティ、ケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>The display refused this write, or the one before it. Turn ACK on to tell them apart.</source>
+        <translation>表示器は、この書込かその前の書込を拒否しました。区別するにはACKをオンにしてください。</translation>
+    </message>
+    <message>
+        <source>A reply came that was not asked for. Check that no other host uses this display.</source>
+        <translation>要求していない応答を受信しました。他のホストがこの表示器を使っていないか確認してください。</translation>
+    </message>
+    <message>
+        <source>These were written but not read back, as reading clears them: %1</source>
+        <translation>次は書き込みましたが、読むとクリアされるため読み返していません: %1</translation>
+    </message>
+    <message>
+        <source>Another write to this display failed while this one waited, so it was not sent.</source>
+        <translation>待っている間にこの表示器への別の書込が失敗したため、この書込は送信しませんでした。</translation>
+    </message>
+    <message>
+        <source>The line was not free within %1 ms, and a write is never sent late. Try again.</source>
+        <translation>%1 ms 以内に回線が空きませんでした。書込を遅れて送信することはありません。やり直してください。</translation>
+    </message>
+    <message>
+        <source>What turns an RS-485 transmitter on; usually the adapter itself</source>
+        <translation>RS-485の送信をオンにする方法。通常は変換器が自動で行います</translation>
+    </message>
+    <message>
+        <source>For UDP: the port to send from; usually any</source>
+        <translation>UDPの送信元ポート。通常は任意</translation>
+    </message>
+    <message>
+        <source>The most words in one request, for an older display</source>
+        <translation>1回の要求の最大ワード数（旧型の表示器用）</translation>
+    </message>
+    <message>
+        <source>The link was lost, so another device may be there now. Check it, then turn on &quot;Allow writes&quot; again.</source>
+        <translation>リンクが切れたため、別の機器につながっている可能性があります。確認してから、もう一度「書込許可」をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>This link was opened before fork(), and works only in the parent. Open links after forking.</source>
+        <translation>このリンクは fork() の前に開かれたため、親プロセスでしか使えません。リンクは fork の後に開いてください。</translation>
+    </message>
+    <message>
+        <source>The end of the recording is missing, as another program kept its file locked.</source>
+        <translation>他のプログラムがファイルをロックし続けたため、記録の末尾が欠けています。</translation>
+    </message>
+    <message>
+        <source>It still reads as on. The ladder may write it too.</source>
+        <translation>読み返してもオンのままです。ラダーも書き込んでいる可能性があります。</translation>
+    </message>
+    <message>
+        <source>writing…</source>
+        <translation>書込中…</translation>
+    </message>
+    <message>
+        <source>The values could not all be read back, so they are not verified. %1</source>
+        <translation>すべての値を読み返せなかったため、照合できていません。%1</translation>
+    </message>
+    <message>
+        <source>These do not read back as wanted: %1. The device may have restarted, or something else writes them. Compare again.</source>
+        <translation>次は読み返した値が目的の値と異なります: %1。機器が再起動したか、他から書き込まれている可能性があります。再比較してください。</translation>
+    </message>
+    <message>
+        <source>The link was interrupted, so this comparison no longer holds. Compare again.</source>
+        <translation>通信が途切れたため、この比較結果は無効になりました。再比較してください。</translation>
+    </message>
+    <message>
+        <source>%1 No bit was written.</source>
+        <translation>%1 ビットは書き込んでいません。</translation>
+    </message>
+    <message>
+        <source>Also write a GP3000&apos;s reserved area, which its manual forbids</source>
+        <translation>GP3000の予約エリアにも書き込みます（マニュアルでは書込禁止です）</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>
@@ -6549,6 +6696,13 @@
     <message>
         <source>Highest</source>
         <translation>最大</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Workspace</name>
+    <message>
+        <source>Board</source>
+        <translation>ボード</translation>
     </message>
 </context>
 </TS>

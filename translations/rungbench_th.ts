@@ -1340,6 +1340,38 @@
         <source>Port or address</source>
         <translation>พอร์ต / แอดเดรส</translation>
     </message>
+    <message>
+        <source>Local port</source>
+        <translation>พอร์ตต้นทาง</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>ใดก็ได้</translation>
+    </message>
+    <message>
+        <source>Direction control</source>
+        <translation>การสลับทิศทาง</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>อัตโนมัติ</translation>
+    </message>
+    <message>
+        <source>RTS on to send</source>
+        <translation>RTS เปิดขณะส่ง</translation>
+    </message>
+    <message>
+        <source>RTS off to send</source>
+        <translation>RTS ปิดขณะส่ง</translation>
+    </message>
+    <message>
+        <source>Words in a request</source>
+        <translation>เวิร์ดต่อคำขอ</translation>
+    </message>
+    <message>
+        <source>As the protocol allows</source>
+        <translation>ตามที่โปรโตคอลยอมให้</translation>
+    </message>
 </context>
 <context>
     <name>rb::ListView</name>
@@ -1732,6 +1764,25 @@
         <source>The memory was not read</source>
         <translation>ไม่ได้อ่านหน่วยความจำ</translation>
     </message>
+    <message>
+        <source>Include the reserved area, which the display&apos;s manual forbids</source>
+        <translation>รวมพื้นที่สงวนด้วย ซึ่งคู่มือของจอแสดงผลห้ามเขียน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ModeFrame</name>
+    <message>
+        <source>REAL DEVICE CAN BE WRITTEN: %1</source>
+        <translation>เขียนอุปกรณ์จริงได้: %1</translation>
+    </message>
+    <message>
+        <source>ONLINE</source>
+        <translation>ออนไลน์</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>การจำลอง</translation>
+    </message>
 </context>
 <context>
     <name>rb::ObjectPalette</name>
@@ -1870,14 +1921,6 @@
     <message>
         <source>Cross reference</source>
         <translation>การอ้างอิงไขว้</translation>
-    </message>
-    <message>
-        <source>ONLINE</source>
-        <translation>ออนไลน์</translation>
-    </message>
-    <message>
-        <source>SIMULATION</source>
-        <translation>การจำลอง</translation>
     </message>
     <message>
         <source>This project, as it is now</source>
@@ -6230,6 +6273,110 @@
         <source>Two outputs have the same name. Give each its own.</source>
         <translation>ไฟล์ผลลัพธ์สองไฟล์มีชื่อเดียวกัน ให้ตั้งชื่อแยกกัน</translation>
     </message>
+    <message>
+        <source>These words are in the reserved area, and are left alone unless you ask for it: %1</source>
+        <translation>เวิร์ดเหล่านี้อยู่ในพื้นที่สงวน จึงคงไว้ตามเดิม เว้นแต่คุณสั่งให้เขียน: %1</translation>
+    </message>
+    <message>
+        <source>Its value is not current. Try again in a moment.</source>
+        <translation>ค่านี้ไม่เป็นปัจจุบัน รอสักครู่แล้วลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>%1 may still be on, and its device can no longer be reached. Check the machine.</source>
+        <translation>%1 อาจยังเปิดอยู่ และติดต่ออุปกรณ์นั้นไม่ได้แล้ว โปรดตรวจสอบเครื่องจักร</translation>
+    </message>
+    <message>
+        <source>%1 may still be on. The panel keeps trying to turn it off. %2</source>
+        <translation>%1 อาจยังเปิดอยู่ แผงควบคุมจะพยายามปิดต่อไป %2</translation>
+    </message>
+    <message>
+        <source>No reply from %1, so the connection is being made anew. Check the display and the cable.</source>
+        <translation>ไม่มีการตอบกลับจาก %1 จึงกำลังเชื่อมต่อใหม่ ตรวจสอบจอแสดงผลและสาย</translation>
+    </message>
+    <message>
+        <source>The driver of %1 cannot switch the direction with RTS at this level. Use an adapter that switches by itself, and set the direction to automatic.</source>
+        <translation>ไดรเวอร์ของ %1 สลับทิศทางด้วย RTS ที่ระดับนี้ไม่ได้ ใช้อะแดปเตอร์ที่สลับทิศทางเอง และตั้งการสลับทิศทางเป็นอัตโนมัติ</translation>
+    </message>
+    <message>
+        <source>The frame could not leave this computer in time, and was dropped. Check the flow control, the CTS wire and the adapter.</source>
+        <translation>ส่งเฟรมออกจากคอมพิวเตอร์นี้ไม่ทันเวลา จึงทิ้งเฟรมนั้น ตรวจสอบการควบคุมการไหล สาย CTS และอะแดปเตอร์</translation>
+    </message>
+    <message>
+        <source>A character came with a parity or framing error. Check the speed, the parity and the cable.</source>
+        <translation>ได้รับอักขระที่มีข้อผิดพลาดพาริตีหรือเฟรมมิง ตรวจสอบความเร็ว พาริตี และสาย</translation>
+    </message>
+    <message>
+        <source>The display refused this write, or the one before it. Turn ACK on to tell them apart.</source>
+        <translation>จอแสดงผลปฏิเสธการเขียนครั้งนี้หรือครั้งก่อนหน้า เปิด ACK เพื่อให้แยกได้ว่าเป็นครั้งใด</translation>
+    </message>
+    <message>
+        <source>A reply came that was not asked for. Check that no other host uses this display.</source>
+        <translation>ได้รับการตอบกลับที่ไม่ได้ร้องขอ ตรวจสอบว่าไม่มีโฮสต์อื่นใช้จอแสดงผลนี้</translation>
+    </message>
+    <message>
+        <source>These were written but not read back, as reading clears them: %1</source>
+        <translation>เขียนรายการเหล่านี้แล้วแต่ไม่ได้อ่านกลับ เพราะการอ่านจะล้างค่า: %1</translation>
+    </message>
+    <message>
+        <source>Another write to this display failed while this one waited, so it was not sent.</source>
+        <translation>การเขียนอื่นไปยังจอแสดงผลนี้ล้มเหลวขณะที่รายการนี้รออยู่ จึงไม่ได้ส่งรายการนี้</translation>
+    </message>
+    <message>
+        <source>The line was not free within %1 ms, and a write is never sent late. Try again.</source>
+        <translation>สายไม่ว่างภายใน %1 ms และจะไม่ส่งการเขียนที่ล่าช้า โปรดลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>What turns an RS-485 transmitter on; usually the adapter itself</source>
+        <translation>สิ่งที่เปิดตัวส่ง RS-485 โดยปกติอะแดปเตอร์ทำเอง</translation>
+    </message>
+    <message>
+        <source>For UDP: the port to send from; usually any</source>
+        <translation>สำหรับ UDP: พอร์ตที่ใช้ส่ง โดยปกติเป็นพอร์ตใดก็ได้</translation>
+    </message>
+    <message>
+        <source>The most words in one request, for an older display</source>
+        <translation>จำนวนเวิร์ดสูงสุดในหนึ่งคำขอ สำหรับจอแสดงผลรุ่นเก่า</translation>
+    </message>
+    <message>
+        <source>The link was lost, so another device may be there now. Check it, then turn on &quot;Allow writes&quot; again.</source>
+        <translation>ลิงก์ขาดไป ตอนนี้จึงอาจเป็นอุปกรณ์อื่น ตรวจสอบก่อน แล้วเปิด &quot;อนุญาตให้เขียน&quot; อีกครั้ง</translation>
+    </message>
+    <message>
+        <source>This link was opened before fork(), and works only in the parent. Open links after forking.</source>
+        <translation>ลิงก์นี้เปิดไว้ก่อน fork() จึงใช้ได้เฉพาะในโพรเซสแม่ ให้เปิดลิงก์หลังจาก fork</translation>
+    </message>
+    <message>
+        <source>The end of the recording is missing, as another program kept its file locked.</source>
+        <translation>ส่วนท้ายของบันทึกค่าหายไป เพราะโปรแกรมอื่นล็อกไฟล์ไว้ตลอด</translation>
+    </message>
+    <message>
+        <source>It still reads as on. The ladder may write it too.</source>
+        <translation>ยังอ่านได้ว่าเปิดอยู่ แลดเดอร์อาจเขียนค่านี้ด้วย</translation>
+    </message>
+    <message>
+        <source>writing…</source>
+        <translation>กำลังเขียน…</translation>
+    </message>
+    <message>
+        <source>The values could not all be read back, so they are not verified. %1</source>
+        <translation>อ่านค่ากลับได้ไม่ครบ จึงยังไม่ได้ยืนยัน %1</translation>
+    </message>
+    <message>
+        <source>These do not read back as wanted: %1. The device may have restarted, or something else writes them. Compare again.</source>
+        <translation>รายการเหล่านี้อ่านกลับได้ไม่ตรงกับค่าที่ต้องการ: %1 อุปกรณ์อาจเริ่มทำงานใหม่ หรือมีสิ่งอื่นเขียนค่าเหล่านี้ โปรดเปรียบเทียบอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>The link was interrupted, so this comparison no longer holds. Compare again.</source>
+        <translation>ลิงก์ขาดช่วง ผลการเปรียบเทียบนี้จึงใช้ไม่ได้แล้ว โปรดเปรียบเทียบอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>%1 No bit was written.</source>
+        <translation>%1 ไม่ได้เขียนบิตใด</translation>
+    </message>
+    <message>
+        <source>Also write a GP3000&apos;s reserved area, which its manual forbids</source>
+        <translation>เขียนพื้นที่สงวนของ GP3000 ด้วย ซึ่งคู่มือห้ามไว้</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>
@@ -6549,6 +6696,13 @@
     <message>
         <source>Highest</source>
         <translation>สูงสุด</translation>
+    </message>
+</context>
+<context>
+    <name>rb::Workspace</name>
+    <message>
+        <source>Board</source>
+        <translation>บอร์ด</translation>
     </message>
 </context>
 </TS>

@@ -25,7 +25,15 @@ public:
     }
 
     void finish(int status) {
-        link.whenDrained([status] { QCoreApplication::exit(status); });
+        link.whenRested([status] { QCoreApplication::exit(status); });
+    }
+
+    void finish(const WriteReport& report) {
+        if (report.failure)
+            return fail(report.failure->kind, report.explanation());
+        if (!report.unreadable.isEmpty())
+            complain(m_name, {warningAt({}, notReadable(rangesText(report.unreadable)))});
+        finish(Done);
     }
 
     void fail(Failure::Kind kind, const Text& message) {

@@ -65,9 +65,8 @@ int writeCommand(const Arguments& arguments) {
         return wrongUsage(arguments, valid.error());
     HostLink host(*choice);
     return host.run([&] {
-        writeWords(host.link, *station, {WordBlock::of(*address, words)}, verify, [&](const WriteReport& report) {
-            report.failure ? host.fail(report.failure->kind, report.explanation()) : host.finish(Done);
-        });
+        writeWords(host.link, *station, {WordBlock::of(*address, words)}, readBackIf(verify),
+                   [&](const WriteReport& report) { host.finish(report); });
     });
 }
 

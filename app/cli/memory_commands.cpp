@@ -68,12 +68,9 @@ int restoreCommand(const Arguments& arguments) {
         complain(path, all.error());
         return InputFault;
     }
-    const WordMap words = restorableWords(*all, profile, arguments.has("system-area"));
-    WordMap left = *all;
-    left.removeIf([&](WordMap::iterator word) { return words.contains(word.key()); });
-    if (!left.isEmpty())
-        complain(path, {warningAt({}, Text::tr("These words belong to the display, and are left alone: %1")
-                                          .arg(rangesText(blocksOf(left))))});
+    const RestorePlan plan = planRestore(*all, profile, {arguments.has("system-area"), arguments.has("reserved-area")});
+    for (const Text& note : wordsLeftAlone(plan))
+        complain(path, {warningAt({}, note)});
     if (profile.hasUnknownAreas())
         complain(
             path,
@@ -86,12 +83,12 @@ int restoreCommand(const Arguments& arguments) {
     HostLink host(*choice);
     return host.run([&] {
         writeWords(
-            host.link, *station, blocksOf(words), true,
+            host.link, *station, blocksOf(plan.written), ReadBack::Whole,
             [&](const WriteReport& report) {
-                if (report.failure)
-                    return host.fail(report.failure->kind, report.explanation());
-                print(QString("words written and read back: %1").arg(words.size()));
-                host.finish(Done);
+                if (!report.failure)
+                    print(QString("words written and read back: %1")
+                              .arg(plan.written.size() - wordsIn(report.unreadable)));
+                host.finish(report);
             },
             restoreControl);
     });
@@ -112,6 +109,7 @@ QList<Command> memoryCommands() {
              "--port /dev/ttyUSB0 line1.csv",
              QList<Option>{
                  {"system-area", {}, Text::tr("Also write the system area, which changes the screen and the clock")},
+                 {"reserved-area", {}, Text::tr("Also write a GP3000's reserved area, which its manual forbids")},
                  encodingOption()} +
                  linkOptions(),
              restoreCommand}};

@@ -1,6 +1,9 @@
 #include "app/gui/panel_page.h"
 
+#include "app/gui/mode_frame.h"
+
 #include <QContextMenuEvent>
+#include <QLabel>
 #include <QMenu>
 #include <QScreen>
 #include <QToolBar>
@@ -22,6 +25,12 @@ void refreshWritesToggle(QAction* action, const PanelRunner& panel) {
     const LinkSession* link = panel.writingLink();
     action->setVisible(link && link->isOpen());
     action->setChecked(link && link->writesAllowed());
+}
+
+QString lapseNotice(const PanelRunner& panel) {
+    const LinkSession* link = panel.writingLink();
+    const bool lapsed = panel.isRunning() && link && link->hasPermissionLapsed();
+    return lapsed ? link->readOnlyFailure().message.toString() : QString();
 }
 
 } // namespace
@@ -86,13 +95,33 @@ void PanelPage::refresh() {
     m_roles->setCurrentIndex(int(m_workspace.project().panel.role));
     m_sources->setId(m_workspace.project().panel.source);
     refreshWritesToggle(m_writes, m_workspace.panel);
+    m_view->setNotice(lapseNotice(m_workspace.panel));
 }
 
 PanelWindow::PanelWindow(Workspace& workspace, QWidget* parent)
-    : PanelView(workspace.panel.engine(), parent), m_workspace(workspace) {
+    : PanelView(workspace.panel.engine(), parent), m_workspace(workspace), m_harm(makeLabel()) {
     setWindowFlag(Qt::Window);
     setAttribute(Qt::WA_DeleteOnClose, parent != nullptr);
     setWindowTitle(workspace.project().title.isEmpty() ? workspace.name() : workspace.project().title);
+    m_harm->setParent(this);
+    m_harm->setObjectName("harm");
+    m_harm->setWordWrap(false);
+    m_harm->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_harm->setStyleSheet("background: " + ModeFrame::harmColour().name() + "; color: white; padding: 1px 8px");
+    connect(&workspace, &Workspace::reachChanged, this, &PanelWindow::refresh);
+    refresh();
+}
+
+void PanelWindow::refresh() {
+    setNotice(lapseNotice(m_workspace.panel));
+    m_harm->setText(ModeFrame::harmText(m_workspace));
+    m_harm->setVisible(!m_harm->text().isEmpty());
+    m_harm->adjustSize();
+    m_harm->move(0, height() - m_harm->height());
+}
+
+void PanelWindow::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
 }
 
 void PanelWindow::fillScreen() {

@@ -41,9 +41,13 @@ public:
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void refresh();
+
     Workspace& m_workspace;
+    QLabel* m_harm;
 };
 
 } // namespace rb

@@ -75,6 +75,10 @@ LinkSession* PanelRunner::writingLink() const {
                : m_workspace.links.session(panel.source.link);
 }
 
+bool PanelRunner::standsInOn(const LinkSession& link) const {
+    return m_running && m_face && std::get<SourceId>(m_startedAs).link == link.settings().name;
+}
+
 /// A simulation's alarms do not belong in a machine's history, so each source has a file of its own.
 QString PanelRunner::alarmPath() const {
     const LinkSettings link = std::get<LinkSettings>(m_startedAs);

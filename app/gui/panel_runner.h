@@ -23,6 +23,8 @@ public:
     bool isRunning() const { return m_running; }
     /// The link through which the panel's switches write, if they need permission to.
     LinkSession* writingLink() const;
+    /// Whether it is the display on this link, so that a touch reaches that link's host.
+    bool standsInOn(const LinkSession& link) const;
 
 Q_SIGNALS:
     void changed();

@@ -12,7 +12,7 @@
 #include <QFontDatabase>
 #include <QLabel>
 #include <QMainWindow>
-#include <QMenu>
+#include <QMenuBar>
 #include <QPlainTextEdit>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -22,8 +22,6 @@ namespace rb {
 namespace {
 
 constexpr int rightDocks = 3;
-/// A palette reaches every widget inside the frame, so the frame's colour goes into a role that none of them uses.
-constexpr QPalette::ColorRole frameRole = QPalette::LinkVisited;
 
 QDockWidget* dockOf(const QWidget* pane) {
     return qobject_cast<QDockWidget*>(pane->parentWidget());
@@ -56,8 +54,8 @@ Panes::Panes(QMainWindow& window, Workspace& workspace)
       trend(new TrendView(workspace.editor, workspace.sources)), events(new EventsView(workspace.sources)),
       chart(new TimingChart(workspace.simulator, workspace.editor.document())),
       forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView),
-      crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget), m_frame(new QFrame),
-      m_modeLabel(new QLabel), m_palettes(new QStackedWidget) {
+      crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget),
+      m_frame(new ModeFrame(workspace)), m_palettes(new QStackedWidget) {
     makeCentre();
     makeDocks();
     connectPanes();
@@ -87,7 +85,7 @@ void Panes::makeCentre() {
     m_tabs->addTab(recipes, icon("recipe"), tr("Recipes"));
     m_tabs->addTab(target, icon("chip"), tr("Target"));
     m_tabs->addTab(listing, icon("list"), tr("Listing"));
-    m_tabs->setCornerWidget(m_modeLabel);
+    m_tabs->setCornerWidget(m_frame->modeLabel());
     auto* inside = new QWidget;
 
     inside->setAutoFillBackground(true);
@@ -96,8 +94,8 @@ void Panes::makeCentre() {
           m_tabs); // News goes below, so that no rung moves under the pointer.
     stack(m_frame, {inside}, inside);
     m_frame->setContentsMargins(3, 3, 3, 3);
-    m_frame->setAutoFillBackground(true);
-    m_frame->setBackgroundRole(frameRole);
+    // The menu bar is in view whatever the layout, and has room for a name.
+    window.menuBar()->setCornerWidget(m_frame->harmLabel());
     window.setCentralWidget(m_frame);
     replay->setVisible(workspace.sources.replay() != nullptr);
 }
@@ -266,14 +264,6 @@ void Panes::followMode() {
     forces->setController(workspace.live());
     if (mode == Workspace::Mode::Simulate)
         chart->chooseIfEmpty();
-    const QColor colour = mode == Workspace::Mode::Edit ? window.palette().color(QPalette::Window)
-                          : online                      ? QColor(0xD9, 0x5B, 0x00)
-                                                        : QColor(0x1F, 0x6F, 0xD6);
-    QPalette framed;
-    framed.setColor(frameRole, colour);
-    m_frame->setPalette(framed);
-    m_modeLabel->setStyleSheet("background: " + colour.name() + "; color: white; font-weight: bold; padding: 3px 10px");
-    m_modeLabel->setText(mode == Workspace::Mode::Edit ? QString() : online ? tr("ONLINE") : tr("SIMULATION"));
 }
 
 void Panes::reveal(QWidget* pane) {

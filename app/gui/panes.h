@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/mode_frame.h"
 #include "app/gui/panel_page.h"
 #include "app/gui/workspace.h"
 #include "comms/ui/comms_panel.h"
@@ -87,8 +88,7 @@ private:
     void followMode();
 
     QTabWidget* m_tabs;
-    QFrame* m_frame;
-    QLabel* m_modeLabel;
+    ModeFrame* m_frame;
     QStackedWidget* m_palettes;
     QPointer<QWidget> m_diff, m_start;
     QList<QDockWidget*> m_docks;

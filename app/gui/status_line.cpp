@@ -37,6 +37,8 @@ QString StatusLine::linkText() const {
               : link->isListening()   ? tr("listening")
               : link->writesAllowed() ? tr("connected")
                                       : tr("connected, read-only"));
+    if (link->pendingWrites() > 0)
+        parts << Text::tr("writing…").toString();
     if (link->isUp() && link->cycleMs() >= 0.5)
         parts << tr("poll %1 ms").arg(qRound(link->cycleMs()));
     if (link->isUp() && !settings.isNetwork())
@@ -55,9 +57,12 @@ QString StatusLine::runText() const {
 
 QString StatusLine::troubleText() const {
     QStringList lines;
-    for (const LinkSession* link : m_workspace.links.sessions())
+    for (const LinkSession* link : m_workspace.links.sessions()) {
         if (!link->trouble().isEmpty())
             lines << link->settings().name + ": " + link->trouble().toString();
+        else if (link->hasPermissionLapsed())
+            lines << link->settings().name + ": " + link->readOnlyFailure().message.toString();
+    }
     if (m_workspace.mode() != Workspace::Mode::Online)
         return lines.join('\n');
     const LinkSession& board = m_workspace.board.monitor();
@@ -69,6 +74,8 @@ QString StatusLine::troubleText() const {
     else if (m_workspace.boardMonitor.match() == BoardMonitor::Match::Different)
         lines << tr(
             "The board runs a different program, so no flow or values are shown. Transfer this one, or open the project that it runs.");
+    else if (board.hasPermissionLapsed())
+        lines << board.readOnlyFailure().message.toString();
     return lines.join('\n');
 }
 

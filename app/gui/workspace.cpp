@@ -12,7 +12,27 @@ Workspace::Workspace() {
         if (bridge && !bridge->isLinked())
             bridge.reset();
     });
+    connect(&links, &LinkHub::stateChanged, this, &Workspace::reachChanged);
+    connect(&board.monitor(), &LinkSession::stateChanged, this, &Workspace::reachChanged);
+    connect(&board, &BoardSession::transferringChanged, this, &Workspace::reachChanged);
+    connect(&panel, &PanelRunner::changed, this, &Workspace::reachChanged);
     editor.replace(newProject(), false);
+}
+
+Workspace::~Workspace() {
+    for (QObject* part : QList<QObject*>{&links, &board.monitor(), &board, &panel})
+        part->disconnect(this);
+}
+
+QStringList Workspace::writableDevices() const {
+    const auto named = [](const QString& name, const QString& place) { return name + " (" + place + ')'; };
+    QStringList devices;
+    for (const LinkSession* link : links.sessions())
+        if (link->canHarm() || (!link->isVirtual() && panel.standsInOn(*link)))
+            devices << named(link->settings().name, link->settings().endpoint);
+    if (board.canHarm())
+        devices << named(tr("Board"), board.line().port);
+    return devices;
 }
 
 Result<void> Workspace::checkRunnable() const {

@@ -25,7 +25,7 @@ private:
 
 public:
     Workspace();
-    ~Workspace() override { links.disconnect(this); }
+    ~Workspace() override;
 
     UndoEditor editor;
     CommsThread comms;
@@ -51,10 +51,14 @@ public:
     Result<void> setMode(Mode mode);
     /// Null while editing.
     LiveValues* live();
+    /// The real devices that anything here can change now, each with its port or address.
+    QStringList writableDevices() const;
 
 Q_SIGNALS:
     void fileChanged();
     void modeChanged();
+    /// writableDevices() may have changed.
+    void reachChanged();
 
 private:
     void follow(const Document::Change& change);

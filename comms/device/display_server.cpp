@@ -5,7 +5,6 @@
 #include "comms/protocol/frame_text.h"
 #include "comms/protocol/link_rules.h"
 
-#include <QElapsedTimer>
 #include <QNetworkProxy>
 #include <QTcpServer>
 
@@ -14,6 +13,8 @@ namespace {
 
 /// A binary frame has no end mark, so one that stalls this long is dropped.
 constexpr int stalledFrameMs = 500;
+/// After a parity error, input is dropped until the line has paused this long.
+constexpr int spoiledPauseMs = 30;
 constexpr size_t mostWaitingReplies = 4096;
 
 } // namespace
@@ -23,12 +24,12 @@ class DisplayServer::Connection : public QObject {
 public:
     Connection(DisplayServer& server, std::unique_ptr<Transport> transport)
         : QObject(&server), m_server(server), m_transport(std::move(transport)) {
-        m_clock.start();
         m_sending.setSingleShot(true);
         m_sending.setTimerType(Qt::PreciseTimer);
         connect(&m_sending, &QTimer::timeout, this, &Connection::sendDue);
         connect(&m_idle, &QTimer::timeout, this, &Connection::demandKeepAlive);
         connect(m_transport.get(), &Transport::received, this, &Connection::receive);
+        connect(m_transport.get(), &Transport::spoiled, this, &Connection::dropFrame);
         connect(m_transport.get(), &Transport::lost, this, &Connection::hangUp);
         if (server.m_keepAliveMs > 0)
             m_idle.start(server.m_keepAliveMs);
@@ -46,12 +47,19 @@ public:
     }
 
 private:
-    qint64 now() const { return m_clock.nsecsElapsed() / 1000; }
+    qint64 now() const { return m_server.m_clock.nowUs(); }
     qint64 lineUs(qsizetype bytes) const {
         return m_server.m_misbehaviour.paced ? qint64(double(bytes) * m_server.settings().characterUs()) : 0;
     }
 
+    void dropFrame() {
+        m_buffer.clear();
+        m_deafUntil = now() + qint64(spoiledPauseMs) * 1000 + qint64(4 * m_server.settings().characterUs());
+    }
+
     void receive(const QByteArray& bytes) {
+        if (now() < m_deafUntil)
+            return dropFrame();
         if (isBinaryProtocol(m_server.settings().protocol) && now() - m_heardUntil > qint64(stalledFrameMs) * 1000)
             m_buffer.clear();
         m_heardUntil = std::max(now(), m_heardUntil) + lineUs(bytes.size());
@@ -90,14 +98,13 @@ private:
     std::unique_ptr<Transport> m_transport;
     QByteArray m_buffer;
     std::deque<std::pair<qint64, QByteArray>> m_waiting;
-    QElapsedTimer m_clock;
     QTimer m_sending, m_idle;
-    qint64 m_heardUntil = 0, m_freeAt = 0;
+    qint64 m_heardUntil = 0, m_freeAt = 0, m_deafUntil = 0;
     bool m_demanded = false;
 };
 
-DisplayServer::DisplayServer(const LinkSettings& settings, QObject* parent)
-    : QObject(parent), m_bank(settings),
+DisplayServer::DisplayServer(const LinkSettings& settings, QObject* parent, const SteadyClock& clock)
+    : QObject(parent), m_clock(clock), m_bank(settings),
       m_keepAliveMs(settingApplies("keep-alive", settings) ? settings.keepAliveS * 1000 : 0) {
     for (const auto& display : m_bank.displays())
         display->onInterrupt = [this](const Reply& interrupt) {
@@ -153,7 +160,7 @@ void DisplayServer::listen() {
         return listenOnTcp();
     if (settings().transport != TransportKind::Udp)
         return serveAndReport(makeTransport(settings()), [] { return QString(); });
-    auto socket = std::make_unique<UdpTransport>(settings().endpoint, true);
+    auto socket = std::make_unique<UdpTransport>(settings().endpoint, UdpTransport::Role::Listener);
     const NetworkAddress asked = parseNetworkAddress(settings().endpoint).value_or(NetworkAddress());
     const auto where = [raw = socket.get(), asked] {
         return asked.port == 0 ? asked.host + ':' + QString::number(raw->localPort()) : QString();
@@ -166,7 +173,7 @@ void DisplayServer::listenOnTcp() {
     listener->setProxy(QNetworkProxy::NoProxy);
     connect(listener, &QTcpServer::newConnection, this, [this, listener] {
         while (QTcpSocket* socket = listener->nextPendingConnection())
-            serve(std::make_unique<TcpTransport>(QString(), socket));
+            serve(std::make_unique<TcpTransport>(socket));
     });
     const NetworkAddress asked = parseNetworkAddress(settings().endpoint).value_or(NetworkAddress());
     const QHostAddress address = listeningAddress(asked.host);

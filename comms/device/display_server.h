@@ -2,6 +2,7 @@
 
 #include "comms/device/display_bank.h"
 #include "comms/link/virtual_cable.h"
+#include "core/base/steady_clock.h"
 
 #include <QRandomGenerator>
 
@@ -22,7 +23,8 @@ class DisplayServer : public QObject {
     Q_OBJECT
 
 public:
-    explicit DisplayServer(const LinkSettings& settings, QObject* parent = nullptr);
+    explicit DisplayServer(const LinkSettings& settings, QObject* parent = nullptr,
+                           const SteadyClock& clock = computerClock());
 
     /// Listens where the settings say. Ends in ready() or failed().
     void listen();
@@ -52,6 +54,7 @@ private:
     void serveAndReport(std::unique_ptr<Transport> transport, const std::function<QString()>& where);
     QByteArray spoiled(QByteArray reply);
 
+    const SteadyClock& m_clock;
     DisplayBank m_bank;
     Misbehaviour m_misbehaviour;
     QRandomGenerator m_dice{1};

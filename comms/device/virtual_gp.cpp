@@ -40,7 +40,7 @@ Reply VirtualGp::handle(const Request& request) {
 
 std::optional<int> VirtualGp::refusalOf(const WordBlock& block, bool writes) const {
     constexpr int lanLimit = 512; // A host keeps to fewer.
-    const bool lan = profile().settings().protocol == Protocol::MemoryLinkLan;
+    const bool lan = profile().settings().protocol == Protocol::MemoryLinkLan && profile().settings().requestWords == 0;
     if (block.address >= profile().words())
         return gpError::address;
     if (block.count < 1 || block.count > (lan      ? lanLimit

@@ -43,6 +43,18 @@ QList<LinkSettings> lineFormats(const LinkSettings& start, bool withCharacterFor
     return formats;
 }
 
+/// The lower, the sooner these settings are tried. `format` and `station` count from the likeliest.
+int rankOf(const LinkSettings& settings, int format, int station) {
+    constexpr int lastOfFirstFormat = 5, secondRound = 40;
+    // Every station is tried at the first speed before the search widens.
+    const int rank = format == 0 ? std::min(station + 1, lastOfFirstFormat) : (format + 1) * (station + 1);
+    // A display that wants no sum should answer a frame that has one, and take the sum for noise. The frame without
+    // it must never come first: a binary display that wants a sum would take the next frame's ESC for it.
+    const bool spare =
+        !settings.sum && (settings.protocol == Protocol::Gv || settings.protocol == Protocol::MemoryLinkBinary);
+    return spare && (format > 0 || station > 0) ? rank * secondRound : rank;
+}
+
 bool readsLikeNormalMode(const LinkSettings& link) {
     return link.protocol == Protocol::MemoryLinkAscii && !link.sum && !link.crLf && !link.isMultiDrop();
 }
@@ -71,9 +83,10 @@ std::optional<LinkSettings> recognise(const LinkSettings& settings, const QByteA
 
 } // namespace
 
-Detector::Detector(const LinkSettings& start, std::unique_ptr<Transport> transport, QObject* parent)
-    : QObject(parent), m_start(start), m_transport(std::move(transport)) {
+Detector::Detector(const LinkSettings& start, std::unique_ptr<Transport> transport, const SteadyClock& clock)
+    : m_start(start), m_transport(std::move(transport)), m_clock(clock) {
     m_silence.setSingleShot(true);
+    m_silence.setTimerType(Qt::PreciseTimer);
     connect(&m_silence, &QTimer::timeout, this, [this] {
         std::exchange(m_heard, {})(m_received.startsWith(m_sent) && m_received != m_sent ? m_received.mid(m_sent.size())
                                    : m_received == m_sent                                ? QByteArray()
@@ -81,9 +94,10 @@ Detector::Detector(const LinkSettings& start, std::unique_ptr<Transport> transpo
     });
     connect(m_transport.get(), &Transport::opened, this, &Detector::search);
     connect(m_transport.get(), &Transport::lost, this, [this](const Text& reason) { finish(fail(reason)); });
+    connect(m_transport.get(), &Transport::spoiled, this, [this] { m_received += '\0'; }); // So that it is no answer.
     connect(m_transport.get(), &Transport::received, this, [this](const QByteArray& bytes) {
         Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), Direction::Received, bytes});
-        if (!m_heard || m_asking.elapsed() > longestAnswerMs)
+        if (!m_heard || m_clock.nowMs() - m_askedAtMs > longestAnswerMs)
             return;
         m_received += bytes;
         if (!m_sent.startsWith(m_received))
@@ -111,7 +125,7 @@ void Detector::planProbes() {
         for (int station = 0; station < stations.size(); ++station) {
             for (const Protocol protocol :
                  {Protocol::MemoryLinkLan, Protocol::MemoryLinkAscii, Protocol::Gv, Protocol::MemoryLinkBinary}) {
-                for (const bool sum : {false, true}) {
+                for (const bool sum : {true, false}) {
                     LinkSettings settings = formats[format];
                     settings.protocol = protocol;
                     settings.sum = sum;
@@ -122,7 +136,8 @@ void Detector::planProbes() {
                         (protocol != Protocol::MemoryLinkLan || m_start.isNetwork()) &&
                         (settings.transport == TransportKind::Virtual || checkLinkSettings(settings).isEmpty());
                     if (possible)
-                        ranked.push_back({(format + 1) * (station + 1), {settings}});
+                        ranked.push_back({rankOf(settings, format, station),
+                                          {settings, false, protocol == Protocol::MemoryLinkBinary}});
                 }
             }
         }
@@ -145,6 +160,8 @@ void Detector::search() {
     ask(probe, probeRequest(probe.settings), [this, probe](const QByteArray& heard) {
         if (const auto found = heard.isEmpty() ? std::nullopt : recognise(probe.settings, heard)) {
             m_slow = probe.patient;
+            if (found->protocol == Protocol::Gv && found->isMultiDrop() && found->sum)
+                return findGvSum(*found);
             return found->isMultiDrop() ? findStations(*found, 0, {}) : findRefusal(*found);
         }
         constexpr size_t remembered = 10;
@@ -155,8 +172,18 @@ void Detector::search() {
         // More than a refusal, yet no answer to this probe: a slow display may be answering an earlier one.
         const bool late = heard.size() > 3 && heard[0] != ascii::nak && QByteArray("\x1B\x02").contains(heard[0]);
         for (; late && !probe.patient && !m_recent.empty(); m_recent.pop_back())
-            m_probes.push_front({m_recent.back().settings, true});
+            m_probes.push_front({m_recent.back().settings, true, m_recent.back().padded});
         search();
+    });
+}
+
+/// On 1:n a GV answers the probe with a NAK, which has no sum. Whether it wants one shows only by leaving it out.
+void Detector::findGvSum(const LinkSettings& found) {
+    LinkSettings plain = found;
+    plain.sum = false;
+    plain.crLf = true;
+    ask({plain, true}, probeRequest(plain), [this, found, plain](const QByteArray& heard) {
+        findStations((heard.isEmpty() ? std::nullopt : recognise(plain, heard)).value_or(found), 0, {});
     });
 }
 
@@ -211,9 +238,11 @@ void Detector::ask(const Probe& probe, const Request& request, Heard heard) {
         return;
     m_transport->setLine(probe.settings);
     m_sent = makeCodec(probe.settings)->encode(request);
+    if (probe.padded)
+        m_sent += "\r\n";
     m_received.clear();
     m_heard = std::move(heard);
-    m_asking.start();
+    m_askedAtMs = m_clock.nowMs();
     m_silence.start((probe.patient ? patientWaitMs : quickWaitMs) +
                     int(probe.settings.characterUs() * double(m_sent.size() + 2) / 1000));
     m_transport->write(m_sent);

@@ -2,8 +2,8 @@
 
 #include "comms/link/transport.h"
 #include "comms/protocol/line_analyzer.h"
+#include "core/base/steady_clock.h"
 
-#include <QElapsedTimer>
 #include <QTimer>
 
 #include <deque>
@@ -19,7 +19,8 @@ class Detector : public QObject {
 
 public:
     /// `start` gives the port. Its other settings are tried first.
-    Detector(const LinkSettings& start, std::unique_ptr<Transport> transport, QObject* parent = nullptr);
+    Detector(const LinkSettings& start, std::unique_ptr<Transport> transport,
+             const SteadyClock& clock = computerClock());
 
     void start();
     void cancel();
@@ -36,12 +37,14 @@ private:
     struct Probe {
         LinkSettings settings;
         bool patient = false;
+        bool padded = false; ///< A line end follows the frame, for a display that took it for text.
     };
 
     using Heard = std::function<void(const QByteArray&)>;
 
     void planProbes();
     void search();
+    void findGvSum(const LinkSettings& found);
     void findStations(const LinkSettings& found, int station, const QList<int>& present);
     void findRefusal(LinkSettings found);
     void findProfile(LinkSettings found);
@@ -55,7 +58,8 @@ private:
     int m_total = 0;
     bool m_slow = false;
     QTimer m_silence;
-    QElapsedTimer m_asking;
+    const SteadyClock& m_clock;
+    qint64 m_askedAtMs = 0;
     QByteArray m_sent, m_received;
     Heard m_heard;
     bool m_running = false;

@@ -18,7 +18,17 @@ struct Failure {
 
     Kind kind = Kind::NoAnswer;
     Text message;
-    int code = -1; ///< A NAK's code.
+    int code = -1;     ///< A NAK's code.
+    bool sent = false; ///< Whether the request went out at all.
+
+    /// Of a write that was sent.
+    static Failure inDoubt(const Text& cause) {
+        return {
+            Kind::Unknown,
+            Text::tr(
+                "It is unknown whether the write happened, and it was not sent again. Read the value to find out. %1")
+                .arg(cause)};
+    }
 };
 
 /// How soon a request goes out. Those of the same urgency keep their order.

@@ -1,5 +1,7 @@
 #include "comms/link/link.h"
 
+#include "comms/link/left_replies.h"
+
 #include <QDateTime>
 
 namespace rb {
@@ -9,31 +11,40 @@ constexpr int reconnectMs = 300;
 
 } // namespace
 
-Link::Link(const LinkSettings& settings, std::unique_ptr<Transport> transport, QObject* parent)
-    : QObject(parent), m_profile(settings), m_transport(std::move(transport)),
-      m_transactor(settings,
-                   {[this](const QByteArray& bytes) { send(bytes); },
-                    [this](const Reply& reply) { takeUnasked(reply); },
-                    [this] {
-                        ++m_faults;
-                        m_transport->discardOutput(); // Held up by flow control, it would go out at some later time.
-                    }}) {
-    m_clock.start();
-    for (QTimer* timer : {&m_deadline, &m_reconnect, &m_idle})
+Link::Link(const LinkSettings& settings, std::unique_ptr<Transport> transport, const SteadyClock& clock)
+    : m_profile(settings), m_clock(clock), m_transport(std::move(transport)), m_place(placeOfLink(settings)),
+      m_transactor(settings, hooks(), takeOwedReplies(m_place)) {
+    for (QTimer* timer : {&m_deadline, &m_reconnect, &m_idle, &m_hangingUp})
         timer->setSingleShot(true);
-    m_deadline.setTimerType(Qt::PreciseTimer);
+    for (QTimer* timer : {&m_deadline, &m_hangingUp})
+        timer->setTimerType(Qt::PreciseTimer);
     connect(&m_deadline, &QTimer::timeout, this, [this] {
         m_transactor.poll(now());
         schedule();
     });
     connect(&m_reconnect, &QTimer::timeout, m_transport.get(), &Transport::open);
     connect(&m_idle, &QTimer::timeout, this, &Link::keepAlive);
+    connect(&m_hangingUp, &QTimer::timeout, this, &Link::hangUp);
+    connect(m_transport.get(), &Transport::opened, this, &Link::noteOpened);
+    connect(m_transport.get(), &Transport::lost, this, &Link::noteLost);
     connect(m_transport.get(), &Transport::received, this, &Link::receive);
-    connect(m_transport.get(), &Transport::lost, this, &Link::goDown);
-    connect(m_transport.get(), &Transport::opened, this, [this] {
-        if (m_state != State::Closed)
-            setState(State::Up);
+    connect(m_transport.get(), &Transport::spoiled, this, [this] {
+        if (!m_listening && m_state == State::Up)
+            m_transactor.receiveSpoiled(now());
+        schedule();
     });
+}
+
+Link::~Link() {
+    leaveOwedReplies(m_place, m_transactor.owed());
+}
+
+Transactor::Hooks Link::hooks() {
+    return {.send = [this](const QByteArray& bytes) { send(bytes); },
+            .unasked = [this](const Reply& reply) { takeUnasked(reply); },
+            .isDrained = [this] { return m_transport->isDrained(); },
+            .lineFault = [this] { noteFault(); },
+            .silenceChanged = [this](int station, const Text& reason) { Q_EMIT silenceChanged(station, reason); }};
 }
 
 void Link::open() {
@@ -43,14 +54,44 @@ void Link::open() {
 
 void Link::close() {
     m_reconnect.stop();
+    // A peer that is not answering must not get what is still on its way, whenever it wakes.
+    if (m_hangingUp.isActive())
+        m_transport->abort();
     m_transport->close();
     setState(State::Closed, Text::tr("The link is not connected."));
 }
 
-void Link::goDown(const Text& reason) {
+void Link::noteOpened() {
+    m_reached = true;
+    if (m_state != State::Closed)
+        setState(State::Up);
+}
+
+void Link::noteLost(const Text& reason) {
     if (m_state == State::Closed)
         return;
     m_transport->close();
+    goDown(reason);
+    if (std::exchange(m_reached, false))
+        Q_EMIT deviceLost();
+}
+
+void Link::noteFault() {
+    ++m_faults;
+    m_transport->recover();
+    // A request and its retries get their time first, and half a time-out more.
+    const qint64 patienceMs = qint64(std::max(settings().retries, 2) * 2 + 1) * settings().timeoutMs / 2;
+    if (settings().transport == TransportKind::Tcp && !m_heard && !m_hangingUp.isActive())
+        m_hangingUp.start(int(patienceMs));
+}
+
+void Link::hangUp() {
+    m_transport->abort();
+    goDown(Text::tr("No reply from %1, so the connection is being made anew. Check the display and the cable.")
+               .arg(settings().endpoint));
+}
+
+void Link::goDown(const Text& reason) {
     m_reconnect.start(reconnectMs);
     setState(State::Down, reason);
 }
@@ -59,43 +100,68 @@ void Link::setState(State state, const Text& reason) {
     if (std::exchange(m_state, state) == state)
         return;
     m_reason = reason;
-    if (state != State::Up)
-        m_transactor.abort({Failure::Kind::Down, reason});
+    m_hangingUp.stop();
+    if (state == State::Down || state == State::Closed)
+        m_transactor.abort({Failure::Kind::Down, reason}, now());
     schedule();
     Q_EMIT stateChanged();
 }
 
-void Link::submit(Transactor::Job job) {
+std::optional<Failure> Link::refusalOf(const Transactor::Job& job) const {
+    using enum Failure::Kind;
     if (m_listening)
-        return job.done(failure(Failure::Kind::Invalid, Text::tr("This link only listens, and sends nothing.")));
+        return Failure{Invalid, Text::tr("This link only listens, and sends nothing.")};
     if (m_state != State::Up)
-        return job.done(
-            failure(Failure::Kind::Down, m_reason.isEmpty() ? Text::tr("The link is not connected.") : m_reason));
+        return Failure{Down, m_reason.isEmpty() ? Text::tr("The link is not connected.") : m_reason};
     if (job.raw.isEmpty() && !m_transactor.codec().supports(job.request.kind))
-        return job.done(failure(Failure::Kind::Invalid, Text::tr("This protocol has no such command.")));
+        return Failure{Invalid, Text::tr("This protocol has no such command.")};
     if (job.request.station == allStations && !job.request.isWrite())
-        return job.done(failure(Failure::Kind::Invalid,
-                                Text::tr("Nobody answers a broadcast, so it cannot read. Name one station.")));
+        return Failure{Invalid, Text::tr("Nobody answers a broadcast, so it cannot read. Name one station.")};
+    return std::nullopt;
+}
+
+void Link::submit(Transactor::Job job) {
+    if (const auto refusal = refusalOf(job)) {
+        if (job.ticket)
+            failWrite(job.ticket, refusal->kind);
+        return job.done(tl::unexpected(*refusal));
+    }
     m_transactor.submit(std::move(job), now());
     schedule();
 }
 
-void Link::whenDrained(const std::function<void()>& done) {
-    const bool left = m_transport->isDrained() && now() >= m_transactor.restsUntil();
-    if (left || m_state != State::Up || now() > m_transactor.overdueAt())
+WriteGate::Ticket Link::admitWrite(int station, std::optional<qint64> askedAt) {
+    const qint64 time = now();
+    return m_transactor.gate().admit(station, askedAt.value_or(time), time);
+}
+
+void Link::failWrite(const WriteGate::Ticket& ticket, Failure::Kind cause) {
+    m_transactor.gate().fail(ticket, cause, now());
+}
+
+void Link::dropWaitingWrites(const Failure& reason) {
+    m_transactor.gate().callOff(reason);
+}
+
+void Link::whenRested(const std::function<void()>& done) {
+    const qint64 leftUs = m_transactor.restsUntil() - now();
+    if (leftUs <= 0 || m_state != State::Up)
         done();
     else
-        QTimer::singleShot(5, this, [this, done] { whenDrained(done); });
+        QTimer::singleShot(int(leftUs / 1000) + 1, Qt::PreciseTimer, this, done);
 }
 
 void Link::send(const QByteArray& bytes) {
     m_bytesMoved += bytes.size();
+    m_heard = false;
     m_transport->write(bytes);
     Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), Direction::Sent, bytes});
 }
 
 void Link::receive(const QByteArray& bytes) {
     m_bytesMoved += bytes.size();
+    m_heard = true;
+    m_hangingUp.stop();
     Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), m_listening ? Direction::Heard : Direction::Received, bytes});
     if (m_listening || m_state != State::Up)
         return;
@@ -110,14 +176,9 @@ void Link::takeUnasked(const Reply& reply) {
         keepAlive();
 }
 
+/// If it goes unanswered, the connection is aborted as after any other request.
 void Link::keepAlive() {
-    submit({.request = {Request::Kind::KeepAlive},
-            .done =
-                [this](const Answer<Reply>& answer) {
-                    if (!answer && answer.error().kind == Failure::Kind::NoAnswer)
-                        QTimer::singleShot(0, this, [this, reason = answer.error().message] { goDown(reason); });
-                },
-            .urgency = Urgency::Ahead});
+    submit({.request = {Request::Kind::KeepAlive}, .done = [](const Answer<Reply>&) {}, .urgency = Urgency::Ahead});
 }
 
 void Link::schedule() {

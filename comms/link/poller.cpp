@@ -1,30 +1,35 @@
 #include "comms/link/poller.h"
 
-#include <QDateTime>
-
 namespace rb {
 namespace {
 
 constexpr int idleCycleMs = 100;
 constexpr int mostAsksInACycle = 64;
-/// A try at a dead station costs two time-outs, so this leaves the others four fifths of the line.
+/// A try at a dead station costs one time-out, so this leaves the others nine tenths of the line.
 constexpr int timeoutsBetweenProbes = 8;
+/// A word stays live for this long and two cycles, unless a poll fails first.
+constexpr qint64 liveMarginUs = 1'500'000;
 
 } // namespace
 
 Poller::Poller(Link& link) : QObject(&link), m_link(link), m_rest(this) {
-    m_clock.start();
     m_rest.setSingleShot(true);
     m_rest.setTimerType(Qt::PreciseTimer);
     connect(&m_rest, &QTimer::timeout, this, &Poller::beginCycle);
+    connect(&link, &Link::silenceChanged, this, [this](int station, const Text& reason) {
+        if (reason.isEmpty() && m_stations.contains(station))
+            m_stations[station].silence.reset();
+    });
     for (const int station : link.settings().displays())
         if (station != allStations)
             m_stations.insert(station, {});
 }
 
 void Poller::setWanted(const QMap<int, QList<WordBlock>>& wanted) {
-    for (auto station = m_stations.begin(); station != m_stations.end(); ++station)
+    for (auto station = m_stations.begin(); station != m_stations.end(); ++station) {
         station->wanted = wanted.value(station.key());
+        m_link.setPolled(station.key(), !station->wanted.isEmpty());
+    }
     m_plannedTurnaroundUs = -1;
 }
 
@@ -50,19 +55,23 @@ void Poller::replan() {
         ReadCosts::of(m_link.transactor().codec(), byteUs, m_turnaroundUs + m_link.settings().waitMs * 1000);
 
     const bool blind = m_link.profile().hasUnknownAreas();
-    for (Station& station : m_stations)
+    m_plannedCycleUs = 0;
+    for (Station& station : m_stations) {
         station.plan = planReads(station.wanted, costs,
                                  [&](int address) { return blind || m_link.profile().isClearedByReading(address); });
+        for (const QList<WordBlock>& request : std::as_const(station.plan))
+            m_plannedCycleUs += qint64(costs.of(request));
+    }
 }
 
 std::optional<int> Poller::stationToProbe() const {
     const auto works = [](const Station& each) { return !each.silence && !each.plan.isEmpty(); };
-    if (m_clock.elapsed() < m_probeAt && std::any_of(m_stations.begin(), m_stations.end(), works))
+    if (nowMs() < m_probeAtMs && std::any_of(m_stations.begin(), m_stations.end(), works))
         return std::nullopt;
     std::optional<int> longestAgo;
     for (auto each = m_stations.begin(); each != m_stations.end(); ++each)
         if (each->silence && (!each->plan.isEmpty() || m_link.profile().interruptsWait()) &&
-            (!longestAgo || each->triedAt < m_stations[*longestAgo].triedAt))
+            (!longestAgo || each->triedAtMs < m_stations[*longestAgo].triedAtMs))
             longestAgo = each.key();
     return longestAgo;
 }
@@ -70,7 +79,10 @@ std::optional<int> Poller::stationToProbe() const {
 void Poller::beginCycle() {
     m_inCycle = true;
     m_answered = false;
-    m_cycle.start();
+    m_beganAmidWrites = m_link.isWriting();
+    m_cycleStartUs = m_link.clock().nowUs();
+    m_faultsBefore = m_link.faults();
+    m_writesBefore = m_link.writesAdmitted();
     replan();
     const auto probed = stationToProbe();
     for (auto station = m_stations.cbegin(); station != m_stations.cend(); ++station) {
@@ -88,17 +100,31 @@ void Poller::beginCycle() {
 }
 
 void Poller::next() {
-    if (!m_tasks.empty()) {
-        const Task task = std::move(m_tasks.front());
-        m_tasks.pop_front();
-        return task.blocks.isEmpty() ? askForInterrupt(task) : poll(task);
-    }
+    // A try at a dead station would use up the time in which a write to another must go out.
+    while (!m_tasks.empty() && m_stations[m_tasks.front().station].silence && m_link.isWriting())
+        skipRestOf(m_tasks.front().station, m_stations[m_tasks.front().station].silence.value_or(Text()));
+    if (m_tasks.empty())
+        return endCycle();
+    const Task task = std::move(m_tasks.front());
+    m_tasks.pop_front();
+    if (task.blocks.isEmpty())
+        askForInterrupt(task);
+    else
+        poll(task);
+}
+
+void Poller::endCycle() {
     m_inCycle = false;
     if (!m_running)
         return;
+    const qint64 tookUs = m_link.clock().nowUs() - m_cycleStartUs;
+    const bool heldUp =
+        m_link.faults() != m_faultsBefore || m_beganAmidWrites || m_link.writesAdmitted() != m_writesBefore;
+    if (m_answered && !heldUp)
+        m_cleanCycleUs = tookUs;
     // With nothing to read, or the link down, a cycle takes no time at all.
-    m_rest.start(int(std::max<qint64>(std::max(m_intervalMs, m_answered ? 0 : idleCycleMs) - m_cycle.elapsed(), 0)));
-    Q_EMIT cycleDone(double(m_cycle.nsecsElapsed()) / 1e6);
+    m_rest.start(int(std::max<qint64>(std::max(m_intervalMs, m_answered ? 0 : idleCycleMs) - tookUs / 1000, 0)));
+    Q_EMIT cycleDone(double(tookUs) / 1000);
 }
 
 void Poller::poll(const Task& task) {
@@ -130,7 +156,7 @@ void Poller::askForInterrupt(const Task& task) {
                            const bool more = answer->code > 0 || !answer->interrupts.isEmpty();
                            if (more && task.asked < mostAsksInACycle && m_running)
                                m_tasks.push_front({task.station, {}, task.asked + 1});
-                       } else if (m_stations[task.station].plan.isEmpty()) {
+                       } else {
                            noteFailure(task.station, answer.error());
                        }
                        next();
@@ -138,25 +164,30 @@ void Poller::askForInterrupt(const Task& task) {
                    false});
 }
 
-/// Gives up on a silent station for the rest of the cycle.
+/// Gives up on a dead station for the rest of the cycle.
 void Poller::noteFailure(int station, const Failure& failure) {
     if (failure.kind == Failure::Kind::Refused)
         return;
-    if (failure.kind == Failure::Kind::NoAnswer && m_stations.size() > 1) {
+    const bool unanswered = failure.kind == Failure::Kind::NoAnswer;
+    if (unanswered && !m_link.transactor().isDead(station))
+        return; // Only this request is in trouble, as far as is known.
+    if (unanswered && m_stations.size() > 1) {
         m_stations[station].silence = failure.message;
-        m_stations[station].triedAt = m_clock.elapsed();
-        m_probeAt = m_clock.elapsed() + qint64(timeoutsBetweenProbes + 1) * m_link.settings().timeoutMs;
+        m_stations[station].triedAtMs = nowMs();
+        m_probeAtMs = nowMs() + qint64(timeoutsBetweenProbes + 1) * m_link.settings().timeoutMs;
     }
-    if (failure.kind == Failure::Kind::NoAnswer && m_stations.size() == 1 && m_answered)
-        return; // Only this block is in trouble.
+    skipRestOf(station, failure.message);
+}
+
+void Poller::skipRestOf(int station, const Text& problem) {
     for (; !m_tasks.empty() && m_tasks.front().station == station; m_tasks.pop_front())
-        report(station, m_tasks.front().blocks, Quality::Stale, failure.message);
+        report(station, m_tasks.front().blocks, Quality::Stale, problem);
 }
 
 void Poller::report(int station, const QList<WordBlock>& blocks, Quality quality, const Text& problem) {
-    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    const qint64 cycleUs = std::max({m_plannedCycleUs, m_cleanCycleUs, qint64(m_intervalMs) * 1000});
     for (const WordBlock& block : blocks)
-        Q_EMIT read({station, block, now, quality, problem});
+        Q_EMIT read({station, block, m_link.transactor().sentAt(), quality, problem, liveMarginUs + 2 * cycleUs});
 }
 
 } // namespace rb

@@ -10,10 +10,11 @@ namespace rb {
 /// The outcome of polling a block once.
 struct Reading {
     int station = noStation;
-    WordBlock block; ///< With its words only if the quality is good.
-    qint64 timeMs = 0;
+    WordBlock block;   ///< With its words only if the quality is good.
+    qint64 timeUs = 0; ///< When it was asked for, by the link's clock.
     Quality quality = Quality::Good;
     Text problem;
+    qint64 liveForUs = 0; ///< By then the word should long have been read again.
 };
 
 /// Reads the wanted words of each station round and round, one request at a time, so that anything else asked of the
@@ -42,7 +43,7 @@ private:
         QList<WordBlock> wanted;
         ReadPlan plan;
         std::optional<Text> silence; ///< Why it is taken for dead.
-        qint64 triedAt = 0;
+        qint64 triedAtMs = 0;
     };
 
     struct Task {
@@ -58,17 +59,21 @@ private:
     void poll(const Task& task);
     void askForInterrupt(const Task& task);
     void noteFailure(int station, const Failure& failure);
+    void skipRestOf(int station, const Text& problem);
+    void endCycle();
+    qint64 nowMs() const { return m_link.clock().nowMs(); }
     void report(int station, const QList<WordBlock>& blocks, Quality quality, const Text& problem = {});
 
     Link& m_link;
     QMap<int, Station> m_stations;
     std::deque<Task> m_tasks;
     QTimer m_rest;
-    QElapsedTimer m_clock, m_cycle;
+    qint64 m_cycleStartUs = 0, m_faultsBefore = 0, m_writesBefore = 0;
+    qint64 m_plannedCycleUs = 0, m_cleanCycleUs = 0; ///< The latter is the last with no fault and no write.
     double m_turnaroundUs = 2000, m_plannedTurnaroundUs = -1;
-    qint64 m_probeAt = 0;
+    qint64 m_probeAtMs = 0;
     int m_intervalMs = 0;
-    bool m_running = false, m_inCycle = false, m_answered = false;
+    bool m_running = false, m_inCycle = false, m_answered = false, m_beganAmidWrites = false;
 };
 
 } // namespace rb

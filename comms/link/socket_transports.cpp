@@ -1,5 +1,6 @@
 #include "comms/link/socket_transports.h"
 
+#include "comms/link/socket_options.h"
 #include "comms/protocol/link_rules.h"
 
 #include <QHostInfo>
@@ -32,24 +33,30 @@ Text cannotListen(const QString& endpoint, const QString& cause) {
         .arg(cause);
 }
 
-TcpTransport::TcpTransport(QString endpoint, QTcpSocket* accepted)
-    : m_endpoint(std::move(endpoint)), m_socket(accepted ? accepted : new QTcpSocket), m_connecting(this),
-      m_wanted(accepted != nullptr) {
-    m_socket->setParent(this);
-    if (accepted)
-        m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-    else
-        m_socket->setProxy(QNetworkProxy::NoProxy);
+TcpTransport::TcpTransport(QString endpoint, int timeoutMs)
+    : m_endpoint(std::move(endpoint)), m_socket(new QTcpSocket(this)), m_connecting(this), m_timeoutMs(timeoutMs) {
+    m_socket->setProxy(QNetworkProxy::NoProxy);
     m_connecting.setSingleShot(true);
     connect(&m_connecting, &QTimer::timeout, this, [this] { giveUp(Text::tr("no answer").toString()); });
-    connect(m_socket, &QTcpSocket::readyRead, this, [this] { Q_EMIT received(m_socket->readAll()); });
-    connect(m_socket, &QTcpSocket::errorOccurred, this, [this] { giveUp(m_socket->errorString()); });
     connect(m_socket, &QTcpSocket::connected, this, [this] {
         m_connecting.stop();
         m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+        limitRetransmission(m_socket->socketDescriptor(), m_timeoutMs);
         report({});
     });
+    followSocket();
+}
+
+TcpTransport::TcpTransport(QTcpSocket* accepted) : m_socket(accepted), m_connecting(this), m_wanted(true) {
+    m_socket->setParent(this);
+    m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    followSocket();
+}
+
+void TcpTransport::followSocket() {
+    connect(m_socket, &QTcpSocket::readyRead, this, [this] { Q_EMIT received(m_socket->readAll()); });
+    connect(m_socket, &QTcpSocket::errorOccurred, this, [this] { giveUp(m_socket->errorString()); });
 }
 
 TcpTransport::~TcpTransport() {
@@ -85,14 +92,34 @@ void TcpTransport::write(const QByteArray& bytes) {
     m_socket->flush();
 }
 
-bool TcpTransport::isDrained() const {
-    return m_socket->bytesToWrite() == 0;
+/// Bytes cannot be taken back out of a connection, so it has to go with them.
+void TcpTransport::recover() {
+    if (isDrained())
+        return;
+    giveUp(Text::tr("no answer").toString());
+    abort();
 }
 
-UdpTransport::UdpTransport(QString endpoint, bool listens)
-    : m_endpoint(std::move(endpoint)), m_listens(listens), m_socket(new QUdpSocket(this)) {
-    m_socket->setProxy(QNetworkProxy::NoProxy);
-    connect(m_socket, &QUdpSocket::readyRead, this, &UdpTransport::readDatagrams);
+void TcpTransport::abort() {
+    if (m_socket->state() == QAbstractSocket::ConnectedState)
+        resetOnClose(m_socket->socketDescriptor());
+    close();
+}
+
+bool TcpTransport::isDrained() const {
+    return m_socket->state() == QAbstractSocket::ConnectedState && m_socket->bytesToWrite() == 0 &&
+           unsentOnSocket(m_socket->socketDescriptor()) == 0;
+}
+
+UdpTransport::UdpTransport(QString endpoint, Role role, int localPort)
+    : m_endpoint(std::move(endpoint)), m_listens(role == Role::Listener), m_localPort(quint16(localPort)),
+      m_socket(makeSocket()) {}
+
+QUdpSocket* UdpTransport::makeSocket() {
+    auto* socket = new QUdpSocket(this);
+    socket->setProxy(QNetworkProxy::NoProxy);
+    connect(socket, &QUdpSocket::readyRead, this, &UdpTransport::readDatagrams);
+    return socket;
 }
 
 void UdpTransport::open() {
@@ -110,14 +137,31 @@ void UdpTransport::open() {
     });
 }
 
+Result<void> UdpTransport::bind(const QHostAddress& address, quint16 port) {
+    const QHostAddress any =
+        address.protocol() == QAbstractSocket::IPv6Protocol ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4;
+    if (!address.isNull() &&
+        m_socket->bind(m_listens || address.isLoopback() ? address : any, port, QAbstractSocket::DontShareAddress))
+        return {};
+    return fail(cannotListen(m_listens ? m_endpoint : "UDP " + QString::number(port), m_socket->errorString()));
+}
+
 void UdpTransport::bindFor(const QHostAddress& address, quint16 port) {
     if (!m_listens)
         std::tie(m_peer, m_peerPort) = std::pair(address, port);
-    const QHostAddress any =
-        address.protocol() == QAbstractSocket::IPv6Protocol ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4;
-    const bool bound = !address.isNull() && m_socket->bind(m_listens || address.isLoopback() ? address : any,
-                                                           m_listens ? port : 0, QAbstractSocket::DontShareAddress);
-    report(bound ? Result<void>() : fail(cannotListen(m_endpoint, m_socket->errorString())));
+    report(bind(address, m_listens ? port : m_localPort));
+}
+
+/// Datagrams keep no order. With a new port, replies to earlier requests cannot arrive at all.
+void UdpTransport::recover() {
+    if (m_listens || m_localPort != 0 || m_socket->state() != QAbstractSocket::BoundState)
+        return;
+    // The old socket keeps its port until the new one has another, and may be the one that is calling.
+    QUdpSocket* old = std::exchange(m_socket, makeSocket());
+    old->disconnect(this);
+    old->deleteLater();
+    if (const auto bound = bind(m_peer, 0); !bound)
+        report(bound);
 }
 
 void UdpTransport::readDatagrams() {

@@ -1,320 +1,295 @@
+// The half of Transactor that queues and sends.
 #include "comms/link/transactor.h"
 
-#include "comms/protocol/frame_text.h"
-#include "comms/protocol/gv_codec.h"
-
 #include <QScopedValueRollback>
-
-#include <bit>
 
 namespace rb {
 namespace {
 
 constexpr qint64 broadcastRestUs = 100'000;
-constexpr qint64 busyRestUs = 100'000;
-constexpr int mostBusyRetries = 10;
-constexpr size_t mostEchoes = 64;
+constexpr qint64 leavingLookUs = 2000;
+/// The time that a caller may take to start its next write, without the others counting it as lost.
+constexpr qint64 handOverUs = 50'000;
 constexpr qsizetype longestReplyBytes = 4200;
-
-Reply unconfirmed() {
-    return {Reply::Kind::Notice};
-}
+/// Checks that are answered and still leave replies owed. A working display needs three at most.
+constexpr int mostFruitlessChecks = 8;
 
 } // namespace
 
+Transactor::Transactor(const LinkSettings& settings, Hooks hooks, OwedReplies owed)
+    : m_codec(makeCodec(settings)), m_hooks(std::move(hooks)), m_owed(std::move(owed)) {}
+
 qint64 Transactor::lineTimeUs(qsizetype bytes) const {
-    const LinkSettings& settings = m_codec->settings();
-    const bool direct = settings.protocol == Protocol::MemoryLinkLan && settings.transport != TransportKind::Serial;
-    return direct ? 0 : qint64(double(bytes) * settings.characterUs());
+    const bool direct = settings().protocol == Protocol::MemoryLinkLan && settings().transport != TransportKind::Serial;
+    return direct ? 0 : qint64(double(bytes) * settings().characterUs());
+}
+
+bool Transactor::isDead(int station) const {
+    const auto found = m_stations.find(station);
+    return found != m_stations.end() && found->second.dead;
+}
+
+OwedReplies Transactor::owed() const {
+    OwedReplies all = m_owed;
+    if (m_phase == Phase::Awaiting)
+        all.add(*m_codec, m_current.job.request);
+    return all;
 }
 
 void Transactor::submit(Job job, qint64 now) {
-    const auto lessUrgent =
-        std::find_if(m_queue.begin(), m_queue.end(), [&](const auto& each) { return each.job.urgency < job.urgency; });
-    m_queue.insert(lessUrgent, {std::move(job)});
+    if (job.request.isWrite() && !job.ticket)
+        job.ticket = m_gate.admit(job.request.station, now, now);
+    Attempt attempt{std::move(job)};
+    if (const auto refusal = refusalOf(attempt)) {
+        const QScopedValueRollback busy(m_busy, true);
+        complete(std::move(attempt), tl::unexpected(*refusal), now);
+        dropRefused(now);
+    } else {
+        enqueue(std::move(attempt), false);
+    }
     pump(now);
 }
 
-void Transactor::receive(QByteArrayView bytes, qint64 now) {
-    if (m_buffer.isEmpty())
-        m_bufferSince = now;
-    m_lastByteAt = now;
-    m_paused = false;
-    if (m_quietAt) {
-        m_quietAt = std::max(*m_quietAt, now + timeoutUs());
-        return;
-    }
-    m_buffer.append(bytes);
-    parse(now, Silence::None);
-    pump(now);
+/// Puts it before or after the others of its urgency.
+void Transactor::enqueue(Attempt attempt, bool first) {
+    const Urgency urgency = attempt.job.urgency;
+    const auto place = std::partition_point(m_queue.begin(), m_queue.end(), [&](const Attempt& each) {
+        return each.job.urgency > urgency || (each.job.urgency == urgency && !first);
+    });
+    m_queue.insert(place, std::move(attempt));
 }
 
 std::optional<qint64> Transactor::deadline() const {
-    if (m_quietAt)
-        return m_queue.empty() ? *m_quietAt : std::min(*m_quietAt, m_giveUpAt);
     std::optional<qint64> next;
     const auto consider = [&](qint64 time) { next = std::min(next.value_or(time), time); };
-    if (m_current)
-        consider(m_replyDueAt);
-    if (!m_buffer.isEmpty() && (!m_paused || !m_current))
-        consider(m_lastByteAt + (m_paused ? timeoutUs() : pauseUs()));
-    if (!m_current && m_buffer.isEmpty() && !m_queue.empty())
+    if (m_phase != Phase::Idle)
+        consider(m_dueAt);
+    if (m_leaveBy)
+        consider(*m_leaveBy);
+    if (!m_paused && (m_input.hasPart() || m_disturbedSince || m_input.heldCount() > 0))
+        consider(m_input.lastByteAt() + pauseUs());
+    if (m_phase == Phase::Idle && m_input.hasPart())
+        consider(m_input.lastByteAt() + timeoutUs());
+    if (m_phase == Phase::Idle && !m_queue.empty() && !m_input.hasPart() && !m_disturbedSince)
         consider(m_notBefore);
     return next;
 }
 
 void Transactor::poll(qint64 now) {
-    if (m_quietAt && now >= *m_quietAt)
-        m_quietAt.reset();
-    if (m_quietAt && now >= m_giveUpAt && !m_queue.empty()) {
-        const QScopedValueRollback busy(m_busy, true);
-        m_giveUpAt = now + 2 * timeoutUs();
-        for (Attempt& attempt : std::exchange(m_queue, {}))
-            attempt.job.done(failure(
-                Failure::Kind::NoAnswer,
-                Text::tr(
-                    "The line never falls silent. Check the speed and parity, and that nothing else sends on it.")));
-    }
-    if (!m_buffer.isEmpty() && now >= m_lastByteAt + pauseUs() && !std::exchange(m_paused, true))
-        parse(now, Silence::Pause);
-    if (m_current && now >= m_replyDueAt)
+    if (!m_paused && now >= m_input.lastByteAt() + pauseUs())
+        notePause(now);
+    if (m_phase == Phase::Leaving || (m_leaveBy && now >= *m_leaveBy))
+        watchLeaving(now);
+    if (m_phase == Phase::Waiting && now >= m_dueAt)
+        endWaiting(now);
+    if ((m_phase == Phase::Awaiting || m_phase == Phase::Checking) && now >= m_dueAt)
         expire(now);
     // Nothing comes unasked on a 1:n line, so there a half frame is not worth waiting for.
-    if (!m_current && m_paused && (now >= m_lastByteAt + timeoutUs() || m_codec->settings().isMultiDrop()))
-        m_buffer.clear();
-    if (!m_current && !m_buffer.isEmpty() && now > m_bufferSince + 2 * timeoutUs() + lineTimeUs(longestReplyBytes))
-        goQuiet(now);
+    if (m_phase == Phase::Idle && m_paused && (now >= m_input.lastByteAt() + timeoutUs() || settings().isMultiDrop()))
+        m_input.dropPart();
     pump(now);
 }
 
 void Transactor::pump(qint64 now) {
-    while (!m_busy && !m_current && !m_quietAt && m_buffer.isEmpty() && !m_queue.empty() && now >= m_notBefore) {
-        const QScopedValueRollback busy(m_busy, true);
+    if (m_busy || m_phase != Phase::Idle)
+        return;
+    const QScopedValueRollback busy(m_busy, true);
+    if (m_input.hasPart() && !m_paused && !m_disturbedSince)
+        m_disturbedSince = now;
+    if (m_disturbedSince && now > *m_disturbedSince + 2 * timeoutUs() + lineTimeUs(longestReplyBytes)) {
+        m_disturbedSince = now;
+        m_input.dropPart();
+        failWaiting(
+            {Failure::Kind::NoAnswer,
+             Text::tr("The line never falls silent. Check the speed and parity, and that nothing else sends on it.")},
+            now);
+    }
+    while (m_phase == Phase::Idle && !m_queue.empty() && !m_disturbedSince && !m_input.hasPart() &&
+           now >= m_notBefore) {
+        loseTimeUntil(now);
         m_current = std::move(m_queue.front());
         m_queue.pop_front();
-        send(now);
+        const bool needsCheck =
+            m_owed.isOwedBy(station()) && (m_current.job.raw.isEmpty() || m_current.job.request.isWrite());
+        if (const auto refusal = refusalOf(m_current))
+            finish(tl::unexpected(*refusal), now);
+        else if (needsCheck && m_current.checks++ > settings().retries + mostFruitlessChecks)
+            finish(failure(Failure::Kind::NoAnswer, outOfStep()), now);
+        else if (needsCheck)
+            sendCheck(now);
+        else
+            sendJob(now);
     }
 }
 
-void Transactor::send(qint64 now) {
-    if (!m_current)
-        return;
-    const Job& job = m_current->job;
+/// Why a step of a write must not be sent any more, if it must not.
+std::optional<Failure> Transactor::refusalOf(const Attempt& attempt) {
+    if (!attempt.job.ticket)
+        return std::nullopt;
+    const Station& target = m_stations[attempt.job.request.station];
+    const bool mayGoToSilence = !attempt.job.raw.isEmpty() && !attempt.job.request.isWrite();
+    std::optional<Failure> refusal = m_gate.refusal(attempt.job.ticket);
+    // The silence is the better explanation, unless the write was called off.
+    const bool calledOff = refusal && refusal->kind != Failure::Kind::NoAnswer;
+    if (target.silence && !calledOff && !mayGoToSilence && (target.polled || refusal))
+        refusal = Failure{Failure::Kind::NoAnswer, *target.silence};
+    return refusal && attempt.lastRefusal ? attempt.lastRefusal : refusal;
+}
+
+/// Fails the waiting writes that can no longer be sent, so that nobody has to wait for that news.
+void Transactor::dropRefused(qint64 now) {
+    const auto isRefused = [this](const Attempt& each) { return refusalOf(each).has_value(); };
+    // Each failure may void more tickets, and its callback may queue more jobs.
+    while (true) {
+        const auto found = std::find_if(m_queue.begin(), m_queue.end(), isRefused);
+        if (found == m_queue.end())
+            return;
+        Attempt attempt = std::move(*found);
+        m_queue.erase(found);
+        const Failure refusal = refusalOf(attempt).value_or(Failure());
+        complete(std::move(attempt), tl::unexpected(refusal), now);
+    }
+}
+
+void Transactor::failWaiting(const Failure& reason, qint64 now) {
+    for (Attempt& attempt : std::exchange(m_queue, {}))
+        complete(std::move(attempt), tl::unexpected(reason), now);
+}
+
+void Transactor::sendCheck(qint64 now) {
+    const Request& wanted = m_current.job.request;
+    if (wanted.kind == Request::Kind::Read && wanted.blocks.value(0).count > 0)
+        m_owed.noteHarmless(station(), wanted.blocks.first().address);
+    const Request check = m_owed.nextCheck(*m_codec, station());
+    m_candidate = {check};
+    m_phase = Phase::Checking;
+    transmit(m_codec->encode(check), m_codec->replyBytes(check), now);
+    if (!m_codec->marksStartOfReply())
+        m_dueAt += pauseUs(); // Its reply is read only when the line pauses.
+    m_latestDueAt = m_dueAt + 2 * timeoutUs() + lineTimeUs(m_owed.bytes(*m_codec));
+}
+
+void Transactor::sendJob(qint64 now) {
+    const Job& job = m_current.job;
     const Request& request = job.request;
-    const bool raw = !job.raw.isEmpty();
-    const QByteArray bytes =
-        raw ? job.raw : m_codec->encode(m_current->retrying ? Request{Request::Kind::Retry, request.station} : request);
+    const bool raw = !job.raw.isEmpty(), broadcast = request.station == allStations;
     const qsizetype replyBytes = m_codec->replyBytes(request);
-    const bool broadcast = request.station == allStations;
     const bool waits = !raw && !broadcast && (replyBytes > 0 || m_codec->refuses(request));
-    m_noise.clear();
-    m_echoes.push_back(bytes);
-    if (m_echoes.size() > mostEchoes)
-        m_echoes.pop_front();
-    m_sentAt = std::max(now, m_lineFreeAt);
-    m_lineFreeAt = m_sentAt + lineTimeUs(bytes.size());
-    m_replyDueAt = m_lineFreeAt + lineTimeUs(std::max<qsizetype>(replyBytes, 8)) + timeoutUs();
-    if (const qint64 rest = broadcast ? broadcastRestUs : qint64(m_codec->settings().waitMs) * 1000; !waits && rest > 0)
-        m_notBefore = m_lineFreeAt + rest;
-    m_hooks.send(bytes);
+    m_current.sent = true;
+    m_current.checks = 0;
+    m_phase = waits ? Phase::Awaiting : Phase::Leaving;
+    if (request.isWrite())
+        m_copies.noteWrite(now);
+    const Request retry{Request::Kind::Retry, request.station};
+    transmit(raw ? job.raw : m_codec->encode(m_current.retrying ? retry : request), replyBytes, now);
+    if (request.isWrite() || !waits)
+        m_leaveBy = m_lineFreeAt + pauseUs() + (job.ticket ? m_gate.timeLeftUs(job.ticket) : timeoutUs());
+    if (waits)
+        return;
     if (raw)
-        goQuiet(m_lineFreeAt);
-    if (!waits)
-        finish(unconfirmed());
+        oweRepliesTo(job.raw);
+    qint64 restUs = qint64(settings().waitMs) * 1000;
+    if (raw || broadcast)
+        restUs = raw ? timeoutUs() : broadcastRestUs;
+    if (restUs > 0)
+        m_notBefore = m_lineFreeAt + restUs;
+    watchLeaving(now);
 }
 
-/// The length of the echo at the start of the bytes: 0 if there is none, and nothing if it is too early to tell.
-std::optional<qsizetype> Transactor::echoLength(QByteArrayView bytes, Silence silence) const {
-    for (const QByteArray& sent : m_echoes) {
-        if (bytes.size() < sent.size() && sent.startsWith(bytes) && silence != Silence::TimeOut)
-            return std::nullopt;
-        if (!bytes.startsWith(sent))
-            continue;
-        if (!sent.startsWith("\x1BI") || m_codec->settings().protocol != Protocol::MemoryLinkBinary)
-            return sent.size();
-        // A binary answer to ESC I starts just as the question does. It was an echo if a frame starts after it.
-        const QByteArrayView rest = bytes.sliced(sent.size());
-        if (rest.size() < 2 && silence != Silence::TimeOut)
-            return std::nullopt;
-        return rest.isEmpty() || rest.startsWith("\x1BI") ? sent.size() : 0;
-    }
-    return 0;
+void Transactor::transmit(const QByteArray& bytes, qsizetype replyBytes, qint64 now) {
+    m_input.forgetNoise();
+    m_input.noteSent(bytes);
+    m_firstByteAt.reset();
+    m_sentAt = now;
+    m_lineFreeAt = std::max(now, m_lineFreeAt) + lineTimeUs(bytes.size());
+    m_dueAt = m_lineFreeAt + lineTimeUs(std::max<qsizetype>(replyBytes, 8)) + timeoutUs();
+    m_hooks.send(bytes);
 }
 
-void Transactor::parse(qint64 now, Silence silence) {
+void Transactor::oweRepliesTo(const QByteArray& raw) {
+    for (const Request& request : m_codec->requestsIn(raw))
+        m_owed.add(*m_codec, request);
+    for (const int each : settings().displays())
+        m_owed.addUnknown(*m_codec, each);
+}
+
+/// Flow control or a slow adapter can hold a frame back. A write must then be dropped, or it would go out late.
+void Transactor::watchLeaving(qint64 now) {
     const QScopedValueRollback busy(m_busy, true);
-    while (!m_buffer.isEmpty()) {
-        const auto echo = echoLength(m_buffer, silence);
-        if (!echo)
+    if (m_hooks.isDrained()) {
+        m_leaveBy.reset();
+        if (m_phase != Phase::Leaving)
             return;
-        if (*echo > 0) {
-            m_buffer.remove(0, *echo);
-            continue;
-        }
-        const Decoded<Reply> decoded = m_codec->decodeReply(m_buffer, awaited(), silence);
-        if (decoded.status == Decoded<Reply>::Status::Incomplete)
-            return;
-        const QByteArray taken = m_buffer.left(decoded.length);
-        m_buffer.remove(0, decoded.length);
-        m_bufferSince = now;
-        if (decoded.status == Decoded<Reply>::Status::Good)
-            take(decoded, now);
-        else if (decoded.status == Decoded<Reply>::Status::Damaged)
-            fault(describe(decoded.fault), now);
-        else if (m_noise.size() < longestReplyBytes &&
-                 (decoded.status == Decoded<Reply>::Status::Noise || !m_heldInterrupts.isEmpty()))
-            m_noise += taken;
-    }
-}
-
-void Transactor::take(const Decoded<Reply>& decoded, qint64 now) {
-    const Reply& reply = decoded.message;
-    if (reply.isUnasked()) {
-        // In normal mode a reply that lost its ESC looks like a row of interrupts, so these wait for a good reply.
-        if (!m_current || m_codec->settings().protocol != Protocol::MemoryLink)
-            m_hooks.unasked(reply);
-        else if (m_heldInterrupts.size() < longestReplyBytes)
-            m_heldInterrupts << reply;
-        return;
-    }
-    if (!m_current)
-        return;
-    const bool verdict = reply.kind == Reply::Kind::Ack || reply.kind == Reply::Kind::Nak;
-    // Another station's late reply, or a stray ACK, is no reason to give up on ours.
-    if (reply.station != m_current->job.request.station || (verdict && !reply.answers(m_current->job.request)))
-        return;
-    if (!reply.answers(m_current->job.request))
-        return fault(describe(Fault::Count), now);
-    // In binary the code for a bad sum is 06h, the same as ACK.
-    const bool nakWasHit = m_noise.size() == 1 && std::popcount(quint8(m_noise[0] ^ ascii::nak)) == 1 &&
-                           isBinaryProtocol(m_codec->settings().protocol);
-    if (reply.kind == Reply::Kind::Ack && nakWasHit)
-        return fault(describe(Fault::Format), now);
-
-    m_turnaroundUs = std::max<qint64>(now - m_lineFreeAt - lineTimeUs(decoded.length), 0);
-    m_roundTripUs = std::max<qint64>(now - m_sentAt, 0);
-    m_lineFreeAt = now;
-    // A line end may still be on its way, and a 2-wire line must be free before the next request.
-    const bool sharesWires = m_codec->settings().sio == SioType::TwoWire && m_codec->settings().crLf;
-    m_notBefore = now + qint64(m_codec->settings().waitMs) * 1000 + (sharesWires ? lineTimeUs(2) : 0);
-    m_echoes.clear();
-    if (reply.kind == Reply::Kind::Nak) {
-        // It may be a byte of a damaged reply, or its code may still follow.
-        const bool doubtful =
-            decoded.cutShort || !m_noise.isEmpty() || !m_buffer.isEmpty() || !m_heldInterrupts.isEmpty();
-        if (doubtful)
-            goQuiet(now);
-        return takeNak(reply, now);
-    }
-    releaseInterrupts();
-    finish(reply);
-}
-
-void Transactor::takeNak(const Reply& reply, qint64 now) {
-    if (!m_current)
-        return;
-    Attempt& attempt = *m_current;
-    const bool busy =
-        m_codec->settings().protocol == Protocol::Gv && reply.code == gvError::busy && attempt.job.request.isWrite();
-    if (busy ? attempt.busyRetries++ < mostBusyRetries
-             : m_codec->isWorthRepeating(reply.code) && attempt.repeats++ < m_codec->settings().retries) {
-        attempt.retrying = attempt.retrying || busy;
-        if (busy)
-            m_notBefore = now + busyRestUs;
-        m_queue.push_front(std::move(attempt));
-        m_current.reset();
-        return;
-    }
-    const QString name = reply.code < 0 ? "NAK" : "NAK " + hexDigits(reply.code, 2);
-    finish(failure(Failure::Kind::Refused,
-                   Text::tr("The display refused (%1). %2").arg(name).arg(m_codec->explain(reply.code)), reply.code));
-}
-
-void Transactor::expire(qint64 now) {
-    parse(now, Silence::TimeOut);
-    if (!m_current)
-        return;
-    const QScopedValueRollback busy(m_busy, true);
-    const bool heard = !m_buffer.isEmpty() || !m_noise.isEmpty();
-    if (!heard && m_codec->replyBytes(m_current->job.request) == 0)
-        return finish(unconfirmed()); // No NAK came.
-    if (!heard && m_heldInterrupts.size() < 4)
-        releaseInterrupts();
-    const LinkSettings& settings = m_codec->settings();
-    if (heard || !m_heldInterrupts.isEmpty())
-        fault(Text::tr(
-                  "What came back is not a reply. Check the speed, parity, protocol and its options, or try Detect."),
-              now);
-    else if (settings.isNetwork())
-        fault(Text::tr("No reply from %1 within %2 ms. Check the protocol and its options, and the station.")
-                  .arg(settings.endpoint)
-                  .arg(settings.timeoutMs),
-              now);
-    else
+        m_stations[station()].mayRefuseLate = true;
+        spareTimeUntil(now);
+        finish(Reply{Reply::Kind::Notice}, now);
+    } else if (now >= m_leaveBy.value_or(now)) {
         fault(
             Text::tr(
-                "No reply within %1 ms at %2. Check the cable, the power, the speed, parity and protocol, and the station, or try Detect.")
-                .arg(settings.timeoutMs)
-                .arg(settings.lineSummary()),
-            now);
+                "The frame could not leave this computer in time, and was dropped. Check the flow control, the CTS wire and the adapter."),
+            now, true);
+    } else {
+        m_dueAt = now + leavingLookUs;
+    }
 }
 
-void Transactor::fault(const Text& reason, qint64 now) {
-    goQuiet(now);
-    if (m_hooks.lineFault)
-        m_hooks.lineFault();
-    if (!m_current)
-        return;
-    if (m_current->job.request.isWrite())
-        return finish(failure(
-            Failure::Kind::Unknown,
-            Text::tr(
-                "It is unknown whether the write happened, and it was not sent again. Read the value to find out. %1")
-                .arg(reason)));
-    if (!m_current->job.repeatable || m_current->repeats++ >= m_codec->settings().retries)
-        return finish(failure(Failure::Kind::NoAnswer, reason));
-    m_queue.push_front(std::move(*m_current));
-    m_current.reset();
+void Transactor::complete(Attempt attempt, Answer<Reply> answer, qint64 now) {
+    const WriteGate::Ticket ticket = std::move(attempt.job.ticket);
+    if (!answer)
+        answer.error().sent = attempt.sent;
+    if (ticket && !answer)
+        m_gate.fail(ticket, answer.error().kind, now);
+    if (ticket && answer && attempt.job.request.isWrite())
+        WriteGate::renew(ticket, now);
+    attempt.job.done(std::move(answer));
 }
 
-void Transactor::goQuiet(qint64 now) {
-    m_buffer.clear();
-    m_echoes.clear();
-    m_heldInterrupts.clear();
-    m_quietAt = now + timeoutUs();
-    m_giveUpAt = now + 3 * timeoutUs() + lineTimeUs(m_current ? 2 * m_codec->replyBytes(m_current->job.request) : 0);
+/// Ends the current job.
+void Transactor::finish(Answer<Reply> answer, qint64 now) {
+    const bool failed = !answer;
+    m_phase = Phase::Idle;
+    m_leaveBy.reset();
+    complete(std::exchange(m_current, {}), std::move(answer), now);
+    if (failed)
+        dropRefused(now);
 }
 
-void Transactor::finish(Answer<Reply> answer) {
-    if (!m_current)
-        return;
-    const Done done = std::move(m_current->job.done);
-    m_current.reset();
-    done(std::move(answer));
+/// Puts the current job back at the front.
+void Transactor::repeat() {
+    m_phase = Phase::Idle;
+    m_leaveBy.reset();
+    enqueue(std::exchange(m_current, {}), true);
 }
 
-void Transactor::releaseInterrupts() {
-    for (const Reply& held : std::exchange(m_heldInterrupts, {}))
-        m_hooks.unasked(held);
+void Transactor::loseTimeUntil(qint64 now) {
+    m_gate.loseTime(m_sparedUntil, now);
+    m_sparedUntil = now;
 }
 
-void Transactor::abort(const Failure& reason) {
+/// An exchange has succeeded, so neither its time nor the rest after it is lost.
+void Transactor::spareTimeUntil(qint64 now) {
+    // It ends later than it was due only if this program did not run, as when the computer sleeps.
+    m_gate.loseTime(std::max(m_dueAt, m_lineFreeAt) + handOverUs, now);
+    m_sparedUntil = std::max(now, m_current.job.raw.isEmpty() ? m_notBefore : 0) + handOverUs;
+}
+
+void Transactor::abort(const Failure& reason, qint64 now) {
     const QScopedValueRollback busy(m_busy, true);
-    std::deque<Attempt> waiting = std::exchange(m_queue, {});
-    m_buffer.clear();
-    m_echoes.clear();
-    m_heldInterrupts.clear();
-    m_quietAt.reset();
+    m_gate.failAll(reason, now);
+    m_input.dropPart();
+    m_input.takeHeld();
+    m_inputSpoiled = false;
     m_lineFreeAt = m_notBefore = 0;
-    if (m_current && m_current->job.request.isWrite())
-        finish(failure(
-            Failure::Kind::Unknown,
-            Text::tr(
-                "It is unknown whether the write happened, and it was not sent again. Read the value to find out. %1")
-                .arg(reason.message)));
-    finish(tl::unexpected(reason));
-    for (Attempt& attempt : waiting)
-        attempt.job.done(tl::unexpected(reason));
+    const bool inFlight = awaitsReply() || m_phase == Phase::Leaving;
+    if (inFlight)
+        distrust(now);
+    m_disturbedSince.reset();
+    m_copies.startAfresh();
+    if (inFlight && m_current.job.request.isWrite())
+        finish(tl::unexpected(Failure::inDoubt(reason.message)), now);
+    else if (m_phase != Phase::Idle)
+        finish(tl::unexpected(reason), now);
+    failWaiting(reason, now);
 }
 
 } // namespace rb

@@ -10,9 +10,9 @@ void Transport::report(const Result<void>& outcome) {
 
 std::unique_ptr<Transport> makeTransport(const LinkSettings& settings) {
     if (settings.transport == TransportKind::Tcp)
-        return std::make_unique<TcpTransport>(settings.endpoint);
+        return std::make_unique<TcpTransport>(settings.endpoint, settings.timeoutMs);
     if (settings.transport == TransportKind::Udp)
-        return std::make_unique<UdpTransport>(settings.endpoint, false);
+        return std::make_unique<UdpTransport>(settings.endpoint, UdpTransport::Role::Host, settings.localPort);
     return std::make_unique<SerialTransport>(settings);
 }
 

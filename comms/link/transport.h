@@ -22,9 +22,11 @@ public:
     virtual void write(const QByteArray& bytes) = 0;
     /// Changes the speed and the character format, where there are such things.
     virtual void setLine(const LinkSettings& /*settings*/) {}
-    /// Drops what has not been sent, and stays open.
-    virtual void discardOutput() {}
-    /// Whether everything written has been handed to the system.
+    /// After a fault. It stays open, drops what has not left, and if it can, shuts out what was meant for before.
+    virtual void recover() {}
+    /// Closes so that nothing more is delivered, not even what is on its way.
+    virtual void abort() { close(); }
+    /// Whether everything written has left the computer.
     virtual bool isDrained() const { return true; }
     /// False where parity and data bits cannot be set.
     virtual bool hasCharacterFormat() const { return true; }
@@ -32,6 +34,8 @@ public:
 Q_SIGNALS:
     void opened();
     void received(const QByteArray& bytes);
+    /// The next byte to be received had a parity or framing error.
+    void spoiled();
     /// It could not be opened, or has gone. The reason says what to try.
     void lost(const rb::Text& reason);
 

@@ -33,6 +33,29 @@ std::optional<int> firstAddress(const QList<WordBlock>& blocks, const std::funct
     return std::nullopt;
 }
 
+QList<WordBlock> blocksWhere(const QList<WordBlock>& blocks, const std::function<bool(int)>& matches) {
+    QList<int> addresses;
+    for (const WordBlock& block : blocks)
+        for (int address = block.address; address < block.end(); ++address)
+            if (matches(address))
+                addresses << address;
+    std::sort(addresses.begin(), addresses.end());
+    return blocksCovering(addresses);
+}
+
+Failure notReadBack(const Failure& cause) {
+    return {Failure::Kind::Unknown,
+            Text::tr("The write could not be read back, so it is unknown whether it happened. %1").arg(cause.message)};
+}
+
+Failure mismatch(int address, quint16 found, quint16 wanted) {
+    return {Failure::Kind::Mismatch,
+            Text::tr("Word %1 reads back as %2, not %3. The write was damaged, or the display changed it.")
+                .arg(address)
+                .arg(found)
+                .arg(wanted)};
+}
+
 Result<void> checkBlocks(const Profile& profile, const QList<WordBlock>& blocks) {
     for (const WordBlock& block : blocks)
         if (auto checked = profile.checkRange(block.address, block.count); !checked)
@@ -78,7 +101,7 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
                 self->read += *answer;
                 self->next();
             },
-            control.urgency);
+            control.urgency, control.ticket);
     }
 };
 
@@ -86,12 +109,16 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
     Link* link = nullptr;
     int station = noStation;
     QList<WordBlock> pieces;
-    bool verify = false;
+    ReadBack readBack = ReadBack::None;
     WordsWritten done;
     JobControl control;
+    qint64 faultsBefore = 0;
     WriteReport report;
 
     void end(std::optional<Failure> failure) {
+        if (failure && failure->kind != Failure::Kind::Cancelled)
+            link->failWrite(control.ticket, failure->kind);
+        control.ticket.reset();
         report.failure = std::move(failure);
         done(report);
     }
@@ -100,57 +127,69 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
         if (control.progress)
             control.progress(wordsIn(report.written), wordsIn(pieces));
         if (report.written.size() == pieces.size())
-            return end(std::nullopt);
+            return checkEarlierPieces();
         if (*control.cancelled)
             return end(Failure{Failure::Kind::Cancelled, Text::tr("Cancelled.")});
         const WordBlock piece = pieces[report.written.size()];
-        link->submit(
-            {.request = {Request::Kind::Write, station, {piece}},
-             .done =
-                 [self = shared_from_this(), piece](const Answer<Reply>& answer) {
-                     if (!answer && answer.error().kind == Failure::Kind::Unknown)
-                         self->report.unknown << piece;
-                     if (!answer)
-                         return self->end(answer.error());
-                     if (self->verify)
-                         return self->readBack(piece, answer->kind == Reply::Kind::Ack);
-                     self->report.confirmed = self->report.confirmed && answer->kind == Reply::Kind::Ack;
-                     self->report.written << piece;
-                     QMetaObject::invokeMethod(
-                         self->link, [self] { self->next(); }, Qt::QueuedConnection);
-                 },
-             .urgency = report.written.isEmpty() ? std::max(control.urgency, Urgency::Ahead) : Urgency::Usual});
+        link->submit({.request = {Request::Kind::Write, station, {piece}},
+                      .done = std::bind_front(&WriteJob::noteSent, shared_from_this(), piece),
+                      .urgency = report.written.isEmpty() ? std::max(control.urgency, Urgency::Ahead) : Urgency::Usual,
+                      .ticket = control.ticket});
     }
 
-    void readBack(const WordBlock& piece, bool acknowledged) {
+    void noteSent(const WordBlock& piece, const Answer<Reply>& answer) {
+        if (!answer && answer.error().kind == Failure::Kind::Unknown)
+            report.unknown << piece;
+        if (!answer)
+            return end(answer.error());
+        const bool acknowledged = answer->kind == Reply::Kind::Ack;
+        if (readBack != ReadBack::None)
+            return readPieceBack(piece, acknowledged);
+        report.confirmed = report.confirmed && acknowledged;
+        report.written << piece;
+        QMetaObject::invokeMethod(
+            link, [self = shared_from_this()] { self->next(); }, Qt::QueuedConnection);
+    }
+
+    void readPieceBack(const WordBlock& piece, bool acknowledged) {
         // Reading a word that reading clears would undo the write.
-        const QList<WordBlock> safe = link->profile().harmlessBlocks(piece.address, piece.end() - 1);
-        readWords(
-            *link, station, safe,
-            [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {
-                const auto fault =
-                    answer
-                        ? compare(piece, *answer)
-                        : Failure{Failure::Kind::Unknown,
-                                  Text::tr("The write could not be read back, so it is unknown whether it happened. %1")
-                                      .arg(answer.error().message)};
-                (!fault || (acknowledged && !answer) ? self->report.written : self->report.unknown) << piece;
-                fault ? self->end(fault) : self->next();
-            },
-            {.urgency = Urgency::AtOnce});
+        const Profile& profile = link->profile();
+        report.unreadable += blocksWhere({piece}, [&](int address) { return profile.isClearedByReading(address); });
+        readWords(*link, station, profile.harmlessBlocks(piece.address, piece.end() - 1),
+                  [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {
+                      const auto fault = compare({piece}, answer);
+                      (!fault || (acknowledged && !answer) ? self->report.written : self->report.unknown) << piece;
+                      fault ? self->end(fault) : self->next();
+                  },
+                  {.urgency = Urgency::AtOnce});
     }
 
-    static std::optional<Failure> compare(const WordBlock& written, const QList<WordBlock>& read) {
-        for (const WordBlock& block : read)
-            for (int at = 0; at < block.count; ++at)
-                if (const quint16 wanted = written.words[block.address - written.address + at];
-                    block.words[at] != wanted)
-                    return Failure{
-                        Failure::Kind::Mismatch,
-                        Text::tr("Word %1 reads back as %2, not %3. The write was damaged, or the display changed it.")
-                            .arg(block.address + at)
-                            .arg(block.words[at])
-                            .arg(wanted)};
+    /// Words that were right when they were written may be gone by the end.
+    void checkEarlierPieces() {
+        const bool wanted =
+            readBack == ReadBack::Whole || (readBack == ReadBack::EachFrame && link->faults() != faultsBefore);
+        if (!wanted || pieces.size() < 2)
+            return end(std::nullopt);
+        const Profile& profile = link->profile();
+        const QList<WordBlock> lasting = blocksWhere(pieces.first(pieces.size() - 1), [&](int address) {
+            return !profile.isClearedByReading(address) && !profile.changesByItself(address);
+        });
+        readWords(*link, station, lasting,
+                  [self = shared_from_this()](const Answer<QList<WordBlock>>& answer) {
+                      self->end(compare(self->pieces, answer));
+                  },
+                  {.cancelled = control.cancelled});
+    }
+
+    static std::optional<Failure> compare(const QList<WordBlock>& written, const Answer<QList<WordBlock>>& read) {
+        if (!read && read.error().kind == Failure::Kind::Cancelled)
+            return read.error();
+        if (!read)
+            return notReadBack(read.error());
+        const WordMap wanted = mapOf(written), found = mapOf(*read);
+        for (auto word = found.begin(); word != found.end(); ++word)
+            if (*word != wanted[word.key()])
+                return mismatch(word.key(), *word, wanted[word.key()]);
         return std::nullopt;
     }
 };
@@ -158,7 +197,7 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
 } // namespace
 
 void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done,
-              Urgency urgency) {
+              Urgency urgency, const WriteGate::Ticket& ticket) {
     const bool clears =
         firstAddress(blocks, [&](int address) { return link.profile().isClearedByReading(address); }).has_value();
     Request request{Request::Kind::Read, station, blocks};
@@ -173,9 +212,10 @@ void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repe
                                  read[i].words = answer->blocks[i];
                              return done(read);
                          }
-                         const auto copies = clears && repeatable && answer.error().kind == Failure::Kind::NoAnswer
-                                                 ? savedCopies(link.profile(), blocks)
-                                                 : std::nullopt;
+                         // Had the request not gone out, the save area would still hold an earlier read's words.
+                         const bool lost = answer.error().kind == Failure::Kind::NoAnswer && answer.error().sent;
+                         const auto copies =
+                             clears && repeatable && lost ? savedCopies(link.profile(), blocks) : std::nullopt;
                          if (!copies)
                              return done(tl::unexpected(answer.error()));
                          readWords(link, station, *copies, [blocks, done](const Answer<QList<WordBlock>>& saved) {
@@ -183,7 +223,8 @@ void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repe
                          });
                      },
                  .repeatable = repeatable && !clears,
-                 .urgency = urgency});
+                 .urgency = urgency,
+                 .ticket = ticket});
 }
 
 void readWords(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
@@ -197,10 +238,21 @@ void readWords(Link& link, int station, const QList<WordBlock>& blocks, const Wo
     job->next();
 }
 
-void writeWords(Link& link, int station, const QList<WordBlock>& blocks, bool verify, const WordsWritten& done,
+void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBack readBack, const WordsWritten& done,
                 const JobControl& control) {
     const Profile& profile = link.profile();
-    const auto refuse = [&](const Text& reason) { done({.failure = Failure{Failure::Kind::Invalid, reason}}); };
+    const bool verify = readBack != ReadBack::None;
+    // Verifying frame by frame keeps a long write from going on into a display that is not there.
+    const int mostWords =
+        verify ? std::min(profile.mostWordsToWrite(), profile.mostWordsToRead()) : profile.mostWordsToWrite();
+    const auto job = std::make_shared<WriteJob>();
+    std::tie(job->link, job->station, job->readBack, job->done, job->control) =
+        std::tuple(&link, station, readBack, done, control);
+    job->faultsBefore = link.faults();
+    if (!control.ticket)
+        job->control.ticket = link.admitWrite(station);
+
+    const auto refuse = [&](const Text& reason) { job->end(Failure{Failure::Kind::Invalid, reason}); };
     if (const auto checked = checkBlocks(profile, blocks); !checked)
         return refuse(checked.error());
     if (const auto address = firstAddress(blocks, [&](int each) { return profile.isProtected(each); }))
@@ -208,46 +260,83 @@ void writeWords(Link& link, int station, const QList<WordBlock>& blocks, bool ve
             Text::tr("Word %1 belongs to the display and must not be written. Choose another address.").arg(*address));
     if (verify && station == allStations)
         return refuse(Text::tr("Nobody answers a broadcast, so it cannot read. Name one station."));
-    // Verifying frame by frame keeps a long write from going on into a display that is not there.
-    const int mostWords =
-        verify ? std::min(profile.mostWordsToWrite(), profile.mostWordsToRead()) : profile.mostWordsToWrite();
-    const auto job = std::make_shared<WriteJob>();
-    std::tie(job->link, job->station, job->verify, job->done, job->control) =
-        std::tuple(&link, station, verify, done, control);
     job->pieces = splitBlocks(blocks, mostWords);
     job->next();
 }
 
-void writeBits(Link& link, int station, int address, quint16 mask, quint16 value, const WordsWritten& done) {
+namespace {
+
+/// Reads a word as the first step of writing it. A failure goes to `done`.
+void readToChange(Link& link, int station, int address, const WriteGate::Ticket& ticket, const WordsWritten& done,
+                  const std::function<void(quint16)>& change) {
+    const auto giveUp = [&link, ticket, done](const Failure& failure) {
+        link.failWrite(ticket, failure.kind);
+        done({.failure = failure});
+    };
     if (link.profile().isClearedByReading(address))
-        return done(
-            {.failure = Failure{
-                 Failure::Kind::Invalid,
-                 Text::tr("Reading word %1 clears it, so one bit of it cannot be written. Write the whole word.")
-                     .arg(address)}});
+        return giveUp({Failure::Kind::Invalid,
+                       Text::tr("Reading word %1 clears it, so one bit of it cannot be written. Write the whole word.")
+                           .arg(address)});
     readWords(link, station, {{address, 1}},
-              [&link, station, address, mask, value, done](const Answer<QList<WordBlock>>& answer) {
-                  if (!answer)
-                      return done({.failure = answer.error()});
-                  const auto word = quint16((answer->first().words[0] & ~mask) | (value & mask));
-                  writeWords(link, station, {WordBlock::of(address, {word})}, link.settings().verifyWrites, done,
-                             {.urgency = Urgency::AtOnce});
+              [giveUp, change](const Answer<QList<WordBlock>>& answer) {
+                  if (answer)
+                      change(answer->first().words[0]);
+                  else
+                      giveUp(answer.error());
               },
-              {.urgency = Urgency::Ahead});
+              {.urgency = Urgency::Ahead, .ticket = ticket});
 }
 
-QString rangesText(const QList<WordBlock>& blocks) {
-    QList<WordBlock> joined;
-    for (const WordBlock& block : blocks) {
-        if (joined.isEmpty() || joined.last().end() != block.address)
-            joined << WordBlock{block.address};
-        joined.last().count += block.count;
-    }
-    QStringList ranges;
-    for (const WordBlock& block : joined)
-        ranges << (block.count == 1 ? QString::number(block.address)
-                                    : QString("%1-%2").arg(block.address).arg(block.end() - 1));
-    return ranges.join(", ");
+void confirmBitsOff(Link& link, int station, const WordBlock& written, quint16 mask, const WordsWritten& done) {
+    readWords(link, station, {{written.address, 1}},
+              [written, mask, done](const Answer<QList<WordBlock>>& answer) {
+                  if (!answer)
+                      return done({.unknown = {written}, .failure = notReadBack(answer.error())});
+                  if (const quint16 found = answer->first().words[0]; (found & mask) != 0)
+                      return done(
+                          {.unknown = {written}, .failure = mismatch(written.address, found, written.words[0])});
+                  done({.written = {written}});
+              },
+              {.urgency = Urgency::AtOnce});
+}
+
+} // namespace
+
+void writeBits(Link& link, int station, int address, quint16 mask, quint16 value, const WordsWritten& done,
+               const WriteGate::Ticket& ticket) {
+    readToChange(link, station, address, ticket, done, [=, &link](quint16 before) {
+        const auto word = quint16((before & ~mask) | (value & mask));
+        writeWords(link, station, {WordBlock::of(address, {word})}, readBackIf(link.settings().verifyWrites), done,
+                   {.urgency = Urgency::AtOnce, .ticket = ticket});
+    });
+}
+
+void ensureBitsOff(Link& link, int station, int address, quint16 mask, const std::optional<Failure>& obstacle,
+                   const WordsWritten& done, const WriteGate::Ticket& ticket) {
+    readToChange(link, station, address, ticket, done, [=, &link](quint16 before) {
+        if ((before & mask) == 0)
+            return done({});
+        if (obstacle)
+            return done({.failure = obstacle});
+        const WordBlock block = WordBlock::of(address, {quint16(before & ~mask)});
+        // Not through the job, which would take a turn of the event loop and let another write come between.
+        const auto sent = [=, &link](const Answer<Reply>& answer) {
+            if (answer)
+                confirmBitsOff(link, station, block, mask, done);
+            else if (answer.error().kind == Failure::Kind::Unknown)
+                done({.unknown = {block}, .failure = answer.error()});
+            else
+                done({.failure = answer.error()});
+        };
+        link.submit({.request = {Request::Kind::Write, station, {block}},
+                     .done = sent,
+                     .urgency = Urgency::AtOnce,
+                     .ticket = ticket});
+    });
+}
+
+Text notReadable(const QString& words) {
+    return Text::tr("These were written but not read back, as reading clears them: %1").arg(words);
 }
 
 Text WriteReport::explanation() const {
@@ -258,7 +347,7 @@ Text WriteReport::explanation() const {
                    .arg(rangesText(written));
     if (!unknown.isEmpty())
         text = Text::tr("%1 Words in doubt: %2.").arg(text).arg(rangesText(unknown));
-    return written.isEmpty() && unknown.isEmpty() ? Text::tr("%1 Nothing was written.").arg(text) : text;
+    return mayHaveLanded() ? text : Text::tr("%1 Nothing was written.").arg(text);
 }
 
 } // namespace rb

@@ -5,7 +5,7 @@
 
 namespace rb {
 
-constexpr int captureFormatVersion = 1;
+constexpr int captureFormatVersion = 2;
 inline const QString captureSuffix = "rbcap";
 
 /// Saved traffic: the bytes, and the settings needed to explain them again in any language.

@@ -36,9 +36,24 @@ public:
     virtual bool isWorthRepeating(int code) const = 0;
     virtual Text explain(int code) const = 0;
 
+    /// Two or more requests that change nothing, and whose replies differ in shape. `harmless` is a word that the host
+    /// reads anyway, if there is one.
+    virtual QList<Request> checks(int station, std::optional<int> harmless) const = 0;
+    /// The code with which any display refuses this request, or Reply::noCode.
+    virtual int certainRefusal(const Request& /*request*/) const { return Reply::noCode; }
+    /// Whether data can never look like the start of a reply, and whether a reply shows where it ends.
+    virtual bool marksStartOfReply() const { return true; }
+    virtual bool marksEndOfReply() const { return true; }
+
     const LinkSettings& settings() const { return m_settings; }
     /// The size of the good reply to a request; 0 if there is none.
     qsizetype replyBytes(const Request& request) const;
+    /// Whether the reply has the shape that a working display gives to this request.
+    bool isExpected(const Reply& reply, const Request& request) const;
+    /// Whether those shapes are the same for both.
+    bool haveLikeReplies(const Request& one, const Request& other) const;
+    /// The good requests among any bytes.
+    QList<Request> requestsIn(QByteArrayView bytes) const;
 
 private:
     LinkSettings m_settings;

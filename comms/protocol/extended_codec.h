@@ -19,6 +19,8 @@ public:
     bool supports(Request::Kind kind) const override { return letterOf(kind) != '?'; }
     bool acknowledges() const override { return settings().ack; }
     bool refuses(const Request& /*request*/) const override { return settings().nak; }
+    bool marksStartOfReply() const override { return !isBinary(); }
+    bool marksEndOfReply() const override { return !isBinary() || settings().sum; }
 
 private:
     bool isBinary() const { return settings().protocol != Protocol::MemoryLinkAscii; }

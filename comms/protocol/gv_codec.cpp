@@ -1,5 +1,7 @@
 #include "comms/protocol/gv_codec.h"
 
+#include "core/base/display_words.h"
+
 #include <QHash>
 
 namespace rb {
@@ -207,6 +209,31 @@ Decoded<Reply> GvCodec::decodeReply(QByteArrayView bytes, const Request* awaited
     in.skip(cr);
     in.skip(lf);
     return in.result(reply);
+}
+
+/// Reading can destroy data, so a check reads a word only if that is known to be safe.
+QList<Request> GvCodec::checks(int station, std::optional<int> harmless) const {
+    QList<Request> requests;
+    if (supports(Request::Kind::GetMask))
+        requests << Request{Request::Kind::GetMask, station};
+    if (harmless && Profile(settings()).isClearedByReading(*harmless))
+        harmless.reset();
+    if (!harmless && settings().writeArea >= 0 && !Profile(settings()).isClearedByReading(settings().writeArea))
+        harmless = settings().writeArea;
+    for (int blocks = 1; harmless && blocks <= gvMostBlocks; ++blocks)
+        requests << Request{Request::Kind::Read, station, QList<WordBlock>(blocks, {*harmless, 1})};
+    if (!harmless) // These are refused, each with its own code.
+        requests << Request{Request::Kind::Read, station, {{0, 0}}}
+                 << Request{Request::Kind::Read, station, {{gvWords, 1}}};
+    return requests;
+}
+
+int GvCodec::certainRefusal(const Request& request) const {
+    if (request.kind != Request::Kind::Read || request.blocks.isEmpty())
+        return Reply::noCode;
+    if (request.blocks.first().count == 0)
+        return gvError::count;
+    return request.blocks.first().address >= gvWords ? gvError::address : Reply::noCode;
 }
 
 int GvCodec::nakCode(Fault fault) const {

@@ -30,6 +30,8 @@ public:
         return code == Reply::noCode || (code >= gvError::framing && code <= gvError::sum);
     }
     Text explain(int code) const override;
+    QList<Request> checks(int station, std::optional<int> harmless) const override;
+    int certainRefusal(const Request& request) const override;
 
 private:
     FieldWriter start(char lead, int station) const;

@@ -38,7 +38,7 @@ private:
         const bool binary = is(Protocol::MemoryLinkBinary) || is(Protocol::MemoryLinkLan);
         refuseIf(binary && m_link.flow == FlowControl::Xon, "flow",
                  Text::tr("A binary mode cannot use XON/XOFF, as its data may hold those bytes."));
-        refuseIf(m_link.sio != SioType::Rs232 && m_link.flow == FlowControl::Er, "flow",
+        refuseIf(m_link.sio != SioType::Rs232 && m_link.flowInUse() == FlowControl::Er, "flow",
                  Text::tr("RS-422 and RS-485 have no ER line. Use XON/XOFF or none."));
         refuseIf((binary || is(Protocol::Gv)) && m_link.dataBits != 8, "data-bits",
                  Text::tr("This protocol needs 8 data bits."));
@@ -87,6 +87,12 @@ bool settingApplies(const QString& name, const LinkSettings& settings) {
         return protocol == Protocol::MemoryLinkAscii || gv;
     if (name == "keep-alive")
         return lan && settings.transport == TransportKind::Tcp;
+    if (name == "local-port")
+        return settings.transport == TransportKind::Udp;
+    if (name == "direction")
+        return settings.transport == TransportKind::Serial && settings.sio != SioType::Rs232;
+    if (name == "flow" && settings.hasFixedFlow())
+        return false;
     if (name.endsWith("-area") || name.startsWith("read-"))
         return gv;
     if (QStringList{"baud", "data-bits", "parity", "stop-bits", "sio", "flow"}.contains(name))

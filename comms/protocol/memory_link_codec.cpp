@@ -25,6 +25,16 @@ std::optional<Request::Kind> MemoryLinkCodec::requestKindOf(char letter) {
     return std::nullopt;
 }
 
+QList<Request> MemoryLinkCodec::checks(int station, std::optional<int> /*harmless*/) const {
+    // Up to two of the lengths are owed already.
+    constexpr int fewest = 4, most = 8;
+    const int lengths = std::clamp(Profile(settings()).mostWordsToRead(), fewest, most);
+    QList<Request> reads;
+    for (int count = 1; count <= lengths; ++count)
+        reads << Request{Request::Kind::Read, station, {{gpWord::systemWords, count}}};
+    return reads;
+}
+
 int MemoryLinkCodec::nakCode(Fault fault) const {
     return fault == Fault::Sum       ? gpError::sum
            : fault == Fault::Command ? gpError::command

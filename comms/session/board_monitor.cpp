@@ -3,6 +3,13 @@
 #include "core/mcs51/monitor_map.h"
 
 namespace rb {
+namespace {
+
+int valueIn(quint16 word, monitorMap::Spot spot) {
+    return spot.bit < 0 ? qint16(word) : word >> spot.bit & 1;
+}
+
+} // namespace
 
 BoardMonitor::BoardMonitor(LinkSession& link) : m_link(link) {
     connect(&link, &LinkSession::updated, this, &LiveValues::updated);
@@ -51,7 +58,17 @@ std::optional<int> BoardMonitor::value(Operand operand) const {
     const auto read = has(operand) && match() == Match::Same ? word(spot.address) : std::nullopt;
     if (!read)
         return std::nullopt;
-    return spot.bit < 0 ? qint16(*read) : *read >> spot.bit & 1;
+    return valueIn(*read, spot);
+}
+
+void BoardMonitor::readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) {
+    const monitorMap::Spot spot = monitorMap::spotOf(operand);
+    m_link.read(noStation, {{spot.address, 1}}, [spot, done](const Answer<QList<WordBlock>>& answer) {
+        if (answer)
+            done(valueIn(answer->first().words[0], spot));
+        else
+            done(fail(answer.error().message));
+    });
 }
 
 std::optional<bool> BoardMonitor::railOf(int rung) const {
@@ -95,8 +112,7 @@ Result<void> BoardMonitor::checkWritable(Operand operand) const {
         return fail(Text::tr("The board is not known to run this program, so nothing was written."));
     if (!has(operand))
         return fail(Text::tr("The program does not use %1, so the board does not have it.").arg(operand.toString()));
-    return m_link.writesAllowed() ? Result<void>()
-                                  : fail(Text::tr("This link is read-only. Turn on \"Allow writes\" first."));
+    return m_link.writesAllowed() ? Result<void>() : fail(m_link.readOnlyFailure().message);
 }
 
 void BoardMonitor::whenWritten(const std::function<void(const Result<void>&)>& done) {

@@ -27,6 +27,7 @@ public:
     std::map<Operand, int> forced() const override;
     Result<void> setValue(Operand operand, int value) override;
     void whenWritten(const std::function<void(const Result<void>&)>& done) override;
+    void readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) override;
     /// Only inputs and outputs can be forced.
     Result<void> force(Operand operand, std::optional<int> value) override;
     void show(const QObject* view, const QList<Operand>& operands) override;

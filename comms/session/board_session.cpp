@@ -56,6 +56,7 @@ void BoardSession::transfer(const CodeImage& image, const Target& target) {
         return endTransfer(fits);
     m_monitor.close();
     m_transferring = true;
+    Q_EMIT transferringChanged();
     Q_EMIT changed();
     m_thread.post([this, image, target = Target(target), programsChip,
                    line = boardLink(m_line.port, m_line.baud, m_line.parity)]() mutable {
@@ -86,6 +87,7 @@ void BoardSession::startLoader(const CodeImage& image, const LinkSettings& line,
 
 void BoardSession::endTransfer(const Result<void>& outcome) {
     m_transferring = false;
+    Q_EMIT transferringChanged();
     Q_EMIT changed();
     Q_EMIT transferred(outcome);
 }

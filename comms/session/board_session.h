@@ -28,6 +28,8 @@ public:
     void transfer(const CodeImage& image, const Target& target);
     void cancelTransfer();
     bool isTransferring() const { return m_transferring; }
+    /// Whether a real board is being loaded, or may be written.
+    bool canHarm() const { return m_monitor.canHarm() || (m_transferring && !isVirtual()); }
 
     /// The link to firmware in the monitor role.
     LinkSession& monitor() { return m_monitor; }
@@ -41,6 +43,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void transferringChanged();
     void resetNeeded();
     void progress(int done, int total);
     void transferred(const rb::Result<void>& outcome);

@@ -1,5 +1,7 @@
 #include "comms/session/comms_thread.h"
 
+#include <QCoreApplication>
+
 #include <future>
 
 namespace rb {
@@ -27,7 +29,7 @@ void deliver(QObject* receiver, std::function<void()> work) {
     QMetaObject::invokeMethod(receiver, std::move(work), Qt::QueuedConnection);
 }
 
-CommsThread::CommsThread() {
+CommsThread::CommsThread() : m_clock(computerClock()) {
     m_thread.setObjectName("comms");
     m_context.moveToThread(&m_thread);
     m_thread.start();
@@ -48,6 +50,8 @@ void CommsThread::postAndWait(std::function<void()> work) {
         work();
         done->set_value();
     });
+    if (m_context.thread() == QThread::currentThread())
+        QCoreApplication::sendPostedEvents(&m_context);
     done->get_future().wait();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/steady_clock.h"
+
 #include <QThread>
 
 #include <functional>
@@ -10,6 +12,8 @@ namespace rb {
 class CommsThread {
 public:
     CommsThread();
+    /// For a simulation: there is no second thread, and the work runs on the caller's, by this clock.
+    explicit CommsThread(const SteadyClock& simulated) : m_clock(simulated) {}
     ~CommsThread();
     Q_DISABLE_COPY_MOVE(CommsThread)
 
@@ -17,8 +21,10 @@ public:
     void post(std::function<void()> work);
     /// The same, and waits for it. Only for tearing down.
     void postAndWait(std::function<void()> work);
+    const SteadyClock& clock() const { return m_clock; }
 
 private:
+    const SteadyClock& m_clock;
     QThread m_thread;
     QObject m_context;
 };

@@ -1,12 +1,15 @@
 #include "comms/session/link_session.h"
 
-#include <QDateTime>
-
 namespace rb {
 namespace {
 
-/// A value that is no longer polled, or whose poll hangs, stops passing for live after three cycles and this long.
-constexpr qint64 freshForMs = 1000;
+Failure notConnected() {
+    return {Failure::Kind::Down, Text::tr("The link is not connected.")};
+}
+
+auto failingTo(const WordsWritten& done) {
+    return [done](const Failure& failure) { done({.failure = failure}); };
+}
 
 bool tookSomething(const Reading& reading, const Profile& profile) {
     const int entry = profile.settings().writeArea < 0 ? -1 : profile.settings().writeArea + gvWord::entry0;
@@ -23,7 +26,7 @@ LinkSession::LinkSession(CommsThread& thread, LinkSettings settings, QObject* pa
     : QObject(parent), m_thread(thread), m_settings(std::move(settings)) {
     m_thread.post([this, worker = m_worker] {
         *worker = std::make_unique<LinkWorker>(
-            [this](const LinkNews& news) { deliver(this, [this, news] { takeNews(news); }); });
+            [this](const LinkNews& news) { deliver(this, [this, news] { takeNews(news); }); }, m_thread.clock());
     });
 }
 
@@ -68,8 +71,23 @@ void LinkSession::close() {
 
 void LinkSession::allowWrites(bool allowed) {
     m_writesAllowed = allowed && m_open && !m_listening;
-    post([takes = m_writesAllowed](LinkWorker& worker) { worker.setTakesKeypad(takes); });
+    m_lapsed = false;
+    const bool lasts = m_permissionLasts || isVirtual();
+    const WritePermission given = lasts ? WritePermission::Lasting : WritePermission::UntilLost;
+    post([permission = m_writesAllowed ? given : WritePermission::None](LinkWorker& worker) {
+        worker.setPermission(permission);
+    });
     Q_EMIT stateChanged();
+}
+
+void LinkSession::noteLoss() {
+    if (m_writesAllowed && !m_permissionLasts && !isVirtual()) {
+        m_writesAllowed = false;
+        m_lapsed = true;
+        post([](LinkWorker& worker) { worker.setPermission(WritePermission::None); });
+        Q_EMIT stateChanged();
+    }
+    Q_EMIT deviceLost();
 }
 
 void LinkSession::subscribe(const QObject* view, int station, const QList<WordBlock>& blocks) {
@@ -86,24 +104,32 @@ void LinkSession::sendWanted() {
     QMap<int, QList<WordBlock>> wanted;
     for (const auto& [station, blocks] : std::as_const(m_subscriptions))
         wanted[station] += blocks;
+    m_wanted = wanted;
     post([wanted](LinkWorker& worker) { worker.setWanted(wanted); });
 }
 
 WordSample LinkSession::sample(int station, int address) const {
     WordSample sample = m_samples.value({station, address});
-    const bool old = double(QDateTime::currentMSecsSinceEpoch() - sample.timeMs) > freshForMs + 3 * m_news.cycleMs;
+    const bool old = clock().nowUs() > sample.liveUntilUs;
     if (!isUp() || (old && sample.quality == Quality::Good))
         sample.quality = Quality::Stale;
     return sample;
 }
 
 void LinkSession::takeReading(const Reading& reading) {
+    if (reading.block.count == 0)
+        for (auto each = m_samples.begin(); each != m_samples.end(); ++each)
+            if (each.key().first == reading.station)
+                std::tie(each->quality, each->problem) = std::pair(Quality::Stale, reading.problem);
     for (int i = 0; i < reading.block.count; ++i) {
         WordSample& sample = m_samples[{reading.station, reading.block.address + i}];
         sample.quality = reading.quality;
         sample.problem = reading.problem;
-        if (reading.quality == Quality::Good)
-            std::tie(sample.value, sample.timeMs) = std::pair(reading.block.words[i], reading.timeMs);
+        if (reading.quality != Quality::Good)
+            continue;
+        sample.value = reading.block.words[i];
+        sample.timeUs = reading.timeUs;
+        sample.liveUntilUs = reading.timeUs + reading.liveForUs;
     }
     if (reading.quality != Quality::Stale)
         m_silentStations.remove(reading.station);
@@ -120,7 +146,7 @@ void LinkSession::takeNews(const LinkNews& news) {
         return;
     const auto state = [this] { return std::tuple(m_news.state, m_trouble.toString(), m_silentStations.keys()); };
     const auto before = state();
-    m_news = news;
+    const bool lost = std::exchange(m_news, news).losses != news.losses;
     const Profile profile(m_settings);
     for (const Reading& reading : news.readings) {
         takeReading(reading);
@@ -128,11 +154,17 @@ void LinkSession::takeNews(const LinkNews& news) {
         if (tookSomething(reading, profile))
             Q_EMIT updated();
     }
-    if (news.state != Link::State::Up)
-        m_silentStations.clear();
+    // What was read before must not pass for live when the link is up again.
+    if (lost || news.state != Link::State::Up)
+        for (WordSample& sample : m_samples)
+            sample.quality = Quality::Stale;
+    // Only a poll would end a station's trouble.
+    m_silentStations.removeIf([this](QMap<int, Text>::iterator each) { return m_wanted.value(each.key()).isEmpty(); });
     m_trouble = news.state == Link::State::Down ? news.reason
                 : m_silentStations.isEmpty()    ? Text()
                                                 : m_silentStations.first();
+    if (lost)
+        noteLoss();
     for (const auto& [station, interrupt] : news.interrupts)
         Q_EMIT interrupted(station, interrupt);
     if (before != state())
@@ -140,13 +172,34 @@ void LinkSession::takeNews(const LinkNews& news) {
     Q_EMIT updated();
 }
 
-void LinkSession::withLink(bool writes, const std::function<void(Link&)>& work,
-                           const std::function<void(const Failure&)>& refused) {
-    if (!m_open)
-        return refused({Failure::Kind::Down, Text::tr("The link is not connected.")});
-    if (writes && !m_writesAllowed)
-        return refused({Failure::Kind::Invalid, Text::tr("This link is read-only. Turn on \"Allow writes\" first.")});
-    post([work](LinkWorker& worker) { work(*worker.link()); });
+void LinkSession::withLink(const std::function<void(LinkWorker&)>& work, const Refused& refused) {
+    if (m_open)
+        post(work);
+    else
+        refused(notConnected());
+}
+
+void LinkSession::withLinkToWrite(int station, const Writing& work, const Refused& refused) {
+    if (m_open && !m_writesAllowed) {
+        const bool stillLost = m_lapsed && m_news.state == Link::State::Down;
+        return refused(stillLost ? Failure{Failure::Kind::Down, m_news.reason} : readOnlyFailure());
+    }
+    withLink(
+        [this, station, work, refused, askedAt = clock().nowUs()](LinkWorker& worker) {
+            // The permission may have lapsed there before the news of it came here.
+            if (const auto obstacle = worker.obstacleToWriting())
+                return deliver(this, [refused, failure = *obstacle] { refused(failure); });
+            work(*worker.link(), worker.link()->admitWrite(station, askedAt));
+        },
+        refused);
+}
+
+WordsWritten LinkSession::pendingUntil(const WordsWritten& done) {
+    ++m_pendingWrites;
+    return [this, done](const WriteReport& report) {
+        --m_pendingWrites;
+        done(report);
+    };
 }
 
 WordsWritten LinkSession::reportingTo(const WordsWritten& done) {
@@ -167,60 +220,80 @@ void LinkSession::read(int station, const QList<WordBlock>& blocks, const WordsR
     const WordsRead report = [this, done](const Answer<QList<WordBlock>>& answer) {
         deliver(this, [done, answer] { done(answer); });
     };
-    withLink(
-        false,
-        [station, blocks, report, control = reportingTo(control)](Link& link) {
-            readWords(link, station, blocks, report, control);
-        },
-        [&](const Failure& failure) { done(tl::unexpected(failure)); });
+    withLink([station, blocks, report, control = reportingTo(control)](
+                 LinkWorker& worker) { readWords(*worker.link(), station, blocks, report, control); },
+             [&](const Failure& failure) { done(tl::unexpected(failure)); });
 }
 
-void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, bool verify,
+void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, ReadBack readBack,
                         const JobControl& control) {
-    withLink(
-        true,
-        [station, blocks, verify, report = reportingTo(done), control = reportingTo(control)](Link& link) {
-            writeWords(link, station, blocks, verify || link.settings().verifyWrites, report, control);
+    const WordsWritten end = pendingUntil(done);
+    withLinkToWrite(
+        station,
+        [station, blocks, readBack = std::max(readBack, readBackIf(m_settings.verifyWrites)), report = reportingTo(end),
+         control = reportingTo(control)](Link& link, const WriteGate::Ticket& ticket) {
+            writeWords(link, station, blocks, readBack, report,
+                       {control.cancelled, control.progress, control.urgency, ticket});
         },
-        [&](const Failure& failure) { done({.failure = failure}); });
+        failingTo(end));
 }
 
 void LinkSession::writeBits(int station, int address, quint16 mask, quint16 value, const WordsWritten& done) {
-    withLink(
-        true,
-        [station, address, mask, value, report = reportingTo(done)](Link& link) {
-            rb::writeBits(link, station, address, mask, value, report);
+    const WordsWritten end = pendingUntil(done);
+    withLinkToWrite(
+        station,
+        [station, address, mask, value, report = reportingTo(end)](Link& link, const WriteGate::Ticket& ticket) {
+            rb::writeBits(link, station, address, mask, value, report, ticket);
         },
-        [&](const Failure& failure) { done({.failure = failure}); });
+        failingTo(end));
+}
+
+// It needs no permission to find that the bits are off already.
+void LinkSession::ensureBitsOff(int station, int address, quint16 mask, const WordsWritten& done) {
+    const WordsWritten end = pendingUntil(done);
+    withLink(
+        [station, address, mask, report = reportingTo(end), askedAt = clock().nowUs()](LinkWorker& worker) {
+            Link& link = *worker.link();
+            rb::ensureBitsOff(link, station, address, mask, worker.obstacleToWriting(), report,
+                              link.admitWrite(station, askedAt));
+        },
+        failingTo(end));
+}
+
+void LinkSession::submit(const Transactor::Job& job, bool writes,
+                         const std::function<void(const Answer<Reply>&, double)>& done) {
+    const Writing send = [this, job, done](Link& link, const WriteGate::Ticket& ticket) {
+        Transactor::Job admitted = job;
+        admitted.ticket = ticket;
+        admitted.urgency = ticket ? Urgency::Ahead : Urgency::Usual;
+        admitted.done = [this, done, &link](const Answer<Reply>& answer) {
+            const double milliseconds = double(link.transactor().roundTripUs()) / 1000;
+            deliver(this, [done, answer, milliseconds] { done(answer, milliseconds); });
+        };
+        link.submit(std::move(admitted));
+    };
+    const Refused refused = [done](const Failure& failure) { done(tl::unexpected(failure), 0); };
+    if (writes)
+        withLinkToWrite(job.request.station, send, refused);
+    else
+        withLink([send](LinkWorker& worker) { send(*worker.link(), nullptr); }, refused);
 }
 
 void LinkSession::ask(const Request& request, const std::function<void(const Answer<Reply>&, double)>& done) {
-    withLink(
-        request.isWrite(),
-        [this, request, done](Link& link) {
-            link.submit({request, [this, done, &link](const Answer<Reply>& answer) {
-                             deliver(this,
-                                     [done, answer, milliseconds = double(link.transactor().roundTripUs()) / 1000] {
-                                         done(answer, milliseconds);
-                                     });
-                         }});
-        },
-        [&](const Failure& failure) { done(tl::unexpected(failure), 0); });
+    submit({request}, request.isWrite(), done);
 }
 
 void LinkSession::sendRaw(const QByteArray& bytes, const std::function<void(const Answer<Reply>&)>& done) {
     // A whole frame that only reads is harmless; anything else might write.
-    const Decoded<Request> decoded = makeCodec(m_settings)->decodeRequest(bytes);
+    const auto codec = makeCodec(m_settings);
+    const Decoded<Request> decoded = codec->decodeRequest(bytes);
     const bool reads = decoded.status == Decoded<Request>::Status::Good && decoded.length == bytes.size() &&
                        !decoded.message.isWrite();
-    withLink(
-        !reads,
-        [this, bytes, done](Link& link) {
-            link.submit(
-                {.done = [this, done](const Answer<Reply>& answer) { deliver(this, [done, answer] { done(answer); }); },
-                 .raw = bytes});
-        },
-        [&](const Failure& failure) { done(tl::unexpected(failure)); });
+    // A write among them is held to the rules for any other.
+    const QList<Request> requests = codec->requestsIn(bytes);
+    const auto write = std::find_if(requests.begin(), requests.end(), std::mem_fn(&Request::isWrite));
+    const Request meant = write == requests.end() ? Request{.station = m_settings.displays().first()} : *write;
+    submit({.request = meant, .raw = bytes}, !reads, [done](const Answer<Reply>& answer, double) { done(answer); });
 }
 
 void LinkSession::detect() {

@@ -1,6 +1,7 @@
 #include "comms/session/link_worker.h"
 
 #include <QCoreApplication>
+#include <QDateTime>
 
 namespace rb {
 namespace {
@@ -16,7 +17,17 @@ void acknowledgeKeypad(Link& link, const Interrupt& interrupt) {
         readOnce(link, noStation, {{link.settings().writeArea + gvWord::entry0, 1}}, false, [](const auto&) {});
 }
 
-LinkWorker::LinkWorker(std::function<void(const LinkNews&)> tell) : m_tell(std::move(tell)) {
+Failure readOnlyFailure(bool lapsed) {
+    return {
+        Failure::Kind::Invalid,
+        lapsed
+            ? Text::tr(
+                  "The link was lost, so another device may be there now. Check it, then turn on \"Allow writes\" again.")
+            : Text::tr("This link is read-only. Turn on \"Allow writes\" first.")};
+}
+
+LinkWorker::LinkWorker(std::function<void(const LinkNews&)> tell, const SteadyClock& clock)
+    : m_clock(clock), m_tell(std::move(tell)) {
     connect(&m_publishing, &QTimer::timeout, this, &LinkWorker::publish);
 }
 
@@ -30,7 +41,7 @@ DisplayServer& LinkWorker::virtualDisplays(const LinkSettings& settings) {
         std::tie(own.timeoutMs, own.retries, own.verifyWrites) = std::tie(
             m_displays->settings().timeoutMs, m_displays->settings().retries, m_displays->settings().verifyWrites);
     if (!m_displays || m_displays->settings() != own) {
-        m_displays = std::make_unique<DisplayServer>(settings);
+        m_displays = std::make_unique<DisplayServer>(settings, nullptr, m_clock);
         m_displays->setMisbehaviour(m_misbehaviour);
     }
     return *m_displays;
@@ -52,18 +63,20 @@ void LinkWorker::open(const LinkSettings& settings, int generation, bool listeni
     close();
     m_news = {generation};
     m_analyzer = std::make_unique<LineAnalyzer>(settings);
-    m_link = std::make_unique<Link>(settings, maker ? maker() : transportFor(settings));
+    m_link = std::make_unique<Link>(settings, maker ? maker() : transportFor(settings), m_clock);
     m_link->setListening(listening);
     m_poller = new Poller(*m_link);
     m_poller->setInterval(shortestCycleMs);
     m_poller->setWanted(m_wanted);
     connect(m_link.get(), &Link::traffic, this, &LinkWorker::noteTraffic);
     connect(m_link.get(), &Link::interrupted, this, &LinkWorker::noteInterrupt);
+    connect(m_link.get(), &Link::silenceChanged, this, &LinkWorker::noteSilence);
+    connect(m_link.get(), &Link::deviceLost, this, &LinkWorker::noteLoss);
     connect(m_poller, &Poller::interrupted, this, &LinkWorker::noteInterrupt);
     connect(m_poller, &Poller::read, this, [this](const Reading& reading) { m_news.readings << reading; });
     connect(m_poller, &Poller::cycleDone, this, [this](double milliseconds) { m_news.cycleMs = milliseconds; });
     m_bytesBefore = 0;
-    m_loadPeriod.start();
+    m_loadSinceMs = m_clock.nowMs();
     m_publishing.start(newsPeriodMs);
     // A poll made while the link is still opening would fail, and be reported as trouble.
     connect(m_link.get(), &Link::stateChanged, m_poller, [this, listening] {
@@ -92,10 +105,34 @@ void LinkWorker::setWanted(const QMap<int, QList<WordBlock>>& wanted) {
         m_poller->setWanted(wanted);
 }
 
+void LinkWorker::setPermission(WritePermission permission) {
+    const bool withdrawn = std::exchange(m_permission, permission) != permission && permission == WritePermission::None;
+    if (m_link && withdrawn)
+        m_link->dropWaitingWrites(readOnlyFailure(false));
+}
+
+std::optional<Failure> LinkWorker::obstacleToWriting() const {
+    if (m_permission != WritePermission::None)
+        return std::nullopt;
+    return readOnlyFailure(m_news.losses > 0);
+}
+
+void LinkWorker::noteLoss() {
+    ++m_news.losses;
+    if (m_permission == WritePermission::UntilLost)
+        m_permission = WritePermission::None;
+}
+
+void LinkWorker::noteSilence(int station, const Text& reason) {
+    // Only a poll ends the trouble, so a station that is not polled must not be put into it.
+    if (!reason.isEmpty() && !m_wanted.value(station).isEmpty())
+        m_news.readings << Reading{station, {}, 0, Quality::Stale, reason};
+}
+
 Detector& LinkWorker::detect(const LinkSettings& settings) {
     close();
     m_analyzer.reset();
-    m_detector = std::make_unique<Detector>(settings, transportFor(settings));
+    m_detector = std::make_unique<Detector>(settings, transportFor(settings), m_clock);
     connect(m_detector.get(), &Detector::traffic, this, &LinkWorker::noteTraffic);
     connect(m_detector.get(), &Detector::finished, this, [this] {
         publish();
@@ -132,7 +169,7 @@ void LinkWorker::noteTraffic(const TrafficChunk& chunk) {
 
 void LinkWorker::noteInterrupt(int station, const Interrupt& interrupt) {
     m_news.interrupts << std::pair(station, interrupt);
-    if (m_takesKeypad)
+    if (m_permission != WritePermission::None)
         acknowledgeKeypad(*m_link, interrupt);
 }
 
@@ -142,13 +179,13 @@ void LinkWorker::publish() {
     m_news.state = m_link ? m_link->state() : Link::State::Closed;
     if (m_link)
         std::tie(m_news.reason, m_news.faults) = std::pair(m_link->reason(), m_link->faults());
-    if (m_link && m_loadPeriod.hasExpired(1000)) {
+    if (const qint64 periodMs = m_clock.nowMs() - m_loadSinceMs; m_link && periodMs > 1000) {
         const qint64 bytes = m_link->bytesMoved() - std::exchange(m_bytesBefore, m_link->bytesMoved());
-        m_news.load =
-            std::min(1.0, double(bytes) * m_link->settings().characterUs() / 1000 / double(m_loadPeriod.restart()));
+        m_news.load = std::min(1.0, double(bytes) * m_link->settings().characterUs() / 1000 / double(periodMs));
+        m_loadSinceMs += periodMs;
     }
     m_tell(m_news);
-    m_news = {.generation = m_news.generation, .cycleMs = m_news.cycleMs, .load = m_news.load};
+    m_news = {.generation = m_news.generation, .cycleMs = m_news.cycleMs, .load = m_news.load, .losses = m_news.losses};
 }
 
 } // namespace rb

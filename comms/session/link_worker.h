@@ -11,13 +11,23 @@ struct LinkNews {
     int generation = 0; ///< Which connection this is about.
     Link::State state = Link::State::Closed;
     Text reason;
-    QList<Reading> readings;
+    QList<Reading> readings; ///< One for no words says that its whole station has fallen silent.
     QList<std::pair<int, Interrupt>> interrupts;
     QList<TrafficFrame> frames;
     double cycleMs = 0;
     double load = 0; ///< The part of the last second in which the serial line carried bytes.
     qint64 faults = 0;
+    int losses = 0; ///< How often the port or the connection has gone since the link was opened.
 };
+
+enum class WritePermission {
+    None,
+    UntilLost, ///< Whatever answers after the port or the connection has gone may be another device.
+    Lasting,
+};
+
+/// What a write is told while it has no permission.
+Failure readOnlyFailure(bool lapsed);
 
 using TransportMaker = std::function<std::unique_ptr<Transport>()>;
 
@@ -27,15 +37,17 @@ class LinkWorker : public QObject {
 
 public:
     /// `tell` is called at most 25 times a second.
-    explicit LinkWorker(std::function<void(const LinkNews&)> tell);
+    LinkWorker(std::function<void(const LinkNews&)> tell, const SteadyClock& clock);
     ~LinkWorker() override;
 
     /// With no maker, the settings say what the transport is.
     void open(const LinkSettings& settings, int generation, bool listening, const TransportMaker& maker);
     void close();
     void setWanted(const QMap<int, QList<WordBlock>>& wanted);
-    /// Whether it may read a GV's ENT0 after a keypad interrupt, which lets the next one come.
-    void setTakesKeypad(bool takes) { m_takesKeypad = takes; }
+    /// This also lets it read a GV's ENT0 after a keypad interrupt, so that the next one can come.
+    void setPermission(WritePermission permission);
+    /// Why nothing may be written now, if that is so.
+    std::optional<Failure> obstacleToWriting() const;
     /// Null while closed.
     Link* link() { return m_link.get(); }
 
@@ -51,8 +63,11 @@ private:
     std::unique_ptr<Transport> transportFor(const LinkSettings& settings);
     void noteTraffic(const TrafficChunk& chunk);
     void noteInterrupt(int station, const Interrupt& interrupt);
+    void noteSilence(int station, const Text& reason);
+    void noteLoss();
     void publish();
 
+    const SteadyClock& m_clock;
     std::function<void(const LinkNews&)> m_tell;
     std::unique_ptr<DisplayServer> m_displays;
     std::unique_ptr<Link> m_link;
@@ -64,9 +79,9 @@ private:
     Misbehaviour m_misbehaviour{.paced = true};
     LinkNews m_news;
     QTimer m_publishing;
-    QElapsedTimer m_loadPeriod;
-    qint64 m_bytesBefore = 0;
-    bool m_plugged = true, m_takesKeypad = false;
+    qint64 m_loadSinceMs = 0, m_bytesBefore = 0;
+    WritePermission m_permission = WritePermission::None;
+    bool m_plugged = true;
 };
 
 /// Reads a GV's ENT0 if the interrupt is from its keypad and the write area is known.

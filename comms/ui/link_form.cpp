@@ -8,18 +8,20 @@
 namespace rb {
 namespace {
 
-bool isGvArea(const QString& name) {
-    return name.endsWith("-area");
+/// The value that stands for an empty field, where a setting has one.
+QString valueOfEmpty(const QString& name) {
+    if (name.endsWith("-area"))
+        return "-1";
+    return name == "local-port" || name == "request-size" ? "0" : QString();
 }
 
 QString shownSetting(const LinkSettings& settings, const QString& name) {
     const QString value = findSetting(linkSettings(), name)->get(settings);
-    return isGvArea(name) && value == "-1" ? QString() : value;
+    return value == valueOfEmpty(name) ? QString() : value;
 }
 
 Result<LinkSettings> withSetting(LinkSettings settings, const QString& name, const QString& value) {
-    if (const auto set =
-            findSetting(linkSettings(), name)->set(settings, isGvArea(name) && value.isEmpty() ? "-1" : value);
+    if (const auto set = findSetting(linkSettings(), name)->set(settings, value.isEmpty() ? valueOfEmpty(name) : value);
         !set)
         return fail(set.error());
     if (settings.stations.contains(allStations))
@@ -43,6 +45,7 @@ LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function
     addChoice("transport", tr("Transport"),
               {{"virtual", tr("Virtual display")}, {"serial", tr("Serial port")}, {"tcp", "TCP"}, {"udp", "UDP"}});
     addSuggested("endpoint", tr("Port or address"), {});
+    addText("local-port", tr("Local port"), tr("Any"));
     Choices protocols;
     for (const Protocol protocol : {Protocol::MemoryLink, Protocol::MemoryLinkAscii, Protocol::MemoryLinkBinary,
                                     Protocol::MemoryLinkLan, Protocol::Gv})
@@ -56,6 +59,8 @@ LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function
     addChoice("sio", tr("SIO type"),
               {{"rs232", "RS-232C"}, {"2wire", tr("RS-422/485, 2-wire")}, {"4wire", tr("RS-422/485, 4-wire")}});
     addChoice("flow", tr("Flow control"), {{"none", tr("None")}, {"er", "ER (DTR/CTS)"}, {"xon", "XON/XOFF"}});
+    addChoice("direction", tr("Direction control"),
+              {{"auto", tr("Automatic")}, {"rts", tr("RTS on to send")}, {"rts-low", tr("RTS off to send")}});
     addText("station", tr("Stations"), tr("1,2,5; empty for 1:1"));
     addFlag("sum", tr("Sum"));
     addFlag("ack", "ACK");
@@ -65,6 +70,7 @@ LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function
     addText("wait", tr("Wait (ms)"));
     addText("timeout", tr("Time-out (ms)"));
     addText("retries", tr("Retries"));
+    addText("request-size", tr("Words in a request"), tr("As the protocol allows"));
     addText("keep-alive", tr("Keep-alive (s)"));
     for (const auto& [name, label] : {std::pair("read-area", tr("Read area")),
                                       {"write-area", tr("Write area")},
@@ -108,7 +114,7 @@ QString wiringText(const LinkSettings& settings) {
             "<b>" + (settings.sio == SioType::Rs232 ? LinkForm::tr("PC, 9 pins") : LinkForm::tr("Adapter")) + "</b>");
     if (settings.sio == SioType::Rs232) {
         rows += row(pin("SD", 2), "RXD (2)") + row(pin("RD", 3), "TXD (3)") + row(pin("SG", 7), "GND (5)");
-        rows += settings.flow == FlowControl::Er
+        rows += settings.flowInUse() == FlowControl::Er
                     ? row(gv ? pin("RS", 4) : "ER", "CTS (8)") + row(pin("CS", 5), "RTS (7)")
                     : row(pin("RS", 4) + " + " + pin("CS", 5), LinkForm::tr("joined"));
     } else if (settings.sio == SioType::FourWire) {

@@ -1,5 +1,7 @@
 #include "core/base/word_block.h"
 
+#include <QStringList>
+
 #include <numeric>
 
 namespace rb {
@@ -33,6 +35,20 @@ QList<WordBlock> blocksCovering(const QList<int>& addresses) {
         blocks.last().count = address + 1 - blocks.last().address;
     }
     return blocks;
+}
+
+QString rangesText(const QList<WordBlock>& blocks) {
+    QList<WordBlock> joined;
+    for (const WordBlock& block : blocks) {
+        if (joined.isEmpty() || joined.last().end() != block.address)
+            joined << WordBlock{block.address};
+        joined.last().count += block.count;
+    }
+    QStringList ranges;
+    for (const WordBlock& block : joined)
+        ranges << (block.count == 1 ? QString::number(block.address)
+                                    : QString("%1-%2").arg(block.address).arg(block.end() - 1));
+    return ranges.join(", ");
 }
 
 } // namespace rb

@@ -2,6 +2,7 @@
 
 #include <QList>
 #include <QMap>
+#include <QString>
 
 namespace rb {
 
@@ -29,5 +30,7 @@ WordMap mapOf(const QList<WordBlock>& blocks);
 QList<WordBlock> blocksOf(const WordMap& words);
 /// The fewest blocks, without words, that cover addresses given in rising order.
 QList<WordBlock> blocksCovering(const QList<int>& addresses);
+/// "100-103, 200".
+QString rangesText(const QList<WordBlock>& blocks);
 
 } // namespace rb

@@ -36,11 +36,29 @@ Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile) {
     return words;
 }
 
-WordMap restorableWords(WordMap words, const Profile& profile, bool withSystemArea) {
-    words.removeIf([&](WordMap::iterator word) {
-        return profile.isReadOnly(word.key()) || (!withSystemArea && profile.isSystem(word.key()));
-    });
-    return words;
+RestorePlan planRestore(const WordMap& words, const Profile& profile, RestoreExtras extras) {
+    RestorePlan plan;
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        const int address = word.key();
+        if (profile.isReadOnly(address) || (!extras.systemArea && profile.isSystem(address)))
+            plan.displaysOwn.insert(address, *word);
+        else if (!extras.reservedArea && profile.isInReservedArea(address))
+            plan.reserved.insert(address, *word);
+        else
+            plan.written.insert(address, *word);
+    }
+    return plan;
+}
+
+QList<Text> wordsLeftAlone(const RestorePlan& plan) {
+    QList<Text> notes;
+    if (!plan.displaysOwn.isEmpty())
+        notes << Text::tr("These words belong to the display, and are left alone: %1")
+                     .arg(rangesText(blocksOf(plan.displaysOwn)));
+    if (!plan.reserved.isEmpty())
+        notes << Text::tr("These words are in the reserved area, and are left alone unless you ask for it: %1")
+                     .arg(rangesText(blocksOf(plan.reserved)));
+    return notes;
 }
 
 } // namespace rb

@@ -10,7 +10,21 @@ QString memoryTableText(const WordMap& words);
 /// Refuses the whole table for one bad row, so that half a backup is never restored.
 Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile);
 
-/// What a restore writes: never a read-only word, and the system area only if asked.
-WordMap restorableWords(WordMap words, const Profile& profile, bool withSystemArea);
+/// What a restore writes only if it is asked to.
+struct RestoreExtras {
+    bool systemArea = false;
+    bool reservedArea = false;
+};
+
+/// The words of a backup, parted into those that a restore writes and those that it leaves alone.
+struct RestorePlan {
+    WordMap written;
+    WordMap displaysOwn; ///< Read-only words, and the system area.
+    WordMap reserved;
+};
+
+RestorePlan planRestore(const WordMap& words, const Profile& profile, RestoreExtras extras);
+/// A sentence for each kind of word that the plan leaves alone.
+QList<Text> wordsLeftAlone(const RestorePlan& plan);
 
 } // namespace rb

@@ -26,6 +26,10 @@ public:
     virtual Result<void> setValue(Operand operand, int value) = 0;
     /// Calls back once what has been set so far has gone out, with the first failure among it.
     virtual void whenWritten(const std::function<void(const Result<void>&)>& done) { done({}); }
+    /// Gives the value as it is after all that has been set so far, where value() may give one from before.
+    virtual void readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) {
+        done(value(operand).value_or(0));
+    }
     /// Holds an operand at a value, or lets it go.
     virtual Result<void> force(Operand operand, std::optional<int> value) = 0;
 

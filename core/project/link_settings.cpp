@@ -29,6 +29,12 @@ Result<void> setStations(LinkSettings& link, const QString& text) {
 
 } // namespace
 
+FlowControl LinkSettings::flowInUse() const {
+    if (!hasFixedFlow())
+        return flow;
+    return sio == SioType::Rs232 ? FlowControl::Er : FlowControl::None;
+}
+
 QString LinkSettings::lineSummary() const {
     return QString("%1 %2%3%4").arg(baud).arg(dataBits).arg(QString("NEO").at(int(parity))).arg(stopBits);
 }
@@ -65,6 +71,9 @@ const QList<Setting<LinkSettings>>& linkSettings() {
         S::number("read-clear-words", &L::readClearWords, 0, lastGvWord),
         S::number("save-area", &L::saveArea, -1, lastGvWord),
         S::number("read-limit", &L::gvReadLimit, 1, 1024),
+        S::number("request-size", &L::requestWords, 0, 1024),
+        S::choice("direction", &L::direction, {"auto", "rts", "rts-low"}),
+        S::number("local-port", &L::localPort, 0, 0xFFFF),
     };
     return all;
 }

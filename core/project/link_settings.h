@@ -10,6 +10,8 @@ enum class Protocol { MemoryLink, MemoryLinkAscii, MemoryLinkBinary, MemoryLinkL
 enum class ProfileKind { Gp3000, ProDesigner };
 enum class SioType { Rs232, TwoWire, FourWire };
 enum class FlowControl { None, Er, Xon };
+/// What turns an RS-485 adapter's transmitter on: the adapter itself, or RTS at this level.
+enum class Direction485 { Automatic, RtsHigh, RtsLow };
 
 constexpr int maxStation = 31;
 constexpr int allStations = 0xFF;
@@ -52,10 +54,18 @@ struct LinkSettings {
     int saveArea = -1;
     int gvReadLimit = 128;
 
+    int requestWords = 0; ///< The most words in one request, for an older display; 0 for the protocol's limit.
+    Direction485 direction = Direction485::Automatic;
+    int localPort = 0; ///< UDP: 0 lets the system choose.
+
     bool isMultiDrop() const { return !stations.isEmpty(); }
     bool isNetwork() const { return transport == TransportKind::Tcp || transport == TransportKind::Udp; }
     /// The stations, or just noStation.
     QList<int> displays() const { return isMultiDrop() ? stations : QList<int>{noStation}; }
+    /// Pro-Designer has DTR/CTS on RS-232C and no flow control on RS-422, and that cannot be changed.
+    bool hasFixedFlow() const { return profile == ProfileKind::ProDesigner && protocol != Protocol::Gv; }
+    FlowControl flowInUse() const;
+    Direction485 directionInUse() const { return sio == SioType::Rs232 ? Direction485::Automatic : direction; }
     /// Microseconds that one character takes on the serial line.
     double characterUs() const { return (1 + dataBits + (parity == Parity::None ? 0 : 1) + stopBits) * 1e6 / baud; }
     /// "19200 8E1".

@@ -17,7 +17,7 @@ int Profile::words() const {
     return isGv() ? gvWords : isGp3000() ? gp3000Words : proDesignerWords;
 }
 
-int Profile::mostWordsToRead() const {
+int Profile::protocolsReadLimit() const {
     switch (m_settings.protocol) {
     case Protocol::Gv: return m_settings.gvReadLimit;
     case Protocol::MemoryLinkBinary: return 512;
@@ -26,11 +26,20 @@ int Profile::mostWordsToRead() const {
     }
 }
 
+int Profile::withinRequestSize(int words) const {
+    return m_settings.requestWords > 0 ? std::min(words, m_settings.requestWords) : words;
+}
+
+int Profile::mostWordsToRead() const {
+    return withinRequestSize(protocolsReadLimit());
+}
+
 int Profile::mostWordsToWrite() const {
     // STX, a station, WM, DLE, address, count and ETX are the rest of a GV's request.
     if (isGv())
-        return (gvMostRequestBytes - 13 - (m_settings.isMultiDrop() ? 2 : 0)) / 4;
-    return m_settings.protocol == Protocol::MemoryLink && isGp3000() ? words() : mostWordsToRead();
+        return withinRequestSize((gvMostRequestBytes - 13 - (m_settings.isMultiDrop() ? 2 : 0)) / 4);
+    const bool unlimited = m_settings.protocol == Protocol::MemoryLink && isGp3000();
+    return withinRequestSize(unlimited ? words() : protocolsReadLimit());
 }
 
 int Profile::mostBlocks() const {
@@ -45,6 +54,11 @@ bool Profile::interruptsWait() const {
 
 bool Profile::isProtected(int address) const {
     return isGp3000() && isProtectedGpWord(address);
+}
+
+bool Profile::isInReservedArea(int address) const {
+    // Inferred: the manual names the area, and its figure with the addresses is lost.
+    return isGp3000() && (isInArea(address, 2048, 48) || isInArea(address, 9000, 1000));
 }
 
 bool Profile::isReadOnly(int address) const {

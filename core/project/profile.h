@@ -53,10 +53,16 @@ public:
     }
     /// Reserved words and special relays, which nothing may write.
     bool isProtected(int address) const;
-    /// Those, and the words in which the display reports its own state.
+    /// Words that a GP3000 keeps for itself. Where they lie is inferred, so a write that names them is let through.
+    bool isInReservedArea(int address) const;
+    /// The protected words, and those in which the display reports its own state.
     bool isReadOnly(int address) const;
     /// Words that act on the display or belong to it, which a restore leaves alone.
     bool isSystem(int address) const;
+    /// A GP3000's clock, which does not keep what was written to it for long.
+    bool changesByItself(int address) const {
+        return isGp3000() && address >= gpWord::clock && address < gpWord::clock + 5;
+    }
     /// Whether reading the word changes it.
     bool isClearedByReading(int address) const;
     /// The words from `first` to `last` that reading does not change.
@@ -70,6 +76,9 @@ public:
     Result<void> checkRange(int address, int count) const;
 
 private:
+    int protocolsReadLimit() const;
+    int withinRequestSize(int words) const;
+
     LinkSettings m_settings;
 };
 

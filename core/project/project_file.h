@@ -6,7 +6,7 @@
 namespace rb {
 
 /// Raise this with any change that an earlier release could not read, and keep reading the earlier ones.
-constexpr int projectFormatVersion = 1;
+constexpr int projectFormatVersion = 2;
 inline const QString projectSuffix = "rungbench";
 
 /// A project as it came from a file.

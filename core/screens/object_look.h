@@ -11,6 +11,7 @@ struct ObjectLook {
     static constexpr double gap = std::numeric_limits<double>::max();
 
     bool stale = false, hidden = false, disabled = false, coloured = false, pressed = false;
+    bool pending = false;       ///< What the operator asked for is on its way.
     std::optional<quint16> raw; ///< The bit, or the first word.
     std::optional<double> number;
     QString text;

@@ -13,9 +13,15 @@ constexpr int curvePoints = 300;
 
 } // namespace
 
-PanelEngine::PanelEngine() : m_language(interfaceLanguage()) {
+PanelEngine::PanelEngine(const SteadyClock& clock) : m_clock(clock), m_language(interfaceLanguage()) {
     connect(&m_feed, &Feed::updated, this, &PanelEngine::update);
+    connect(&m_ticking, &QTimer::timeout, &m_writer, &PanelWriter::retry);
     connect(&m_ticking, &QTimer::timeout, this, &PanelEngine::update);
+    connect(&m_writer, &PanelWriter::changed, this, &PanelEngine::update, Qt::QueuedConnection);
+    connect(&m_writer, &PanelWriter::failed, this, [this](const Text& reason) {
+        m_toggled.clear();
+        Q_EMIT failed(reason);
+    });
     connect(&m_alarms, &AlarmKeeper::failed, this, &PanelEngine::failed);
 }
 
@@ -126,7 +132,7 @@ void PanelEngine::layOut() {
 }
 
 void PanelEngine::sampleCurves() {
-    const auto now = double(QDateTime::currentMSecsSinceEpoch());
+    const auto now = double(m_clock.nowMs());
     for (auto& [key, curve] : m_curves) {
         const double step = curve.seconds * 1000.0 / curvePoints,
                      since = curve.points.empty() ? step : now - curve.points.back().x();
@@ -163,6 +169,7 @@ ObjectLook PanelEngine::lookOf(const Item& item) const {
     look.disabled = read(item.enabledBy).value(0, 1) == 0;
     look.coloured = read(item.colouredBy).value(0) != 0;
     look.pressed = m_pressed && m_pressed->place == item.place;
+    look.pending = item.value && infoOf(kind).isTouchable() && m_writer.isPending(m_source, item.value->spot);
     if (const Words words = kind == ObjectKind::WordSwitch ? Words() : read(item.value); item.value && !words.isEmpty())
         std::tie(look.raw, look.number, look.text) =
             std::tuple(words.first(), item.value->codec.number(words), item.value->codec.textWithUnit(words));
@@ -189,7 +196,9 @@ void PanelEngine::update() {
     }
     const QString problem = trouble().toString();
     const bool otherState = std::exchange(m_state, now) != now;
-    if (std::exchange(m_trouble, problem) != problem || otherState)
+    const QString caution = warning().toString();
+    const bool otherWarning = std::exchange(m_warning, caution) != caution;
+    if (std::exchange(m_trouble, problem) != problem || otherState || otherWarning)
         Q_EMIT changed({});
     for (size_t index = 0; index < m_alarmBits.size(); ++index) {
         const auto& bit = m_alarmBits[index];
@@ -200,8 +209,9 @@ void PanelEngine::update() {
             });
     }
     std::erase_if(m_toggled, [this](const auto& each) {
-        return !isWriting() &&
-               (each.second.second.hasExpired() || m_feed.read(each.first).words == Words{each.second.first});
+        const auto& [spot, toggled] = each;
+        return !m_writer.isPending(m_source, spot) &&
+               (m_clock.nowMs() > toggled.untilMs || m_feed.read(spot).words == Words{toggled.on});
     });
     sampleCurves();
     for (Item& item : m_items)

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/base/steady_clock.h"
 #include "core/screens/alarm_keeper.h"
 #include "core/screens/face.h"
 #include "core/screens/object_look.h"
-#include "core/values/data_source.h"
-
-#include <QDeadlineTimer>
+#include "core/screens/panel_writer.h"
 
 #include <deque>
 
@@ -25,7 +24,7 @@ public:
         ObjectLook look;
     };
 
-    PanelEngine();
+    explicit PanelEngine(const SteadyClock& clock = computerClock());
 
     /// Call it again whenever the project or the source's addresses change. With no face the panel has its own.
     void run(const Project& project, DataSource* source, Face* face = nullptr);
@@ -44,7 +43,11 @@ public:
     void release(std::optional<QPoint> at = std::nullopt);
     /// The answer to entryRequested().
     Result<void> enter(const QString& text);
-    bool isWriting() const { return !m_writes.empty(); }
+    bool isWriting() const { return m_writer.isBusy(); }
+    /// Names a momentary switch that was let go, and whose bit may still be on. Empty if there is none.
+    Text warning() const { return m_writer.warning(); }
+    /// The same, for when the panel ends and will not try again.
+    Text unfinished() const { return m_writer.unfinished(); }
 
 Q_SIGNALS:
     /// An empty area stands for everything.
@@ -54,10 +57,10 @@ Q_SIGNALS:
     void failed(const rb::Text& reason);
 
 private:
-    struct Write {
-        QPointer<DataSource> source;
-        Spot spot;
-        Words words;
+    /// What a toggle switch has written, for as long as the bit may not show it yet.
+    struct Toggled {
+        bool on = false;
+        qint64 untilMs = 0;
     };
     struct Curve {
         Located place;
@@ -78,8 +81,11 @@ private:
     void toggle(const Item& item);
     void touchAlarms(const Item& item, QPoint at);
     void write(const Item& item, const Words& words);
-    void writeNext();
+    QString nameOf(const Item& item) const;
+    std::optional<PanelWriter::Aim> aimOf(const Item& item) const;
+    void refuseTouch(const Item& item);
 
+    const SteadyClock& m_clock;
     PanelDesign m_design;
     AddressSpace m_displaySpace;
     QPointer<DataSource> m_source;
@@ -89,12 +95,12 @@ private:
     std::vector<std::optional<Located>> m_alarmBits;
     std::map<std::pair<Place, int>, Curve> m_curves;
     std::optional<Item> m_pressed, m_entry;
-    std::deque<Write> m_writes;
-    std::map<Spot, std::pair<bool, QDeadlineTimer>> m_toggled; ///< Written, and not yet seen.
+    PanelWriter m_writer;
+    std::map<Spot, Toggled> m_toggled;
     AlarmKeeper m_alarms;
     Feed m_feed;
     QTimer m_ticking;
-    QString m_trouble;
+    QString m_trouble, m_warning;
     int m_language, m_firstAlarm = 0;
 };
 

@@ -31,8 +31,10 @@ void PanelEngine::press(QPoint at) {
         return each.inWindow == inWindow && !each.look.hidden && infoOf(each.object.kind).isTouchable() &&
                each.object.rect().contains(at);
     });
-    if (top == m_items.rend() || top->look.disabled || top->look.stale)
+    if (top == m_items.rend() || top->look.disabled)
         return;
+    if (top->look.stale)
+        return refuseTouch(*top);
     const Item item = m_pressed.emplace(*top);
     if (!actsOnRelease(item))
         operate(item, at);
@@ -47,9 +49,12 @@ void PanelEngine::release(std::optional<QPoint> at) {
         return;
     const ObjectKind kind = item->object.kind;
     const Item* now = itemAt(item->place);
-    if (kind == ObjectKind::BitSwitch && item->object.action == BitAction::Momentary)
-        write(*item, {0});
-    if (at && now && !now->look.stale && item->object.rect().contains(*at) && actsOnRelease(*item))
+    const bool acts = at && now && item->object.rect().contains(*at) && actsOnRelease(*item);
+    const bool stale = now && now->look.stale;
+    m_writer.letGo();
+    if (acts && stale)
+        refuseTouch(*item);
+    else if (acts)
         operate(*item, *at);
     if (kind == ObjectKind::BitSwitch || kind == ObjectKind::WordSwitch)
         m_face->switched(item->place.object, false);
@@ -61,6 +66,8 @@ void PanelEngine::operate(const Item& item, QPoint at) {
     const int target = m_design.find(object.screen, object.opens == ScreenAction::Window);
     switch (object.kind) {
     case ObjectKind::BitSwitch:
+        if (const auto aim = aimOf(item); aim && object.action == BitAction::Momentary)
+            return m_writer.hold(*aim);
         return object.action == BitAction::Toggle ? toggle(item) : write(item, {object.action != BitAction::Reset});
     case ObjectKind::WordSwitch: return write(item, {quint16(object.value)});
     case ObjectKind::AlarmList: return touchAlarms(item, at - object.rect().topLeft());
@@ -84,8 +91,8 @@ void PanelEngine::operate(const Item& item, QPoint at) {
 void PanelEngine::toggle(const Item& item) {
     const Spot spot = item.value.value_or(Located()).spot;
     const auto unseen = m_toggled.find(spot);
-    const bool on = unseen == m_toggled.end() ? item.look.raw == 0 : !unseen->second.first;
-    m_toggled[spot] = {on, QDeadlineTimer(3000)};
+    const bool on = unseen == m_toggled.end() ? item.look.raw == 0 : !unseen->second.on;
+    m_toggled[spot] = {on, m_clock.nowMs() + 3000};
     write(item, {on});
 }
 
@@ -125,42 +132,28 @@ Result<void> PanelEngine::enter(const QString& text) {
     });
 }
 
-// One at a time, so that letting go of a switch cannot overtake pressing it.
 void PanelEngine::write(const Item& item, const Words& words) {
-    if (!item.value)
-        return;
-    m_writes.push_back({m_source, {item.value->spot.address, item.value->spot.bit, int(words.size())}, words});
-    if (m_writes.size() == 1)
-        writeNext();
+    if (const auto aim = aimOf(item))
+        m_writer.write(*aim, words);
 }
 
-void PanelEngine::writeNext() {
-    if (m_writes.empty())
+QString PanelEngine::nameOf(const Item& item) const {
+    const QString caption = item.object.text.in(m_language).simplified();
+    return caption.isEmpty() ? item.object.binding : caption + " (" + item.object.binding + ')';
+}
+
+std::optional<PanelWriter::Aim> PanelEngine::aimOf(const Item& item) const {
+    if (!item.value || !m_source)
+        return std::nullopt;
+    return PanelWriter::Aim{m_source, item.value->spot, nameOf(item)};
+}
+
+/// An operator who touches Stop must not be left to think that it worked.
+void PanelEngine::refuseTouch(const Item& item) {
+    if (!aimOf(item))
         return;
-    const Write next = m_writes.front();
-    const auto gone = std::make_shared<QMetaObject::Connection>();
-    const auto done = [self = QPointer(this), gone,
-                       name = next.source ? next.source->space().nameOf(next.spot)
-                                          : QString()](const Result<void>& outcome) {
-        disconnect(*gone);
-        if (!self)
-            return;
-        self->m_writes.pop_front();
-        if (!outcome)
-            self->m_toggled.clear();
-        // After a failure, presses that are waiting would act late. Only turning bits off is still worth trying.
-        if (!outcome)
-            std::erase_if(self->m_writes,
-                          [](const Write& each) { return !each.spot.isBit() || each.words.first() != 0; });
-        self->writeNext();
-        if (!outcome)
-            Q_EMIT self->failed(Text::tr("%1: %2").arg(name).arg(outcome.error()));
-    };
-    const Result<void> lost = fail(Text::tr("This link or station is gone. Choose another source."));
-    if (!next.source)
-        return done(lost);
-    *gone = connect(next.source, &QObject::destroyed, this, [done, lost] { done(lost); });
-    next.source->write(next.spot, next.words, done);
+    const Text cause = trouble().isEmpty() ? Text::tr("Its value is not current. Try again in a moment.") : trouble();
+    Q_EMIT failed(Text::tr("%1: %2").arg(nameOf(item)).arg(Text::tr("%1 Nothing was written.").arg(cause)));
 }
 
 } // namespace rb

@@ -2,6 +2,10 @@
 
 namespace rb {
 
+void DataSource::hold(Spot bit, const Held& done) {
+    write(bit, {1}, [done](const Result<void>& outcome) { done(outcome, outcome.has_value()); });
+}
+
 void Feed::follow(DataSource* source, const QList<Spot>& spots) {
     if (source != m_source || !source) {
         m_token = std::make_unique<QObject>();

@@ -11,7 +11,7 @@ namespace rb {
 struct Sample {
     Words words; ///< Empty if it was never read. A bit is 0 or 1.
     Quality quality = Quality::Stale;
-    qint64 timeMs = 0;
+    qint64 ageMs = 0; ///< Since the words were read.
     Text problem;
 
     bool isLive() const { return quality == Quality::Good && !words.isEmpty(); }
@@ -22,6 +22,8 @@ class DataSource : public QObject {
     Q_OBJECT
 public:
     using Done = std::function<void(const Result<void>&)>;
+    /// A write that failed may have happened all the same.
+    using Held = std::function<void(const Result<void>&, bool mayBeOn)>;
 
     const AddressSpace& space() const { return m_space; }
     void setSpace(const AddressSpace& space) { m_space = space; }
@@ -31,12 +33,18 @@ public:
     virtual Sample read(Spot spot) const = 0;
     /// `done` is called once, unless the source goes first, and may be called before this returns.
     virtual void write(Spot spot, const Words& words, const Done& done) = 0;
+    /// Turns a momentary switch's bit on.
+    virtual void hold(Spot bit, const Held& done);
+    /// Turns it off again, and succeeds only once that is confirmed.
+    virtual void letGo(Spot bit, const Done& done) { write(bit, {0}, done); }
     /// Why nothing is live now; empty if all is well.
     virtual Text trouble() const = 0;
 
 Q_SIGNALS:
     /// At most 25 times a second while values change by themselves.
     void updated();
+    /// From now on it stands for another device.
+    void deviceChanged();
 
 private:
     AddressSpace m_space;

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QTime>
 
 namespace rb {
 
@@ -14,17 +15,16 @@ PanelView::PanelView(PanelEngine& engine, QWidget* parent) : QWidget(parent), m_
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Panel"));
     setMinimumSize(160, 120);
-    m_forgetting.setSingleShot(true);
     connect(&engine, &PanelEngine::changed, this, [this](const QRect& area) {
         update(area.isEmpty() ? rect() : transform().mapRect(area.adjusted(-8, -8, 8, 8)));
     });
     connect(&engine, &PanelEngine::entryRequested, this, &PanelView::openKeypad);
     connect(&engine, &PanelEngine::failed, this, [this](const Text& reason) {
-        m_failure = reason.toString();
-        m_forgetting.start(10'000);
+        // A warning about a momentary switch is shown for as long as it holds, and no longer.
+        if (reason != m_engine.warning())
+            m_failure = QTime::currentTime().toString() + "  " + reason.toString();
         update();
     });
-    connect(&m_forgetting, &QTimer::timeout, this, [this] { update(); });
     connect(&m_buzzing, &QTimer::timeout, this, [this] {
         if (m_engine.state().buzzer && isVisible())
             QApplication::beep();
@@ -86,11 +86,20 @@ void PanelView::paintEvent(QPaintEvent* event) {
     paintNotice(painter);
 }
 
+void PanelView::setNotice(const QString& text) {
+    if (std::exchange(m_notice, text) != text)
+        update();
+}
+
 void PanelView::paintNotice(QPainter& painter) {
+    QStringList lines = {m_failure, m_engine.warning().toString()};
+    if (const QString trouble = m_engine.trouble().toString(); !lines.join(' ').contains(trouble))
+        lines << trouble;
+    lines << m_notice;
+    lines.removeAll(QString());
     const QString text = m_engine.design().screens.isEmpty()
                              ? tr("This project has no screens. Draw one on the Screens page.")
-                         : m_forgetting.isActive() ? m_failure
-                                                   : m_engine.trouble().toString();
+                             : lines.join('\n');
     if (text.isEmpty())
         return;
     constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
@@ -104,6 +113,9 @@ void PanelView::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || m_keypad)
         return;
     m_touched = true;
+    // News of a lost command stays until somebody is there to have seen it.
+    if (!std::exchange(m_failure, {}).isEmpty())
+        update();
     m_engine.press(transform().inverted().map(event->pos()));
 }
 

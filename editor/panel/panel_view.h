@@ -16,6 +16,8 @@ public:
 
     /// From the panel's pixels to this widget's.
     QTransform transform() const;
+    /// Something more for the strip at the top to say.
+    void setNotice(const QString& text);
 
 protected:
     bool event(QEvent* event) override;
@@ -31,8 +33,8 @@ private:
     PanelEngine& m_engine;
     ObjectPainter m_painter;
     QPointer<QWidget> m_keypad;
-    QString m_failure;
-    QTimer m_forgetting, m_buzzing;
+    QString m_failure, m_notice;
+    QTimer m_buzzing;
     bool m_touched = false;
 };
 

@@ -118,6 +118,18 @@ void ObjectPainter::paint(QPainter& painter, const ScreenObject& object, const O
     if (look.stale)
         painter.fillRect(job.box, QBrush(m_ink, Qt::BDiagPattern));
     painter.setOpacity(1);
+    if (look.pending)
+        paintPending(job);
+}
+
+/// A dashed edge and three dots, so that it does not show by colour alone.
+void ObjectPainter::paintPending(const Job& job) {
+    const QColor amber(0xFF, 0xB3, 0x00);
+    job.painter.setPen(QPen(amber, 3, Qt::DashLine));
+    job.painter.setBrush(Qt::NoBrush);
+    job.painter.drawRect(QRectF(job.box).adjusted(1.5, 1.5, -1.5, -1.5));
+    for (int dot = -1; dot <= 1; ++dot)
+        job.painter.fillRect(QRectF(job.box.center().x() + dot * 8 - 2, job.box.bottom() - 10, 4, 4), amber);
 }
 
 // Two filled rectangles cost a fraction of an outlined, rounded one, and stay sharp.

@@ -54,6 +54,7 @@ private:
     void write(const Job& job, const QRectF& box, const QString& text, const QColor& ink, TextSetter::Style style);
     void paintShape(const Job& job);
     void paintImage(const Job& job);
+    static void paintPending(const Job& job);
     void paintSwitch(const Job& job);
     void paintLamp(const Job& job);
     void paintState(const Job& job);

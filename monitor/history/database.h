@@ -37,8 +37,12 @@ public:
         for (int i = 0; good && i < values.size(); ++i)
             query.bindValue(i, values[i]);
         good = good && query.exec();
-        if (!good && !m_error)
+        if (!good && !m_error) {
+            constexpr int busy = 5, locked = 6; // SQLite's codes.
+            const int code = query.lastError().nativeErrorCode().toInt() & 0xFF;
             m_error = query.lastError().databaseText();
+            m_locked = code == busy || code == locked;
+        }
         return query;
     }
     QVariant one(const QString& statement) {
@@ -46,11 +50,22 @@ public:
         return query.next() ? query.value(0) : QVariant();
     }
     const std::optional<QString>& error() const { return m_error; }
+    /// If the error is only that another program has the file locked, this undoes the open transaction and forgets
+    /// the error, so that the work can be tried again.
+    bool recoverFromLock() {
+        if (!std::exchange(m_locked, false))
+            return false;
+        m_queries.clear();
+        m_database.rollback();
+        m_error.reset();
+        return true;
+    }
 
 private:
     QSqlDatabase m_database;
     std::map<QString, QSqlQuery> m_queries;
     std::optional<QString> m_error;
+    bool m_locked = false;
 };
 
 } // namespace rb

@@ -8,6 +8,7 @@ namespace {
 
 constexpr int recordingId = 0x52427263; // "RBrc"
 constexpr qint64 mostRecordedChanges = 30'000'000;
+constexpr qsizetype mostWaitingBatches = 12'000; // About an hour.
 
 void readRecordedChanges(Database& database, Recording& recording) {
     qint64 count = 0;
@@ -41,7 +42,7 @@ Sample Recording::at(Spot spot, qint64 timeMs) const {
         if (const auto value = after == all.begin() ? std::nullopt : std::prev(after)->value)
             words.insert(address, *value);
     }
-    return {spot.in(words), words.size() == spot.words ? Quality::Good : Quality::Stale, timeMs};
+    return {spot.in(words), words.size() == spot.words ? Quality::Good : Quality::Stale};
 }
 
 std::vector<qint64> Recording::timesOf(Spot spot) const {
@@ -83,25 +84,70 @@ Result<std::shared_ptr<const Recording>> readRecording(const QString& path) {
     return recording;
 }
 
+/// Other programs may read the file while it grows. With a write-ahead log a reader holds nothing up. Where there can
+/// be no such log, or another program takes the file for itself, the work waits in memory.
 class RecordingWriter::File {
 public:
-    File(const QString& path, std::function<void(const Text&)> failed)
-        : m_database(path), m_failed(std::move(failed)) {}
+    using Work = std::function<void(Database&)>;
 
-    void transact(const std::function<void(Database&)>& work) {
-        m_database.run("BEGIN");
-        work(m_database);
-        m_database.run("COMMIT");
-        if (const auto& error = m_database.error(); error && m_failed)
-            std::exchange(m_failed, {})(
-                Text::tr(
-                    "The recording has stopped, as its file cannot be written (%1). Check the folder and the free space.")
-                    .arg(*error));
+    File(const QString& path, std::function<void(const Text&)> failed) : m_database(path), m_failed(std::move(failed)) {
+        setPragma("busy_timeout = 20");
+        setPragma("journal_mode = WAL");
+    }
+
+    void transact(const Work& work) {
+        m_waiting << work;
+        const bool locked = !writeWaiting();
+        if (locked && m_waiting.size() > mostWaitingBatches)
+            giveUp(lockedOut());
+    }
+
+    void finish() {
+        setPragma("busy_timeout = 2000");
+        if (!m_waiting.isEmpty() && !writeWaiting())
+            giveUp(lockedOut());
+        // This makes it one file again, unless a reader still has it open.
+        setPragma("busy_timeout = 20");
+        setPragma("journal_mode = DELETE");
     }
 
 private:
+    static Text lockedOut() {
+        return Text::tr("The end of the recording is missing, as another program kept its file locked.");
+    }
+
+    void setPragma(const QString& setting) {
+        m_database.run("PRAGMA " + setting).finish();
+        m_database.recoverFromLock();
+    }
+
+    /// False if the file is locked.
+    bool writeWaiting() {
+        m_database.run("BEGIN IMMEDIATE");
+        for (qsizetype index = 0; index < m_waiting.size() && !m_database.error(); ++index)
+            m_waiting[index](m_database);
+        m_database.run("COMMIT");
+        if (m_database.recoverFromLock())
+            return false;
+        m_waiting.clear();
+        setPragma("wal_checkpoint(PASSIVE)"); // So that a copy of the file alone has all but the last moment.
+        if (const auto& error = m_database.error())
+            giveUp(
+                Text::tr(
+                    "The recording has stopped, as its file cannot be written (%1). Check the folder and the free space.")
+                    .arg(*error));
+        return true;
+    }
+
+    void giveUp(const Text& reason) {
+        m_waiting.clear();
+        if (m_failed)
+            std::exchange(m_failed, {})(reason);
+    }
+
     Database m_database;
     std::function<void(const Text&)> m_failed;
+    QList<Work> m_waiting;
 };
 
 RecordingWriter::RecordingWriter(const QString& path, const Project& project, qint64 firstMs,
@@ -109,11 +155,11 @@ RecordingWriter::RecordingWriter(const QString& path, const Project& project, qi
     m_thread.setMaxThreadCount(1);
     m_thread.setExpiryTimeout(-1); // A connection belongs to one thread.
     m_thread.start([this, path, text = projectText(project), firstMs, failed = std::move(failed)] {
-        for (const QString& old : {path, path + "-journal"})
+        for (const QString& old : {path, path + "-journal", path + "-wal", path + "-shm"})
             if (QFileInfo(old).isFile())
                 QFile::remove(old);
         m_file = std::make_unique<File>(path, failed);
-        m_file->transact([&](Database& database) {
+        m_file->transact([text, firstMs](Database& database) {
             database.run("PRAGMA application_id = " + QString::number(recordingId));
             database.run("PRAGMA user_version = " + QString::number(recordingFormatVersion));
             database.run("CREATE TABLE recording (project TEXT, first_ms INTEGER, last_ms INTEGER)");
@@ -125,7 +171,10 @@ RecordingWriter::RecordingWriter(const QString& path, const Project& project, qi
 }
 
 RecordingWriter::~RecordingWriter() {
-    m_thread.start([this] { m_file.reset(); });
+    m_thread.start([this] {
+        m_file->finish();
+        m_file.reset();
+    });
     m_thread.waitForDone();
 }
 
@@ -134,7 +183,7 @@ void RecordingWriter::append(const Batch& batch) {
     for (const Event& event : batch.events)
         events << QVariantList{event.timeMs, int(event.kind), event.text.toString()};
     m_thread.start([this, batch, events] {
-        m_file->transact([&](Database& database) {
+        m_file->transact([batch, events](Database& database) {
             for (const WordChange& change : batch.changes)
                 database.run("INSERT INTO changes VALUES (?, ?, ?)",
                              {change.timeMs, change.address, change.value ? QVariant(int(*change.value)) : QVariant()});

@@ -7,7 +7,7 @@
 namespace rb {
 
 /// Raise this with any change that an earlier release could not read, and keep reading the earlier ones.
-constexpr int recordingFormatVersion = 1;
+constexpr int recordingFormatVersion = 2;
 inline const QString recordingSuffix = "rbrec";
 
 /// A word took a value, or from then on had none.

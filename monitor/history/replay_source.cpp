@@ -36,8 +36,8 @@ Text ReplaySource::stateOf(Spot /*spot*/, const Sample& sample) const {
     return sample.isLive() ? Text::tr("recorded") : Text::tr("not recorded");
 }
 
-void ReplaySource::writeValue(Spot /*spot*/, const Words& /*words*/, const Done& done) {
-    done(fail(Text::tr("A recording is being shown. Close it first.")));
+Result<void> ReplaySource::refusal() {
+    return fail(Text::tr("A recording is being shown. Close it first."));
 }
 
 } // namespace rb

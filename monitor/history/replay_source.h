@@ -26,12 +26,15 @@ public:
     qint64 nowMs() const override { return m_nowMs; }
 
 protected:
-    void writeValue(Spot spot, const Words& words, const Done& done) override;
+    void writeValue(Spot /*spot*/, const Words& /*words*/, const Held& done) override { done(refusal(), false); }
+    void turnOff(Spot /*bit*/, const Done& done) override { done(refusal()); }
     void writeBlocks(const QList<WordBlock>& /*blocks*/, const Done& done, const JobControl& /*control*/) override {
-        writeValue({}, {}, done);
+        done(refusal());
     }
 
 private:
+    static Result<void> refusal();
+
     std::shared_ptr<const Recording> m_recording;
     qint64 m_nowMs;
     int m_speed = 0;

@@ -22,9 +22,17 @@ void ControllerSource::setLive(LiveValues* live) {
         noteNewDevice();
     }
     if (live)
-        connect(live, &LiveValues::updated, this, &DataSource::updated);
+        connect(live, &LiveValues::updated, this, &ControllerSource::noteUpdate);
     for (const QObject* view : m_subscriptions.all().keys())
         show(view, m_subscriptions.all().value(view));
+    Q_EMIT lapsed();
+    noteUpdate();
+}
+
+void ControllerSource::noteUpdate() {
+    const bool current = m_live && m_live->isCurrent();
+    if (std::exchange(m_current, current) && !current)
+        Q_EMIT lapsed();
     Q_EMIT updated();
 }
 
@@ -43,12 +51,12 @@ Sample ControllerSource::read(Spot spot) const {
     for (int address = spot.address; m_live && address < spot.end(); ++address)
         if (const auto value = m_live->value(AddressSpace::operandOf({address, spot.bit})))
             words << quint16(*value);
-    Sample& last = m_lastSeen[spot];
-    if (words.size() == spot.words)
-        last = {words, Quality::Good, nowMs()};
-    else
-        last.quality = Quality::Stale;
-    return last;
+    Seen& last = m_lastSeen[spot];
+    const qint64 now = computerClock().nowMs();
+    const bool current = words.size() == spot.words;
+    if (current)
+        last = {words, now};
+    return {last.words, current ? Quality::Good : Quality::Stale, now - last.atMs};
 }
 
 Text ControllerSource::trouble() const {
@@ -74,11 +82,25 @@ Result<void> ControllerSource::set(Spot spot, quint16 word) {
     });
 }
 
-void ControllerSource::writeValue(Spot spot, const Words& words, const Done& done) {
-    Result<void> outcome;
-    for (int i = 0; outcome && i < words.size(); ++i)
-        outcome = set({spot.address + i, spot.bit}, words[i]);
-    outcome ? m_live->whenWritten(done) : done(outcome);
+void ControllerSource::writeValue(Spot spot, const Words& words, const Held& done) {
+    for (int i = 0; i < words.size(); ++i)
+        if (const auto taken = set({spot.address + i, spot.bit}, words[i]); !taken)
+            return done(taken, i > 0);
+    m_live->whenWritten([done](const Result<void>& outcome) { done(outcome, true); });
+}
+
+void ControllerSource::turnOff(Spot bit, const Done& done) {
+    const auto confirm = [done](const Result<int>& value) {
+        done(value.and_then([](int on) {
+            return on == 0 ? Result<void>() : fail(Text::tr("It still reads as on. The ladder may write it too."));
+        }));
+    };
+    writeValue(bit, {0}, [live = m_live, bit, done, confirm](const Result<void>& outcome, bool) {
+        if (outcome && live)
+            live->readAfresh(AddressSpace::operandOf(bit), confirm);
+        else
+            done(outcome);
+    });
 }
 
 void ControllerSource::await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,

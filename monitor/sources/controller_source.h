@@ -18,10 +18,17 @@ public:
     Text stateOf(Spot spot, const Sample& sample) const override;
 
 protected:
-    void writeValue(Spot spot, const Words& words, const Done& done) override;
+    void writeValue(Spot spot, const Words& words, const Held& done) override;
+    void turnOff(Spot bit, const Done& done) override;
     void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) override;
 
 private:
+    struct Seen {
+        Words words;
+        qint64 atMs = 0;
+    };
+
+    void noteUpdate();
     Result<void> set(Spot spot, quint16 word);
     /// Polls the blocks until `enough` holds, for a few seconds at most, and gives what it has then.
     void await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,
@@ -29,7 +36,8 @@ private:
 
     QPointer<LiveValues> m_live, m_lastLive;
     Subscriptions m_subscriptions;
-    mutable std::map<Spot, Sample> m_lastSeen;
+    mutable std::map<Spot, Seen> m_lastSeen;
+    bool m_current = false;
 };
 
 } // namespace rb

@@ -5,8 +5,8 @@
 namespace rb {
 namespace {
 
-WordsWritten explainingTo(const DataSource::Done& done) {
-    return [done](const WriteReport& report) { done(report.failure ? fail(report.explanation()) : Result<void>()); };
+Result<void> outcomeOf(const WriteReport& report) {
+    return report.failure ? fail(report.explanation()) : Result<void>();
 }
 
 } // namespace
@@ -25,6 +25,10 @@ DisplaySource::DisplaySource(LinkSession& session, int station) : m_session(sess
         if (m_session.settings().protocol == Protocol::Gv && interrupt.code == 2 && m_session.settings().writeArea < 0)
             noteScreen(interrupt.words.value(0));
     });
+    connect(&session, &LinkSession::deviceLost, this, [this] {
+        setMayClear(false);
+        Q_EMIT lapsed();
+    });
     connect(this, &Source::consentChanged, this, [this] {
         for (const QObject* view : m_subscriptions.all().keys())
             subscribe(view);
@@ -42,11 +46,14 @@ void DisplaySource::followState() {
         m_lost = false;
         Q_EMIT happened(Event::Kind::Link,
                         m_open ? Text::tr("The link was opened.") : Text::tr("The link was closed."));
+        Q_EMIT lapsed();
     }
     const Text problem = m_session.troubleOf(m_station);
     if (std::exchange(m_lost, !problem.isEmpty()) != !problem.isEmpty())
         Q_EMIT happened(m_lost ? Event::Kind::Failure : Event::Kind::Link,
                         m_lost ? problem : Text::tr("The link is back."));
+    if (m_lost)
+        Q_EMIT lapsed();
 }
 
 void DisplaySource::show(const QObject* view, const QList<Spot>& spots) {
@@ -64,17 +71,19 @@ void DisplaySource::subscribe(const QObject* view) {
 
 Sample DisplaySource::read(Spot spot) const {
     Sample whole{{}, Quality::Good};
+    qint64 timeUs = 0;
     for (int address = spot.address; address < spot.end(); ++address) {
         const WordSample word = m_session.sample(m_station, address);
         // Halves that were read at different times may never have been there together.
-        const bool torn = address > spot.address && word.timeMs != whole.timeMs;
+        const bool torn = address > spot.address && word.timeUs != timeUs;
         if (word.quality != Quality::Good)
             std::tie(whole.quality, whole.problem) = std::pair(word.quality, word.problem);
         if (!word.value || torn)
             return {{}, whole.quality == Quality::Refused ? Quality::Refused : Quality::Stale, 0, whole.problem};
-        whole.timeMs = word.timeMs;
+        timeUs = word.timeUs;
         whole.words << (spot.isBit() ? quint16(*word.value >> spot.bit & 1) : *word.value);
     }
+    whole.ageMs = (m_session.clock().nowUs() - timeUs) / 1000;
     return whole;
 }
 
@@ -99,16 +108,24 @@ void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, c
         control);
 }
 
-void DisplaySource::writeValue(Spot spot, const Words& words, const Done& done) {
+void DisplaySource::writeValue(Spot spot, const Words& words, const Held& done) {
+    const WordsWritten end = [done](const WriteReport& report) { done(outcomeOf(report), report.mayHaveLanded()); };
     if (spot.isBit())
-        m_session.writeBits(m_station, spot.address, quint16(1 << spot.bit), quint16(words.first() << spot.bit),
-                            explainingTo(done));
+        m_session.writeBits(m_station, spot.address, quint16(1 << spot.bit), quint16(words.first() << spot.bit), end);
     else
-        m_session.write(m_station, {WordBlock::of(spot.address, words)}, explainingTo(done));
+        m_session.write(m_station, {WordBlock::of(spot.address, words)}, end);
+}
+
+void DisplaySource::turnOff(Spot bit, const Done& done) {
+    m_session.ensureBitsOff(m_station, bit.address, quint16(1 << bit.bit), [done](const WriteReport& report) {
+        done(report.failure ? fail(report.failure->message) : Result<void>());
+    });
 }
 
 void DisplaySource::writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) {
-    m_session.write(m_station, blocks, explainingTo(done), true, control);
+    m_session.write(
+        m_station, blocks, [done](const WriteReport& report) { done(outcomeOf(report)); }, ReadBack::EachFrame,
+        control);
 }
 
 } // namespace rb

@@ -18,7 +18,8 @@ public:
     Text stateOf(Spot spot, const Sample& sample) const override;
 
 protected:
-    void writeValue(Spot spot, const Words& words, const Done& done) override;
+    void writeValue(Spot spot, const Words& words, const Held& done) override;
+    void turnOff(Spot bit, const Done& done) override;
     void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) override;
 
 private:

@@ -1,6 +1,5 @@
 #include "monitor/sources/face_source.h"
 
-#include <QDateTime>
 #include <QTimer>
 
 namespace rb {
@@ -80,8 +79,7 @@ Sample FaceSource::read(Spot spot) const {
     Words words = m_seen.memory.mid(spot.address, spot.words);
     if (spot.isBit() && !words.isEmpty())
         words[0] = words[0] >> spot.bit & 1;
-    return {words, trouble().isEmpty() ? Quality::Good : Quality::Stale, QDateTime::currentMSecsSinceEpoch(),
-            trouble()};
+    return {words, trouble().isEmpty() ? Quality::Good : Quality::Stale, 0, trouble()};
 }
 
 // The memory is the panel's own, so a switch can still be let go while the link is down.

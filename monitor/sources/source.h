@@ -23,13 +23,19 @@ public:
 
     /// Refuses what must not be written, and tells of the outcome as an event.
     void write(Spot spot, const Words& words, const Done& done) final;
+    void hold(Spot bit, const Held& done) final;
+    /// It is tried again and again, so only its success is an event.
+    void letGo(Spot bit, const Done& done) final;
+    /// Whether a write to it has been asked for, and has not ended.
+    bool isPending(Spot spot) const;
     /// Writes, and reads back. A failure says exactly which words were written.
     void store(const QList<WordBlock>& blocks, const Done& done, const JobControl& control);
     /// Reads afresh. Words that have no value are left out.
     virtual void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) = 0;
 
-    /// "live", "stale, 12 s old", or why there is no value.
+    /// "live", "writing…", "stale, 12 s old", or why there is no value.
     virtual Text stateOf(Spot spot, const Sample& sample) const;
+    /// Since 1970, for histories.
     virtual qint64 nowMs() const;
 
     /// Differs for each device that any source has stood for, so that no history runs on from one to another.
@@ -42,16 +48,22 @@ public:
 Q_SIGNALS:
     void happened(rb::Event::Kind kind, const rb::Text& text);
     void consentChanged();
-    void deviceChanged();
+    /// The device may have restarted or been replaced, so what was read from it before says nothing about it now.
+    void lapsed();
 
 protected:
     void noteNewDevice();
-    virtual void writeValue(Spot spot, const Words& words, const Done& done) = 0;
+    virtual void writeValue(Spot spot, const Words& words, const Held& done) = 0;
+    /// Succeeds only once the bit has been read as off.
+    virtual void turnOff(Spot bit, const Done& done) = 0;
     virtual void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) = 0;
 
 private:
-    Done telling(const Text& what, const Done& done);
+    void tell(const Text& what, const Result<void>& outcome);
+    Text describeWrite(Spot spot, const Words& words) const;
+    void writeAndTell(Spot spot, const Words& words, const Held& done);
 
+    QList<Spot> m_pending;
     static inline int s_devices = 0;
     int m_device = ++s_devices;
     bool m_mayClear = false;

@@ -9,11 +9,28 @@
 namespace rb {
 namespace {
 
+/// A board's values are polled, so they may be from before a write at first.
+constexpr int looksAtAController = 10, lookAgainMs = 150;
+
 QString namesOfLines(const QList<Transfer::Line>& lines) {
+    constexpr qsizetype mostNames = 40;
     QStringList names;
-    for (const Transfer::Line& line : lines)
+    for (const Transfer::Line& line : lines.mid(0, mostNames))
         names << line.name;
+    if (lines.size() > mostNames)
+        names << QString("… (%1)").arg(lines.size());
     return names.join(", ");
+}
+
+Result<void> verdictOn(const Result<QList<Transfer::Line>>& wrong) {
+    if (!wrong)
+        return fail(Text::tr("The values could not all be read back, so they are not verified. %1").arg(wrong.error()));
+    if (wrong->isEmpty())
+        return {};
+    return fail(
+        Text::tr(
+            "These do not read back as wanted: %1. The device may have restarted, or something else writes them. Compare again.")
+            .arg(namesOfLines(*wrong)));
 }
 
 } // namespace
@@ -46,7 +63,29 @@ QList<Transfer::Line> Transfer::linesOf(const WordMap& words, const AddressSpace
     return lines;
 }
 
-Transfer::Transfer(Source& source, QList<Line> lines) : m_source(&source), m_lines(std::move(lines)) {}
+Transfer::Transfer(Source& source, QList<Line> lines) : m_source(&source), m_lines(std::move(lines)) {
+    connect(&source, &Source::lapsed, this, &Transfer::noteLapse);
+}
+
+Text Transfer::lapseText() {
+    return Text::tr("The link was interrupted, so this comparison no longer holds. Compare again.");
+}
+
+void Transfer::noteLapse() {
+    m_lapsedWhileSending = true;
+    if (std::exchange(m_comparisonHolds, false))
+        Q_EMIT lapsed();
+}
+
+bool Transfer::isUnreadable(const Line& line) const {
+    return m_source && m_source->space().isClearedByReading(line.place.spot);
+}
+
+QString Transfer::unreadableNames() const {
+    QList<Line> lines = m_lines;
+    lines.removeIf([this](const Line& line) { return !isUnreadable(line); });
+    return namesOfLines(lines);
+}
 
 void Transfer::restart() {
     cancel();
@@ -74,17 +113,26 @@ void Transfer::fetch(const QList<Line>& lines, const Source::Fetched& done) {
 
 void Transfer::compare() {
     restart();
+    m_comparisonHolds = false;
     m_differences.clear();
     fetch(m_lines, [this](const Result<WordMap>& words) {
-        Q_EMIT compared(words.map([this](const WordMap& found) {
-            for (Line& line : m_lines)
-                if ((line.found = line.place.spot.in(found)) != line.wanted)
-                    m_differences << line;
-        }));
+        if (!words)
+            return Q_EMIT compared(fail(words.error()));
+        for (Line& line : m_lines)
+            if ((line.found = line.place.spot.in(*words)) != line.wanted)
+                m_differences << line;
+        m_comparisonHolds = true;
+        // A device that restarts is silent for a while, which shows only if something is polled.
+        const Profile* profile = m_source ? m_source->space().profile() : nullptr;
+        if (profile && !profile->hasUnknownAreas() && !words->isEmpty())
+            m_feed.follow(m_source, {{words->firstKey()}});
+        Q_EMIT compared({});
     });
 }
 
 void Transfer::send() {
+    if (!std::exchange(m_comparisonHolds, false))
+        return Q_EMIT sent(fail(Text::tr("%1 Nothing was written.").arg(lapseText())));
     restart();
     WordMap words;
     QList<Line> bits;
@@ -99,12 +147,28 @@ void Transfer::send() {
     m_source->store(
         blocksOf(words),
         [self = QPointer(this), bits, any = !words.isEmpty()](const Result<void>& outcome) {
-            if (self && outcome && !bits.isEmpty())
-                self->sendBits(bits, any);
+            if (self && outcome)
+                self->verifyBeforeBits(bits, any);
             else if (self)
                 Q_EMIT self->sent(outcome);
         },
         m_control);
+}
+
+// What was right at the comparison, and so was not written, may have changed since.
+void Transfer::verifyBeforeBits(const QList<Line>& bits, bool afterWords) {
+    m_lapsedWhileSending = false;
+    QList<Line> lines = m_lines;
+    lines.removeIf([](const Line& line) { return line.place.spot.isBit() && line.found != line.wanted; });
+    findWrong(lines, 0, [=, this](const Result<QList<Line>>& wrong) {
+        const Result<void> verdict = verdictOn(wrong);
+        if (bits.isEmpty())
+            Q_EMIT sent(verdict);
+        else if (verdict)
+            sendBits(bits, afterWords);
+        else
+            Q_EMIT sent(fail(Text::tr("%1 No bit was written.").arg(verdict.error())));
+    });
 }
 
 // Bits go last, as they are often what tells the machine to use the new words.
@@ -117,8 +181,12 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
         [self = QPointer(this), bits, afterWords](const Result<void>& outcome, int done) {
             if (!self)
                 return;
+            // The machine may act on the bits and change the words, so those are read again only if there is cause.
             if (outcome)
-                return self->verifyBits(bits, 10);
+                return self->findWrong(
+                    self->m_lapsedWhileSending ? self->m_lines : bits,
+                    self->m_source->space().profile() ? 0 : looksAtAController,
+                    [self](const Result<QList<Line>>& wrong) { Q_EMIT self->sent(verdictOn(wrong)); });
             Text text = Text::tr("%1: %2").arg(bits[done].name).arg(outcome.error());
             if (afterWords)
                 text = Text::tr("%1 Before that, every whole word was written.").arg(text);
@@ -128,18 +196,20 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
         [cancelled = m_control.cancelled] { return !*cancelled; });
 }
 
-// A board's values are polled, so they may be from before the write at first.
-void Transfer::verifyBits(const QList<Line>& bits, int triesLeft) {
-    fetch(bits, [=, this](const Result<WordMap>& words) {
-        QList<Line> doubtful = bits;
-        doubtful.removeIf([&](const Line& line) { return words && line.place.spot.in(*words) == line.wanted; });
-        if (!doubtful.isEmpty() && words && triesLeft > 0)
-            return QTimer::singleShot(150, this, [=, this] { verifyBits(doubtful, triesLeft - 1); });
-        Q_EMIT sent(
-            doubtful.isEmpty()
-                ? Result<void>()
-                : fail(Text::tr("Every word was sent, but these do not read back: %1. The ladder may write them too.")
-                           .arg(namesOfLines(doubtful))));
+void Transfer::findWrong(const QList<Line>& lines, int triesLeft,
+                         const std::function<void(const Result<QList<Line>>&)>& done) {
+    fetch(lines, [=, this](const Result<WordMap>& words) {
+        if (!words || !m_source)
+            return done(fail(words ? Text::tr("This link or station is gone. Choose another source.") : words.error()));
+        const Profile* profile = m_source->space().profile();
+        QList<Line> wrong = lines;
+        wrong.removeIf([&](const Line& line) {
+            return line.place.spot.in(*words) == line.wanted || isUnreadable(line) ||
+                   (profile && profile->changesByItself(line.place.spot.address));
+        });
+        if (wrong.isEmpty() || triesLeft == 0)
+            return done(wrong);
+        QTimer::singleShot(lookAgainMs, this, [=, this] { findWrong(wrong, triesLeft - 1, done); });
     });
 }
 

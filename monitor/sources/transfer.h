@@ -4,7 +4,7 @@
 
 namespace rb {
 
-/// Sending values to a source: first what differs is found, then just that is written and read back.
+/// Sending values to a source: first what differs is found, then just that is written, and all of it is read back.
 class Transfer : public QObject {
     Q_OBJECT
 public:
@@ -23,27 +23,41 @@ public:
     ~Transfer() override { cancel(); }
 
     void compare();
-    /// Writes the differences of the last comparison.
+    /// Writes the differences of the last comparison, unless that has lapsed.
     void send();
     void cancel() { *m_control.cancelled = true; }
     const QList<Line>& differences() const { return m_differences; }
     /// Every line, with what the last comparison found.
     const QList<Line>& lines() const { return m_lines; }
+    /// Whether reading clears it, so that it can be neither compared nor read back.
+    bool isUnreadable(const Line& line) const;
+    /// The names of those lines.
+    QString unreadableNames() const;
+    static Text lapseText();
 
 Q_SIGNALS:
     void progress(int done, int total);
     void compared(const rb::Result<void>& outcome);
+    /// The comparison no longer holds, as the link was cut or the device fell silent.
+    void lapsed();
     void sent(const rb::Result<void>& outcome);
 
 private:
     void restart();
     void fetch(const QList<Line>& lines, const Source::Fetched& done);
+    void noteLapse();
+    void verifyBeforeBits(const QList<Line>& bits, bool afterWords);
     void sendBits(const QList<Line>& bits, bool afterWords);
-    void verifyBits(const QList<Line>& bits, int triesLeft);
+    /// Gives the lines that do not have their value.
+    void findWrong(const QList<Line>& lines, int triesLeft,
+                   const std::function<void(const Result<QList<Line>>&)>& done);
 
     QPointer<Source> m_source;
     QList<Line> m_lines, m_differences;
     JobControl m_control;
+    Feed m_feed;
+    bool m_comparisonHolds = false;
+    bool m_lapsedWhileSending = false;
 };
 
 } // namespace rb

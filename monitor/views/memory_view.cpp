@@ -1,19 +1,19 @@
 #include "monitor/views/memory_view.h"
 
 #include "core/base/files.h"
-#include "core/formats/memory_table.h"
 #include "core/formats/program_file.h"
 #include "core/formats/text_decoding.h"
 #include "monitor/views/transfer_dialog.h"
 #include "ui/file_dialogs.h"
 
 #include <QCheckBox>
+#include <QDialogButtonBox>
 #include <QDir>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QLabel>
-#include <QMessageBox>
 #include <QToolBar>
+#include <QVBoxLayout>
 
 namespace rb {
 
@@ -121,6 +121,8 @@ GridColumn MemoryView::wordColumn(int offset) {
         if (role == Qt::ToolTipRole && spot.address >= 0)
             return plainToolTip(source()->space().nameOf(spot) + ": " + source()->stateOf(spot, sample).toString() +
                                 (changed ? '\n' + tr("In the snapshot: %1").arg(codec().text(old)) : QString()));
+        if (role == Qt::DisplayRole && spot.address >= 0 && source()->isPending(spot))
+            return source()->stateOf(spot, sample).toString();
         if (changed && (role == Qt::DisplayRole || role == Qt::BackgroundRole))
             return role == Qt::DisplayRole ? QVariant(codec().text(sample.words) + " *")
                                            : washOf(Tone::Warning, palette());
@@ -219,15 +221,25 @@ void MemoryView::backUp(const QString& path) {
 
 void MemoryView::askRestore() {
     const QString path = askOpenPath(this, tr("Restore"), "CSV (*.csv *.txt)");
-    QMessageBox question(QMessageBox::Question, tr("Restore"),
-                         tr("Compare the display with this backup? Nothing is written yet."),
-                         QMessageBox::Ok | QMessageBox::Cancel, this);
-    question.setCheckBox(new QCheckBox(tr("Include the system area, which changes the screen and the clock")));
-    if (!path.isEmpty() && question.exec() == QMessageBox::Ok)
-        restore(path, question.checkBox()->isChecked());
+    if (path.isEmpty())
+        return;
+    QDialog question(this);
+    question.setWindowTitle(tr("Restore"));
+    auto* systemArea = new QCheckBox(tr("Include the system area, which changes the screen and the clock"));
+    auto* reservedArea = new QCheckBox(tr("Include the reserved area, which the display's manual forbids"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(&question);
+    for (QWidget* each : QList<QWidget*>{makeLabel(tr("Compare the display with this backup? Nothing is written yet.")),
+                                         systemArea, reservedArea, buttons})
+        layout->addWidget(each);
+    reservedArea->setVisible(source() && source()->space().profile() && source()->space().profile()->isGp3000());
+    connect(buttons, &QDialogButtonBox::accepted, &question, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &question, &QDialog::reject);
+    if (question.exec() == QDialog::Accepted)
+        restore(path, {systemArea->isChecked(), reservedArea->isChecked()});
 }
 
-void MemoryView::restore(const QString& path, bool withSystemArea) {
+void MemoryView::restore(const QString& path, RestoreExtras extras) {
     const Profile* profile = mayRead() ? source()->space().profile() : nullptr;
     if (!profile)
         return m_banner->say(Tone::Error, tr("Nothing was read."));
@@ -237,8 +249,9 @@ void MemoryView::restore(const QString& path, bool withSystemArea) {
         return m_banner->say(
             Tone::Error,
             tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(words.error().first())));
-    (new TransferDialog(tr("Restore"), *source(),
-                        Transfer::linesOf(restorableWords(*words, *profile, withSystemArea), source()->space()), this))
+    const RestorePlan plan = planRestore(*words, *profile, extras);
+    (new TransferDialog(tr("Restore"), *source(), Transfer::linesOf(plan.written, source()->space()), this,
+                        wordsLeftAlone(plan)))
         ->open();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/memory_table.h"
 #include "monitor/views/view_parts.h"
 #include "ui/grid_view.h"
 #include "ui/pacer.h"
@@ -18,7 +19,7 @@ public:
     const QList<QAction*>& fileActions() const { return m_fileActions; }
     void goTo(const QString& address);
     void backUp(const QString& path);
-    void restore(const QString& path, bool withSystemArea);
+    void restore(const QString& path, RestoreExtras extras);
 
 private:
     static constexpr int wordsARow = 10;

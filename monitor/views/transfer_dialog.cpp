@@ -2,21 +2,18 @@
 
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QLabel>
 #include <QPushButton>
 
 namespace rb {
 
 TransferDialog::TransferDialog(const QString& title, Source& source, const QList<Transfer::Line>& lines,
-                               QWidget* parent)
+                               QWidget* parent, const QList<Text>& notes)
     : QDialog(parent), m_transfer(source, lines), m_banner(new Banner) {
     const auto line = [this](int row) -> const Transfer::Line& { return m_transfer.differences()[row]; };
     m_model = new GridModel(
         {{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
-         {tr("In the device"), 170,
-          [this, line](int row) {
-              const Words held = !m_sent ? line(row).found : *m_sent ? line(row).wanted : Words();
-              return held.isEmpty() ? tr("unknown") : line(row).place.codec.textWithUnit(held);
-          }},
+         {tr("In the device"), 170, [this, line](int row) { return heldText(line(row)); }},
          {tr("To be written"), 170, [line](int row) { return line(row).place.codec.textWithUnit(line(row).wanted); }}},
         [this] { return int(m_transfer.differences().size()); }, {}, this);
     auto* view = new GridView(m_model);
@@ -24,10 +21,17 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     m_again = buttons->addButton(tr("Compare again"), QDialogButtonBox::ActionRole);
     m_send = buttons->addButton(tr("Write these"), QDialogButtonBox::ActionRole);
+    m_again->setObjectName("compare");
     m_send->setObjectName("send");
     m_send->setAutoDefault(false);
     buttons->setContentsMargins(8, 8, 8, 8);
-    stack(this, {m_banner, view, buttons}, view);
+    QStringList sentences;
+    for (const Text& note : notes)
+        sentences << note.toString();
+    QLabel* footnote = makeLabel(sentences.join('\n'), Tone::Muted);
+    footnote->setMargin(8);
+    stack(this, {m_banner, view, footnote, buttons}, view);
+    footnote->setVisible(!notes.isEmpty());
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     resize(620, 400);
@@ -46,7 +50,7 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     connect(&m_transfer, &Transfer::progress, this,
             [this](int done, int total) { m_banner->showProgress(m_doing, done, total); });
     connect(&m_transfer, &Transfer::compared, this, [this](const Result<void>& outcome) {
-        m_sent.reset();
+        m_known = Known::WhatWasFound;
         const qsizetype count = m_transfer.differences().size();
         if (!outcome)
             return end(Tone::Error, outcome.error().toString(), false);
@@ -57,12 +61,29 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
                              .arg(m_transfer.lines().size()),
             count > 0);
     });
-    connect(&m_transfer, &Transfer::sent, this, [this](const Result<void>& outcome) {
-        m_sent = outcome.has_value();
-        end(outcome ? Tone::Good : Tone::Error, outcome ? tr("Written and read back.") : outcome.error().toString(),
-            false);
+    connect(&m_transfer, &Transfer::lapsed, this, [this] {
+        m_known = Known::Nothing;
+        end(Tone::Error, Transfer::lapseText().toString(), false);
     });
+    connect(&m_transfer, &Transfer::sent, this, &TransferDialog::showOutcome);
     m_again->click();
+}
+
+QString TransferDialog::heldText(const Transfer::Line& line) const {
+    const Words held = m_known == Known::WhatWasWanted ? line.wanted : line.found;
+    if (m_known == Known::Nothing || held.isEmpty() || m_transfer.isUnreadable(line))
+        return tr("unknown");
+    return line.place.codec.textWithUnit(held);
+}
+
+void TransferDialog::showOutcome(const Result<void>& outcome) {
+    m_known = outcome ? Known::WhatWasWanted : Known::Nothing;
+    if (!outcome)
+        end(Tone::Error, outcome.error().toString(), false);
+    else if (const QString unreadable = m_transfer.unreadableNames(); !unreadable.isEmpty())
+        end(Tone::Warning, notReadable(unreadable).toString(), false);
+    else
+        end(Tone::Good, tr("Written and read back."), false);
 }
 
 void TransferDialog::begin(const QString& doing) {

@@ -1,6 +1,5 @@
 #include "monitor/views/watch_view.h"
 
-#include <QDateTime>
 #include <QToolBar>
 
 namespace rb {
@@ -41,8 +40,7 @@ QList<GridColumn> WatchView::columns() {
     value.extra = [this](int row, int role) -> QVariant {
         if (role == Qt::DisplayRole && placeOf(row))
             return placeOf(row)->codec.textWithUnit(m_seen[row].sample.words);
-        const bool flashes =
-            role == Qt::BackgroundRole && QDateTime::currentMSecsSinceEpoch() - m_seen[row].changedMs < flashMs;
+        const bool flashes = role == Qt::BackgroundRole && computerClock().nowMs() - m_seen[row].changedMs < flashMs;
         return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_seen[row].sample, role);
     };
     GridColumn state{tr("State"), 140, [this](int row) {
@@ -53,6 +51,8 @@ QList<GridColumn> WatchView::columns() {
                      }};
     state.extra = [this](int row, int role) -> QVariant {
         const Sample& sample = m_seen[row].sample;
+        if (role == Qt::ForegroundRole && placeOf(row) && source() && source()->isPending(placeOf(row)->spot))
+            return colourOf(Tone::Warning);
         if (role == Qt::ForegroundRole)
             return colourOf(!placeOf(row) ? Tone::Error : sample.isLive() ? Tone::Good : Tone::Muted);
         return role == Qt::ToolTipRole && !sample.problem.isEmpty() ? plainToolTip(sample.problem.toString())
@@ -68,12 +68,13 @@ Result<void> WatchView::writeValue(int row, const QString& text) {
     return Result<Located>(placeOf(row)).and_then([&](const Located& place) {
         return place.codec.parse(text).map([&](const Words& words) {
             source()->write(place.spot, words, reportingIn(m_banner, list().items[row].address));
+            m_pacer.ask();
         });
     });
 }
 
 void WatchView::sample() {
-    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    const qint64 now = computerClock().nowMs();
     for (int row = 0; row < int(m_seen.size()); ++row) {
         Seen& seen = m_seen[row];
         if (!placeOf(row))

@@ -130,7 +130,7 @@ private Q_SLOTS:
         Rig rig;
         connectTo(rig, "baud=19200", {});
         must(writeFile(m_folder.filePath("b.csv"), "address,value\n15,9\n100,5\n101,0\n2035,1\n"));
-        rig.panes.memory->restore(m_folder.filePath("b.csv"), false);
+        rig.panes.memory->restore(m_folder.filePath("b.csv"), {});
         auto* dialog = rig.window.findChild<TransferDialog*>();
         QTRY_VERIFY(dialog->findChild<Banner*>()->text().contains("1 of 2"));
         QVERIFY(cell(dialog, 0, 0) == "100" && rig.word(100) == 0);
@@ -219,11 +219,16 @@ private Q_SLOTS:
             return runProgram(builtProgram("rungbench-cli"),
                               (words + ' ' + display.link()).split(' ', Qt::SkipEmptyParts));
         };
-        QVERIFY(run("write 9998 7 65535").status == 0 && run("backup -o " + file).status == 0 &&
-                run("write 9998 0 0").status == 0 && run("write 15 3").status == 0);
+        QVERIFY(run("write 8998 7 65535 3").status == 0 && run("backup -o " + file).status == 0 &&
+                run("write 8998 0 0 0").status == 0 && run("write 15 3").status == 0);
         QCOMPARE(must(readFile(file)).count('\n'), 10'001);
-        RB_CONTAINS(run("restore " + file).err, "0-19, 2032-2047");
-        QCOMPARE(run("read 9998 2").out + run("read 15").out, "9998 7\n9999 65535\n15 3\n");
+        const Finished restored = run("restore " + file);
+        RB_CONTAINS(restored.err, "left alone: 0-19, 2032-2047");
+        RB_CONTAINS(restored.err, "unless you ask for it: 2048-2095, 9000-9999");
+        QCOMPARE(restored.out, "words written and read back: 8916\n");
+        QCOMPARE(run("read 8998 3").out + run("read 15").out, "8998 7\n8999 65535\n9000 0\n15 3\n");
+        QVERIFY(!run("restore --reserved-area " + file).err.contains("9000"));
+        QCOMPARE(run("read 9000").out, "9000 3\n");
         QCOMPARE(
             runProgram(builtProgram("rungbench-cli"), {"backup", "--virtual", "--protocol", "gv", "-o", file}).status,
             2);

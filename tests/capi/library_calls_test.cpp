@@ -150,7 +150,9 @@ private Q_SLOTS:
         quint16 word = 77;
         QCOMPARE(rb_link_read(link, 9, 100, &word, 1), RB_LINK_NO_ANSWER);
         QCOMPARE(std::pair(rb_link_last_nak(), int(word)), std::pair(-1, 77));
-        QCOMPARE(link.write(100, {1}, 9), RB_LINK_UNCERTAIN);
+        QCOMPARE(link.write(100, {1}, 9), RB_LINK_NO_ANSWER); // It is silent, so it gets no write.
+        RB_CONTAINS(lastMessage(), "Nothing was written");
+        QCOMPARE(link.write(100, {1}, 8), RB_LINK_UNCERTAIN);
     }
 
     void interruptsComeWhetherSentOrAskedFor() {

@@ -1,56 +1,14 @@
 #include "comms/device/display_bank.h"
 #include "comms/link/poll_planner.h"
-#include "comms/link/transactor.h"
-#include "tests/support/links.h"
-#include "tests/support/testing.h"
+#include "tests/comms/line_bench.h"
 
 #include <QRandomGenerator>
 
 namespace rb::test {
 
-/// The transactor on a simulated clock.
+/// What the transactor makes of noise, damage and refusals.
 class BadLineTest : public QObject {
     Q_OBJECT
-
-    struct Bench {
-        qint64 now = 0;
-        std::multimap<qint64, QByteArray> arriving;
-        std::function<void(const QByteArray&)> device;
-        QList<QByteArray> sent;
-        QList<int> interrupts;
-        Transactor transactor;
-
-        explicit Bench(const QString& mode)
-            : transactor(linkFrom(mode), {[this](const QByteArray& bytes) { device(sent.emplace_back(bytes)); },
-                                          [this](const Reply& reply) { interrupts << reply.interrupts.value(0).code; },
-                                          {}}) {}
-
-        /// Makes the device answer each frame with the next of these, a byte every 100 µs.
-        void script(QList<QByteArray> replies) {
-            device = [this, replies](const QByteArray&) mutable {
-                qint64 at = now;
-                for (const char byte : replies.isEmpty() ? QByteArray() : frame(replies.takeFirst()))
-                    arriving.emplace(at += 100, QByteArray(1, byte));
-            };
-        }
-
-        Answer<Reply> run(const Request& request) {
-            std::optional<Answer<Reply>> answer;
-            transactor.submit({request, [&](const Answer<Reply>& given) { answer = given; }}, now);
-            while (!answer) {
-                const qint64 due = transactor.deadline().value_or(LLONG_MAX);
-                const bool arrives = !arriving.empty() && arriving.begin()->first <= due;
-                now = std::max(now, arrives ? arriving.begin()->first : due);
-                arrives ? transactor.receive(arriving.extract(arriving.begin()).mapped(), now) : transactor.poll(now);
-            }
-            return *answer;
-        }
-    };
-
-    static Request readOf(int address, int station = noStation) {
-        return {Request::Kind::Read, station, {{address, 1}}};
-    }
-    static Request writeOf(int address) { return {Request::Kind::Write, noStation, {WordBlock::of(address, {7})}}; }
 
 private Q_SLOTS:
     void repliesAreFoundWhateverComesFirst() {
@@ -62,39 +20,29 @@ private Q_SLOTS:
             {"protocol=gv", "<STX>RM<DLE>00C80001<ETX><ENQ>31000000000<30>1<ETX><STX><DLE>0049<ETX>", ""},
             {"protocol=gv", "<FF><STX><FE><ENQ>02000100000000000000000000<ETX><STX><DLE>0049<ETX>", "\x02"}};
         for (const auto& [mode, reply, interrupts] : rows) {
-            Bench bench(mode);
-            bench.script({reply, "<STX><DLE>0049<ETX>"});
+            LineBench bench(mode);
+            bench.script({reply, "<STX>00<ETX>", "<STX><DLE>0049<ETX>"}); // A damaged frame is followed by RI.
             QVERIFY2(bench.run(readOf(200)).value_or(Reply()).blocks == QList<Words>{{0x49}}, reply);
             QCOMPARE(bench.interrupts, QList<int>(interrupts, interrupts + qstrlen(interrupts)));
         }
     }
 
     void theEchoOfAskingIsNoInterrupt() {
-        Bench bench("protocol=memlink-binary sio=2wire");
+        LineBench bench("protocol=memlink-binary sio=2wire");
         bench.script({"<ESC>I<ESC>I<01>1", "<ESC>I<01>2"});
         QCOMPARE(bench.run({Request::Kind::AskInterrupt})->interrupts[0].code, '1');
         QCOMPARE(bench.run({Request::Kind::AskInterrupt})->interrupts[0].code, '2');
     }
 
     void aReplyThatLostItsEscIsNoRowOfInterrupts() {
-        Bench bench("");
-        bench.script({"A0031<CR>", "<ESC>A0031<CR>"});
+        LineBench bench("");
+        bench.script({"A0031<CR>", "<ESC>A00000000<CR>", "<ESC>A0031<CR>"});
         QVERIFY(bench.run(readOf(1)));
         QVERIFY(bench.interrupts.isEmpty());
     }
 
-    void aLateReplyIsNotTakenForTheNext() {
-        Bench bench("retries=0");
-        bench.device = [&](const QByteArray& asked) {
-            bench.arriving.emplace(bench.now + (asked.contains("0001") && bench.sent.size() == 1 ? 1'900'000 : 1000),
-                                   frame("<ESC>A") + asked.mid(2, 4) + '\r');
-        };
-        RB_CONTAINS(bench.run(readOf(1)).error().message.toString(), "No reply within 1000 ms at 19200 8E1");
-        QCOMPARE(bench.run(readOf(2))->blocks[0][0], 2);
-    }
-
     void theTimeOutAllowsForTheFrames() {
-        Bench bench("baud=1200 timeout=100 retries=0");
+        LineBench bench("baud=1200 timeout=100 retries=0");
         bench.device = [&](const QByteArray&) {
             bench.arriving.emplace(9'500'000, frame("<ESC>A") + QByteArray(1024, '0') + '\r');
         };
@@ -102,7 +50,7 @@ private Q_SLOTS:
     }
 
     void aWriteIsSentAgainOnlyAfterANak() {
-        Bench bench("protocol=memlink-ascii ack nak");
+        LineBench bench("protocol=memlink-ascii ack nak");
         bench.script({"<NAK>06<CR>", "<NAK><CR>", "<ACK>", "<NAK>FA<CR>", ""});
         QVERIFY(bench.run(writeOf(100)));
         QCOMPARE(bench.run(writeOf(100)).error().code, 0xFA);
@@ -111,7 +59,7 @@ private Q_SLOTS:
     }
 
     void aBusyGvGetsTr() {
-        Bench bench("protocol=gv");
+        LineBench bench("protocol=gv");
         bench.script({"<NAK>01", "<NAK>01", "<ACK>"});
         QVERIFY(bench.run(writeOf(100)));
         QCOMPARE(bench.sent, QList<QByteArray>({frame("<STX>WM<DLE>006400010007<ETX>"), frame("<STX>TR<ETX>"),
@@ -119,12 +67,24 @@ private Q_SLOTS:
     }
 
     void aBabblingLineEndsInAMessage() {
-        Bench bench("protocol=gv");
+        for (const auto& [gapUs, message] : {std::pair(10'000, "never falls silent"), {50'000, "is not a reply"}}) {
+            LineBench bench("protocol=gv");
+            bench.script({});
+            for (int i = 0; i < 5000; ++i)
+                bench.arriving.emplace(i * gapUs, "x");
+            RB_CONTAINS(bench.run(readOf(1)).error().message.toString(), message);
+            QVERIFY(bench.now < 8'000'000);
+        }
+    }
+
+    void aParityErrorSpoilsItsFrame() {
+        LineBench bench("protocol=memlink-binary retries=0");
         bench.script({});
-        for (int i = 0; i < 1000; ++i)
-            bench.arriving.emplace(i * 50'000, "x");
-        RB_CONTAINS(bench.run(readOf(1)).error().message.toString(), "never falls silent");
-        QVERIFY(bench.now < 6'000'000);
+        const auto answer = bench.start(readOf(200));
+        bench.transactor.receive(frame("<ESC>A<00>"), 1000);
+        bench.transactor.receiveSpoiled(1100);
+        bench.transactor.receive("I", 1100);
+        RB_CONTAINS(bench.await(answer).error().message.toString(), "parity");
     }
 
     void oneInFourSpoiledShowsNoWrongValue_data() {
@@ -138,13 +98,14 @@ private Q_SLOTS:
     void oneInFourSpoiledShowsNoWrongValue() {
         QFETCH(QString, mode);
         constexpr int transactions = 100'000;
-        Bench bench(mode);
+        LineBench bench(mode);
         DisplayBank bank(linkFrom(mode));
         VirtualDisplay& display = *bank.displays()[0];
         QRandomGenerator dice(11);
         for (int address = 100; address < 400; ++address)
             display.setWord(address, quint16(dice.generate()));
         int executed = 0;
+        qint64 freeAt = 0;
         bench.device = [&](QByteArray asked) {
             const int fault = dice.bounded(4) == 0 ? dice.bounded(7) : -1;
             const auto spoil = [&](QByteArray& bytes, int how) {
@@ -155,10 +116,12 @@ private Q_SLOTS:
             };
             const QByteArray whole = asked;
             spoil(asked, fault);
-            executed += asked == whole ? 1 : 0;
+            executed += asked == whole && bank.codec().decodeRequest(whole).message.isWrite() ? 1 : 0;
             QByteArray reply = bank.answer(asked).join();
             spoil(reply, fault - 3);
-            const qint64 at = bench.now + (fault == 6 ? 1'100'000 + dice.bounded(850'000) : 2000);
+            // A display answers in order, so what it is asked meanwhile waits behind a late reply.
+            const qint64 at = freeAt =
+                std::max(freeAt, bench.now) + (fault == 6 ? 1'100'000 + dice.bounded(850'000) : 2000);
             const int split = dice.bounded(int(reply.size()) + 1);
             for (const QByteArray& part : {reply.left(split), reply.mid(split)})
                 if (!part.isEmpty())

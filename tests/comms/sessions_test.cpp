@@ -44,6 +44,9 @@ private Q_SLOTS:
         connect(&terminal, &Transport::received, this, [&](const QByteArray& bytes) {
             if ((heard += bytes).endsWith(frame("<ESC>R00C80003<CR>")))
                 terminal.write(frame("<ESC>A004900100F01<CR>"));
+            // Closing may leave a reply owed, and then the next link starts with a check.
+            if (heard.endsWith(frame("<ESC>R00140001<CR>")))
+                terminal.write(frame("<ESC>A0000<CR>"));
         });
         LinkSession session(m_thread, linkFrom("transport=serial endpoint=" + terminal.deviceName()));
         session.subscribe(this, noStation, {{200, 1}, {202, 1}});

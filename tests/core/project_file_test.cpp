@@ -22,11 +22,21 @@ class ProjectFileTest : public QObject {
 private Q_SLOTS:
     void version1OpensWhole() {
         const Project project = must(readProjectText(version1())).project;
-        QCOMPARE(projectText(project), version1());
+        QCOMPARE(projectText(project), version1().replace("rungbench 1", "rungbench 2"));
         QCOMPARE(project.ladder.tags[1].comment, "ขีดจำกัด \"high\"\n<b>x</b>");
         QCOMPARE(project.ladder.rungs[1].columns(), 9);
         QCOMPARE(project.links[0].stations, QList<int>({1, 2, 5}));
         QCOMPARE(project.target.pins[0].portName(), "P3.2");
+    }
+
+    void version2HasMoreLinkSettings() {
+        const QString text =
+            "rungbench 2\ntick 10ms\n\nrung\n  row .\n\nlink \"a\"\n  request-size 64\n  direction rts-low\n"
+            "  local-port 8001\n\nend\n";
+        const Project project = must(readProjectText(text)).project;
+        const LinkSettings& link = project.links[0];
+        QVERIFY(link.requestWords == 64 && link.direction == Direction485::RtsLow && link.localPort == 8001);
+        QCOMPARE(projectText(project), text);
     }
 
     /// A file leaves out what has its usual value, so those values are part of the format.
@@ -39,12 +49,12 @@ private Q_SLOTS:
             values << setting.get(project.target);
         QCOMPARE(
             values.join(' '),
-            "virtual  memlink gp3000 19200 8 even 1 rs232 none  off off off off 0 1000 2 off 0 -1 -1 -1 -1 0 -1 128 "
+            "virtual  memlink gp3000 19200 8 even 1 rs232 none  off off off off 0 1000 2 off 0 -1 -1 -1 -1 0 -1 128 0 auto 0 "
             "cp32 11059200 0 513 32255 none 9600 none memlink off off ");
     }
 
     void damageIsRefusedWithItsLine() {
-        RB_CONTAINS(errorOf(readProjectText("rungbench 2\nend")), "1: error: This file has format version 2");
+        RB_CONTAINS(errorOf(readProjectText("rungbench 3\nend")), "1: error: This file has format version 3");
         RB_CONTAINS(errorOf(readProjectText("rungbench 1\n<<<<<<< HEAD\nend")),
                     "2: error: This is a git conflict marker");
         RB_CONTAINS(errorOf(readProjectText("rungbench 1\nrung\n  colour red\nend")), "3: error: This \"colour\" line");

@@ -103,8 +103,8 @@ private Q_SLOTS:
         for (const char* rows : {"20,1\n20,2", "20,", "20,65536", "10000,1", "20,1,500", ""})
             QVERIFY2(!readMemoryTable(QString("address,value\n") + rows, gp), rows);
         const WordMap all = {{0, 1}, {1, 1}, {15, 1}, {20, 1}, {2035, 1}};
-        QCOMPARE(restorableWords(all, gp, false).keys(), QList{20});
-        QCOMPARE(restorableWords(all, gp, true).keys(), QList({15, 20}));
+        QCOMPARE(planRestore(all, gp, {}).written.keys(), QList{20});
+        QCOMPARE(planRestore(all, gp, {.systemArea = true}).written.keys(), QList({15, 20}));
     }
 
     void recipesGoOutAndComeBack() {

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/project/document.h"
+#include "monitor/history/database.h"
 #include "monitor/history/pens.h"
 #include "monitor/sources/display_controls.h"
 #include "monitor/sources/source_hub.h"
@@ -93,7 +94,7 @@ private Q_SLOTS:
         const QString path = m_folder.filePath("bad.rbrec");
         constexpr int versionByte = 63;
         for (const auto& [bytes, cause] :
-             {std::pair(QByteArray(good).replace(versionByte, 1, "\x02"), "newer Rungbench"),
+             {std::pair(QByteArray(good).replace(versionByte, 1, "\x03"), "newer Rungbench"),
               {good.left(1100), "damaged"},
               {"text", "damaged"}}) {
             must(writeFile(path, bytes));
@@ -137,6 +138,38 @@ private Q_SLOTS:
         child.kill();
         child.waitForFinished();
         QVERIFY(must(readRecording(path))->changes.at(2038).size() > 20);
+    }
+
+    void anotherProgramsHoldOnTheFileDoesNotStopTheRecording() {
+        const QString path = m_folder.filePath("held.rbrec");
+        for (const char* hold : {"BEGIN", "BEGIN IMMEDIATE"}) {
+            Recorded recorded(path);
+            const auto lastOnDisk = [&] {
+                const auto recording = readRecording(path);
+                return recording && !(*recording)->changes.empty() ? (*recording)->lastMs : 0;
+            };
+            const qint64 started = QDateTime::currentMSecsSinceEpoch();
+            QTRY_VERIFY(lastOnDisk() > started);
+            {
+                Database other(path);
+                other.run(hold);
+                QVERIFY(other.run("SELECT * FROM changes").next());
+                const qint64 heldAt = QDateTime::currentMSecsSinceEpoch();
+                if (hold == QByteArray("BEGIN"))
+                    QTRY_VERIFY(lastOnDisk() > heldAt + 500); // A reader holds nothing up.
+                else
+                    QTest::qWait(1000);
+                QVERIFY(recorded.sources.recorder());
+            }
+            const qint64 freedAt = QDateTime::currentMSecsSinceEpoch();
+            QTRY_VERIFY(lastOnDisk() > freedAt);
+            recorded.sources.stopRecording();
+            QVERIFY(!QFile::exists(path + "-wal"));
+            const std::vector<qint64> times = must(readRecording(path))->timesOf({2038});
+            const auto gap =
+                std::adjacent_find(times.begin(), times.end(), [](qint64 a, qint64 b) { return b - a > 900; });
+            QVERIFY(gap == times.end());
+        }
     }
 
     void aFullDiskStopsTheRecordingAndNothingElse() {

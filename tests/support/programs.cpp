@@ -1,7 +1,10 @@
 #include "tests/support/programs.h"
 
-#ifdef Q_OS_LINUX
+#include <sys/wait.h>
+
 #include <csignal>
+
+#ifdef Q_OS_LINUX
 #include <sys/prctl.h>
 #endif
 
@@ -56,7 +59,18 @@ void Running::tell(const QString& line) {
     waitForBytesWritten();
 }
 
+void Running::setFrozen(bool frozen) {
+    if (processId() <= 0)
+        return;
+    const auto process = pid_t(processId());
+    ::kill(process, frozen ? SIGSTOP : SIGCONT);
+    siginfo_t stopped{};
+    if (frozen)
+        waitid(P_PID, process, &stopped, WSTOPPED | WEXITED | WNOWAIT);
+}
+
 int Running::stop() {
+    setFrozen(false);
     terminate();
     if (state() != NotRunning && !waitForFinished(longestLineMs)) {
         kill();

@@ -28,6 +28,8 @@ public:
     /// The next line that it prints; empty if none comes.
     QString nextLine();
     void tell(const QString& line);
+    /// Stops it where it is, with its ports open, or lets it run on.
+    void setFrozen(bool frozen);
     /// Sends SIGTERM, and gives the exit status.
     int stop();
 };

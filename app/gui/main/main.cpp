@@ -74,8 +74,10 @@ int runPanel(const QCommandLineParser& parser) {
     PanelWindow window(workspace, nullptr);
     if (const auto started = workspace.panel.start(); !started)
         return refuse(1, path + example, started.error().toString());
-    if (LinkSession* link = workspace.panel.writingLink(); link && parser.isSet("allow-writes"))
+    if (LinkSession* link = workspace.panel.writingLink(); link && parser.isSet("allow-writes")) {
+        link->makePermissionLast();
         link->allowWrites(true);
+    }
     // An orderly end lets go of a switch that is held.
     static volatile std::sig_atomic_t asked = 0;
     for (const int signal : {SIGINT, SIGTERM})
@@ -87,7 +89,11 @@ int runPanel(const QCommandLineParser& parser) {
     });
     watching.start(100);
     window.fillScreen();
-    return QApplication::exec();
+    const int status = QApplication::exec();
+    workspace.panel.stop();
+    if (const Text warning = workspace.panel.engine().unfinished(); !warning.isEmpty())
+        std::fprintf(stderr, "%s: warning: %s\n", qUtf8Printable(path + example), qUtf8Printable(warning.toString()));
+    return status;
 }
 
 int runWindow() {

@@ -1,0 +1,133 @@
+#include "core/screens/panel_writer.h"
+
+namespace rb {
+namespace {
+
+Text sourceIsGone() {
+    return Text::tr("This link or station is gone. Choose another source.");
+}
+
+Text leftOn(const QString& name) {
+    return Text::tr("%1 may still be on, and its device can no longer be reached. Check the machine.").arg(name);
+}
+
+} // namespace
+
+PanelWriter::Ending PanelWriter::begin(const Aim& aim, const Ending& then) {
+    const auto entry = m_pending.insert(m_pending.end(), aim);
+    const auto watching = std::make_shared<QMetaObject::Connection>();
+    Ending end = [self = QPointer(this), entry, watching, then](const Result<void>& outcome, bool mayHaveLanded) {
+        if (!self)
+            return;
+        disconnect(*watching);
+        self->m_pending.erase(entry);
+        then(outcome, mayHaveLanded);
+        self->forgetFinishedHolds();
+        Q_EMIT self->changed();
+    };
+    *watching = connect(aim.source, &QObject::destroyed, this, [end] { end(fail(sourceIsGone()), true); });
+    return end;
+}
+
+void PanelWriter::write(const Aim& aim, const Words& words) {
+    const Ending end = begin(aim, [this, aim](const Result<void>& outcome, bool) {
+        if (!outcome)
+            return tellFailure(aim, outcome.error());
+        // The operator has set this bit since, and a late try to turn it off would undo that.
+        for (const SharedHold& hold : m_holds)
+            if (hold->aim.is(aim.source, aim.spot))
+                hold->mayBeOn = false;
+    });
+    aim.source->write(aim.spot, words, [end](const Result<void>& outcome) { end(outcome, true); });
+}
+
+PanelWriter::SharedHold PanelWriter::holdOn(const Aim& aim) {
+    for (const SharedHold& hold : m_holds)
+        if (hold->aim.is(aim.source, aim.spot))
+            return hold;
+    disconnect(aim.source, &DataSource::deviceChanged, this, nullptr);
+    connect(aim.source, &DataSource::deviceChanged, this, [this, source = aim.source] { giveUpOn(source); });
+    return m_holds.emplace_back(std::make_shared<Hold>(Hold{aim}));
+}
+
+void PanelWriter::hold(const Aim& aim) {
+    const SharedHold hold = holdOn(aim);
+    hold->held = true;
+    ++hold->writes;
+    aim.source->hold(aim.spot, begin(aim, [this, hold](const Result<void>& outcome, bool mayHaveLanded) {
+                         --hold->writes;
+                         hold->mayBeOn = hold->mayBeOn || mayHaveLanded;
+                         if (!outcome)
+                             tellFailure(hold->aim, outcome.error());
+                     }));
+}
+
+void PanelWriter::letGo() {
+    for (const SharedHold& hold : std::list(m_holds))
+        if (std::exchange(hold->held, false) && (hold->mayBeOn || hold->writes > 0))
+            turnOff(hold);
+    forgetFinishedHolds();
+}
+
+void PanelWriter::retry() {
+    giveUpOn(nullptr);
+    for (const SharedHold& hold : std::list(m_holds))
+        if (!hold->held && hold->mayBeOn && !isPending(hold->aim.source, hold->aim.spot))
+            turnOff(hold);
+}
+
+void PanelWriter::turnOff(const SharedHold& hold) {
+    if (!hold->aim.source)
+        return;
+    ++hold->writes;
+    const Ending end = begin(hold->aim, [this, hold](const Result<void>& outcome, bool) {
+        --hold->writes;
+        const bool told = !hold->obstacle.isEmpty();
+        hold->mayBeOn = hold->mayBeOn && !outcome;
+        hold->obstacle = hold->mayBeOn ? outcome.error() : Text();
+        if (hold->mayBeOn && !told)
+            Q_EMIT failed(warning());
+    });
+    hold->aim.source->letGo(hold->aim.spot, [end](const Result<void>& outcome) { end(outcome, true); });
+}
+
+/// The source has gone, or leads to another device, whose bit nobody has asked to change.
+void PanelWriter::giveUpOn(const DataSource* source) {
+    for (const SharedHold& hold : std::list(m_holds)) {
+        if (hold->aim.source != source)
+            continue;
+        m_holds.remove(hold);
+        if (hold->mayBeOn)
+            Q_EMIT failed(leftOn(hold->aim.name));
+    }
+}
+
+void PanelWriter::forgetFinishedHolds() {
+    m_holds.remove_if([](const SharedHold& hold) { return !hold->held && !hold->mayBeOn && hold->writes == 0; });
+}
+
+bool PanelWriter::isPending(const DataSource* source, Spot spot) const {
+    return std::any_of(m_pending.begin(), m_pending.end(), [&](const Aim& each) { return each.is(source, spot); });
+}
+
+Text PanelWriter::warning() const {
+    for (const SharedHold& hold : m_holds)
+        if (hold->mayBeOn && !hold->held && !hold->obstacle.isEmpty())
+            return Text::tr("%1 may still be on. The panel keeps trying to turn it off. %2")
+                .arg(hold->aim.name)
+                .arg(hold->obstacle);
+    return {};
+}
+
+Text PanelWriter::unfinished() const {
+    for (const SharedHold& hold : m_holds)
+        if (hold->mayBeOn)
+            return leftOn(hold->aim.name);
+    return {};
+}
+
+void PanelWriter::tellFailure(const Aim& aim, const Text& reason) {
+    Q_EMIT failed(Text::tr("%1: %2").arg(aim.name).arg(reason));
+}
+
+} // namespace rb

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/values/data_source.h"
+
+#include <list>
+
+namespace rb {
+
+/// The writes of a running panel. It keeps no queue: each write goes to its source as it is asked for, to happen now
+/// or never. Only letting go of a momentary switch is tried again, until the device confirms it.
+class PanelWriter : public QObject {
+    Q_OBJECT
+public:
+    /// What a write is aimed at.
+    struct Aim {
+        QPointer<DataSource> source;
+        Spot spot;
+        QString name; ///< What the operator knows it by.
+
+        bool is(const DataSource* other, Spot at) const {
+            return source == other && spot.address == at.address && spot.bit == at.bit;
+        }
+    };
+
+    void write(const Aim& aim, const Words& words);
+    /// Turns a momentary switch's bit on, until letGo().
+    void hold(const Aim& aim);
+    void letGo();
+    /// Tries again to turn off the bits that may still be on. Call it a few times a second.
+    void retry();
+
+    bool isPending(const DataSource* source, Spot spot) const;
+    /// Whether a write is on its way, or a bit is still to be turned off.
+    bool isBusy() const { return !m_pending.empty() || !m_holds.empty(); }
+    /// Names a switch that was let go while its bit could not be turned off. Empty if there is none.
+    Text warning() const;
+    /// The same, for when there will be no more tries.
+    Text unfinished() const;
+
+Q_SIGNALS:
+    void failed(const rb::Text& reason);
+    /// A write has ended.
+    void changed();
+
+private:
+    /// A momentary switch's bit, from the touch until it is known to be off.
+    struct Hold {
+        Aim aim;
+        bool held = true;
+        bool mayBeOn = false;
+        int writes = 0; ///< Those on their way.
+        Text obstacle;  ///< Why the last try to turn it off failed.
+    };
+    using SharedHold = std::shared_ptr<Hold>;
+    using Ending = std::function<void(const Result<void>&, bool mayHaveLanded)>;
+
+    /// Notes a write as pending, and gives what ends it. That also happens if the source goes.
+    Ending begin(const Aim& aim, const Ending& then);
+    SharedHold holdOn(const Aim& aim);
+    void turnOff(const SharedHold& hold);
+    void giveUpOn(const DataSource* source);
+    void forgetFinishedHolds();
+    void tellFailure(const Aim& aim, const Text& reason);
+
+    std::list<Aim> m_pending;
+    std::list<SharedHold> m_holds;
+};
+
+} // namespace rb
