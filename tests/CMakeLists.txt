@@ -16,6 +16,17 @@ if(NOT RB_SANITIZER)
     target_link_libraries(rungbench-tests PRIVATE rb_gui)
     add_dependencies(rungbench-tests rungbench-cli)
 
+    # Optimised even for the tests, as it runs millions of steps.
+    add_library(rb_simulation STATIC)
+    rb_sources(rb_simulation simulation)
+    target_link_libraries(rb_simulation PUBLIC rb_monitor)
+    target_precompile_headers(rb_simulation PRIVATE ${RB_CORE_HEADERS})
+    target_link_libraries(rungbench-tests PRIVATE rb_simulation Qt6::Sql)
+
+    add_executable(rungbench-soak EXCLUDE_FROM_ALL)
+    rb_sources(rungbench-soak soak)
+    target_link_libraries(rungbench-soak PRIVATE rb_simulation)
+
     list(APPEND folders capi installer)
     add_executable(rungbench-link-host)
     rb_sources(rungbench-link-host capi/host)
@@ -29,7 +40,7 @@ if(NOT RB_SANITIZER)
     
 endif()
 rb_sources(rungbench-tests runner ${folders})
-target_link_libraries(rungbench-tests PRIVATE rb_test_support)
+target_link_libraries(rungbench-tests PRIVATE rb_test_support ${CMAKE_DL_LIBS})
 # This halves the tests' build time. The benchmarks cannot do the same: their slow copies of inline functions would
 # replace the product's.
 target_compile_options(rungbench-tests PRIVATE -O0)

@@ -1,0 +1,77 @@
+#include "comms/device/display_server.h"
+#include "comms/link/detector.h"
+#include "comms/protocol/link_rules.h"
+#include "tests/simulation/scenario.h"
+#include "tests/simulation/simulated_time.h"
+#include "tests/support/links.h"
+#include "tests/support/testing.h"
+
+namespace rb::test {
+
+/// What runs on a simulated clock.
+class SimulationTest : public QObject {
+    Q_OBJECT
+
+    /// The flags that Detect finds within ten seconds of the line's time.
+    static QString detected(const LinkSettings& truth) {
+        QString found = "nothing";
+        sim::SimulatedTime::host([&](sim::SimulatedTime& time) {
+            DisplayServer server(truth, nullptr, time);
+            server.setMisbehaviour({.paced = true});
+            Detector detector({}, server.plugIn(), time);
+            QObject::connect(&detector, &Detector::finished, [&](const Result<LinkSettings>& result) {
+                found = result ? linkFlags(*result).join(' ') : result.error().toString();
+            });
+            detector.start();
+            time.runUntil(time.nowUs() + 10 * sim::second, [&] { return found == "nothing"; });
+        });
+        return found;
+    }
+
+private Q_SLOTS:
+    void theFiveRulesHold_data() {
+        QTest::addColumn<QString>("mode");
+        for (const QString& mode : sim::modes())
+            QTest::newRow(qPrintable(mode)) << mode;
+    }
+
+    void theFiveRulesHold() {
+        QFETCH(QString, mode);
+        constexpr quint32 seeds = 20;
+        const quint32 first = seeds * quint32(sim::modes().indexOf(mode));
+        sim::Tally total;
+        for (quint32 seed = first; seed < first + seeds; ++seed)
+            total += sim::runScenario(mode, seed);
+        QVERIFY2(total.verdict.isEmpty(), qPrintable(total.verdict));
+        // A host that did nothing would break no rule.
+        QVERIFY(total.writes - total.failedWrites > 500 && total.failedWrites > 50);
+        QVERIFY(total.recipes > 10 && total.backups > 10 && total.checks > 50);
+    }
+
+    void detectFindsEveryCombinationOfOptions() {
+        QStringList modes = {"protocol=memlink", "profile=pro-designer"};
+        for (const QString protocol : {"memlink-ascii", "memlink-binary", "gv"}) {
+            QStringList variants = {"protocol=" + protocol};
+            for (const QString option : {"sum", "ack", "nak", "crlf"})
+                for (const QString& variant :
+                     settingApplies(option, linkFrom(variants[0])) ? QStringList(variants) : QStringList())
+                    variants << variant + ' ' + option;
+            for (const QString& variant : variants)
+                for (const char* stations :
+                     {"", " station=0", " station=1", " station=2,5", " station=27", " station=31"})
+                    modes << variant + stations;
+        }
+        QCOMPARE(modes.size(), 2 + 6 * (16 + 8 + 4));
+        for (const QString& mode : modes) {
+            LinkSettings readable = linkFrom(mode);
+            readable.ack = false; // Reading cannot show it.
+            QCOMPARE(mode + ": " + detected(linkFrom(mode)), mode + ": " + linkFlags(readable).join(' '));
+        }
+    }
+};
+
+RB_TEST(SimulationTest)
+
+} // namespace rb::test
+
+#include "simulation_test.moc"
