@@ -33,11 +33,11 @@ enum {
     RB_LINK_INVALID = 1,     /* A wrong argument, flag or handle, or a word that must not be written. */
     RB_LINK_UNSUPPORTED = 2, /* This protocol has no such command. */
     RB_LINK_DOWN = 3,        /* The port or the connection is not there. */
-    RB_LINK_NO_ANSWER = 4,   /* Silence, or nothing but damaged frames. */
+    RB_LINK_NO_ANSWER = 4,   /* Silence, or nothing but damaged frames. A write was not sent, and never will be. */
     RB_LINK_REFUSED = 5,     /* The display sent NAK; see rb_link_last_nak(). */
     RB_LINK_UNCERTAIN = 6,   /* A write may or may not have happened. Read the value to find out. */
     RB_LINK_MISMATCH = 7,    /* With --verify, a write read back differently. */
-    RB_LINK_CANCELLED = 8,   /* By rb_link_cancel() or rb_link_close(). */
+    RB_LINK_CANCELLED = 8,   /* By rb_link_cancel() or rb_link_close(), or as a write before it was refused. */
     RB_LINK_TIMEOUT = 9,     /* No interrupt came in time. */
     RB_LINK_SYSTEM = 10      /* The computer is out of memory or threads. */
 };
