@@ -165,7 +165,8 @@ void FaultyLine::queuePieces(const Piece& whole) {
     const bool splits = m_link.transport != TransportKind::Udp;
     for (qsizetype at = 0; at < whole.bytes.size();) {
         const qsizetype length = splits ? 1 + m_dice.bounded(24) : whole.bytes.size();
-        const bool last = at + length >= whole.bytes.size();
+        // A host need not wait for the line end.
+        const bool last = at + length >= whole.bytes.size() - (m_link.crLf ? 2 : 0);
         m_output.push_back(
             {whole.bytes.mid(at, length), whole.spoiled && at == 0, last ? whole.answers : 0, whole.station});
         at += length;
