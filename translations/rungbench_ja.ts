@@ -6315,7 +6315,7 @@
     </message>
     <message>
         <source>These were written but not read back, as reading clears them: %1</source>
-        <translation>次は書き込みましたが、読むとクリアされるため読み返していません: %1</translation>
+        <translation>次の項目は書き込みましたが、読むとクリアされるため読み返していません: %1</translation>
     </message>
     <message>
         <source>Another write to this display failed while this one waited, so it was not sent.</source>
@@ -6363,7 +6363,7 @@
     </message>
     <message>
         <source>These do not read back as wanted: %1. The device may have restarted, or something else writes them. Compare again.</source>
-        <translation>次は読み返した値が目的の値と異なります: %1。機器が再起動したか、他から書き込まれている可能性があります。再比較してください。</translation>
+        <translation>次の項目は、読み返した値が目的の値と異なります: %1。機器が再起動したか、他から書き込まれている可能性があります。再比較してください。</translation>
     </message>
     <message>
         <source>The link was interrupted, so this comparison no longer holds. Compare again.</source>

@@ -1346,7 +1346,7 @@
     </message>
     <message>
         <source>Any</source>
-        <translation>ใดก็ได้</translation>
+        <translation>พอร์ตใดก็ได้</translation>
     </message>
     <message>
         <source>Direction control</source>
@@ -1773,7 +1773,7 @@
     <name>rb::ModeFrame</name>
     <message>
         <source>REAL DEVICE CAN BE WRITTEN: %1</source>
-        <translation>เขียนอุปกรณ์จริงได้: %1</translation>
+        <translation>เขียนลงอุปกรณ์จริงได้: %1</translation>
     </message>
     <message>
         <source>ONLINE</source>
