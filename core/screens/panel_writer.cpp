@@ -84,8 +84,9 @@ void PanelWriter::turnOff(const SharedHold& hold) {
         --hold->writes;
         const bool told = !hold->obstacle.isEmpty();
         hold->mayBeOn = hold->mayBeOn && !outcome;
-        hold->obstacle = hold->mayBeOn ? outcome.error() : Text();
-        if (hold->mayBeOn && !told)
+        // If it has been touched again meanwhile, it is meant to be on.
+        hold->obstacle = hold->mayBeOn && !hold->held ? outcome.error() : Text();
+        if (!hold->obstacle.isEmpty() && !told)
             Q_EMIT failed(warning());
     });
     hold->aim.source->letGo(hold->aim.spot, [end](const Result<void>& outcome) { end(outcome, true); });

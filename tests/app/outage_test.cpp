@@ -117,6 +117,22 @@ private Q_SLOTS:
         QCOMPARE(plant.cli("read 202"), "202 0");
     }
 
+    void aSwitchThatIsTouchedAgainGivesNoEmptyMessage() {
+        Plant plant;
+        QTRY_VERIFY(plant.isLive());
+        plant.panel.press(jog);
+        QTRY_COMPARE(plant.panel.items()[2].look.raw, 1);
+        QStringList messages;
+        const QObject listener;
+        connect(&plant.panel, &PanelEngine::failed, &listener,
+                [&](const Text& reason) { messages << reason.toString(); });
+        plant.display->setFrozen(true);
+        plant.panel.release(jog);
+        plant.panel.press(jog);
+        QTRY_VERIFY(!messages.isEmpty());
+        QVERIFY2(!messages.contains(""), qPrintable(messages.join('|')));
+    }
+
     void aRefusedPressLeavesNothingToLetGoOf() {
         Plant plant;
         QTRY_VERIFY(plant.isLive());
