@@ -6,7 +6,8 @@ namespace {
 constexpr int idleCycleMs = 100;
 constexpr int mostAsksInACycle = 64;
 /// A try at a dead station costs one time-out, so this leaves the others nine tenths of the line.
-constexpr int timeoutsBetweenProbes = 8;
+constexpr int timeoutsBetweenProbes = 9;
+constexpr int timeoutsBetweenHurriedProbes = 2;
 /// A word stays live for this long and two cycles, unless a poll fails first.
 constexpr qint64 liveMarginUs = 1'500'000;
 
@@ -45,6 +46,13 @@ void Poller::stop() {
     m_tasks.clear();
 }
 
+void Poller::hurry(int station) {
+    if (!m_stations.contains(station) || !m_stations[station].silence)
+        return;
+    m_stations[station].triedAtMs = 0;
+    m_timeoutsToNextProbe = timeoutsBetweenHurriedProbes;
+}
+
 void Poller::replan() {
     if (m_plannedTurnaroundUs >= 0 &&
         std::abs(m_turnaroundUs - m_plannedTurnaroundUs) < 500 + m_plannedTurnaroundUs / 4)
@@ -66,7 +74,8 @@ void Poller::replan() {
 
 std::optional<int> Poller::stationToProbe() const {
     const auto works = [](const Station& each) { return !each.silence && !each.plan.isEmpty(); };
-    if (nowMs() < m_probeAtMs && std::any_of(m_stations.begin(), m_stations.end(), works))
+    const qint64 dueAtMs = m_probedAtMs + qint64(m_timeoutsToNextProbe) * m_link.settings().timeoutMs;
+    if (nowMs() < dueAtMs && std::any_of(m_stations.begin(), m_stations.end(), works))
         return std::nullopt;
     std::optional<int> longestAgo;
     for (auto each = m_stations.begin(); each != m_stations.end(); ++each)
@@ -174,7 +183,8 @@ void Poller::noteFailure(int station, const Failure& failure) {
     if (unanswered && m_stations.size() > 1) {
         m_stations[station].silence = failure.message;
         m_stations[station].triedAtMs = nowMs();
-        m_probeAtMs = nowMs() + qint64(timeoutsBetweenProbes + 1) * m_link.settings().timeoutMs;
+        m_probedAtMs = nowMs();
+        m_timeoutsToNextProbe = timeoutsBetweenProbes;
     }
     skipRestOf(station, failure.message);
 }

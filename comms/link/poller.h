@@ -31,6 +31,8 @@ public:
     void setInterval(int milliseconds) { m_intervalMs = milliseconds; }
     void start();
     void stop();
+    /// If this station is taken for dead, its next try comes sooner than usual.
+    void hurry(int station);
 
 Q_SIGNALS:
     void read(const rb::Reading& reading);
@@ -71,7 +73,8 @@ private:
     qint64 m_cycleStartUs = 0, m_faultsBefore = 0, m_writesBefore = 0;
     qint64 m_plannedCycleUs = 0, m_cleanCycleUs = 0; ///< The latter is the last with no fault and no write.
     double m_turnaroundUs = 2000, m_plannedTurnaroundUs = -1;
-    qint64 m_probeAtMs = 0;
+    qint64 m_probedAtMs = 0;
+    int m_timeoutsToNextProbe = 0;
     int m_intervalMs = 0;
     bool m_running = false, m_inCycle = false, m_answered = false, m_beganAmidWrites = false;
 };

@@ -254,6 +254,7 @@ void LinkSession::ensureBitsOff(int station, int address, quint16 mask, const Wo
     withLink(
         [station, address, mask, report = reportingTo(end), askedAt = clock().nowUs()](LinkWorker& worker) {
             Link& link = *worker.link();
+            worker.poller()->hurry(station); // The bits stay on until it is found to be back.
             rb::ensureBitsOff(link, station, address, mask, worker.obstacleToWriting(), report,
                               link.admitWrite(station, askedAt));
         },

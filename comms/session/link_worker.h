@@ -50,6 +50,7 @@ public:
     std::optional<Failure> obstacleToWriting() const;
     /// Null while closed.
     Link* link() { return m_link.get(); }
+    Poller* poller() { return m_poller; }
 
     Detector& detect(const LinkSettings& settings);
     void cancelDetection();

@@ -1,6 +1,7 @@
 #include "comms/device/display_server.h"
 #include "comms/link/detector.h"
 #include "comms/protocol/link_rules.h"
+#include "comms/session/link_session.h"
 #include "tests/simulation/scenario.h"
 #include "tests/simulation/simulated_time.h"
 #include "tests/support/links.h"
@@ -28,6 +29,34 @@ class SimulationTest : public QObject {
         return found;
     }
 
+    /// The frames that a dead station gets in a minute, on a line where another station works.
+    static int triesAtADeadStation(bool lettingGo) {
+        int tries = 0;
+        sim::SimulatedTime::host([&](sim::SimulatedTime& time) {
+            DisplayServer server(linkFrom("protocol=gv station=1"), nullptr, time);
+            server.setMisbehaviour({.paced = true});
+            CommsThread comms(time);
+            LinkSession session(comms, linkFrom("protocol=gv station=1,2"));
+            const QObject view, otherView;
+            session.subscribe(&view, 1, {{100, 1}});
+            session.subscribe(&otherView, 2, {{100, 1}});
+            session.open(false, [&] { return server.plugIn(); });
+            time.runUntil(time.nowUs() + 5 * sim::second, [] { return true; });
+            QObject::connect(&session, &LinkSession::traffic, [&](const QList<TrafficFrame>& frames) {
+                for (const TrafficFrame& each : frames)
+                    tries += each.bytes.startsWith(frame("<STX>02")) ? 1 : 0;
+            });
+            for (int quarter = 0; quarter < 240; ++quarter) {
+                if (lettingGo)
+                    session.ensureBitsOff(2, 100, 1, [](const WriteReport&) {});
+                time.runUntil(time.nowUs() + 250 * sim::ms, [] { return true; });
+            }
+            session.close();
+            time.processEvents({});
+        });
+        return tries;
+    }
+
 private Q_SLOTS:
     void theFiveRulesHold_data() {
         QTest::addColumn<QString>("mode");
@@ -46,6 +75,12 @@ private Q_SLOTS:
         // A host that did nothing would break no rule.
         QVERIFY(total.writes - total.failedWrites > 500 && total.failedWrites > 50);
         QVERIFY(total.recipes > 10 && total.backups > 10 && total.checks > 50);
+    }
+
+    void aDeadStationIsTriedMoreOftenWhileItsBitMayBeOn() {
+        QCOMPARE(triesAtADeadStation(false), 6);
+        const int hurried = triesAtADeadStation(true);
+        QVERIFY2(hurried >= 18 && hurried <= 20, qPrintable(QString::number(hurried)));
     }
 
     void detectFindsEveryCombinationOfOptions() {
