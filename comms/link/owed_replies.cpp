@@ -56,9 +56,16 @@ void OwedReplies::addUnknown(const Codec& codec, int station) {
     add(codec, {Request::Kind::Write, station}); // No check has the shape of an ACK.
 }
 
+void OwedReplies::noteSent(const Request& request) {
+    if (request.kind == Request::Kind::Read && request.blocks.value(0).count > 0)
+        m_lastRead[request.station] = request.blocks.first().address;
+    else
+        m_lastRead.remove(request.station);
+}
+
 Request OwedReplies::nextCheck(const Codec& codec, int station) {
-    const auto harmless = m_harmless.contains(station) ? std::optional(m_harmless[station]) : std::nullopt;
-    const QList<Request> checks = codec.checks(station, harmless);
+    const auto lastRead = m_lastRead.contains(station) ? std::optional(m_lastRead[station]) : std::nullopt;
+    const QList<Request> checks = codec.checks(station, lastRead);
     // The later its shape first stands in the list, the more its reply settles. A new shape settles everything.
     Request best = *std::max_element(checks.begin(), checks.end(), [&](const Request& a, const Request& b) {
         return findShapeOf(codec, a) < findShapeOf(codec, b);

@@ -23,8 +23,8 @@ public:
     void addLike(const Codec& codec, const Reply& reply);
     /// The station may send something of which nothing is known.
     void addUnknown(const Codec& codec, int station);
-    /// Notes an address that the caller reads anyway, for displays on which any other might be harmful.
-    void noteHarmless(int station, int address) { m_harmless[station] = address; }
+    /// Where reading can destroy data, a check may read again what the last request read, just as a retry would.
+    void noteSent(const Request& request);
     /// The check to send next. It is owed from now on.
     Request nextCheck(const Codec& codec, int station);
 
@@ -51,7 +51,7 @@ private:
     Decoded<Reply> decodeBurst(const Codec& codec, QByteArrayView bytes) const;
 
     std::vector<Entry> m_entries; ///< In the order of sending.
-    QHash<int, int> m_harmless;
+    QHash<int, int> m_lastRead;   ///< By station: the first word of its last request, if that was a read.
 };
 
 } // namespace rb

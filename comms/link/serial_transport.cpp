@@ -145,7 +145,7 @@ void SerialTransport::sendHeld() {
 
 void SerialTransport::expectToSend(qint64 bytes) const {
     const auto lineNs = qint64(double(bytes) * m_settings.characterUs() * 1000);
-    m_sending.setPreciseRemainingTime(0, m_sending.remainingTimeNSecs() + lineNs, Qt::PreciseTimer);
+    m_sending.setPreciseRemainingTime(0, lineNs, Qt::PreciseTimer);
 }
 
 void SerialTransport::discardOutput() {

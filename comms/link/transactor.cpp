@@ -157,9 +157,6 @@ void Transactor::failWaiting(const Failure& reason, qint64 now) {
 }
 
 void Transactor::sendCheck(qint64 now) {
-    const Request& wanted = m_current.job.request;
-    if (wanted.kind == Request::Kind::Read && wanted.blocks.value(0).count > 0)
-        m_owed.noteHarmless(station(), wanted.blocks.first().address);
     const Request check = m_owed.nextCheck(*m_codec, station());
     m_candidate = {check};
     m_phase = Phase::Checking;
@@ -178,6 +175,7 @@ void Transactor::sendJob(qint64 now) {
     m_current.sent = true;
     m_current.checks = 0;
     m_phase = waits ? Phase::Awaiting : Phase::Leaving;
+    m_owed.noteSent(request);
     if (request.isWrite())
         m_copies.noteWrite(now);
     const Request retry{Request::Kind::Retry, request.station};
@@ -220,11 +218,17 @@ void Transactor::watchLeaving(qint64 now) {
         m_leaveBy.reset();
         if (m_phase != Phase::Leaving)
             return;
+        if (const auto reason = std::exchange(m_current.faultWhileLeaving, std::nullopt))
+            return endInFault(*reason, now, false);
+        // The rest after a frame starts when it has really left.
+        if (m_notBefore > m_lineFreeAt && now > m_lineFreeAt)
+            m_notBefore += now - m_lineFreeAt;
         m_stations[station()].mayRefuseLate = true;
         spareTimeUntil(now);
         finish(Reply{Reply::Kind::Notice}, now);
     } else if (now >= m_leaveBy.value_or(now)) {
-        fault(
+        m_current.faultWhileLeaving.reset();
+        endInFault(
             Text::tr(
                 "The frame could not leave this computer in time, and was dropped. Check the flow control, the CTS wire and the adapter."),
             now, true);
@@ -280,7 +284,7 @@ void Transactor::abort(const Failure& reason, qint64 now) {
     m_input.takeHeld();
     m_inputSpoiled = false;
     m_lineFreeAt = m_notBefore = 0;
-    const bool inFlight = awaitsReply() || m_phase == Phase::Leaving;
+    const bool inFlight = isAsking();
     if (inFlight)
         distrust(now);
     m_disturbedSince.reset();

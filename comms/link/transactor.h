@@ -58,6 +58,8 @@ public:
     void setPolled(int station, bool polled) { m_stations[station].polled = polled; }
     /// Whether it has failed to answer a check, and not merely one request.
     bool isDead(int station) const;
+    /// Whether a request is on the line that is no check, and whose time is not yet up.
+    bool isAsking() const { return awaitsReply() || m_phase == Phase::Leaving; }
     WriteGate& gate() { return m_gate; }
     /// What is owed now, the reply to a request that is on the line included.
     OwedReplies owed() const;
@@ -76,7 +78,7 @@ public:
 private:
     enum class Phase {
         Idle,
-        Leaving,  ///< A frame that gets no reply has not yet left the computer.
+        Leaving,  ///< A frame has not yet left the computer. It gets no reply, or has already failed.
         Awaiting, ///< The reply to the current job.
         Waiting,  ///< To see whether anything follows a reply that is in doubt.
         Checking, ///< For the current job, whose station owes replies.
@@ -90,6 +92,7 @@ private:
         bool retrying = false; ///< TR goes out in place of the request.
         bool sent = false;
         std::optional<Failure> lastRefusal;
+        std::optional<Text> faultWhileLeaving;
     };
 
     struct Station {
@@ -130,7 +133,8 @@ private:
     void expire(qint64 now);
     Text silenceText() const;
     static Text outOfStep();
-    void fault(const Text& reason, qint64 now, bool timedOut = false);
+    void fault(const Text& reason, qint64 now);
+    void endInFault(const Text& reason, qint64 now, bool timedOut);
     void distrust(qint64 now);
     void releaseInterrupts();
 

@@ -188,7 +188,6 @@ void Transactor::takeAnswer(const LineInput::Frame& frame, qint64 now) {
     if (reply.kind == Reply::Kind::Ack && !m_codec->marksStartOfReply() && (nakWasHit || amidLateData))
         return fault(describe(Fault::Format), now);
 
-    m_leaveBy.reset();
     m_turnaroundUs = std::max<qint64>(now - m_lineFreeAt - lineTimeUs(frame.bytes.size()), 0);
     m_roundTripUs = now - m_sentAt;
     m_candidate = {request, reply, frame.bytes, now};
@@ -228,6 +227,9 @@ void Transactor::endWaiting(qint64 now) {
     m_nakInDoubt = m_nakInDoubt || followed || m_input.heldCount() > 0;
     // Where nothing marks the end of a reply, what follows may be the rest of it.
     if (m_input.hasPart() || (followed && !m_codec->marksEndOfReply() && m_copies.last()))
+        return fault(outOfStep(), now);
+    // Nothing can be the reply to a frame that flow control still holds back.
+    if (!m_hooks.isDrained())
         return fault(outOfStep(), now);
     use(true, now);
 }
@@ -302,11 +304,11 @@ void Transactor::expire(qint64 now) {
         spareTimeUntil(now);
         return finish(Reply{Reply::Kind::Notice}, now); // No NAK came.
     }
-    fault(heard
-              ? Text::tr(
+    endInFault(
+        heard ? Text::tr(
                     "What came back is not a reply. Check the speed, parity, protocol and its options, or try Detect.")
               : silenceText(),
-          now, true);
+        now, true);
 }
 
 Text Transactor::outOfStep() {
@@ -339,12 +341,28 @@ void Transactor::distrust(qint64 now) {
         m_disturbedSince = m_disturbedSince.value_or(now);
 }
 
-void Transactor::fault(const Text& reason, qint64 now, bool timedOut) {
+/// Something wrong has come in.
+void Transactor::fault(const Text& reason, qint64 now) {
+    if (!isAsking() || m_hooks.isDrained())
+        return endInFault(reason, now, false);
+    // A frame must not be cut short for that: a display that counts bytes would take the next one for its rest.
+    distrust(now);
+    m_input.dropPart();
+    m_current.faultWhileLeaving = reason;
+    m_leaveBy = m_leaveBy.value_or(m_dueAt);
+    m_phase = Phase::Leaving;
+    m_dueAt = now;
+}
+
+void Transactor::endInFault(const Text& reason, qint64 now, bool timedOut) {
     const Phase phase = m_phase;
     distrust(now);
     m_input.dropPart();
     m_input.takeHeld();
-    m_input.addNoise(m_paused ? "" : "?"); // What still comes of it is no interrupt.
+    if (m_paused)
+        m_input.forgetNoise();
+    else
+        m_input.addNoise("?"); // What still comes of it is no interrupt.
     m_hooks.lineFault();
     if (phase == Phase::Idle)
         return;
@@ -358,7 +376,7 @@ void Transactor::fault(const Text& reason, qint64 now, bool timedOut) {
     const Job& job = m_current.job;
     if (phase != Phase::Checking && job.request.isWrite())
         return finish(tl::unexpected(Failure::inDoubt(reason)), now);
-    const bool mayRepeat = job.repeatable && phase != Phase::Leaving && !(job.ticket && timedOut);
+    const bool mayRepeat = job.repeatable && job.raw.isEmpty() && !(job.ticket && timedOut);
     if (!mayRepeat || m_current.repeats++ >= settings().retries)
         return finish(failure(Failure::Kind::NoAnswer, reason), now);
     repeat();

@@ -36,9 +36,9 @@ public:
     virtual bool isWorthRepeating(int code) const = 0;
     virtual Text explain(int code) const = 0;
 
-    /// Two or more requests that change nothing, and whose replies differ in shape. `harmless` is a word that the host
-    /// reads anyway, if there is one.
-    virtual QList<Request> checks(int station, std::optional<int> harmless) const = 0;
+    /// Two or more requests that change nothing, and whose replies differ in shape. `lastRead` is a word that the last
+    /// request read, if there is one.
+    virtual QList<Request> checks(int station, std::optional<int> lastRead) const = 0;
     /// The code with which any display refuses this request, or Reply::noCode.
     virtual int certainRefusal(const Request& /*request*/) const { return Reply::noCode; }
     /// Whether data can never look like the start of a reply, and whether a reply shows where it ends.

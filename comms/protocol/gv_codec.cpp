@@ -211,15 +211,17 @@ Decoded<Reply> GvCodec::decodeReply(QByteArrayView bytes, const Request* awaited
     return in.result(reply);
 }
 
-/// Reading can destroy data, so a check reads a word only if that is known to be safe.
-QList<Request> GvCodec::checks(int station, std::optional<int> harmless) const {
+/// Reading can destroy data, so a check reads a word only if that is safe, or no worse than a retry.
+QList<Request> GvCodec::checks(int station, std::optional<int> lastRead) const {
     QList<Request> requests;
     if (supports(Request::Kind::GetMask))
         requests << Request{Request::Kind::GetMask, station};
-    if (harmless && Profile(settings()).isClearedByReading(*harmless))
-        harmless.reset();
-    if (!harmless && settings().writeArea >= 0 && !Profile(settings()).isClearedByReading(settings().writeArea))
+    const Profile profile(settings());
+    std::optional<int> harmless;
+    if (settings().writeArea >= 0 && !profile.isClearedByReading(settings().writeArea))
         harmless = settings().writeArea;
+    else if (lastRead && *lastRead < gvWords && !profile.isClearedByReading(*lastRead))
+        harmless = lastRead;
     for (int blocks = 1; harmless && blocks <= gvMostBlocks; ++blocks)
         requests << Request{Request::Kind::Read, station, QList<WordBlock>(blocks, {*harmless, 1})};
     if (!harmless) // These are refused, each with its own code.

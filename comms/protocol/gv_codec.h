@@ -30,7 +30,7 @@ public:
         return code == Reply::noCode || (code >= gvError::framing && code <= gvError::sum);
     }
     Text explain(int code) const override;
-    QList<Request> checks(int station, std::optional<int> harmless) const override;
+    QList<Request> checks(int station, std::optional<int> lastRead) const override;
     int certainRefusal(const Request& request) const override;
 
 private:

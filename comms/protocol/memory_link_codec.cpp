@@ -25,7 +25,7 @@ std::optional<Request::Kind> MemoryLinkCodec::requestKindOf(char letter) {
     return std::nullopt;
 }
 
-QList<Request> MemoryLinkCodec::checks(int station, std::optional<int> /*harmless*/) const {
+QList<Request> MemoryLinkCodec::checks(int station, std::optional<int> /*lastRead*/) const {
     // Up to two of the lengths are owed already.
     constexpr int fewest = 4, most = 8;
     const int lengths = std::clamp(Profile(settings()).mostWordsToRead(), fewest, most);

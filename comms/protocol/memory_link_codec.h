@@ -19,7 +19,7 @@ public:
     int nakCode(Fault fault) const override;
     bool isWorthRepeating(int code) const override;
     Text explain(int code) const override;
-    QList<Request> checks(int station, std::optional<int> harmless) const override;
+    QList<Request> checks(int station, std::optional<int> lastRead) const override;
 
 protected:
     /// The letter after ESC.

@@ -124,6 +124,14 @@ private Q_SLOTS:
         }
     }
 
+    /// Word 300 may be one that reading clears, and the check's reply is thrown away.
+    void aCheckDoesNotReadAheadOfTheCaller() {
+        LineBench bench("protocol=gv station=1 retries=0");
+        bench.script({});
+        QVERIFY(!bench.run(readOf(200, 1)) && !bench.run(readOf(300, 1)));
+        QCOMPARE(bench.sent.mid(1), frames({"<STX>01RM<DLE>00C80001<DLE>00C80001<ETX>"}));
+    }
+
     void aReplyThatComesTwiceIsNotTakenForTheNext() {
         for (const qint64 gapUs : {0, 500, 1500}) {
             LineBench bench("");
@@ -219,6 +227,50 @@ private Q_SLOTS:
         QVERIFY(bench.await(slow));
         bench.drained = false;
         RB_CONTAINS(troubleOf(bench.run(writeOf(100))), "could not leave this computer");
+    }
+
+    void noiseDoesNotCutAFrameShort() {
+        for (const Request& request : {writeOf(100), readOf(100)}) {
+            LineBench bench("protocol=memlink-binary ack retries=0");
+            bench.script({});
+            bench.drained = false;
+            const auto answer = bench.start(request);
+            bench.transactor.receiveSpoiled(bench.now = 1000);
+            bench.runUntil(200'000);
+            QVERIFY(!*answer);
+            bench.drained = true;
+            RB_CONTAINS(troubleOf(bench.await(answer)), "parity");
+            QCOMPARE(bench.framesCutShort, 0);
+        }
+    }
+
+    void aCopyOfAnAckDoesNotConfirmAWriteThatHasNotLeft() {
+        LineBench bench("protocol=gv");
+        bench.script({"<ACK>", "<ACK>"});
+        QVERIFY(bench.run(writeOf(100)));
+        bench.drained = false;
+        RB_CONTAINS(troubleOf(bench.run(writeOf(101))), "could not leave this computer");
+        QVERIFY(bench.framesCutShort == 1 && bench.now < 1'200'000);
+    }
+
+    void theRestAfterABroadcastStartsWhenItHasLeft() {
+        LineBench bench("protocol=gv station=1,2");
+        bench.script({});
+        bench.drained = false;
+        const auto write = bench.start(writeOf(100, allStations));
+        bench.runUntil(300'000);
+        bench.drained = true;
+        QVERIFY(bench.await(write));
+        QCOMPARE(bench.transactor.restsUntil(), bench.now + 100'000);
+    }
+
+    void anInterruptIsHeardAfterNoiseThatTimedOut() {
+        LineBench bench("retries=0");
+        bench.script({"<ESC>?<CR>"});
+        QCOMPARE(valueOf(bench.run(readOf(100))), -1);
+        bench.arriving.emplace(5 * second, "1");
+        bench.runUntil(6 * second);
+        QCOMPARE(bench.interrupts, QList<int>{'1'});
     }
 
     void aNakMayBeMeantForAnUnacknowledgedWrite() {

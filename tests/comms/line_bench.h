@@ -16,12 +16,13 @@ struct LineBench {
     QList<QByteArray> sent;
     QList<int> interrupts;
     bool drained = true;
+    int framesCutShort = 0;
     Transactor transactor;
 
     explicit LineBench(const QString& mode)
         : transactor(linkFrom(mode), {[this](const QByteArray& bytes) { device(sent.emplace_back(bytes)); },
                                       [this](const Reply& reply) { interrupts << reply.interrupts.value(0).code; },
-                                      [this] { return drained; }}) {}
+                                      [this] { return drained; }, [this] { framesCutShort += drained ? 0 : 1; }}) {}
 
     /// Makes the device answer each frame with the next of these, a byte every 100 µs.
     void script(QList<QByteArray> replies) {
