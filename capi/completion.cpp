@@ -33,6 +33,15 @@ Completion Completion::of(const Failure& failure) {
     return {statusOf(failure.kind), failure.message, failure.code};
 }
 
+Completion Completion::of(const WriteReport& report) {
+    if (!report.failure)
+        return {};
+    const int status = statusOf(report.failure->kind);
+    // These two tell the caller that nothing was sent.
+    const bool begun = report.mayHaveLanded() && (status == RB_LINK_NO_ANSWER || status == RB_LINK_CANCELLED);
+    return {begun ? RB_LINK_UNCERTAIN : status, report.explanation(), report.failure->code};
+}
+
 Completion Completion::notOpen() {
     return {RB_LINK_INVALID,
             Text::tr("This is not an open link. Use a handle from rb_link_open, before it is closed.")};

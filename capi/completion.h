@@ -1,8 +1,7 @@
 #pragma once
 
 #include "capi/rungbench_link.h"
-#include "comms/link/failure.h"
-#include "comms/protocol/messages.h"
+#include "comms/link/word_jobs.h"
 
 #include <functional>
 
@@ -16,6 +15,7 @@ struct Completion {
     Words words;
 
     static Completion of(const Failure& failure);
+    static Completion of(const WriteReport& report);
     static Completion cancelled() { return {RB_LINK_CANCELLED, Text::tr("Cancelled.")}; }
     static Completion notOpen();
 };

@@ -97,10 +97,7 @@ Checked<Operation> writing(const Profile& profile, int station, int address, con
         const WordBlock block = WordBlock::of(address, Words(words, words + count));
         const auto start = [to, block](Link& link, const JobControl& control, const Completed& done) {
             const auto complete = [&link, done](const WriteReport& report) {
-                Completion completion;
-                if (report.failure)
-                    completion = Completion::of({report.failure->kind, report.explanation(), report.failure->code});
-                completeWhenRested(link, done, completion);
+                completeWhenRested(link, done, Completion::of(report));
             };
             writeWords(link, to, {block}, readBackIf(link.settings().verifyWrites && to != allStations), complete,
                        control);

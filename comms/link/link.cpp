@@ -8,6 +8,7 @@ namespace rb {
 namespace {
 
 constexpr int reconnectMs = 300;
+constexpr int hangUpLookMs = 20;
 
 } // namespace
 
@@ -36,6 +37,7 @@ Link::Link(const LinkSettings& settings, std::unique_ptr<Transport> transport, c
 }
 
 Link::~Link() {
+    abortIfSilent();
     leaveOwedReplies(m_place, m_transactor.owed());
 }
 
@@ -54,11 +56,15 @@ void Link::open() {
 
 void Link::close() {
     m_reconnect.stop();
-    // A peer that is not answering must not get what is still on its way, whenever it wakes.
-    if (m_hangingUp.isActive())
-        m_transport->abort();
+    abortIfSilent();
     m_transport->close();
     setState(State::Closed, Text::tr("The link is not connected."));
+}
+
+/// A peer that is not answering must not get what is still on its way, whenever it wakes.
+void Link::abortIfSilent() {
+    if (m_hangingUp.isActive())
+        m_transport->abort();
 }
 
 void Link::noteOpened() {
@@ -86,6 +92,9 @@ void Link::noteFault() {
 }
 
 void Link::hangUp() {
+    // Another station behind the same device server may be about to answer.
+    if (m_transactor.isAsking())
+        return m_hangingUp.start(hangUpLookMs);
     m_transport->abort();
     goDown(Text::tr("No reply from %1, so the connection is being made anew. Check the display and the cable.")
                .arg(settings().endpoint));

@@ -73,6 +73,7 @@ private:
     void noteOpened();
     void noteLost(const Text& reason);
     void hangUp();
+    void abortIfSilent();
     void goDown(const Text& reason);
     void keepAlive();
     void schedule();

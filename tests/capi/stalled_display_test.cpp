@@ -1,10 +1,12 @@
 #include "tests/capi/open_link.h"
+#include "tests/support/links.h"
 
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QThread>
 #include <QUdpSocket>
 
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -120,6 +122,51 @@ private Q_SLOTS:
         QCOMPARE(link.write(100, {1}), RB_LINK_UNCERTAIN);
         QTRY_COMPARE(first->state(), QAbstractSocket::UnconnectedState);
         QTRY_VERIFY(server.hasPendingConnections());
+    }
+
+    void aDeadStationDoesNotCutOffAnotherThatIsAnswering() {
+        const ServedDisplay display("--tcp", "--protocol gv --station 1", "--slow 700");
+        const OpenLink link(display.transport() + " --protocol gv --station 1,2 --timeout 1000 --retries 0");
+        QVERIFY(link.read(100, 1, 2).isEmpty());
+        QThread::msleep(2100); // The connection is due to be cut while the display is at work.
+        QCOMPARE(link.write(100, {7}, 1), RB_LINK_OK);
+    }
+
+    void theCommandLineResetsASilentPeerAsItEnds() {
+        QTcpServer server;
+        QVERIFY(server.listen(QHostAddress::LocalHost));
+        QCOMPARE(
+            cli(QString("write 100 1 --tcp 127.0.0.1:%1 --protocol gv --timeout 100").arg(server.serverPort())).status,
+            3);
+        const int connection = accept(int(server.socketDescriptor()), nullptr, nullptr);
+        int error = 0;
+        socklen_t size = sizeof error;
+        QCOMPARE(getsockopt(connection, SOL_SOCKET, SO_ERROR, &error, &size), 0);
+        close(connection);
+        QCOMPARE(error, ECONNRESET);
+    }
+
+    void aLongWriteThatStopsHalfWayIsUncertain() {
+        QTcpServer server;
+        QVERIFY(server.listen(QHostAddress::LocalHost));
+        const OpenLink link(
+            QString("--tcp 127.0.0.1:%1 --protocol gv --station 1 --request-size 1 --timeout 300 --verify")
+                .arg(server.serverPort()));
+        QTRY_VERIFY(server.hasPendingConnections());
+        QTcpSocket* display = server.nextPendingConnection();
+        // The first word is read back only at the second try, and by then the next is too late.
+        QByteArrayList replies = {"<ACK>01", "", "<STX>01<DLE>0007<DLE>0007<ETX>", "<STX>01<DLE>0007<ETX>"};
+        QByteArray heard;
+        connect(display, &QTcpSocket::readyRead, display, [&] {
+            if ((heard += display->readAll()).endsWith('\x03') && !replies.isEmpty())
+                display->write(frame(replies.takeFirst()));
+        });
+        CallLog calls;
+        const std::array<quint16, 2> words = {7, 8};
+        rb_link_write_async(link, anyStation, 100, words.data(), 2, CallLog::done, &calls);
+        QTRY_COMPARE(calls.calls(), Calls{{RB_LINK_UNCERTAIN}});
+        QVERIFY(replies.isEmpty() && heard.count("WM") == 1);
+        display->disconnect(display);
     }
 
     void udpSendsFromItsLocalPortOrAfterAFaultFromANewOne() {
