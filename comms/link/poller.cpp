@@ -195,9 +195,11 @@ void Poller::skipRestOf(int station, const Text& problem) {
 }
 
 void Poller::report(int station, const QList<WordBlock>& blocks, Quality quality, const Text& problem) {
-    const qint64 cycleUs = std::max({m_plannedCycleUs, m_cleanCycleUs, qint64(m_intervalMs) * 1000});
+    // A backup makes cycles long for a while, so what was measured counts for only one of the two.
+    const qint64 cycleUs = std::max(m_plannedCycleUs, qint64(m_intervalMs) * 1000);
+    const qint64 liveForUs = liveMarginUs + cycleUs + std::max(cycleUs, m_cleanCycleUs);
     for (const WordBlock& block : blocks)
-        Q_EMIT read({station, block, m_link.transactor().sentAt(), quality, problem, liveMarginUs + 2 * cycleUs});
+        Q_EMIT read({station, block, m_link.transactor().sentAt(), quality, problem, liveForUs});
 }
 
 } // namespace rb
