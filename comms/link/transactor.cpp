@@ -283,9 +283,11 @@ void Transactor::abort(const Failure& reason, qint64 now) {
     m_input.dropPart();
     m_input.takeHeld();
     m_inputSpoiled = false;
-    m_lineFreeAt = m_notBefore = 0;
     const bool inFlight = isAsking();
-    if (inFlight)
+    // The rest after a check is for datagrams that it has overtaken, and the next link must wait for them too.
+    const bool mayBeOvertaken = settings().transport == TransportKind::Udp && m_copies.isFresh() && now < m_notBefore;
+    m_lineFreeAt = m_notBefore = 0;
+    if (inFlight || mayBeOvertaken)
         distrust(now);
     m_disturbedSince.reset();
     m_copies.startAfresh();

@@ -140,10 +140,13 @@ void Transactor::takeOwed(const LineInput::Frame& frame, qint64 now) {
         m_startUs = std::max(m_startUs, std::min(m_input.lastByteAt() - m_lineFreeAt, longestFirstWaitUs));
         m_lineFreeAt = std::min(m_lineFreeAt, now);
         m_notBefore = std::max(m_notBefore, now + restAfterReplyUs());
-        // The check's datagram may have overtaken an older one.
-        if (settings().transport == TransportKind::Udp)
-            m_notBefore = std::max(m_notBefore, now + timeoutUs() / 2);
         Station& back = m_stations[reply.station];
+        // The check's datagram may have overtaken an older one. Unless a new port shuts that out, it gets the rest
+        // of its time-out too.
+        if (settings().transport == TransportKind::Udp) {
+            const bool mayBeOnTime = !back.silence && settings().localPort != 0;
+            m_notBefore = std::max(m_notBefore, now + timeoutUs() / 2 + (mayBeOnTime ? timeoutUs() : 0));
+        }
         back.dead = back.mayRefuseLate = false;
         if (std::exchange(back.silence, std::nullopt))
             m_hooks.silenceChanged(reply.station, {});

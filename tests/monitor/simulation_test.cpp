@@ -77,6 +77,13 @@ private Q_SLOTS:
         QVERIFY(total.recipes > 10 && total.backups > 10 && total.checks > 50);
     }
 
+    /// Each of these found a fault that the seeds above do not show.
+    void rareSeedsHold() {
+        QCOMPARE(sim::runScenario("memlink-lan+udp", 11).verdict, "");
+        QCOMPARE(sim::runScenario("memlink-binary+stations", 16).verdict, "");
+        QCOMPARE(sim::runScenario("gv+sum", 14056).verdict, "");
+    }
+
     void aDeadStationIsTriedMoreOftenWhileItsBitMayBeOn() {
         QCOMPARE(triesAtADeadStation(false), 6);
         const int hurried = triesAtADeadStation(true);

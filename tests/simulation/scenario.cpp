@@ -24,6 +24,8 @@ LinkSettings linkFor(const QString& mode, QRandomGenerator& dice) {
         dice, {TransportKind::Serial, TransportKind::Serial, TransportKind::Tcp, TransportKind::Udp});
     if (link.protocol == Protocol::MemoryLinkLan)
         link.transport = words.contains("udp") ? TransportKind::Udp : TransportKind::Tcp;
+    if (link.transport == TransportKind::Udp)
+        link.localPort = 1024; // The harder case, as no new port shuts old datagrams out.
     if (words.contains("pro-designer"))
         link.profile = ProfileKind::ProDesigner;
     link.sum = words.contains("sum");

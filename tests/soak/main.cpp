@@ -14,7 +14,9 @@ int main(int argc, char** argv) {
         std::puts(qPrintable(rb::sim::modes().join('\n')));
         return mode.isEmpty() ? 0 : 2;
     }
-    const quint32 first = arguments.value(3, "1").toUInt();
+    // Each mode has seeds of its own.
+    const quint32 first =
+        arguments.size() > 3 ? arguments[3].toUInt() : 1000 * quint32(rb::sim::modes().indexOf(mode) + 1);
     quint32 seed = first;
     int broken = 0;
     rb::sim::Tally total;
