@@ -43,7 +43,7 @@ int backupCommand(const Arguments& arguments) {
         complain(choice->name(), {warningAt({}, Text::tr("Words left out because reading clears them: %1").arg(left))});
     HostLink host(*choice);
     return host.run([&] {
-        readWords(host.link, *station, blocks, [&](const Answer<QList<WordBlock>>& answer) {
+        readTogether(host.link, *station, blocks, [&](const Answer<QList<WordBlock>>& answer) {
             if (!answer)
                 return host.fail(answer.error().kind, answer.error().message);
             host.finish(save(arguments.value("output"), spreadsheetBytes(memoryTableText(mapOf(*answer))),

@@ -29,6 +29,11 @@ bool Transactor::isDead(int station) const {
     return found != m_stations.end() && found->second.dead;
 }
 
+qint64 Transactor::timeOutsOf(int station) const {
+    const auto found = m_stations.find(station);
+    return found == m_stations.end() ? 0 : found->second.timeOuts;
+}
+
 OwedReplies Transactor::owed() const {
     OwedReplies all = m_owed;
     if (m_phase == Phase::Awaiting)

@@ -58,6 +58,8 @@ public:
     void setPolled(int station, bool polled) { m_stations[station].polled = polled; }
     /// Whether it has failed to answer a check, and not merely one request.
     bool isDead(int station) const;
+    /// How many requests and checks it has left unanswered so far.
+    qint64 timeOutsOf(int station) const;
     /// Whether a request is on the line that is no check, and whose time is not yet up.
     bool isAsking() const { return awaitsReply() || m_phase == Phase::Leaving; }
     WriteGate& gate() { return m_gate; }
@@ -97,6 +99,7 @@ private:
 
     struct Station {
         std::optional<Text> silence; ///< Why it counts as silent.
+        qint64 timeOuts = 0;
         bool dead = false;
         bool polled = false;
         bool mayRefuseLate = false; ///< It was sent a write that gets no ACK, and has answered nothing since.

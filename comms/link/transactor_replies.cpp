@@ -372,6 +372,7 @@ void Transactor::endInFault(const Text& reason, qint64 now, bool timedOut) {
     m_lineFreeAt = std::min(m_lineFreeAt, now);
     loseTimeUntil(now);
     Station& target = m_stations[station()];
+    target.timeOuts += timedOut ? 1 : 0;
     target.dead = target.dead || phase == Phase::Checking;
     if (timedOut && station() != allStations && !std::exchange(target.silence, reason))
         m_hooks.silenceChanged(station(), reason);

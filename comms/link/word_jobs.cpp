@@ -5,6 +5,9 @@
 namespace rb {
 namespace {
 
+/// One time-out is most often a lost frame, and a noisy line has many. So only the first few start a read again.
+constexpr int freshStartsForOneTimeOut = 2, mostFreshStarts = 8;
+
 QList<WordBlock> splitBlocks(const QList<WordBlock>& blocks, int mostWords) {
     QList<WordBlock> pieces;
     for (const WordBlock& block : blocks)
@@ -85,6 +88,34 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
     QList<WordBlock> blocks, pieces, read;
     WordsRead done;
     JobControl control;
+    bool together = false;
+    int freshStarts = 0;
+    qint64 timeOutsBefore = 0; ///< When the last piece was read.
+
+    static void start(Link& link, int station, const QList<WordBlock>& blocks, bool together, const WordsRead& done,
+                      const JobControl& control) {
+        if (const auto checked = checkBlocks(link.profile(), blocks); !checked)
+            return done(failure(Failure::Kind::Invalid, checked.error()));
+        const auto job = std::make_shared<ReadJob>();
+        std::tie(job->link, job->station, job->blocks, job->together, job->done, job->control) =
+            std::tuple(&link, station, blocks, together, done, control);
+        job->pieces = splitBlocks(blocks, link.profile().mostWordsToRead());
+        job->next();
+    }
+
+    void take(const QList<WordBlock>& piece) {
+        const qint64 timeOuts = link->transactor().timeOutsOf(station);
+        const qint64 missed = timeOuts - std::exchange(timeOutsBefore, timeOuts);
+        const bool mayHaveRestarted = missed > 1 || (missed == 1 && freshStarts < freshStartsForOneTimeOut);
+        if (!together || read.isEmpty() || !mayHaveRestarted)
+            read += piece;
+        else if (freshStarts++ < mostFreshStarts)
+            read.clear();
+        else
+            return done(failure(Failure::Kind::NoAnswer,
+                                Text::tr("The display fell silent again and again. Check its power and the cable.")));
+        next();
+    }
 
     void next() {
         if (control.progress)
@@ -98,8 +129,7 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
             [self = shared_from_this()](Answer<QList<WordBlock>> answer) {
                 if (!answer)
                     return self->done(std::move(answer));
-                self->read += *answer;
-                self->next();
+                self->take(*answer);
             },
             control.urgency, control.ticket);
     }
@@ -127,7 +157,7 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
         if (control.progress)
             control.progress(wordsIn(report.written), wordsIn(pieces));
         if (report.written.size() == pieces.size())
-            return checkEarlierPieces();
+            return checkAllPieces();
         if (*control.cancelled)
             return end(Failure{Failure::Kind::Cancelled, Text::tr("Cancelled.")});
         const WordBlock piece = pieces[report.written.size()];
@@ -165,20 +195,20 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
     }
 
     /// Words that were right when they were written may be gone by the end.
-    void checkEarlierPieces() {
+    void checkAllPieces() {
         const bool wanted =
             readBack == ReadBack::Whole || (readBack == ReadBack::EachFrame && link->faults() != faultsBefore);
         if (!wanted || pieces.size() < 2)
             return end(std::nullopt);
         const Profile& profile = link->profile();
-        const QList<WordBlock> lasting = blocksWhere(pieces.first(pieces.size() - 1), [&](int address) {
+        const QList<WordBlock> lasting = blocksWhere(pieces, [&](int address) {
             return !profile.isClearedByReading(address) && !profile.changesByItself(address);
         });
-        readWords(*link, station, lasting,
-                  [self = shared_from_this()](const Answer<QList<WordBlock>>& answer) {
-                      self->end(compare(self->pieces, answer));
-                  },
-                  {.cancelled = control.cancelled});
+        readTogether(*link, station, lasting,
+                     [self = shared_from_this()](const Answer<QList<WordBlock>>& answer) {
+                         self->end(compare(self->pieces, answer));
+                     },
+                     {.cancelled = control.cancelled});
     }
 
     static std::optional<Failure> compare(const QList<WordBlock>& written, const Answer<QList<WordBlock>>& read) {
@@ -229,13 +259,12 @@ void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repe
 
 void readWords(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
                const JobControl& control) {
-    if (const auto checked = checkBlocks(link.profile(), blocks); !checked)
-        return done(failure(Failure::Kind::Invalid, checked.error()));
-    const auto job = std::make_shared<ReadJob>();
-    std::tie(job->link, job->station, job->blocks, job->done, job->control) =
-        std::tuple(&link, station, blocks, done, control);
-    job->pieces = splitBlocks(blocks, link.profile().mostWordsToRead());
-    job->next();
+    ReadJob::start(link, station, blocks, false, done, control);
+}
+
+void readTogether(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
+                  const JobControl& control) {
+    ReadJob::start(link, station, blocks, true, done, control);
 }
 
 void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBack readBack, const WordsWritten& done,
@@ -342,11 +371,12 @@ Text notReadable(const QString& words) {
 Text WriteReport::explanation() const {
     Text text = failure ? failure->message : Text();
     if (!written.isEmpty())
-        text = (confirmed ? Text::tr("%1 Words written: %2.") : Text::tr("%1 Words sent, without confirmation: %2."))
+        text = (confirmed ? Text::tr("%1 Addresses written: %2.")
+                          : Text::tr("%1 Addresses sent, without confirmation: %2."))
                    .arg(text)
                    .arg(rangesText(written));
     if (!unknown.isEmpty())
-        text = Text::tr("%1 Words in doubt: %2.").arg(text).arg(rangesText(unknown));
+        text = Text::tr("%1 Addresses in doubt: %2.").arg(text).arg(rangesText(unknown));
     return mayHaveLanded() ? text : Text::tr("%1 Nothing was written.").arg(text);
 }
 

@@ -37,6 +37,11 @@ void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repe
 void readWords(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
                const JobControl& control = {});
 
+/// The same, for a backup or a comparison. A display that falls silent half-way may have restarted, so the reading then
+/// starts again. The blocks must hold no word that reading clears.
+void readTogether(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
+                  const JobControl& control = {});
+
 /// What became of a write.
 struct WriteReport {
     QList<WordBlock> written; ///< Acknowledged, or where nothing acknowledges, sent.

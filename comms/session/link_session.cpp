@@ -221,7 +221,7 @@ void LinkSession::read(int station, const QList<WordBlock>& blocks, const WordsR
         deliver(this, [done, answer] { done(answer); });
     };
     withLink([station, blocks, report, control = reportingTo(control)](
-                 LinkWorker& worker) { readWords(*worker.link(), station, blocks, report, control); },
+                 LinkWorker& worker) { readTogether(*worker.link(), station, blocks, report, control); },
              [&](const Failure& failure) { done(tl::unexpected(failure)); });
 }
 

@@ -150,10 +150,10 @@ void ControllerSource::writeBlocks(const QList<WordBlock>& blocks, const Done& d
     WordMap sent;
     for (auto word = wanted.begin(); word != wanted.end(); ++word) {
         if (const auto taken = set({word.key()}, *word); !taken)
-            return done(
-                fail(sent.isEmpty()
-                         ? Text::tr("%1 Nothing was written.").arg(taken.error())
-                         : Text::tr("%1 Words sent, without confirmation: %2.").arg(taken.error()).arg(names(sent))));
+            return done(fail(
+                sent.isEmpty()
+                    ? Text::tr("%1 Nothing was written.").arg(taken.error())
+                    : Text::tr("%1 Addresses sent, without confirmation: %2.").arg(taken.error()).arg(names(sent))));
         sent.insert(word.key(), *word);
     }
     await(

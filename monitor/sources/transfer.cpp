@@ -65,6 +65,7 @@ QList<Transfer::Line> Transfer::linesOf(const WordMap& words, const AddressSpace
 
 Transfer::Transfer(Source& source, QList<Line> lines) : m_source(&source), m_lines(std::move(lines)) {
     connect(&source, &Source::lapsed, this, &Transfer::noteLapse);
+    connect(this, &Transfer::sent, this, [this](const Result<void>& outcome) { m_verdictHolds = outcome.has_value(); });
 }
 
 Text Transfer::lapseText() {
@@ -73,7 +74,9 @@ Text Transfer::lapseText() {
 
 void Transfer::noteLapse() {
     m_lapsedWhileSending = true;
-    if (std::exchange(m_comparisonHolds, false))
+    const bool held = m_comparisonHolds || m_verdictHolds;
+    m_comparisonHolds = m_verdictHolds = false;
+    if (held)
         Q_EMIT lapsed();
 }
 
@@ -113,7 +116,7 @@ void Transfer::fetch(const QList<Line>& lines, const Source::Fetched& done) {
 
 void Transfer::compare() {
     restart();
-    m_comparisonHolds = false;
+    m_comparisonHolds = m_verdictHolds = false;
     m_differences.clear();
     fetch(m_lines, [this](const Result<WordMap>& words) {
         if (!words)
@@ -181,12 +184,8 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
         [self = QPointer(this), bits, afterWords](const Result<void>& outcome, int done) {
             if (!self)
                 return;
-            // The machine may act on the bits and change the words, so those are read again only if there is cause.
             if (outcome)
-                return self->findWrong(
-                    self->m_lapsedWhileSending ? self->m_lines : bits,
-                    self->m_source->space().profile() ? 0 : looksAtAController,
-                    [self](const Result<QList<Line>>& wrong) { Q_EMIT self->sent(verdictOn(wrong)); });
+                return self->verifyAfterBits(bits);
             Text text = Text::tr("%1: %2").arg(bits[done].name).arg(outcome.error());
             if (afterWords)
                 text = Text::tr("%1 Before that, every whole word was written.").arg(text);
@@ -194,6 +193,18 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
                 done == 0 ? text : Text::tr("%1 Bits written: %2.").arg(text).arg(namesOfLines(bits.first(done)))));
         },
         [cancelled = m_control.cancelled] { return !*cancelled; });
+}
+
+// The machine may act on the bits and change the words, so those are read again only if there is cause.
+void Transfer::verifyAfterBits(const QList<Line>& bits) {
+    const bool all = m_lapsedWhileSending;
+    const int looks = m_source && m_source->space().profile() ? 0 : looksAtAController;
+    findWrong(all ? m_lines : bits, looks, [=, this](const Result<QList<Line>>& wrong) {
+        if (wrong && !all && m_lapsedWhileSending)
+            verifyAfterBits(bits);
+        else
+            Q_EMIT sent(verdictOn(wrong));
+    });
 }
 
 void Transfer::findWrong(const QList<Line>& lines, int triesLeft,

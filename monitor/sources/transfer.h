@@ -38,7 +38,7 @@ public:
 Q_SIGNALS:
     void progress(int done, int total);
     void compared(const rb::Result<void>& outcome);
-    /// The comparison no longer holds, as the link was cut or the device fell silent.
+    /// The comparison, or what was read back, no longer holds, as the link was cut or the device fell silent.
     void lapsed();
     void sent(const rb::Result<void>& outcome);
 
@@ -48,6 +48,7 @@ private:
     void noteLapse();
     void verifyBeforeBits(const QList<Line>& bits, bool afterWords);
     void sendBits(const QList<Line>& bits, bool afterWords);
+    void verifyAfterBits(const QList<Line>& bits);
     /// Gives the lines that do not have their value.
     void findWrong(const QList<Line>& lines, int triesLeft,
                    const std::function<void(const Result<QList<Line>>&)>& done);
@@ -57,6 +58,7 @@ private:
     JobControl m_control;
     Feed m_feed;
     bool m_comparisonHolds = false;
+    bool m_verdictHolds = false; ///< All was read back, and the link has not lapsed since.
     bool m_lapsedWhileSending = false;
 };
 

@@ -160,7 +160,7 @@ private Q_SLOTS:
         for (const int address : words.keys())
             if (rig.word(address) == 1)
                 written << QString::number(address);
-        QCOMPARE(outcome, "Cancelled. Words written: " + written.join(", ") + '.');
+        QCOMPARE(outcome, "Cancelled. Addresses written: " + written.join(", ") + '.');
         RB_CONTAINS(errorOf(Transfer::linesOf(
                         Recipe{"", {}, {{"100", {ValueFormat::Float}, false, "1"}, {"101.2", {}, false, "1"}}},
                         source.space())),

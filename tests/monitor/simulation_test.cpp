@@ -2,6 +2,7 @@
 #include "comms/link/detector.h"
 #include "comms/protocol/link_rules.h"
 #include "comms/session/link_session.h"
+#include "tests/simulation/faulty_line.h"
 #include "tests/simulation/scenario.h"
 #include "tests/simulation/simulated_time.h"
 #include "tests/support/links.h"
@@ -57,6 +58,38 @@ class SimulationTest : public QObject {
         return tries;
     }
 
+    /// Restores 7 to 1,000 words and then backs them up. After that many frames the display is off for one and a half
+    /// time-outs, and comes back blank.
+    static QString restoredAcrossARestart(int frames) {
+        QStringList outcome;
+        sim::SimulatedTime::host([&](sim::SimulatedTime& time) {
+            const LinkSettings settings = linkFrom("protocol=memlink-binary sum ack request-size=100");
+            sim::SpecDisplays displays(settings);
+            sim::FaultyLine line(time, settings, displays, 1);
+            line.observer = {[&](int serial, const sim::Asked&, qint64) {
+                                 if (serial != frames)
+                                     return;
+                                 displays.restart();
+                                 line.stall(1500 * sim::ms, false);
+                             },
+                             [](int, int) {}, [] {}};
+            Link link(settings, line.plugIn(), time);
+            const auto noteBackup = [&](const Answer<QList<WordBlock>>& read) {
+                outcome << (read ? QString::number(read->first().words.count(7)) + " saved" : "no backup");
+            };
+            link.open();
+            time.runUntil(time.nowUs() + sim::second, [] { return true; });
+            writeWords(link, noStation, {WordBlock::of(1000, Words(1000, 7))}, ReadBack::Whole,
+                       [&](const WriteReport& report) {
+                           outcome << (report.failure ? "not verified" : "verified");
+                           if (!report.failure)
+                               readTogether(link, noStation, {{1000, 1000}}, noteBackup);
+                       });
+            time.runUntil(time.nowUs() + 60 * sim::second, [] { return true; });
+        });
+        return outcome.join(", ");
+    }
+
 private Q_SLOTS:
     void theFiveRulesHold_data() {
         QTest::addColumn<QString>("mode");
@@ -82,6 +115,15 @@ private Q_SLOTS:
         QCOMPARE(sim::runScenario("memlink-lan+udp", 11).verdict, "");
         QCOMPARE(sim::runScenario("memlink-binary+stations", 16).verdict, "");
         QCOMPARE(sim::runScenario("gv+sum", 14056).verdict, "");
+    }
+
+    /// Ten frames are written and read back in turn, ten read all of it again, and ten are the backup.
+    void aRestartHalfWayIsNeitherVerifiedNorMixedIntoABackup() {
+        for (int frames = 1; frames <= 30; ++frames)
+            QCOMPARE(restoredAcrossARestart(frames), "not verified");
+        for (int frames = 31; frames <= 40; ++frames)
+            QCOMPARE(restoredAcrossARestart(frames), "verified, 0 saved");
+        QCOMPARE(restoredAcrossARestart(41), "verified, 1000 saved");
     }
 
     void aDeadStationIsTriedMoreOftenWhileItsBitMayBeOn() {

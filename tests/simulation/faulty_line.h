@@ -34,6 +34,7 @@ public:
     void setFaultsPerThousand(int faults) { m_faultsPerThousand = faults; }
     /// Starts a stall, a restart, a cut or the like, if the line is in a state for one.
     void startOutage();
+    void stall(qint64 length, bool keepsBacklog);
     /// This station answers nothing from now on. With no station, all answer again.
     void setDead(std::optional<int> station) { m_dead = station; }
     int frames() const { return m_serial; }
@@ -60,7 +61,6 @@ private:
     void queuePieces(const Piece& whole);
     void pour();
     void deliver(const Piece& piece);
-    void stall(qint64 length, bool keepsBacklog);
     void cut(qint64 length);
     void holdOutput(qint64 length);
     void trace(const char* what, const QByteArray& bytes) const;

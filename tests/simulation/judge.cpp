@@ -29,7 +29,10 @@ void Judge::noteSent(int serial, const Asked& asked, qint64 heldSince) {
     if (m_open && !m_open->answered) {
         m_open->to = heldSince;
         m_unanswered.push_back(*m_open);
-        if (m_open->to - m_open->from > timeoutUs())
+        const bool timedOut = m_open->to - m_open->from > timeoutUs();
+        if (timedOut && m_silent.contains(m_open->station))
+            m_longSilentAt[m_open->station] = m_open->from;
+        if (timedOut)
             m_silent << m_open->station;
     }
     while (!m_unanswered.empty() && m_unanswered.front().to < now() - 60 * second)
@@ -143,6 +146,7 @@ void Judge::checkShown(int station, int address, const Sample& sample) {
 }
 
 void Judge::checkRead(int rule, int station, const WordMap& words, qint64 since) {
+    since = std::max(since, m_longSilentAt.value(station)); // It may have restarted then.
     for (auto word = words.begin(); word != words.end(); ++word)
         if (m_displays.lastServed(station, word.key(), *word).value_or(0) < since)
             convict(rule, QString("word %1 of station %2 is said to have been read as %3, and was not")

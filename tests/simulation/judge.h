@@ -77,6 +77,7 @@ private:
     std::deque<Exchange> m_unanswered;
     std::optional<Exchange> m_open;
     QSet<int> m_silent;
+    QHash<int, qint64> m_longSilentAt; ///< By station: when it last let a second time-out in a row pass.
     QHash<std::pair<int, int>, Shown> m_shown;
     bool m_permitted = false;
     qint64 m_cutAt = 0;
