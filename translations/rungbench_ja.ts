@@ -1841,6 +1841,18 @@
         <source>The panel has stopped, as its source has changed.</source>
         <translation>取得元が変更されたため、パネルを停止しました。</translation>
     </message>
+    <message>
+        <source>%1 may still be on. If you close now, nothing will turn it off.</source>
+        <translation>%1 はオンのままの可能性があります。今閉じると、オフにはなりません。</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>このまま閉じる</translation>
+    </message>
+    <message>
+        <source>Keep trying</source>
+        <translation>再試行を続ける</translation>
+    </message>
 </context>
 <context>
     <name>rb::PanelView</name>
@@ -2733,6 +2745,10 @@
     <message>
         <source>Recording</source>
         <translation>記録中</translation>
+    </message>
+    <message>
+        <source>%1 may still be on. See the Panel page.</source>
+        <translation>%1 はオンのままの可能性があります。「パネル」ページを確認してください。</translation>
     </message>
 </context>
 <context>
@@ -4216,18 +4232,6 @@
     <message>
         <source>Reading word %1 clears it, so one bit of it cannot be written. Write the whole word.</source>
         <translation>ワード %1 は読み出すとクリアされるため、1ビットだけの書き込みはできません。ワード全体を書き込んでください。</translation>
-    </message>
-    <message>
-        <source>%1 Words written: %2.</source>
-        <translation>%1 書き込んだワード: %2。</translation>
-    </message>
-    <message>
-        <source>%1 Words sent, without confirmation: %2.</source>
-        <translation>%1 送信済みで未確認のワード: %2。</translation>
-    </message>
-    <message>
-        <source>%1 Words in doubt: %2.</source>
-        <translation>%1 結果が不明なワード: %2。</translation>
     </message>
     <message>
         <source>%1 Nothing was written.</source>
@@ -6282,10 +6286,6 @@
         <translation>値が最新ではありません。少し待ってからやり直してください。</translation>
     </message>
     <message>
-        <source>%1 may still be on, and its device can no longer be reached. Check the machine.</source>
-        <translation>%1 はオンのままの可能性があり、その機器とはもう通信できません。機械を確認してください。</translation>
-    </message>
-    <message>
         <source>%1 may still be on. The panel keeps trying to turn it off. %2</source>
         <translation>%1 はオンのままの可能性があります。パネルはオフにする操作を繰り返します。%2</translation>
     </message>
@@ -6376,6 +6376,30 @@
     <message>
         <source>Also write a GP3000&apos;s reserved area, which its manual forbids</source>
         <translation>GP3000の予約エリアにも書き込みます（マニュアルでは書込禁止です）</translation>
+    </message>
+    <message>
+        <source>%1 may still be on, and the panel no longer tries to turn it off. Check the machine.</source>
+        <translation>%1 はオンのままの可能性があり、パネルはもうオフにしようとしません。機械を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 These failed before: %2.</source>
+        <translation>%1 これより前に失敗した操作: %2。</translation>
+    </message>
+    <message>
+        <source>The display fell silent again and again. Check its power and the cable.</source>
+        <translation>表示器の応答が何度も途切れました。電源とケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 Addresses written: %2.</source>
+        <translation>%1 書き込んだアドレス: %2。</translation>
+    </message>
+    <message>
+        <source>%1 Addresses sent, without confirmation: %2.</source>
+        <translation>%1 送信済みで未確認のアドレス: %2。</translation>
+    </message>
+    <message>
+        <source>%1 Addresses in doubt: %2.</source>
+        <translation>%1 結果が不明なアドレス: %2。</translation>
     </message>
 </context>
 <context>
@@ -6583,6 +6607,10 @@
     <message>
         <source>Written and read back.</source>
         <translation>書き込んで読み返しました。</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>書込許可</translation>
     </message>
 </context>
 <context>

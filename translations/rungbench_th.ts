@@ -1841,6 +1841,18 @@
         <source>The panel has stopped, as its source has changed.</source>
         <translation>แผงควบคุมหยุดแล้ว เพราะแหล่งข้อมูลเปลี่ยนไป</translation>
     </message>
+    <message>
+        <source>%1 may still be on. If you close now, nothing will turn it off.</source>
+        <translation>%1 อาจยังเปิดอยู่ หากปิดหน้าต่างตอนนี้ จะไม่มีสิ่งใดสั่งปิดบิตนี้</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>ยืนยันปิดหน้าต่าง</translation>
+    </message>
+    <message>
+        <source>Keep trying</source>
+        <translation>พยายามต่อไป</translation>
+    </message>
 </context>
 <context>
     <name>rb::PanelView</name>
@@ -2733,6 +2745,10 @@
     <message>
         <source>Recording</source>
         <translation>กำลังบันทึกค่า</translation>
+    </message>
+    <message>
+        <source>%1 may still be on. See the Panel page.</source>
+        <translation>%1 อาจยังเปิดอยู่ โปรดดูหน้าแผงควบคุม</translation>
     </message>
 </context>
 <context>
@@ -4216,18 +4232,6 @@
     <message>
         <source>Reading word %1 clears it, so one bit of it cannot be written. Write the whole word.</source>
         <translation>การอ่านเวิร์ด %1 จะล้างค่า จึงเขียนเพียงบิตเดียวไม่ได้ ให้เขียนทั้งเวิร์ด</translation>
-    </message>
-    <message>
-        <source>%1 Words written: %2.</source>
-        <translation>%1 เวิร์ดที่เขียนแล้ว: %2</translation>
-    </message>
-    <message>
-        <source>%1 Words sent, without confirmation: %2.</source>
-        <translation>%1 เวิร์ดที่ส่งแล้วโดยไม่มีการยืนยัน: %2</translation>
-    </message>
-    <message>
-        <source>%1 Words in doubt: %2.</source>
-        <translation>%1 เวิร์ดที่ไม่ทราบผล: %2</translation>
     </message>
     <message>
         <source>%1 Nothing was written.</source>
@@ -6282,10 +6286,6 @@
         <translation>ค่านี้ไม่เป็นปัจจุบัน รอสักครู่แล้วลองอีกครั้ง</translation>
     </message>
     <message>
-        <source>%1 may still be on, and its device can no longer be reached. Check the machine.</source>
-        <translation>%1 อาจยังเปิดอยู่ และติดต่ออุปกรณ์นั้นไม่ได้แล้ว โปรดตรวจสอบเครื่องจักร</translation>
-    </message>
-    <message>
         <source>%1 may still be on. The panel keeps trying to turn it off. %2</source>
         <translation>%1 อาจยังเปิดอยู่ แผงควบคุมจะพยายามปิดต่อไป %2</translation>
     </message>
@@ -6376,6 +6376,30 @@
     <message>
         <source>Also write a GP3000&apos;s reserved area, which its manual forbids</source>
         <translation>เขียนพื้นที่สงวนของ GP3000 ด้วย ซึ่งคู่มือห้ามไว้</translation>
+    </message>
+    <message>
+        <source>%1 may still be on, and the panel no longer tries to turn it off. Check the machine.</source>
+        <translation>%1 อาจยังเปิดอยู่ และแผงควบคุมเลิกพยายามปิดแล้ว โปรดตรวจสอบเครื่องจักร</translation>
+    </message>
+    <message>
+        <source>%1 These failed before: %2.</source>
+        <translation>%1 รายการที่ล้มเหลวก่อนหน้านี้: %2</translation>
+    </message>
+    <message>
+        <source>The display fell silent again and again. Check its power and the cable.</source>
+        <translation>จอแสดงผลหยุดตอบหลายครั้ง โปรดตรวจสอบไฟเลี้ยงและสายเคเบิล</translation>
+    </message>
+    <message>
+        <source>%1 Addresses written: %2.</source>
+        <translation>%1 แอดเดรสที่เขียนแล้ว: %2</translation>
+    </message>
+    <message>
+        <source>%1 Addresses sent, without confirmation: %2.</source>
+        <translation>%1 แอดเดรสที่ส่งแล้วโดยไม่มีการยืนยัน: %2</translation>
+    </message>
+    <message>
+        <source>%1 Addresses in doubt: %2.</source>
+        <translation>%1 แอดเดรสที่ไม่ทราบผล: %2</translation>
     </message>
 </context>
 <context>
@@ -6583,6 +6607,10 @@
     <message>
         <source>Written and read back.</source>
         <translation>เขียนและอ่านกลับแล้ว</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>อนุญาตให้เขียน</translation>
     </message>
 </context>
 <context>

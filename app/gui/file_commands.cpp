@@ -2,6 +2,7 @@
 
 #include "app/gui/examples.h"
 #include "app/gui/manual_window.h"
+#include "app/gui/panel_page.h"
 #include "app/gui/start_page.h"
 #include "core/base/files.h"
 #include "core/formats/program_file.h"
@@ -124,6 +125,8 @@ void FileCommands::showStartPage() {
 }
 
 bool FileCommands::mayLeave() {
+    if (!mayEndPanel(m_workspace.panel, &m_panes.window))
+        return false;
     if (m_panes.finishEditing() && !m_workspace.editor.isModified())
         return true;
     const auto answer =

@@ -5,6 +5,8 @@
 #include <QContextMenuEvent>
 #include <QLabel>
 #include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QScreen>
 #include <QToolBar>
 
@@ -34,6 +36,22 @@ QString lapseNotice(const PanelRunner& panel) {
 }
 
 } // namespace
+
+bool mayEndPanel(PanelRunner& panel, QWidget* parent) {
+    if (panel.engine().warning().isEmpty())
+        panel.letGo();
+    const QString name = panel.engine().switchLeftOn();
+    if (name.isEmpty())
+        return true;
+    QMessageBox question(QMessageBox::Warning, "Rungbench",
+                         PanelPage::tr("%1 may still be on. If you close now, nothing will turn it off.").arg(name),
+                         QMessageBox::NoButton, parent);
+    question.setTextFormat(Qt::PlainText);
+    const QPushButton* close = question.addButton(PanelPage::tr("Close anyway"), QMessageBox::DestructiveRole);
+    question.setDefaultButton(question.addButton(PanelPage::tr("Keep trying"), QMessageBox::RejectRole));
+    question.exec();
+    return question.clickedButton() == close;
+}
 
 PanelPage::PanelPage(Workspace& workspace)
     : m_workspace(workspace), m_view(new PanelView(workspace.panel.engine())), m_banner(new Banner),
@@ -128,6 +146,11 @@ void PanelWindow::fillScreen() {
     setGeometry(screen()->geometry()); // With no window manager, nothing else would.
     showFullScreen();
     setFocus();
+}
+
+void PanelWindow::closeEvent(QCloseEvent* event) {
+    // Behind a main window the panel runs on.
+    event->setAccepted(parentWidget() || mayEndPanel(m_workspace.panel, this));
 }
 
 void PanelWindow::contextMenuEvent(QContextMenuEvent* event) {

@@ -6,6 +6,9 @@
 
 namespace rb {
 
+/// Lets go of any switch. If its bit may still be on, it asks whether to leave it so.
+bool mayEndPanel(PanelRunner& panel, QWidget* parent);
+
 /// The running screens in a tab, with the choice of role and source.
 class PanelPage : public QWidget {
     Q_OBJECT
@@ -39,6 +42,7 @@ public:
     void fillScreen();
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;

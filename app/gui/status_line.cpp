@@ -57,6 +57,10 @@ QString StatusLine::runText() const {
 
 QString StatusLine::troubleText() const {
     QStringList lines;
+    // On its own page the panel says this itself.
+    if (const PanelEngine& panel = m_workspace.panel.engine();
+        !panel.warning().isEmpty() && !m_panes.panel->isVisible())
+        lines << tr("%1 may still be on. See the Panel page.").arg(panel.switchLeftOn());
     for (const LinkSession* link : m_workspace.links.sessions()) {
         if (!link->trouble().isEmpty())
             lines << link->settings().name + ": " + link->trouble().toString();

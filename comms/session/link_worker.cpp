@@ -36,11 +36,7 @@ LinkWorker::~LinkWorker() {
 }
 
 DisplayServer& LinkWorker::virtualDisplays(const LinkSettings& settings) {
-    LinkSettings own = settings;
-    if (m_displays)
-        std::tie(own.timeoutMs, own.retries, own.verifyWrites) = std::tie(
-            m_displays->settings().timeoutMs, m_displays->settings().retries, m_displays->settings().verifyWrites);
-    if (!m_displays || m_displays->settings() != own) {
+    if (!m_displays || !m_displays->settings().reachesSameDevices(settings)) {
         m_displays = std::make_unique<DisplayServer>(settings, nullptr, m_clock);
         m_displays->setMisbehaviour(m_misbehaviour);
     }

@@ -35,6 +35,13 @@ FlowControl LinkSettings::flowInUse() const {
     return sio == SioType::Rs232 ? FlowControl::Er : FlowControl::None;
 }
 
+bool LinkSettings::reachesSameDevices(LinkSettings other) const {
+    other.timeoutMs = timeoutMs;
+    other.retries = retries;
+    other.verifyWrites = verifyWrites;
+    return other == *this;
+}
+
 QString LinkSettings::lineSummary() const {
     return QString("%1 %2%3%4").arg(baud).arg(dataBits).arg(QString("NEO").at(int(parity))).arg(stopBits);
 }

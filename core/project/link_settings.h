@@ -70,6 +70,8 @@ struct LinkSettings {
     double characterUs() const { return (1 + dataBits + (parity == Parity::None ? 0 : 1) + stopBits) * 1e6 / baud; }
     /// "19200 8E1".
     QString lineSummary() const;
+    /// Whether they differ at most in how long the host waits, how often it tries, and whether it reads back.
+    bool reachesSameDevices(LinkSettings other) const;
     bool operator==(const LinkSettings&) const = default;
 };
 

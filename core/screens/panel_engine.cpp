@@ -22,7 +22,22 @@ PanelEngine::PanelEngine(const SteadyClock& clock) : m_clock(clock), m_language(
         m_toggled.clear();
         Q_EMIT failed(reason);
     });
-    connect(&m_alarms, &AlarmKeeper::failed, this, &PanelEngine::failed);
+    connect(&m_alarms, &AlarmKeeper::failed, this, [this](const Text& reason) {
+        m_alarmFailure = reason;
+        Q_EMIT failed(reason);
+    });
+}
+
+Text PanelEngine::failures() const {
+    const Text losses = m_writer.losses();
+    return losses.isEmpty() ? m_alarmFailure : losses;
+}
+
+void PanelEngine::dismissFailures() {
+    if (m_writer.losses().isEmpty())
+        m_alarmFailure = {};
+    m_writer.dismissLosses();
+    update();
 }
 
 void PanelEngine::run(const Project& project, DataSource* source, Face* face) {
@@ -196,7 +211,7 @@ void PanelEngine::update() {
     }
     const QString problem = trouble().toString();
     const bool otherState = std::exchange(m_state, now) != now;
-    const QString caution = warning().toString();
+    const QString caution = warning().toString() + failures().toString();
     const bool otherWarning = std::exchange(m_warning, caution) != caution;
     if (std::exchange(m_trouble, problem) != problem || otherState || otherWarning)
         Q_EMIT changed({});

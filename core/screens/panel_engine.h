@@ -48,6 +48,10 @@ public:
     Text warning() const { return m_writer.warning(); }
     /// The same, for when the panel ends and will not try again.
     Text unfinished() const { return m_writer.unfinished(); }
+    QString switchLeftOn() const { return m_writer.switchLeftOn(); }
+    /// What has failed, for as long as the operator has neither dismissed it nor done it again with success.
+    Text failures() const;
+    void dismissFailures();
 
 Q_SIGNALS:
     /// An empty area stands for everything.
@@ -76,6 +80,7 @@ private:
     ObjectLook lookOf(const Item& item) const;
     QList<int> alarmOrder() const;
     const Item* itemAt(const Place& place) const;
+    bool mayOperate(const Item& item) const;
     bool actsOnRelease(const Item& item) const;
     void operate(const Item& item, QPoint at);
     void toggle(const Item& item);
@@ -100,6 +105,7 @@ private:
     AlarmKeeper m_alarms;
     Feed m_feed;
     QTimer m_ticking;
+    Text m_alarmFailure;
     QString m_trouble, m_warning;
     int m_language, m_firstAlarm = 0;
 };

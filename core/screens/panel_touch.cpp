@@ -14,6 +14,15 @@ const PanelEngine::Item* PanelEngine::itemAt(const Place& place) const {
     return found == m_items.end() ? nullptr : &*found;
 }
 
+/// On a line that has turned slow Stop must still work. Only a toggle depends on what its own bit shows.
+bool PanelEngine::mayOperate(const Item& item) const {
+    if (!item.look.stale)
+        return true;
+    const auto isKnown = [this](const std::optional<Located>& bit) { return !bit || m_feed.read(bit->spot).isLive(); };
+    return item.object.kind == ObjectKind::BitSwitch && item.object.action != BitAction::Toggle && !item.broken &&
+           m_trouble.isEmpty() && isKnown(item.shownBy) && isKnown(item.enabledBy);
+}
+
 bool PanelEngine::actsOnRelease(const Item& item) const {
     if (item.object.kind != ObjectKind::WordSwitch)
         return item.object.kind != ObjectKind::BitSwitch;
@@ -33,7 +42,7 @@ void PanelEngine::press(QPoint at) {
     });
     if (top == m_items.rend() || top->look.disabled)
         return;
-    if (top->look.stale)
+    if (!mayOperate(*top))
         return refuseTouch(*top);
     const Item item = m_pressed.emplace(*top);
     if (!actsOnRelease(item))
@@ -150,10 +159,11 @@ std::optional<PanelWriter::Aim> PanelEngine::aimOf(const Item& item) const {
 
 /// An operator who touches Stop must not be left to think that it worked.
 void PanelEngine::refuseTouch(const Item& item) {
-    if (!aimOf(item))
+    const auto aim = aimOf(item);
+    if (!aim)
         return;
     const Text cause = trouble().isEmpty() ? Text::tr("Its value is not current. Try again in a moment.") : trouble();
-    Q_EMIT failed(Text::tr("%1: %2").arg(nameOf(item)).arg(Text::tr("%1 Nothing was written.").arg(cause)));
+    m_writer.noteLoss(*aim, Text::tr("%1: %2").arg(aim->name).arg(Text::tr("%1 Nothing was written.").arg(cause)));
 }
 
 } // namespace rb

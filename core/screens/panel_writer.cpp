@@ -8,7 +8,7 @@ Text sourceIsGone() {
 }
 
 Text leftOn(const QString& name) {
-    return Text::tr("%1 may still be on, and its device can no longer be reached. Check the machine.").arg(name);
+    return Text::tr("%1 may still be on, and the panel no longer tries to turn it off. Check the machine.").arg(name);
 }
 
 } // namespace
@@ -31,8 +31,9 @@ PanelWriter::Ending PanelWriter::begin(const Aim& aim, const Ending& then) {
 
 void PanelWriter::write(const Aim& aim, const Words& words) {
     const Ending end = begin(aim, [this, aim](const Result<void>& outcome, bool) {
+        noteOutcome(aim, outcome);
         if (!outcome)
-            return tellFailure(aim, outcome.error());
+            return;
         // The operator has set this bit since, and a late try to turn it off would undo that.
         for (const SharedHold& hold : m_holds)
             if (hold->aim.is(aim.source, aim.spot))
@@ -57,8 +58,7 @@ void PanelWriter::hold(const Aim& aim) {
     aim.source->hold(aim.spot, begin(aim, [this, hold](const Result<void>& outcome, bool mayHaveLanded) {
                          --hold->writes;
                          hold->mayBeOn = hold->mayBeOn || mayHaveLanded;
-                         if (!outcome)
-                             tellFailure(hold->aim, outcome.error());
+                         noteOutcome(hold->aim, outcome);
                      }));
 }
 
@@ -99,7 +99,7 @@ void PanelWriter::giveUpOn(const DataSource* source) {
             continue;
         m_holds.remove(hold);
         if (hold->mayBeOn)
-            Q_EMIT failed(leftOn(hold->aim.name));
+            noteLoss(hold->aim, leftOn(hold->aim.name));
     }
 }
 
@@ -121,14 +121,42 @@ Text PanelWriter::warning() const {
 }
 
 Text PanelWriter::unfinished() const {
+    const QString name = switchLeftOn();
+    return name.isEmpty() ? Text() : leftOn(name);
+}
+
+QString PanelWriter::switchLeftOn() const {
     for (const SharedHold& hold : m_holds)
         if (hold->mayBeOn)
-            return leftOn(hold->aim.name);
+            return hold->aim.name;
     return {};
 }
 
-void PanelWriter::tellFailure(const Aim& aim, const Text& reason) {
-    Q_EMIT failed(Text::tr("%1: %2").arg(aim.name).arg(reason));
+void PanelWriter::noteOutcome(const Aim& aim, const Result<void>& outcome) {
+    if (outcome)
+        forgetLoss(aim);
+    else
+        noteLoss(aim, Text::tr("%1: %2").arg(aim.name).arg(outcome.error()));
+}
+
+void PanelWriter::forgetLoss(const Aim& aim) {
+    m_losses.removeIf([&](const Loss& each) { return each.aim.is(aim.source, aim.spot); });
+}
+
+void PanelWriter::noteLoss(const Aim& aim, const Text& message) {
+    forgetLoss(aim);
+    m_losses << Loss{aim, message, QTime::currentTime()};
+    Q_EMIT failed(message);
+}
+
+Text PanelWriter::losses() const {
+    if (m_losses.isEmpty())
+        return {};
+    QStringList earlier;
+    for (const Loss& loss : m_losses.first(m_losses.size() - 1))
+        earlier << loss.aim.name;
+    const Text latest = Text::tr("%1: %2").arg(m_losses.last().time.toString()).arg(m_losses.last().message);
+    return earlier.isEmpty() ? latest : Text::tr("%1 These failed before: %2.").arg(latest).arg(earlier.join(", "));
 }
 
 } // namespace rb

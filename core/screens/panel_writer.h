@@ -2,6 +2,8 @@
 
 #include "core/values/data_source.h"
 
+#include <QTime>
+
 #include <list>
 
 namespace rb {
@@ -36,6 +38,15 @@ public:
     Text warning() const;
     /// The same, for when there will be no more tries.
     Text unfinished() const;
+    /// The name of a momentary switch whose bit may be on. Empty if there is none.
+    QString switchLeftOn() const;
+
+    /// A command has not reached the device, or may not have.
+    void noteLoss(const Aim& aim, const Text& message);
+    /// The latest lost command with its time, and the names of the others. Each stays until its value has been written
+    /// after all, or until it is dismissed.
+    Text losses() const;
+    void dismissLosses() { m_losses.clear(); }
 
 Q_SIGNALS:
     void failed(const rb::Text& reason);
@@ -51,6 +62,11 @@ private:
         int writes = 0; ///< Those on their way.
         Text obstacle;  ///< Why the last try to turn it off failed.
     };
+    struct Loss {
+        Aim aim;
+        Text message;
+        QTime time;
+    };
     using SharedHold = std::shared_ptr<Hold>;
     using Ending = std::function<void(const Result<void>&, bool mayHaveLanded)>;
 
@@ -60,10 +76,12 @@ private:
     void turnOff(const SharedHold& hold);
     void giveUpOn(const DataSource* source);
     void forgetFinishedHolds();
-    void tellFailure(const Aim& aim, const Text& reason);
+    void noteOutcome(const Aim& aim, const Result<void>& outcome);
+    void forgetLoss(const Aim& aim);
 
     std::list<Aim> m_pending;
     std::list<SharedHold> m_holds;
+    QList<Loss> m_losses; ///< The latest is last.
 };
 
 } // namespace rb

@@ -6,9 +6,13 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QTime>
 
 namespace rb {
+namespace {
+
+constexpr int dismissSide = 44;
+
+} // namespace
 
 PanelView::PanelView(PanelEngine& engine, QWidget* parent) : QWidget(parent), m_engine(engine) {
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -19,12 +23,7 @@ PanelView::PanelView(PanelEngine& engine, QWidget* parent) : QWidget(parent), m_
         update(area.isEmpty() ? rect() : transform().mapRect(area.adjusted(-8, -8, 8, 8)));
     });
     connect(&engine, &PanelEngine::entryRequested, this, &PanelView::openKeypad);
-    connect(&engine, &PanelEngine::failed, this, [this](const Text& reason) {
-        // A warning about a momentary switch is shown for as long as it holds, and no longer.
-        if (reason != m_engine.warning())
-            m_failure = QTime::currentTime().toString() + "  " + reason.toString();
-        update();
-    });
+    connect(&engine, &PanelEngine::failed, this, [this] { update(); });
     connect(&m_buzzing, &QTimer::timeout, this, [this] {
         if (m_engine.state().buzzer && isVisible())
             QApplication::beep();
@@ -92,10 +91,10 @@ void PanelView::setNotice(const QString& text) {
 }
 
 void PanelView::paintNotice(QPainter& painter) {
-    QStringList lines = {m_failure, m_engine.warning().toString()};
-    if (const QString trouble = m_engine.trouble().toString(); !lines.join(' ').contains(trouble))
-        lines << trouble;
-    lines << m_notice;
+    QStringList lines = {m_engine.failures().toString(), m_engine.warning().toString()};
+    for (const QString& more : {m_engine.trouble().toString(), m_notice})
+        if (!lines.join(' ').contains(more))
+            lines << more;
     lines.removeAll(QString());
     const QString text = m_engine.design().screens.isEmpty()
                              ? tr("This project has no screens. Draw one on the Screens page.")
@@ -103,19 +102,27 @@ void PanelView::paintNotice(QPainter& painter) {
     if (text.isEmpty())
         return;
     constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
-    const QRect strip(0, 0, width(), painter.boundingRect(rect().adjusted(8, 0, -8, 0), flags, text).height() + 12);
+    const QRect dismiss = dismissRect();
+    const QMargins margins(8, 0, 8 + dismiss.width(), 0);
+    const int textHeight = painter.boundingRect(rect() - margins, flags, text).height();
+    const QRect strip(0, 0, width(), std::max(textHeight + 12, dismiss.height()));
     painter.fillRect(strip, QColor(panelColour::notice));
     painter.setPen(Qt::white);
-    painter.drawText(strip.adjusted(8, 0, -8, 0), flags, text);
+    painter.drawText(strip - margins, flags, text);
+    if (!dismiss.isEmpty())
+        icon("close", QColor(Qt::white)).paint(&painter, dismiss.adjusted(10, 10, -10, -10));
+}
+
+QRect PanelView::dismissRect() const {
+    return m_engine.failures().isEmpty() ? QRect() : QRect(width() - dismissSide, 0, dismissSide, dismissSide);
 }
 
 void PanelView::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || m_keypad)
         return;
+    if (dismissRect().contains(event->pos()))
+        return m_engine.dismissFailures();
     m_touched = true;
-    // News of a lost command stays until somebody is there to have seen it.
-    if (!std::exchange(m_failure, {}).isEmpty())
-        update();
     m_engine.press(transform().inverted().map(event->pos()));
 }
 

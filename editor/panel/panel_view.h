@@ -16,6 +16,8 @@ public:
 
     /// From the panel's pixels to this widget's.
     QTransform transform() const;
+    /// The cross that dismisses the news of a lost command. Empty while there is none.
+    QRect dismissRect() const;
     /// Something more for the strip at the top to say.
     void setNotice(const QString& text);
 
@@ -33,7 +35,7 @@ private:
     PanelEngine& m_engine;
     ObjectPainter m_painter;
     QPointer<QWidget> m_keypad;
-    QString m_failure, m_notice;
+    QString m_notice;
     QTimer m_buzzing;
     bool m_touched = false;
 };

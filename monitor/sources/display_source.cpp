@@ -96,6 +96,10 @@ Text DisplaySource::stateOf(Spot spot, const Sample& sample) const {
     return sample.words.isEmpty() && !m_session.isOpen() ? Text::tr("not connected") : Source::stateOf(spot, sample);
 }
 
+bool DisplaySource::needsPermission() const {
+    return m_session.isOpen() && !m_session.isListening() && !m_session.writesAllowed();
+}
+
 void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) {
     QList<WordBlock> harmless;
     for (const WordBlock& block : blocks)

@@ -16,6 +16,8 @@ public:
     Text trouble() const override;
     void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) override;
     Text stateOf(Spot spot, const Sample& sample) const override;
+    bool needsPermission() const override;
+    void allowWrites() override { m_session.allowWrites(true); }
 
 protected:
     void writeValue(Spot spot, const Words& words, const Held& done) override;

@@ -33,6 +33,10 @@ public:
     /// Reads afresh. Words that have no value are left out.
     virtual void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) = 0;
 
+    /// Whether a write would be refused only for want of "Allow writes".
+    virtual bool needsPermission() const { return false; }
+    virtual void allowWrites() {}
+
     /// "live", "writing…", "stale, 12 s old", or why there is no value.
     virtual Text stateOf(Spot spot, const Sample& sample) const;
     /// Since 1970, for histories.

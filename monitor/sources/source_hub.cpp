@@ -36,7 +36,8 @@ void SourceHub::follow() {
     for (const SourceId& id : ids().mid(1)) {
         LinkSession* session = m_links.session(id.link);
         auto& source = m_displays[{id.link, id.station}] = std::move(before[{id.link, id.station}]);
-        if (!source || &source->session() != session || source->space().profile()->settings() != session->settings())
+        if (!source || &source->session() != session ||
+            !source->space().profile()->settings().reachesSameDevices(session->settings()))
             adopt(*(source = std::make_unique<DisplaySource>(*session, id.station)), id);
         source->setSpace(spaces.try_emplace(id.link, project, &session->settings()).first->second);
     }

@@ -9,7 +9,7 @@ namespace rb {
 
 TransferDialog::TransferDialog(const QString& title, Source& source, const QList<Transfer::Line>& lines,
                                QWidget* parent, const QList<Text>& notes)
-    : QDialog(parent), m_transfer(source, lines), m_banner(new Banner) {
+    : QDialog(parent), m_source(&source), m_transfer(source, lines), m_banner(new Banner) {
     const auto line = [this](int row) -> const Transfer::Line& { return m_transfer.differences()[row]; };
     m_model = new GridModel(
         {{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
@@ -20,10 +20,15 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     view->verticalHeader()->hide();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     m_again = buttons->addButton(tr("Compare again"), QDialogButtonBox::ActionRole);
+    m_allow = buttons->addButton(tr("Allow writes"), QDialogButtonBox::ActionRole);
     m_send = buttons->addButton(tr("Write these"), QDialogButtonBox::ActionRole);
     m_again->setObjectName("compare");
     m_send->setObjectName("send");
     m_send->setAutoDefault(false);
+    m_allow->setObjectName("allow");
+    m_allow->setIcon(icon("unlock"));
+    m_allow->setAutoDefault(false);
+    m_allow->hide();
     buttons->setContentsMargins(8, 8, 8, 8);
     QStringList sentences;
     for (const Text& note : notes)
@@ -42,6 +47,10 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     connect(m_again, &QPushButton::clicked, this, [this] {
         begin(tr("Reading the device…"));
         m_transfer.compare();
+    });
+    connect(m_allow, &QPushButton::clicked, &source, [this] {
+        m_source->allowWrites();
+        offerToSend(true);
     });
     connect(m_send, &QPushButton::clicked, this, [this] {
         begin(tr("Writing and reading back…"));
@@ -88,7 +97,7 @@ void TransferDialog::showOutcome(const Result<void>& outcome) {
 
 void TransferDialog::begin(const QString& doing) {
     m_banner->showProgress(m_doing = doing, 0, 0);
-    m_send->setEnabled(false);
+    offerToSend(false);
     m_again->setEnabled(false);
 }
 
@@ -96,8 +105,18 @@ void TransferDialog::end(Tone tone, const QString& text, bool maySend) {
     m_doing.clear();
     m_model->refresh();
     m_banner->say(tone, text);
-    m_send->setEnabled(maySend);
+    offerToSend(maySend);
     m_again->setEnabled(true);
+}
+
+/// The window's own "Allow writes" is out of reach behind this dialog. The button here keeps its place once it has
+/// shown, so that a double click cannot land on "Write these".
+void TransferDialog::offerToSend(bool maySend) {
+    const bool readOnly = m_source && m_source->needsPermission();
+    if (readOnly)
+        m_allow->show();
+    m_allow->setEnabled(maySend && readOnly);
+    m_send->setEnabled(maySend && !readOnly);
 }
 
 void TransferDialog::reject() {

@@ -27,13 +27,15 @@ private:
     void showOutcome(const Result<void>& outcome);
     void begin(const QString& doing);
     void end(Tone tone, const QString& text, bool maySend);
+    void offerToSend(bool maySend);
 
+    QPointer<Source> m_source;
     Transfer m_transfer;
     QString m_doing;
     Known m_known = Known::Nothing;
     Banner* m_banner;
     GridModel* m_model;
-    QPushButton *m_send, *m_again;
+    QPushButton *m_send, *m_again, *m_allow;
 };
 
 } // namespace rb

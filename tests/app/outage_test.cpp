@@ -133,6 +133,82 @@ private Q_SLOTS:
         QVERIFY2(!messages.contains(""), qPrintable(messages.join('|')));
     }
 
+    void aBitThatMayBeOnOutlastsANewTimeOutAndHoldsUpClosing() {
+        Plant plant;
+        QTRY_VERIFY(plant.isLive());
+        plant.panel.press(jog);
+        QTRY_COMPARE(plant.panel.items()[2].look.raw, 1);
+        plant.display->setFrozen(true);
+        plant.panel.release(jog);
+        plant.rig.panes.reveal(plant.rig.panes.ladder);
+        QTRY_VERIFY(plant.rig.panes.linkTrouble->text().contains("Jog (202.1) may still be on"));
+        PanelWindow alone(plant.rig.workspace, nullptr);
+        alone.show();
+        QVERIFY(asks([&] { alone.close(); }, QMessageBox::RejectRole) && alone.isVisible());
+        QVERIFY(asks([&] { alone.close(); }, QMessageBox::DestructiveRole) && !alone.isVisible());
+        plant.rig.change([](Project& project) { project.links[0].timeoutMs = 500; });
+        plant.rig.workspace.editor.stack().setClean();
+        QVERIFY(asks([&] { plant.rig.window.close(); }, QMessageBox::RejectRole) && plant.rig.window.isVisible());
+        plant.display->setFrozen(false);
+        plant.rig.link().open();
+        plant.rig.link().allowWrites(true);
+        QTRY_VERIFY(!plant.panel.isWriting());
+        QCOMPARE(plant.cli("read 202"), "202 0");
+    }
+
+    void aLostCommandStaysInViewUntilItIsDoneOrDismissed() {
+        Plant plant;
+        QTRY_VERIFY(plant.isLive());
+        const auto shown = [&] { return plant.panel.failures().toString(); };
+        plant.rig.link().allowWrites(false);
+        plant.tap(stop);
+        plant.tap(jog);
+        plant.tap({400, 400});
+        RB_CONTAINS(shown(), "Jog (202.1): This link is read-only");
+        RB_CONTAINS(shown(), "These failed before: Stop (202.0).");
+        plant.rig.link().allowWrites(true);
+        plant.tap(stop);
+        QTRY_VERIFY(!shown().contains("Stop"));
+        RB_CONTAINS(shown(), "Jog");
+        PanelView& view = plant.rig.panes.panel->view();
+        QTest::mouseClick(&view, Qt::LeftButton, {}, view.dismissRect().center());
+        QCOMPARE(shown(), "");
+    }
+
+    void stopWorksOnALineThatHasOnlyTurnedSlow() {
+        Plant plant;
+        plant.rig.change([](Project& project) { project.links[0].timeoutMs = 10'000; });
+        plant.rig.trigger("runPanel");
+        plant.rig.link().allowWrites(true);
+        plant.cli("write 202 1");
+        QTRY_VERIFY(plant.isLive());
+        plant.display->setFrozen(true);
+        QTRY_VERIFY(!plant.isLive());
+        plant.tap(stop);
+        plant.display->setFrozen(false);
+        QTRY_COMPARE(plant.cli("read 202"), "202 0");
+        QCOMPARE(plant.lastFailure(), "");
+    }
+
+    void aRestoreCanBeAllowedFromItsDialogAndItsVerdictLapses() {
+        Plant plant;
+        QTRY_VERIFY(plant.isLive());
+        plant.rig.link().allowWrites(false);
+        must(writeFile(m_folder.filePath("b.csv"), "address,value\n100,5\n"));
+        plant.rig.panes.memory->restore(m_folder.filePath("b.csv"), {});
+        const auto* dialog = plant.rig.window.findChild<TransferDialog*>();
+        const auto* banner = dialog->findChild<Banner*>();
+        auto* send = dialog->findChild<QPushButton*>("send");
+        QTRY_VERIFY(banner->text().contains("1 of 1"));
+        QVERIFY(!send->isEnabled());
+        dialog->findChild<QPushButton*>("allow")->click();
+        RB_CONTAINS(plant.label("harm"), plant.address);
+        send->click();
+        QTRY_COMPARE(banner->text(), "Written and read back.");
+        plant.replaceDisplay();
+        QTRY_VERIFY(banner->text().contains("no longer holds"));
+    }
+
     void aRefusedPressLeavesNothingToLetGoOf() {
         Plant plant;
         QTRY_VERIFY(plant.isLive());
