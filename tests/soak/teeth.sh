@@ -49,7 +49,7 @@ without 3 "an end to being live" comms/session/link_session.cpp \
     'clock().nowUs() > sample.liveUntilUs' 'false'
 without 4 "reading all of it back" monitor/sources/transfer.cpp \
     'return line.place.spot.isBit() && line.found != line.wanted;' 'return true;'
-without 4 "starting again after a silence" comms/link/word_jobs.cpp \
+without 4 "starting again after a silence" comms/link/word_jobs_reading.cpp \
     '!together || read.isEmpty()' 'true || read.isEmpty()'
 without 4 "a comparison that lapses" monitor/sources/transfer.cpp \
     'connect(&source, &Source::lapsed, this, &Transfer::noteLapse);' ''
