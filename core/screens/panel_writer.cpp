@@ -144,7 +144,8 @@ void PanelWriter::forgetLoss(const Aim& aim) {
 }
 
 void PanelWriter::noteLoss(const Aim& aim, const Text& message) {
-    forgetLoss(aim);
+    // Start and Stop may share a bit, and the loss of one must not hide that of the other.
+    m_losses.removeIf([&](const Loss& each) { return each.aim.name == aim.name; });
     m_losses << Loss{aim, message, QTime::currentTime()};
     Q_EMIT failed(message);
 }

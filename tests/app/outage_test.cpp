@@ -162,10 +162,11 @@ private Q_SLOTS:
         const auto shown = [&] { return plant.panel.failures().toString(); };
         plant.rig.link().allowWrites(false);
         plant.tap(stop);
+        plant.tap(start);
         plant.tap(jog);
         plant.tap({400, 400});
         RB_CONTAINS(shown(), "Jog (202.1): This link is read-only");
-        RB_CONTAINS(shown(), "These failed before: Stop (202.0).");
+        RB_CONTAINS(shown(), "These failed before: Stop (202.0), Start (202.0).");
         plant.rig.link().allowWrites(true);
         plant.tap(stop);
         QTRY_VERIFY(!shown().contains("Stop"));
