@@ -116,10 +116,10 @@ void Judge::noteEnded(OrderId order, const Result<void>& outcome, bool mayHaveLa
             convict(2, QString("a write was carried out %1 times, and reported as done").arg(times));
     }
     const bool lost = !outcome && order->kind != Order::Kind::LettingGo;
+    // Those asked for after it are spared only if it was itself taken along by another.
+    const bool takesLaterOnes = !order->forbidden && order->sent;
     for (Order& other : m_orders) {
-        // Those asked for after it are spared only if it was itself taken along by another.
-        const bool waited =
-            other.askedAt < order->askedAt || (!order->forbidden && order->sent && other.askedAt < now());
+        const bool waited = other.askedAt < order->askedAt || (takesLaterOnes && other.askedAt < now());
         if (lost && waited && other.station == order->station && other.kind != Order::Kind::LettingGo)
             other.forbidden = true;
     }
@@ -146,13 +146,19 @@ void Judge::checkShown(int station, int address, const Sample& sample) {
 }
 
 void Judge::checkRead(int rule, int station, const WordMap& words, qint64 since) {
-    since = std::max(since, m_longSilentAt.value(station)); // It may have restarted then.
-    for (auto word = words.begin(); word != words.end(); ++word)
-        if (m_displays.lastServed(station, word.key(), *word).value_or(0) < since)
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        const qint64 servedAt = m_displays.lastServed(station, word.key(), *word).value_or(0);
+        if (servedAt < since)
             convict(rule, QString("word %1 of station %2 is said to have been read as %3, and was not")
                               .arg(word.key())
                               .arg(station)
                               .arg(*word, 4, 16));
+        if (servedAt < m_longSilentAt.value(station))
+            convict(4,
+                    QString("word %1 of station %2 was not read again after a silence, which may have been a restart")
+                        .arg(word.key())
+                        .arg(station));
+    }
 }
 
 } // namespace rb::sim

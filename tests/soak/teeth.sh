@@ -53,6 +53,6 @@ without 4 "starting again after a silence" comms/link/word_jobs_reading.cpp \
     '!together || read.isEmpty()' 'true || read.isEmpty()'
 without 4 "a comparison that lapses" monitor/sources/transfer.cpp \
     'connect(&source, &Source::lapsed, this, &Transfer::noteLapse);' ''
-without 5 "permission that lapses" comms/session/link_session.cpp \
-    'm_permissionLasts && !isVirtual()' 'true && (allowWrites(true), false)'
+without 5 "permission that lapses" comms/session/link_worker.cpp \
+    'connect(m_link.get(), &Link::deviceLost, this, &LinkWorker::noteLoss);' ''
 ((survivors == 0))
