@@ -42,14 +42,16 @@ int backupCommand(const Arguments& arguments) {
     if (const int left = range->second + 1 - range->first - wordsIn(blocks); left > 0)
         complain(choice->name(), {warningAt({}, Text::tr("Words left out because reading clears them: %1").arg(left))});
     HostLink host(*choice);
-    return host.run([&] {
-        readTogether(host.link, *station, blocks, [&](const Answer<QList<WordBlock>>& answer) {
-            if (!answer)
-                return host.fail(answer.error().kind, answer.error().message);
-            host.finish(save(arguments.value("output"), spreadsheetBytes(memoryTableText(mapOf(*answer))),
-                             arguments.value("project")));
-        });
-    });
+    const JobControl control;
+    const WordsRead saveWords = [&](const Answer<QList<WordBlock>>& answer) {
+        if (!answer)
+            return host.fail(answer.error().kind, answer.error().message);
+        if (*control.startedAgain)
+            complain(choice->name(), {warningAt({}, readAfterSilence())});
+        host.finish(save(arguments.value("output"), spreadsheetBytes(memoryTableText(mapOf(*answer))),
+                         arguments.value("project")));
+    };
+    return host.run([&] { readTogether(host.link, *station, blocks, saveWords, control); });
 }
 
 int restoreCommand(const Arguments& arguments) {

@@ -14,6 +14,8 @@ struct JobControl {
     Urgency urgency = Urgency::Usual;
     /// For a write that was asked for earlier than its job starts. With none, the job gets one.
     WriteGate::Ticket ticket;
+    /// readTogether() sets this when it starts again.
+    std::shared_ptr<std::atomic_bool> startedAgain = std::make_shared<std::atomic_bool>(false);
 };
 
 /// How a write is read back.
@@ -42,6 +44,9 @@ void readWords(Link& link, int station, const QList<WordBlock>& blocks, const Wo
 void readTogether(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
                   const JobControl& control = {});
 
+/// The warning for a backup that had to start again.
+Text readAfterSilence();
+
 /// What became of a write.
 struct WriteReport {
     QList<WordBlock> written; ///< Acknowledged, or where nothing acknowledges, sent.
@@ -49,6 +54,7 @@ struct WriteReport {
     bool confirmed = true;    ///< By an ACK or by reading back.
     std::optional<Failure> failure;
     QList<WordBlock> unreadable; ///< Written, and not read back as was asked, because reading clears them.
+    bool fellSilent = false;     ///< The display let a time-out pass meanwhile, so it may have restarted.
 
     bool mayHaveLanded() const { return !written.isEmpty() || !unknown.isEmpty(); }
     /// The failure, and exactly which words were written before it.

@@ -60,13 +60,15 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
         const qint64 timeOuts = link->transactor().timeOutsOf(station);
         const qint64 missed = timeOuts - std::exchange(timeOutsBefore, timeOuts);
         const bool mayHaveRestarted = missed > 1 || (missed == 1 && freshStarts < freshStartsForOneTimeOut);
-        if (!together || read.isEmpty() || !mayHaveRestarted)
+        if (!together || read.isEmpty() || !mayHaveRestarted) {
             read += piece;
-        else if (freshStarts++ < mostFreshStarts)
-            read.clear();
-        else
+            return next();
+        }
+        if (freshStarts++ == mostFreshStarts)
             return done(failure(Failure::Kind::NoAnswer,
                                 Text::tr("The display fell silent again and again. Check its power and the cable.")));
+        read.clear();
+        *control.startedAgain = true;
         next();
     }
 
@@ -129,6 +131,11 @@ void readWords(Link& link, int station, const QList<WordBlock>& blocks, const Wo
 void readTogether(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
                   const JobControl& control) {
     ReadJob::start(link, station, blocks, true, done, control);
+}
+
+Text readAfterSilence() {
+    return Text::tr(
+        "The display fell silent half-way, so all of it was read again. If it restarted, the backup has its memory from after that.");
 }
 
 } // namespace rb

@@ -27,7 +27,7 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
     ReadBack readBack = ReadBack::None;
     WordsWritten done;
     JobControl control;
-    qint64 faultsBefore = 0;
+    qint64 faultsBefore = 0, timeOutsBefore = 0;
     WriteReport report;
 
     void end(std::optional<Failure> failure) {
@@ -35,6 +35,7 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
             link->failWrite(control.ticket, failure->kind);
         control.ticket.reset();
         report.failure = std::move(failure);
+        report.fellSilent = link->transactor().timeOutsOf(station) != timeOutsBefore;
         done(report);
     }
 
@@ -122,6 +123,7 @@ void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBac
     std::tie(job->link, job->station, job->readBack, job->done, job->control) =
         std::tuple(&link, station, readBack, done, control);
     job->faultsBefore = link.faults();
+    job->timeOutsBefore = link.transactor().timeOutsOf(station);
     if (!control.ticket)
         job->control.ticket = link.admitWrite(station);
 
@@ -219,6 +221,8 @@ Text WriteReport::explanation() const {
                           : Text::tr("%1 Addresses sent, without confirmation: %2."))
                    .arg(text)
                    .arg(rangesText(written));
+    if (!written.isEmpty() && fellSilent)
+        text = Text::tr("%1 They are gone if the display restarted while it was silent.").arg(text);
     if (!unknown.isEmpty())
         text = Text::tr("%1 Addresses in doubt: %2.").arg(text).arg(rangesText(unknown));
     return mayHaveLanded() ? text : Text::tr("%1 Nothing was written.").arg(text);

@@ -188,7 +188,7 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
                 return self->verifyAfterBits(bits);
             Text text = Text::tr("%1: %2").arg(bits[done].name).arg(outcome.error());
             if (afterWords)
-                text = Text::tr("%1 Before that, every whole word was written.").arg(text);
+                text = Text::tr("Every whole word was written, and then a bit failed. %1 Compare again.").arg(text);
             Q_EMIT self->sent(fail(
                 done == 0 ? text : Text::tr("%1 Bits written: %2.").arg(text).arg(namesOfLines(bits.first(done)))));
         },

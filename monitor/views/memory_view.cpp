@@ -214,8 +214,13 @@ void MemoryView::backUp(const QString& path) {
     if (!path.isEmpty())
         fetchAll([this, path](const WordMap& words) {
             const auto written = writeFile(path, spreadsheetBytes(memoryTableText(words)));
-            m_banner->say(written ? Tone::Good : Tone::Error,
-                          written ? tr("Written: %1").arg(QDir::toNativeSeparators(path)) : written.error().toString());
+            const QString news = tr("Written: %1").arg(QDir::toNativeSeparators(path));
+            if (!written)
+                m_banner->say(Tone::Error, written.error().toString());
+            else if (*m_job.startedAgain)
+                m_banner->say(Tone::Warning, news + '\n' + readAfterSilence().toString());
+            else
+                m_banner->say(Tone::Good, news);
         });
 }
 

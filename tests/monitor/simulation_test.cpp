@@ -74,16 +74,21 @@ class SimulationTest : public QObject {
                              },
                              [](int, int) {}, [] {}};
             Link link(settings, line.plugIn(), time);
+            const JobControl control;
             const auto noteBackup = [&](const Answer<QList<WordBlock>>& read) {
                 outcome << (read ? QString::number(read->first().words.count(7)) + " saved" : "no backup");
+                if (*control.startedAgain)
+                    outcome << "warned";
             };
             link.open();
             time.runUntil(time.nowUs() + sim::second, [] { return true; });
             writeWords(link, noStation, {WordBlock::of(1000, Words(1000, 7))}, ReadBack::Whole,
                        [&](const WriteReport& report) {
                            outcome << (report.failure ? "not verified" : "verified");
+                           if (report.failure && report.fellSilent)
+                               outcome << "after a silence";
                            if (!report.failure)
-                               readTogether(link, noStation, {{1000, 1000}}, noteBackup);
+                               readTogether(link, noStation, {{1000, 1000}}, noteBackup, control);
                        });
             time.runUntil(time.nowUs() + 60 * sim::second, [] { return true; });
         });
@@ -120,9 +125,10 @@ private Q_SLOTS:
     /// Ten frames are written and read back in turn, ten read all of it again, and ten are the backup.
     void aRestartHalfWayIsNeitherVerifiedNorMixedIntoABackup() {
         for (int frames = 1; frames <= 30; ++frames)
-            QCOMPARE(restoredAcrossARestart(frames), "not verified");
-        for (int frames = 31; frames <= 40; ++frames)
-            QCOMPARE(restoredAcrossARestart(frames), "verified, 0 saved");
+            QCOMPARE(restoredAcrossARestart(frames), "not verified, after a silence");
+        QCOMPARE(restoredAcrossARestart(31), "verified, 0 saved");
+        for (int frames = 32; frames <= 40; ++frames)
+            QCOMPARE(restoredAcrossARestart(frames), "verified, 0 saved, warned");
         QCOMPARE(restoredAcrossARestart(41), "verified, 1000 saved");
     }
 
