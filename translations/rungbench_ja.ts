@@ -1850,8 +1850,12 @@
         <translation>このまま閉じる</translation>
     </message>
     <message>
-        <source>Keep trying</source>
-        <translation>再試行を続ける</translation>
+        <source>A write is still on its way. If you close now, it may be lost.</source>
+        <translation>書込がまだ完了していません。今閉じると、失われる可能性があります。</translation>
+    </message>
+    <message>
+        <source>Stay open</source>
+        <translation>閉じない</translation>
     </message>
 </context>
 <context>
@@ -6162,10 +6166,6 @@
         <translation>%1 はレシピ内の前の行と重なっています。一方を削除してください。</translation>
     </message>
     <message>
-        <source>%1 Before that, every whole word was written.</source>
-        <translation>%1 その前に、ワード単位の値はすべて書き込まれています。</translation>
-    </message>
-    <message>
         <source>%1 Bits written: %2.</source>
         <translation>%1 書き込んだビット: %2。</translation>
     </message>
@@ -6400,6 +6400,22 @@
     <message>
         <source>%1 Addresses in doubt: %2.</source>
         <translation>%1 結果が不明なアドレス: %2。</translation>
+    </message>
+    <message>
+        <source>The line is slow, and the touch before is still on its way. Nothing was written.</source>
+        <translation>回線が遅く、前のタッチをまだ送信中です。何も書き込まれていません。</translation>
+    </message>
+    <message>
+        <source>The display fell silent half-way, so all of it was read again. If it restarted, the backup has its memory from after that.</source>
+        <translation>途中で表示器の応答が途切れたため、すべて読み直しました。表示器が再起動していた場合、バックアップは再起動後のメモリの内容です。</translation>
+    </message>
+    <message>
+        <source>%1 They are gone if the display restarted while it was silent.</source>
+        <translation>%1 応答がない間に表示器が再起動していた場合、これらの値は失われています。</translation>
+    </message>
+    <message>
+        <source>Every whole word was written, and then a bit failed. %1 Compare again.</source>
+        <translation>ワードはすべて書き込みましたが、その後ビットの書込に失敗しました。%1 再比較してください。</translation>
     </message>
 </context>
 <context>

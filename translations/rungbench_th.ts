@@ -1850,8 +1850,12 @@
         <translation>ยืนยันปิดหน้าต่าง</translation>
     </message>
     <message>
-        <source>Keep trying</source>
-        <translation>พยายามต่อไป</translation>
+        <source>A write is still on its way. If you close now, it may be lost.</source>
+        <translation>การเขียนยังไม่เสร็จ หากปิดหน้าต่างตอนนี้ การเขียนอาจสูญหาย</translation>
+    </message>
+    <message>
+        <source>Stay open</source>
+        <translation>ไม่ปิดหน้าต่าง</translation>
     </message>
 </context>
 <context>
@@ -6162,10 +6166,6 @@
         <translation>%1 ซ้อนทับกับบรรทัดก่อนหน้าในสูตร ลบออกหนึ่งบรรทัด</translation>
     </message>
     <message>
-        <source>%1 Before that, every whole word was written.</source>
-        <translation>%1 ก่อนหน้านั้นได้เขียนค่าที่เป็นเวิร์ดเต็มครบทุกเวิร์ดแล้ว</translation>
-    </message>
-    <message>
         <source>%1 Bits written: %2.</source>
         <translation>%1 บิตที่เขียนแล้ว: %2</translation>
     </message>
@@ -6400,6 +6400,22 @@
     <message>
         <source>%1 Addresses in doubt: %2.</source>
         <translation>%1 แอดเดรสที่ไม่ทราบผล: %2</translation>
+    </message>
+    <message>
+        <source>The line is slow, and the touch before is still on its way. Nothing was written.</source>
+        <translation>การสื่อสารช้า และการแตะครั้งก่อนยังส่งไม่เสร็จ ไม่ได้เขียนสิ่งใด</translation>
+    </message>
+    <message>
+        <source>The display fell silent half-way, so all of it was read again. If it restarted, the backup has its memory from after that.</source>
+        <translation>จอแสดงผลหยุดตอบกลางคัน จึงอ่านใหม่ทั้งหมด หากจอเริ่มทำงานใหม่ ข้อมูลสำรองจะเป็นหน่วยความจำหลังจากนั้น</translation>
+    </message>
+    <message>
+        <source>%1 They are gone if the display restarted while it was silent.</source>
+        <translation>%1 หากจอแสดงผลเริ่มทำงานใหม่ระหว่างที่ไม่ตอบ ค่าเหล่านี้จะหายไปแล้ว</translation>
+    </message>
+    <message>
+        <source>Every whole word was written, and then a bit failed. %1 Compare again.</source>
+        <translation>เขียนทุกเวิร์ดแล้ว จากนั้นการเขียนบิตล้มเหลว %1 โปรดเปรียบเทียบอีกครั้ง</translation>
     </message>
 </context>
 <context>

@@ -35,20 +35,30 @@ QString lapseNotice(const PanelRunner& panel) {
     return lapsed ? link->readOnlyFailure().message.toString() : QString();
 }
 
+/// Waits a moment for the panel's writes, and says what has not arrived.
+QString finishWrites(PanelRunner& panel) {
+    const PanelEngine& engine = panel.engine();
+    const Text failedBefore = engine.failures();
+    if (engine.warning().isEmpty())
+        panel.letGo();
+    if (const QString name = engine.switchLeftOn(); !name.isEmpty())
+        return PanelPage::tr("%1 may still be on. If you close now, nothing will turn it off.").arg(name);
+    if (engine.failures() != failedBefore && !engine.failures().isEmpty())
+        return engine.failures().toString();
+    return engine.isWriting() ? PanelPage::tr("A write is still on its way. If you close now, it may be lost.")
+                              : QString();
+}
+
 } // namespace
 
 bool mayEndPanel(PanelRunner& panel, QWidget* parent) {
-    if (panel.engine().warning().isEmpty())
-        panel.letGo();
-    const QString name = panel.engine().switchLeftOn();
-    if (name.isEmpty())
+    const QString unfinished = finishWrites(panel);
+    if (unfinished.isEmpty())
         return true;
-    QMessageBox question(QMessageBox::Warning, "Rungbench",
-                         PanelPage::tr("%1 may still be on. If you close now, nothing will turn it off.").arg(name),
-                         QMessageBox::NoButton, parent);
+    QMessageBox question(QMessageBox::Warning, "Rungbench", unfinished, QMessageBox::NoButton, parent);
     question.setTextFormat(Qt::PlainText);
     const QPushButton* close = question.addButton(PanelPage::tr("Close anyway"), QMessageBox::DestructiveRole);
-    question.setDefaultButton(question.addButton(PanelPage::tr("Keep trying"), QMessageBox::RejectRole));
+    question.setDefaultButton(question.addButton(PanelPage::tr("Stay open"), QMessageBox::RejectRole));
     question.exec();
     return question.clickedButton() == close;
 }

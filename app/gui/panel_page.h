@@ -6,7 +6,7 @@
 
 namespace rb {
 
-/// Lets go of any switch. If its bit may still be on, it asks whether to leave it so.
+/// Lets go of any switch. If its bit may still be on, or a last write does not arrive, it asks first.
 bool mayEndPanel(PanelRunner& panel, QWidget* parent);
 
 /// The running screens in a tab, with the choice of role and source.

@@ -100,7 +100,7 @@ private:
     std::vector<std::optional<Located>> m_alarmBits;
     std::map<std::pair<Place, int>, Curve> m_curves;
     std::optional<Item> m_pressed, m_entry;
-    PanelWriter m_writer;
+    PanelWriter m_writer{m_clock};
     std::map<Spot, Toggled> m_toggled;
     AlarmKeeper m_alarms;
     Feed m_feed;

@@ -3,6 +3,8 @@
 namespace rb {
 namespace {
 
+constexpr qint64 longestLagMs = 500;
+
 Text sourceIsGone() {
     return Text::tr("This link or station is gone. Choose another source.");
 }
@@ -14,7 +16,7 @@ Text leftOn(const QString& name) {
 } // namespace
 
 PanelWriter::Ending PanelWriter::begin(const Aim& aim, const Ending& then) {
-    const auto entry = m_pending.insert(m_pending.end(), aim);
+    const auto entry = m_pending.insert(m_pending.end(), {aim, m_clock.nowMs()});
     const auto watching = std::make_shared<QMetaObject::Connection>();
     Ending end = [self = QPointer(this), entry, watching, then](const Result<void>& outcome, bool mayHaveLanded) {
         if (!self)
@@ -30,8 +32,8 @@ PanelWriter::Ending PanelWriter::begin(const Aim& aim, const Ending& then) {
 }
 
 void PanelWriter::write(const Aim& aim, const Words& words) {
-    const Ending end = begin(aim, [this, aim](const Result<void>& outcome, bool) {
-        noteOutcome(aim, outcome);
+    const Ending end = begin(aim, [this, aim, lossesBefore = m_lossCount](const Result<void>& outcome, bool) {
+        noteOutcome(aim, outcome, lossesBefore);
         if (!outcome)
             return;
         // The operator has set this bit since, and a late try to turn it off would undo that.
@@ -51,15 +53,28 @@ PanelWriter::SharedHold PanelWriter::holdOn(const Aim& aim) {
     return m_holds.emplace_back(std::make_shared<Hold>(Hold{aim}));
 }
 
+bool PanelWriter::lagsBehind(const Aim& aim) const {
+    return std::any_of(m_pending.begin(), m_pending.end(), [&](const Pending& each) {
+        return each.aim.is(aim.source, aim.spot) && m_clock.nowMs() - each.askedAtMs > longestLagMs;
+    });
+}
+
 void PanelWriter::hold(const Aim& aim) {
+    // An operator who sees nothing happen taps again and again, and the machine would jog long after the last tap.
+    if (lagsBehind(aim)) {
+        const Text reason =
+            Text::tr("The line is slow, and the touch before is still on its way. Nothing was written.");
+        return noteOutcome(aim, fail(reason), m_lossCount);
+    }
     const SharedHold hold = holdOn(aim);
     hold->held = true;
     ++hold->writes;
-    aim.source->hold(aim.spot, begin(aim, [this, hold](const Result<void>& outcome, bool mayHaveLanded) {
-                         --hold->writes;
-                         hold->mayBeOn = hold->mayBeOn || mayHaveLanded;
-                         noteOutcome(hold->aim, outcome);
-                     }));
+    const Ending then = [this, hold, lossesBefore = m_lossCount](const Result<void>& outcome, bool mayHaveLanded) {
+        --hold->writes;
+        hold->mayBeOn = hold->mayBeOn || mayHaveLanded;
+        noteOutcome(hold->aim, outcome, lossesBefore);
+    };
+    aim.source->hold(aim.spot, begin(aim, then));
 }
 
 void PanelWriter::letGo() {
@@ -108,7 +123,8 @@ void PanelWriter::forgetFinishedHolds() {
 }
 
 bool PanelWriter::isPending(const DataSource* source, Spot spot) const {
-    return std::any_of(m_pending.begin(), m_pending.end(), [&](const Aim& each) { return each.is(source, spot); });
+    return std::any_of(m_pending.begin(), m_pending.end(),
+                       [&](const Pending& each) { return each.aim.is(source, spot); });
 }
 
 Text PanelWriter::warning() const {
@@ -132,21 +148,17 @@ QString PanelWriter::switchLeftOn() const {
     return {};
 }
 
-void PanelWriter::noteOutcome(const Aim& aim, const Result<void>& outcome) {
-    if (outcome)
-        forgetLoss(aim);
-    else
-        noteLoss(aim, Text::tr("%1: %2").arg(aim.name).arg(outcome.error()));
-}
-
-void PanelWriter::forgetLoss(const Aim& aim) {
-    m_losses.removeIf([&](const Loss& each) { return each.aim.is(aim.source, aim.spot); });
+void PanelWriter::noteOutcome(const Aim& aim, const Result<void>& outcome, int lossesBefore) {
+    if (!outcome)
+        return noteLoss(aim, Text::tr("%1: %2").arg(aim.name).arg(outcome.error()));
+    m_losses.removeIf(
+        [&](const Loss& each) { return each.number <= lossesBefore && each.aim.is(aim.source, aim.spot); });
 }
 
 void PanelWriter::noteLoss(const Aim& aim, const Text& message) {
     // Start and Stop may share a bit, and the loss of one must not hide that of the other.
     m_losses.removeIf([&](const Loss& each) { return each.aim.name == aim.name; });
-    m_losses << Loss{aim, message, QTime::currentTime()};
+    m_losses << Loss{aim, message, QTime::currentTime(), ++m_lossCount};
     Q_EMIT failed(message);
 }
 

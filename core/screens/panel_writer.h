@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/steady_clock.h"
 #include "core/values/data_source.h"
 
 #include <QTime>
@@ -24,8 +25,10 @@ public:
         }
     };
 
+    explicit PanelWriter(const SteadyClock& clock) : m_clock(clock) {}
+
     void write(const Aim& aim, const Words& words);
-    /// Turns a momentary switch's bit on, until letGo().
+    /// Turns a momentary switch's bit on, until letGo(). It is refused while the line lags behind earlier touches.
     void hold(const Aim& aim);
     void letGo();
     /// Tries again to turn off the bits that may still be on. Call it a few times a second.
@@ -43,8 +46,8 @@ public:
 
     /// A command has not reached the device, or may not have.
     void noteLoss(const Aim& aim, const Text& message);
-    /// The latest lost command with its time, and the names of the others. Each stays until its value has been written
-    /// after all, or until it is dismissed.
+    /// The latest lost command with its time, and the names of the others. Each stays until a later write to its
+    /// address has succeeded, or until it is dismissed.
     Text losses() const;
     void dismissLosses() { m_losses.clear(); }
 
@@ -62,26 +65,34 @@ private:
         int writes = 0; ///< Those on their way.
         Text obstacle;  ///< Why the last try to turn it off failed.
     };
+    struct Pending {
+        Aim aim;
+        qint64 askedAtMs = 0;
+    };
     struct Loss {
         Aim aim;
         Text message;
         QTime time;
+        int number = 0;
     };
     using SharedHold = std::shared_ptr<Hold>;
     using Ending = std::function<void(const Result<void>&, bool mayHaveLanded)>;
 
     /// Notes a write as pending, and gives what ends it. That also happens if the source goes.
     Ending begin(const Aim& aim, const Ending& then);
+    bool lagsBehind(const Aim& aim) const;
     SharedHold holdOn(const Aim& aim);
     void turnOff(const SharedHold& hold);
     void giveUpOn(const DataSource* source);
     void forgetFinishedHolds();
-    void noteOutcome(const Aim& aim, const Result<void>& outcome);
-    void forgetLoss(const Aim& aim);
+    /// `lossesBefore` is m_lossCount when the write was asked for. Its success makes up only for those.
+    void noteOutcome(const Aim& aim, const Result<void>& outcome, int lossesBefore);
 
-    std::list<Aim> m_pending;
+    const SteadyClock& m_clock;
+    std::list<Pending> m_pending;
     std::list<SharedHold> m_holds;
     QList<Loss> m_losses; ///< The latest is last.
+    int m_lossCount = 0;
 };
 
 } // namespace rb

@@ -41,6 +41,12 @@ class OutageTest : public QObject {
             rig.link().allowWrites(true);
         }
 
+        /// A frozen display then stands for a slow one.
+        void bePatient() {
+            rig.change([](Project& project) { project.links[0].timeoutMs = 10'000; });
+            rig.trigger("runPanel");
+            rig.link().allowWrites(true);
+        }
         bool isLive() const { return !panel.items()[0].look.stale; }
         void tap(QPoint at) {
             panel.press(at);
@@ -178,9 +184,7 @@ private Q_SLOTS:
 
     void stopWorksOnALineThatHasOnlyTurnedSlow() {
         Plant plant;
-        plant.rig.change([](Project& project) { project.links[0].timeoutMs = 10'000; });
-        plant.rig.trigger("runPanel");
-        plant.rig.link().allowWrites(true);
+        plant.bePatient();
         plant.cli("write 202 1");
         QTRY_VERIFY(plant.isLive());
         plant.display->setFrozen(true);
@@ -189,6 +193,33 @@ private Q_SLOTS:
         plant.display->setFrozen(false);
         QTRY_COMPARE(plant.cli("read 202"), "202 0");
         QCOMPARE(plant.lastFailure(), "");
+    }
+
+    void tapsDoNotPileUpOnASlowLine() {
+        Plant plant;
+        plant.bePatient();
+        QTRY_VERIFY(plant.isLive());
+        plant.display->setFrozen(true);
+        plant.tap(jog);
+        plant.tap(jog);
+        QCOMPARE(plant.lastFailure(), "");
+        QTest::qWait(600);
+        plant.tap(jog);
+        RB_CONTAINS(plant.lastFailure(), "still on its way");
+        plant.display->setFrozen(false);
+        QTRY_VERIFY(!plant.panel.isWriting());
+        QCOMPARE(plant.cli("read 202"), "202 0");
+        RB_CONTAINS(plant.panel.failures().toString(), "still on its way"); // The earlier taps do not make up for it.
+    }
+
+    void aStopThatIsLostWhileClosingHoldsTheWindowOpen() {
+        Plant plant;
+        QTRY_VERIFY(plant.isLive());
+        plant.rig.workspace.editor.stack().setClean();
+        plant.display->setFrozen(true);
+        plant.tap(stop);
+        QVERIFY(asks([&] { plant.rig.window.close(); }, QMessageBox::RejectRole) && plant.rig.window.isVisible());
+        RB_CONTAINS(plant.panel.failures().toString(), "Stop (202.0)");
     }
 
     void aRestoreCanBeAllowedFromItsDialogAndItsVerdictLapses() {
