@@ -6,7 +6,7 @@ namespace {
 /// A stream keeps its order, so a copy follows its original directly. A datagram's copy may be overtaken.
 constexpr size_t recentOnAStream = 1, recentDatagrams = 8;
 constexpr qint64 knownForUs = 10'000'000;
-constexpr qint64 waitAtLeastEveryUs = 1'000'000;
+constexpr qint64 longestUnsureUs = 1'000'000;
 /// A gateway or a network may let a check's reply overtake an older one, which then comes among the next.
 constexpr int waryForTimeouts = 5;
 constexpr qsizetype mostKnown = 4096;
@@ -50,7 +50,7 @@ bool CopyGuard::isNoNews(const Exchange& exchange) const {
         !exchange.reply.interrupts.isEmpty())
         return false;
     // A line that is one behind must not stay so for long, as a lost reply would then go unnoticed.
-    if (exchange.at - m_waitedAt > waitAtLeastEveryUs)
+    if (exchange.at - m_inStepAt > longestUnsureUs)
         return false;
     // Whichever of two equal requests it answers, it has the right words.
     if (exchange.request == last()->request && last()->at > m_wroteAt)
@@ -60,10 +60,11 @@ bool CopyGuard::isNoNews(const Exchange& exchange) const {
 }
 
 void CopyGuard::noteUsed(const Exchange& exchange, bool waited) {
-    m_mayBeBehind = looksCopied(exchange) || exchange.reply.kind == Reply::Kind::Nak || (!waited && doubts(exchange));
+    const bool inStep = waited || !doubts(exchange);
+    m_mayBeBehind = !inStep || looksCopied(exchange) || exchange.reply.kind == Reply::Kind::Nak;
     m_fresh = false;
-    if (waited)
-        m_waitedAt = exchange.at;
+    if (inStep)
+        m_inStepAt = exchange.at;
     if (m_known.size() >= mostKnown)
         m_known.clear();
     if (!exchange.request.isWrite() && exchange.reply.kind != Reply::Kind::Nak)

@@ -159,6 +159,30 @@ private Q_SLOTS:
         QCOMPARE(bench.now - afterFirstCycle, 36 * 700); // Just the seven bytes of each reply.
     }
 
+    void equalWordsWaitOnceASecondUnlessAnotherReplyShowsTheLineInStep() {
+        for (const int wordsOfLastRead : {1, 2}) {
+            LineBench bench("");
+            constexpr qint64 replyUs = 20'000;
+            bench.device = [&](const QByteArray& asked) {
+                const QByteArray zeros(asked.mid(6, 4).toInt(nullptr, 16) * 4, '0');
+                bench.arriving.emplace(bench.now + replyUs, frame("<ESC>A" + zeros + "<CR>"));
+            };
+            const QList<Request> cycle{
+                readOf(100), readOf(200), {Request::Kind::Read, noStation, {{300, wordsOfLastRead}}}};
+            for (const Request& request : cycle)
+                QVERIFY(bench.run(request));
+            int waits = 0;
+            while (bench.now < 5 * second) {
+                for (const Request& request : cycle) {
+                    const qint64 askedAt = bench.now;
+                    QCOMPARE(valueOf(bench.run(request)), 0);
+                    waits += bench.now > askedAt + replyUs ? 1 : 0;
+                }
+            }
+            QCOMPARE(waits, wordsOfLastRead == 1 ? 4 : 0);
+        }
+    }
+
     void aWriteBehindASilenceIsNeverSent() {
         for (const bool polled : {true, false}) {
             LineBench bench("");
