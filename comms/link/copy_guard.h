@@ -54,7 +54,7 @@ private:
     const Codec& m_codec;
     std::deque<Exchange> m_recent;
     QHash<QByteArray, Known> m_known; ///< By the bytes of the request.
-    qint64 m_inStepAt = 0; ///< When a reply last showed that the line is not behind.
+    qint64 m_inStepAt = 0;            ///< When a reply last showed that the line is not behind.
     qint64 m_wroteAt = 0, m_waryUntil = 0;
     bool m_fresh = true;
     bool m_mayBeBehind = false; ///< A reply that may have been a copy was used, and nothing has ruled it out since.
