@@ -22,8 +22,11 @@ int main(int argc, char** argv) {
     rb::sim::Tally total;
     do {
         const rb::sim::Tally tally = rb::sim::runScenario(mode, seed++);
-        if (!tally.verdict.isEmpty() && ++broken <= 3)
+        if (!tally.verdict.isEmpty()) {
+            ++broken;
             std::puts(qPrintable(tally.verdict));
+            std::fflush(stdout); // So that a script can stop at the verdict that it looks for.
+        }
         total += tally;
     } while (total.transactions < arguments.value(2).toLongLong());
     std::printf("%-28s %4u seeds, %d broken; %lld transactions, %lld checks, %lld writes (%lld failed visibly), "

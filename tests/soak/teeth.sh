@@ -21,7 +21,7 @@ without() {
     printf '%s\n' "${text/"$old"/"$new"}" >"$copy/$file"
     cmake --build $copy/build --target rungbench-soak >$copy/build.log
     for mode in memlink gv+sum+stations memlink-binary+sum+stations; do
-        verdicts=$($copy/build/bin/rungbench-soak $mode 200000 | grep --max-count 1 "rule $rule " || true)
+        verdicts=$($copy/build/bin/rungbench-soak $mode 1000000 | grep --max-count 1 "rule $rule " || true)
         [[ -z $verdicts ]] || break
     done
     cp "$file" "$copy/$file"
