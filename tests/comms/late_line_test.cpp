@@ -164,7 +164,7 @@ private Q_SLOTS:
             LineBench bench("");
             constexpr qint64 replyUs = 20'000;
             bench.device = [&](const QByteArray& asked) {
-                const QByteArray zeros(asked.mid(6, 4).toInt(nullptr, 16) * 4, '0');
+                const QByteArray zeros(asked.mid(6, 4).toLongLong(nullptr, 16) * 4, '0');
                 bench.arriving.emplace(bench.now + replyUs, frame("<ESC>A" + zeros + "<CR>"));
             };
             const QList<Request> cycle{
