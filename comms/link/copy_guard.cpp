@@ -59,8 +59,7 @@ bool CopyGuard::isNoNews(const Exchange& exchange) const {
     return known.blocks == exchange.reply.blocks && known.at > m_wroteAt && exchange.at - known.at < knownForUs;
 }
 
-void CopyGuard::noteUsed(const Exchange& exchange, bool waited) {
-    const bool inStep = waited || !doubts(exchange);
+void CopyGuard::noteUsed(const Exchange& exchange, bool inStep) {
     m_mayBeBehind = !inStep || looksCopied(exchange) || exchange.reply.kind == Reply::Kind::Nak;
     m_fresh = false;
     if (inStep)

@@ -31,8 +31,8 @@ public:
     /// Whether the words are those that the same request read a moment ago. Such a reply is no news even if it is a
     /// copy, so polling need not wait for it.
     bool isNoNews(const Exchange& exchange) const;
-    /// `waited` says whether the line showed that nothing followed.
-    void noteUsed(const Exchange& exchange, bool waited);
+    /// `inStep` says that the reply was not in doubt, or that the line showed that nothing followed it.
+    void noteUsed(const Exchange& exchange, bool inStep);
     void noteWrite(qint64 now) { m_wroteAt = now; }
     /// After a fault. `last` is the exchange that ended it, if there was one.
     void startAfresh(const std::optional<Exchange>& last = std::nullopt);

@@ -248,10 +248,11 @@ void Transactor::use(bool waited, qint64 now) {
     const Reply reply = m_candidate.reply;
     const qint64 leftAt = std::exchange(m_lineFreeAt, now);
     m_notBefore = m_candidate.at + restAfterReplyUs();
+    const bool inStep = waited || !m_copies.doubts(m_candidate);
     // A line that is one behind seems to answer at once, so only a reply that is certain may lower the estimate.
-    if (waited || !m_copies.doubts(m_candidate))
+    if (inStep)
         m_startUs -= m_startUs / 8;
-    m_copies.noteUsed(m_candidate, waited);
+    m_copies.noteUsed(m_candidate, inStep);
     m_input.forgetEchoes();
     const bool mayBeLate = std::exchange(m_stations[station()].mayRefuseLate, false);
     if (reply.kind != Reply::Kind::Nak) {
