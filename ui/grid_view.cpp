@@ -1,7 +1,7 @@
 #include "ui/grid_view.h"
 
+#include "core/base/csv.h"
 #include "core/base/spelling.h"
-#include "core/formats/csv.h"
 #include "ui/look.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "core/base/files.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/program_file.h"
-#include "core/formats/text_decoding.h"
 
 #include <cstdio>
 

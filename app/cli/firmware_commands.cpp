@@ -1,6 +1,6 @@
 #include "app/cli/link_options.h"
 #include "comms/device/cp32_loader.h"
-#include "core/formats/text_decoding.h"
+#include "core/base/text_decoding.h"
 #include "core/project/project_runs.h"
 
 #include <QCoreApplication>

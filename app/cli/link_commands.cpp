@@ -1,7 +1,7 @@
 #include "app/cli/host_link.h"
 #include "comms/protocol/link_rules.h"
 #include "comms/session/link_worker.h"
-#include "core/formats/csv.h"
+#include "core/base/csv.h"
 
 #include <QCoreApplication>
 #include <QDateTime>

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "core/base/language.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/imported_program.h"
-#include "core/formats/text_decoding.h"
 
 #include <QGuiApplication>
 

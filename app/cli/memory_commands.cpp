@@ -1,9 +1,9 @@
 #include "app/cli/host_link.h"
 #include "core/base/files.h"
 #include "core/base/spelling.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/memory_table.h"
 #include "core/formats/program_file.h"
-#include "core/formats/text_decoding.h"
 
 #include <csignal>
 

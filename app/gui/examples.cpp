@@ -1,9 +1,9 @@
 #include "app/gui/examples.h"
 
+#include "core/base/headed_table.h"
 #include "core/base/language.h"
-#include "core/formats/headed_table.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/program_file.h"
-#include "core/formats/text_decoding.h"
 
 namespace rb {
 

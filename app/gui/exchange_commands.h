@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/panes.h"
-#include "ui/background_job.h"
+#include "core/base/background_job.h"
 
 class QMenu;
 

@@ -5,8 +5,8 @@
 #include "app/gui/panel_page.h"
 #include "app/gui/start_page.h"
 #include "core/base/files.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/program_file.h"
-#include "core/formats/text_decoding.h"
 #include "ui/file_dialogs.h"
 
 #include <QDir>

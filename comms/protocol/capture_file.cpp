@@ -1,6 +1,6 @@
 #include "comms/protocol/capture_file.h"
 
-#include "core/project/records.h"
+#include "core/base/records.h"
 
 #include <QDateTime>
 

@@ -2,7 +2,7 @@
 
 #include "comms/protocol/frame_text.h"
 #include "core/base/files.h"
-#include "core/formats/text_decoding.h"
+#include "core/base/text_decoding.h"
 #include "ui/file_dialogs.h"
 
 #include <QHeaderView>

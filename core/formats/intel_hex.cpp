@@ -2,7 +2,7 @@
 
 #include "core/base/spelling.h"
 #include "core/base/words.h"
-#include "core/formats/text_limits.h"
+#include "core/formats/program_limits.h"
 
 #include <QRegularExpression>
 
@@ -90,7 +90,7 @@ QByteArray intelHexText(const CodeImage& image) {
 }
 
 Outcome<CodeImage> readIntelHex(const QString& text) {
-    if (const auto fits = checkTextLimits(text, TextKind::Hex); !fits)
+    if (const auto fits = checkProgramLimits(text, TextKind::Hex); !fits)
         return tl::unexpected(fits.error());
     HexReader reader;
     const QStringList lines = splitLines(text);

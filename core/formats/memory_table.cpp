@@ -1,6 +1,6 @@
 #include "core/formats/memory_table.h"
 
-#include "core/formats/headed_table.h"
+#include "core/base/headed_table.h"
 
 namespace rb {
 

@@ -1,10 +1,10 @@
 #include "core/formats/program_file.h"
 
 #include "core/base/files.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/ldmicro.h"
 #include "core/formats/plcopen/plcopen.h"
-#include "core/formats/text_decoding.h"
-#include "core/formats/text_limits.h"
+#include "core/formats/program_limits.h"
 #include "core/formats/thesis_lad.h"
 #include "core/ladder/il_reader.h"
 #include "core/ladder/il_writer.h"
@@ -30,7 +30,7 @@ ImportedProgram asImported(LoadedProject loaded) {
 Outcome<ImportedProgram> readProgramText(const QString& text, const QString& suffix, std::optional<CoilOrder> order) {
     const QStringView start = QStringView(text).trimmed();
     const auto readAs = [&](TextKind kind, Outcome<LoadedProject> (*read)(const QString&)) {
-        return checkTextLimits(text, kind).and_then([&] { return read(text); }).map(asImported);
+        return checkProgramLimits(text, kind).and_then([&] { return read(text); }).map(asImported);
     };
     if (suffix == projectSuffix || start.startsWith(projectSuffix + ' '))
         return readAs(TextKind::Project, readProjectText);

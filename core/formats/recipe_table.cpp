@@ -1,7 +1,7 @@
 #include "core/formats/recipe_table.h"
 
+#include "core/base/headed_table.h"
 #include "core/base/spelling.h"
-#include "core/formats/headed_table.h"
 #include "core/values/address_space.h"
 
 namespace rb {

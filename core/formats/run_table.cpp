@@ -1,7 +1,7 @@
 #include "core/formats/run_table.h"
 
 #include "core/base/spelling.h"
-#include "core/formats/text_limits.h"
+#include "core/base/text_limits.h"
 #include "core/ladder/operand_set.h"
 
 namespace rb {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/csv.h"
+#include "core/base/csv.h"
 #include "core/ladder/tag.h"
 
 namespace rb {

@@ -1,5 +1,5 @@
+#include "core/base/records.h"
 #include "core/project/project_file.h"
-#include "core/project/records.h"
 #include "core/screens/object_kinds.h"
 
 namespace rb {

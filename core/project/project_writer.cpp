@@ -1,6 +1,6 @@
 #include "core/base/files.h"
+#include "core/base/records.h"
 #include "core/project/project_file.h"
-#include "core/project/records.h"
 #include "core/screens/object_kinds.h"
 
 namespace rb {

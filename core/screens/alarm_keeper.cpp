@@ -1,7 +1,7 @@
 #include "core/screens/alarm_keeper.h"
 
 #include "core/base/files.h"
-#include "core/formats/text_decoding.h"
+#include "core/base/text_decoding.h"
 
 #include <QDateTime>
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "core/screens/alarm_log.h"
 
+#include "core/base/records.h"
 #include "core/base/spelling.h"
-#include "core/project/records.h"
 
 namespace rb {
 

@@ -1,7 +1,7 @@
 #include "core/screens/panel_texts.h"
 
+#include "core/base/headed_table.h"
 #include "core/base/spelling.h"
-#include "core/formats/headed_table.h"
 
 #include <QHash>
 

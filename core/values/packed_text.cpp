@@ -1,6 +1,6 @@
 #include "core/values/packed_text.h"
 
-#include "core/formats/text_decoding.h"
+#include "core/base/text_decoding.h"
 
 namespace rb {
 namespace {

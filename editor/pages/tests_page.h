@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/background_job.h"
 #include "core/project/document.h"
 #include "core/project/project_runs.h"
-#include "ui/background_job.h"
 #include "ui/banner.h"
 #include "ui/grid_view.h"
 

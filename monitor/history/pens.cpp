@@ -1,6 +1,6 @@
 #include "monitor/history/pens.h"
 
-#include "core/formats/csv.h"
+#include "core/base/csv.h"
 
 #include <QDateTime>
 

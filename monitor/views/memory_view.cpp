@@ -1,8 +1,8 @@
 #include "monitor/views/memory_view.h"
 
 #include "core/base/files.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/program_file.h"
-#include "core/formats/text_decoding.h"
 #include "monitor/views/transfer_dialog.h"
 #include "ui/file_dialogs.h"
 

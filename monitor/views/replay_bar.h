@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/background_job.h"
 #include "monitor/views/view_parts.h"
-#include "ui/background_job.h"
 
 #include <QToolBar>
 

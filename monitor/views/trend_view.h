@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/background_job.h"
 #include "monitor/views/trend_plot.h"
 #include "monitor/views/view_parts.h"
-#include "ui/background_job.h"
 #include "ui/grid_view.h"
 #include "ui/pacer.h"
 

@@ -1,6 +1,6 @@
+#include "core/base/text_decoding.h"
 #include "core/formats/program_file.h"
 #include "core/formats/run_table.h"
-#include "core/formats/text_decoding.h"
 #include "tests/bench/bench.h"
 #include "tests/support/judges.h"
 #include "tests/support/ladders.h"

@@ -1,8 +1,8 @@
 #include "core/base/files.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/program_file.h"
 #include "core/formats/run_table.h"
 #include "core/formats/tag_table.h"
-#include "core/formats/text_decoding.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 

@@ -1,4 +1,4 @@
-#include "core/project/records.h"
+#include "core/base/records.h"
 
 namespace rb {
 namespace {

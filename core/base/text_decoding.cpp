@@ -1,4 +1,4 @@
-#include "core/formats/text_decoding.h"
+#include "core/base/text_decoding.h"
 
 #include "core/base/files.h"
 

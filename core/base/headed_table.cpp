@@ -1,4 +1,4 @@
-#include "core/formats/headed_table.h"
+#include "core/base/headed_table.h"
 
 #include "core/base/spelling.h"
 

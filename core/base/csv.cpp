@@ -1,7 +1,7 @@
-#include "core/formats/csv.h"
+#include "core/base/csv.h"
 
 #include "core/base/spelling.h"
-#include "core/formats/text_limits.h"
+#include "core/base/text_limits.h"
 
 #include <QRegularExpression>
 
@@ -47,7 +47,8 @@ Outcome<QList<CsvRow>> readCsv(const QString& text, QChar separator) {
     const bool declared = text.startsWith("sep=", Qt::CaseInsensitive) && text.size() > 4;
     if (separator.isNull())
         separator = declared ? text[4] : findSeparator(text);
-    if (const auto fits = checkTextLimits(text, TextKind::Table, separator); !fits)
+    const auto countCells = [separator](QStringView line) { return int(line.count(separator)) + 1; };
+    if (const auto fits = checkTextLimits(text, countCells); !fits)
         return tl::unexpected(fits.error());
     QList<CsvRow> rows;
     CsvRow row{{QString()}, 1};
