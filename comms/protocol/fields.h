@@ -34,9 +34,8 @@ public:
     void expect(char c, Fault otherwise = Fault::Format);
     /// Takes the next byte if it is `c`.
     bool skip(char c);
-    /// Reads a sum, and compares it with that of all that was read since restartSum().
+    /// Reads a sum, and compares it with that of all that was read before it.
     void checkSum();
-    void restartSum() { m_sum = 0; }
     void refuse(Fault fault);
 
     bool isGood() const { return !m_starved && m_fault == Fault::None; }

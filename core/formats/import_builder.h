@@ -13,7 +13,6 @@ public:
 
     /// Keeps an operand from being given to a later tag.
     void reserve(Operand operand) { m_taken.insert(operand); }
-    bool isTaken(Operand operand) const { return m_taken.overlaps(operand); }
     /// Keeps a name for the tag that will ask for it, so that a renamed or helper tag does not get it first.
     void reserveName(const QString& name);
 

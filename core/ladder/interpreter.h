@@ -32,8 +32,6 @@ public:
 
     const Program& program() const { return m_program; }
     RungFlow flow(int rung) const;
-    /// The position of a rung's first step in State::steps.
-    size_t firstStepOf(int rung) const { return m_firstStep[rung]; }
     const State& state() const { return m_state; }
     void restore(const State& state) { m_state = state; }
 

@@ -12,7 +12,6 @@ constexpr int version = 2;
 constexpr int fingerprintAddress = 20; ///< The high word, the low word, then the version of this map.
 constexpr int maskedWriteAddress = 30; ///< Takes three words at once: an address, a mask and a value.
 constexpr int forcesAddress = 200; ///< One word a channel: the forced bits in the high byte, their values in the low.
-constexpr int mostWordsInAWrite = 8;
 constexpr qint64 forceLifeUs = 5'000'000;
 
 /// A word of the map, and for a bit its position there.
