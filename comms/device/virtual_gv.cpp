@@ -118,7 +118,7 @@ void VirtualGv::followReadArea(quint16 commandBefore) {
         ((word(settings().readArea) & ~commandBefore) >> gvWord::takeCalendarBit & 1) == 0)
         return;
     const auto field = [this](int index) {
-        return calculate(Op::FromBcd, word(settings().calendarArea + index), 0).value.value_or(-1);
+        return arithmetic::fromBcd(word(settings().calendarArea + index)).value.value_or(-1);
     };
     m_calendar = QDateTime(QDate(2000 + field(0), field(1), field(2)), QTime(field(3), field(4), field(5)));
 }

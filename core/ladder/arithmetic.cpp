@@ -1,16 +1,14 @@
 #include "core/ladder/arithmetic.h"
 
-namespace rb {
+#include <QtGlobal>
+
+namespace rb::arithmetic {
 namespace {
 
 const Calculation refused{std::nullopt, true};
 
 Calculation wrapped(int exact) {
     return {qint16(exact), exact != qint16(exact)};
-}
-
-Calculation bitPattern(int bits) {
-    return {qint16(bits), false};
 }
 
 /// Reads four decimal digits in one base, and writes them in the other.
@@ -24,37 +22,50 @@ Calculation rebase(int value, int from, int to) {
     return value == 0 ? bitPattern(result) : refused;
 }
 
+bool shiftsOut(int by) {
+    return by < 0 || by > 15;
+}
+
 } // namespace
 
-Calculation calculate(Op op, int a, int b) {
-    const int pattern = quint16(a);
-    const bool shiftsOut = b < 0 || b > 15;
-    switch (op) {
-    case Op::Add: return wrapped(a + b);
-    case Op::Subtract: return wrapped(a - b);
-    case Op::Multiply: return wrapped(a * b);
-    case Op::Divide: return b == 0 ? refused : wrapped(a / b);
-    case Op::Modulo: return b == 0 ? refused : wrapped(a % b);
-    case Op::WordAnd: return bitPattern(a & b);
-    case Op::WordOr: return bitPattern(a | b);
-    case Op::WordXor: return bitPattern(a ^ b);
-    case Op::ShiftLeft: return bitPattern(shiftsOut ? 0 : pattern << b);
-    case Op::ShiftRight: return bitPattern(shiftsOut ? 0 : pattern >> b);
-    case Op::ToBcd: return rebase(pattern, 10, 16);
-    case Op::FromBcd: return rebase(pattern, 16, 10);
-    default: return bitPattern(a);
-    }
+Calculation add(int a, int b) {
+    return wrapped(a + b);
 }
 
-bool holds(Op op, int a, int b) {
-    switch (op) {
-    case Op::Equal: return a == b;
-    case Op::NotEqual: return a != b;
-    case Op::Less: return a < b;
-    case Op::LessEqual: return a <= b;
-    case Op::Greater: return a > b;
-    default: return a >= b;
-    }
+Calculation subtract(int a, int b) {
+    return wrapped(a - b);
 }
 
-} // namespace rb
+Calculation multiply(int a, int b) {
+    return wrapped(a * b);
+}
+
+Calculation divide(int a, int b) {
+    return b == 0 ? refused : wrapped(a / b);
+}
+
+Calculation modulo(int a, int b) {
+    return b == 0 ? refused : wrapped(a % b);
+}
+
+Calculation shiftLeft(int a, int by) {
+    return bitPattern(shiftsOut(by) ? 0 : quint16(a) << by);
+}
+
+Calculation shiftRight(int a, int by) {
+    return bitPattern(shiftsOut(by) ? 0 : quint16(a) >> by);
+}
+
+Calculation toBcd(int a) {
+    return rebase(quint16(a), 10, 16);
+}
+
+Calculation fromBcd(int a) {
+    return rebase(quint16(a), 16, 10);
+}
+
+Calculation bitPattern(int bits) {
+    return {qint16(bits), false};
+}
+
+} // namespace rb::arithmetic

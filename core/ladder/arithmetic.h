@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/ladder/instruction.h"
-
 #include <optional>
 
 namespace rb {
@@ -13,9 +11,20 @@ struct Calculation {
 };
 
 /// The meaning of the word instructions, for the interpreter and for the compiler's constant folding.
-Calculation calculate(Op op, int a, int b);
+namespace arithmetic {
 
-/// The meaning of the compares.
-bool holds(Op op, int a, int b);
+Calculation add(int a, int b);
+Calculation subtract(int a, int b);
+Calculation multiply(int a, int b);
+Calculation divide(int a, int b);
+Calculation modulo(int a, int b);
+Calculation shiftLeft(int a, int by);
+Calculation shiftRight(int a, int by);
+Calculation toBcd(int a);
+Calculation fromBcd(int a);
+/// The low 16 bits as a word. It is never an error.
+Calculation bitPattern(int bits);
+
+} // namespace arithmetic
 
 } // namespace rb

@@ -1,8 +1,68 @@
 #include "core/ladder/flow.h"
 
-#include "core/ladder/arithmetic.h"
-
 namespace rb {
+namespace {
+
+/// What a step does, as far as the values between two scans tell. An edge is too short to be seen there.
+StepState estimateStep(const Step& step, bool power, const std::function<int(Operand)>& valueOf) {
+    const auto a = [&] { return valueOf(step.operands[0]); };
+    const auto b = [&] { return valueOf(step.operands[1]); };
+    const auto passing = [power](bool passed) { return StepState{.powered = power, .passed = passed}; };
+    const auto closedIf = [&](bool closed) {
+        StepState state = passing(power && closed);
+        state.closed = closed;
+        return state;
+    };
+    switch (step.op) {
+    case Op::Contact: return closedIf(a() != 0);
+    case Op::ContactNot: return closedIf(a() == 0);
+    case Op::Equal: return closedIf(a() == b());
+    case Op::NotEqual: return closedIf(a() != b());
+    case Op::Less: return closedIf(a() < b());
+    case Op::LessEqual: return closedIf(a() <= b());
+    case Op::Greater: return closedIf(a() > b());
+    case Op::GreaterEqual: return closedIf(a() >= b());
+    case Op::Invert: return passing(!power);
+    case Op::ContactUp:
+    case Op::ContactDown:
+    case Op::OneShotUp:
+    case Op::OneShotDown: return passing(false);
+    case Op::CountUp:
+    case Op::CountDown: return passing(a() >= b());
+    case Op::OnDelay:
+    case Op::Retentive:
+    case Op::OffDelay:
+    case Op::Pulse:
+    case Op::RingCounter: return passing(valueOf(step.operands[0].asBit()) != 0);
+    case Op::Empty:
+    case Op::Wire:
+    case Op::Out:
+    case Op::OutNot:
+    case Op::Set:
+    case Op::Reset:
+    case Op::DifUp:
+    case Op::DifDown:
+    case Op::Move:
+    case Op::Add:
+    case Op::Subtract:
+    case Op::Multiply:
+    case Op::Divide:
+    case Op::Modulo:
+    case Op::WordAnd:
+    case Op::WordOr:
+    case Op::WordXor:
+    case Op::ShiftLeft:
+    case Op::ShiftRight:
+    case Op::ToBcd:
+    case Op::FromBcd:
+    case Op::MasterControl:
+    case Op::MasterReset:
+    case Op::Placeholder: break;
+    }
+    return passing(power);
+}
+
+} // namespace
 
 Blockage findBlockage(const Network& network, const RungFlow& flow, int row, int column) {
     Blockage blockage;
@@ -29,23 +89,7 @@ RungFlow estimateFlow(const Network& network, bool rail, const std::function<int
     nets[Network::rail] = rail;
     RungFlow flow;
     for (const Step& step : network.steps) {
-        const Family family = step.info().family;
-        StepState state{.powered = nets[step.from]};
-        if (step.op == Op::Contact || step.op == Op::ContactNot)
-            state.closed = (valueOf(step.operands[0]) != 0) == (step.op == Op::Contact);
-        else if (family == Family::Compare)
-            state.closed = holds(step.op, valueOf(step.operands[0]), valueOf(step.operands[1]));
-
-        if (step.info().isCondition())
-            state.passed = state.powered && state.closed;
-        else if (family == Family::Power)
-            state.passed = step.op == Op::Invert && !state.powered;
-        else if (step.op == Op::CountUp || step.op == Op::CountDown)
-            state.passed = valueOf(step.operands[0]) >= valueOf(step.operands[1]);
-        else if (family == Family::Timer || family == Family::Counter)
-            state.passed = valueOf(step.operands[0].asBit()) != 0;
-        else
-            state.passed = state.powered;
+        const StepState state = estimateStep(step, nets[step.from], valueOf);
         if (state.passed)
             nets[step.to] = true;
         flow.push_back(state);

@@ -1,7 +1,5 @@
 #include "core/ladder/interpreter.h"
 
-#include "core/ladder/arithmetic.h"
-
 namespace rb {
 namespace {
 
@@ -10,6 +8,12 @@ bool turned(StepState& state, bool now, bool level) {
     const bool before = state.earlier;
     state.earlier = now;
     return now == level && before != level;
+}
+
+/// A contact or a compare passes power on while it is closed.
+bool closeIf(StepState& state, bool closed) {
+    state.closed = closed;
+    return state.powered && closed;
 }
 
 } // namespace
@@ -95,99 +99,149 @@ void Interpreter::write(Operand operand, int value) {
             m_state.memory.set(held, heldValue);
 }
 
+/// Says whether the step passes power on.
 bool Interpreter::run(const Step& step, StepState& state) {
+    using namespace arithmetic;
     const bool power = state.powered;
-    switch (step.info().family) {
-    case Family::Contact:
-    case Family::Compare: state.closed = isClosed(step, state); return power && state.closed;
-    case Family::Power: return step.op == Op::Invert ? !power : turned(state, power, step.op == Op::OneShotUp);
-    case Family::Timer: return runTimer(step, state);
-    case Family::Counter: return runCounter(step, state);
-    case Family::Coil: runCoil(step, state); break;
-    case Family::Data:
-        if (power)
-            runData(step);
-        break;
-    case Family::Control: m_rail = step.op == Op::MasterReset || power; break;
-    case Family::Wiring:
-    case Family::Foreign: break;
+    const auto a = [&] { return get(step.operands[0]); };
+    const auto b = [&] { return get(step.operands[1]); };
+    switch (step.op) {
+    case Op::Contact: return closeIf(state, a() != 0);
+    case Op::ContactNot: return closeIf(state, a() == 0);
+    case Op::ContactUp: return closeIf(state, turned(state, a() != 0, true));
+    case Op::ContactDown: return closeIf(state, turned(state, a() != 0, false));
+    case Op::Equal: return closeIf(state, a() == b());
+    case Op::NotEqual: return closeIf(state, a() != b());
+    case Op::Less: return closeIf(state, a() < b());
+    case Op::LessEqual: return closeIf(state, a() <= b());
+    case Op::Greater: return closeIf(state, a() > b());
+    case Op::GreaterEqual: return closeIf(state, a() >= b());
+
+    case Op::Invert: return !power;
+    case Op::OneShotUp: return turned(state, power, true);
+    case Op::OneShotDown: return turned(state, power, false);
+
+    case Op::Out: return drive(step, state, power);
+    case Op::OutNot: return drive(step, state, !power);
+    case Op::DifUp: return drive(step, state, turned(state, power, true));
+    case Op::DifDown: return drive(step, state, turned(state, power, false));
+    case Op::Set: return latch(step, state, true);
+    case Op::Reset: return latch(step, state, false);
+
+    case Op::OnDelay: return runOnDelay(step, power, false);
+    case Op::Retentive: return runOnDelay(step, power, true);
+    case Op::OffDelay: return runOffDelay(step, power);
+    case Op::Pulse: return runPulse(step, state);
+    case Op::CountUp: return runCounter(step, state, 1);
+    case Op::CountDown: return runCounter(step, state, -1);
+    case Op::RingCounter: return runRingCounter(step, state);
+
+    case Op::Move: return power && store(step, bitPattern(a()));
+    case Op::Add: return power && store(step, add(a(), b()));
+    case Op::Subtract: return power && store(step, subtract(a(), b()));
+    case Op::Multiply: return power && store(step, multiply(a(), b()));
+    case Op::Divide: return power && store(step, divide(a(), b()));
+    case Op::Modulo: return power && store(step, modulo(a(), b()));
+    case Op::WordAnd: return power && store(step, bitPattern(a() & b()));
+    case Op::WordOr: return power && store(step, bitPattern(a() | b()));
+    case Op::WordXor: return power && store(step, bitPattern(a() ^ b()));
+    case Op::ShiftLeft: return power && store(step, shiftLeft(a(), b()));
+    case Op::ShiftRight: return power && store(step, shiftRight(a(), b()));
+    case Op::ToBcd: return power && store(step, toBcd(a()));
+    case Op::FromBcd: return power && store(step, fromBcd(a()));
+
+    case Op::MasterControl: m_rail = power; break;
+    case Op::MasterReset: m_rail = true; break;
+    case Op::Empty:
+    case Op::Wire:
+    case Op::Placeholder: break;
     }
     return power;
 }
 
-bool Interpreter::isClosed(const Step& step, StepState& state) const {
-    const int value = get(step.operands[0]);
-    switch (step.op) {
-    case Op::Contact: return value != 0;
-    case Op::ContactNot: return value == 0;
-    case Op::ContactUp:
-    case Op::ContactDown: return turned(state, value != 0, step.op == Op::ContactUp);
-    default: return holds(step.op, value, get(step.operands[1]));
-    }
+bool Interpreter::drive(const Step& step, const StepState& state, bool value) {
+    write(step.operands[0], value);
+    return state.powered;
 }
 
-void Interpreter::runCoil(const Step& step, StepState& state) {
+bool Interpreter::latch(const Step& step, const StepState& state, bool value) {
+    if (!state.powered)
+        return false;
     const Operand target = step.operands[0];
-    if (step.op == Op::Out || step.op == Op::OutNot) {
-        write(target, state.powered == (step.op == Op::Out));
-    } else if (step.op == Op::DifUp || step.op == Op::DifDown) {
-        write(target, turned(state, state.powered, step.op == Op::DifUp));
-    } else if (state.powered) {
-        write(target, step.op == Op::Set);
-        if (target.isWord())
-            write(target.asBit(), 0);
-    }
+    write(target, value);
+    if (target.isWord()) // A timer or a counter, which is reset.
+        write(target.asBit(), 0);
+    return true;
 }
 
-bool Interpreter::runTimer(const Step& step, StepState& state) {
-    const Operand bit = step.operands[0].asBit();
-    const qint64 factor = step.operands[1].isValid() ? std::max(get(step.operands[1]), 0) : 1;
-    const qint64 preset = ticksIn(factor * step.timeUs, m_program.tickUs);
-    qint64& elapsed = m_state.memory.elapsed(bit.index);
-    const bool power = state.powered;
-    bool on = get(bit) != 0;
-    if (step.op == Op::OffDelay) {
-        if (power)
-            elapsed = 0;
-        on = power || (on && ++elapsed < preset);
-    } else if (step.op == Op::Pulse) {
-        const bool starts = turned(state, power, true) && !on;
-        if (starts)
-            elapsed = 0;
-        on = (on || starts) && elapsed < preset;
-        if (on)
-            ++elapsed;
-        else if (!power)
-            elapsed = 0;
-    } else {
-        if (power)
-            ++elapsed;
-        else if (step.op == Op::OnDelay)
-            elapsed = 0;
-        on = elapsed >= std::max<qint64>(preset, 1);
-    }
-    write(bit, on);
-    return on;
-}
-
-bool Interpreter::runCounter(const Step& step, StepState& state) {
-    const Operand counter = step.operands[0];
-    const bool rose = turned(state, state.powered, true);
-    const auto reached = [&] { return get(counter) >= get(step.operands[1]); };
-    const bool wraps = step.op == Op::RingCounter && rose && reached();
-    if (rose)
-        write(counter, wraps ? 0 : std::clamp(get(counter) + (step.op == Op::CountDown ? -1 : 1), wordMin, wordMax));
-    const bool on = step.op == Op::RingCounter ? wraps : reached();
-    write(counter.asBit(), on);
-    return on;
-}
-
-void Interpreter::runData(const Step& step) {
-    const Calculation result = calculate(step.op, get(step.operands[0]), get(step.operands[1]));
+bool Interpreter::store(const Step& step, const Calculation& result) {
     if (result.value)
         write(step.operands.at(step.info().params.size() - 1), *result.value);
     if (result.error)
         write(Operand::of(Special::MathError), 1);
+    return true;
+}
+
+bool Interpreter::passOn(const Step& step, bool on) {
+    write(step.operands[0].asBit(), on);
+    return on;
+}
+
+qint64 Interpreter::presetTicks(const Step& step) const {
+    const qint64 factor = step.operands[1].isValid() ? std::max(get(step.operands[1]), 0) : 1;
+    return ticksIn(factor * step.timeUs, m_program.tickUs);
+}
+
+bool Interpreter::runOnDelay(const Step& step, bool power, bool retentive) {
+    const qint64 preset = presetTicks(step);
+    qint64& elapsed = m_state.memory.elapsed(step.operands[0].index);
+    if (power)
+        ++elapsed;
+    else if (!retentive)
+        elapsed = 0;
+    return passOn(step, elapsed >= std::max<qint64>(preset, 1));
+}
+
+bool Interpreter::runOffDelay(const Step& step, bool power) {
+    const qint64 preset = presetTicks(step);
+    qint64& elapsed = m_state.memory.elapsed(step.operands[0].index);
+    const bool wasOn = get(step.operands[0].asBit()) != 0;
+    if (power)
+        elapsed = 0;
+    else if (wasOn)
+        ++elapsed;
+    return passOn(step, power || (wasOn && elapsed < preset));
+}
+
+bool Interpreter::runPulse(const Step& step, StepState& state) {
+    const qint64 preset = presetTicks(step);
+    qint64& elapsed = m_state.memory.elapsed(step.operands[0].index);
+    const bool wasOn = get(step.operands[0].asBit()) != 0;
+    const bool starts = turned(state, state.powered, true) && !wasOn;
+    if (starts)
+        elapsed = 0;
+    const bool on = (wasOn || starts) && elapsed < preset;
+    if (on)
+        ++elapsed;
+    else if (!state.powered)
+        elapsed = 0;
+    return passOn(step, on);
+}
+
+bool Interpreter::runCounter(const Step& step, StepState& state, int change) {
+    const Operand counter = step.operands[0];
+    if (turned(state, state.powered, true))
+        write(counter, std::clamp(get(counter) + change, wordMin, wordMax));
+    return passOn(step, get(counter) >= get(step.operands[1]));
+}
+
+bool Interpreter::runRingCounter(const Step& step, StepState& state) {
+    const Operand counter = step.operands[0];
+    const bool rose = turned(state, state.powered, true);
+    const bool wraps = rose && get(counter) >= get(step.operands[1]);
+    if (rose)
+        write(counter, wraps ? 0 : get(counter) + 1);
+    return passOn(step, wraps);
 }
 
 } // namespace rb

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ladder/arithmetic.h"
 #include "core/ladder/engine.h"
 #include "core/ladder/flow.h"
 #include "core/ladder/memory.h"
@@ -40,11 +41,18 @@ private:
     void updateSpecials();
     void write(Operand operand, int value);
     bool run(const Step& step, StepState& state);
-    bool isClosed(const Step& step, StepState& state) const;
-    void runCoil(const Step& step, StepState& state);
-    bool runTimer(const Step& step, StepState& state);
-    bool runCounter(const Step& step, StepState& state);
-    void runData(const Step& step);
+    bool drive(const Step& step, const StepState& state, bool value);
+    bool latch(const Step& step, const StepState& state, bool value);
+    bool store(const Step& step, const Calculation& result);
+    /// Writes a timer's or a counter's bit, which is also the power that it passes on.
+    bool passOn(const Step& step, bool on);
+
+    qint64 presetTicks(const Step& step) const;
+    bool runOnDelay(const Step& step, bool power, bool retentive);
+    bool runOffDelay(const Step& step, bool power);
+    bool runPulse(const Step& step, StepState& state);
+    bool runCounter(const Step& step, StepState& state, int change);
+    bool runRingCounter(const Step& step, StepState& state);
 
     Program m_program;
     State m_state;

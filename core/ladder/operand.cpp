@@ -78,8 +78,13 @@ bool Operand::isWritable() const {
     case Area::Word:
     case Area::Counter: return true;
     case Area::Special: return *this == of(Special::MathError) || *this == of(Special::ScanOverrun);
-    default: return false;
+    case Area::None:
+    case Area::TimerBit:
+    case Area::CounterBit:
+    case Area::Timer:
+    case Area::Constant: break;
     }
+    return false;
 }
 
 Operand Operand::whole() const {
@@ -88,8 +93,16 @@ Operand Operand::whole() const {
     case Area::WordBit: return of(Area::Word, index);
     case Area::TimerBit: return of(Area::Timer, index);
     case Area::CounterBit: return of(Area::Counter, index);
-    default: return *this;
+    case Area::None:
+    case Area::Relay:
+    case Area::Special:
+    case Area::Channel:
+    case Area::Word:
+    case Area::Timer:
+    case Area::Counter:
+    case Area::Constant: break;
     }
+    return *this;
 }
 
 Operand Operand::asBit() const {
@@ -181,8 +194,14 @@ qint64 clockPeriodUs(Special special) {
     case Special::Clock100ms: return 100'000;
     case Special::Clock1s: return 1'000'000;
     case Special::Clock1min: return 60'000'000;
-    default: return 0;
+    case Special::AlwaysOn:
+    case Special::AlwaysOff:
+    case Special::FirstScan:
+    case Special::MathError:
+    case Special::ScanOverrun:
+    case Special::LinkOk: break;
     }
+    return 0;
 }
 
 } // namespace rb

@@ -182,8 +182,11 @@ private:
         case Kind::Write: return read(node);
         case Kind::Foreign: return Signal::foreign(node.text);
         case Kind::Block: return modified(output(link), modifierOn(node, link.pin), link.pin);
-        default: return passedBy(link.node);
+        case Kind::Contact:
+        case Kind::Coil:
+        case Kind::Junction: break;
         }
+        return passedBy(link.node);
     }
 
     /// What a contact, a coil or a junction passes on.

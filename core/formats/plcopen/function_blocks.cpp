@@ -16,7 +16,16 @@ void BlockCall::buildFunctionBlock() {
     case BlockKind::Timer: buildTimer(); break;
     case BlockKind::Counter: buildCounter(); break;
     case BlockKind::Latch: buildLatch(); break;
-    default: m_needs.pins.insert("Q"); giveState("Q", m_logic.through(sampled("CLK"), m_type.op));
+    case BlockKind::Trigger:
+        m_needs.pins.insert("Q");
+        giveState("Q", m_logic.through(sampled("CLK"), m_type.op));
+        break;
+    case BlockKind::Logic:
+    case BlockKind::Compare:
+    case BlockKind::Arithmetic:
+    case BlockKind::Copy:
+    case BlockKind::Choice:
+    case BlockKind::Unknown: qFatal("Not a function block");
     }
     giveEnable(m_enable);
 }

@@ -30,7 +30,12 @@ void BlockCall::buildFunction() {
     case BlockKind::Compare: return buildCompare();
     case BlockKind::Arithmetic: return buildArithmetic(m_type.op);
     case BlockKind::Copy: buildCopy(); break;
-    default: buildChoice();
+    case BlockKind::Choice: buildChoice(); break;
+    case BlockKind::Unknown:
+    case BlockKind::Timer:
+    case BlockKind::Counter:
+    case BlockKind::Trigger:
+    case BlockKind::Latch: qFatal("Not a function");
     }
     keepTruth();
 }

@@ -5,18 +5,14 @@
 namespace rb::plcopen {
 namespace {
 
+/// Of a contact or a coil. An instruction that has no line here must not go out as a plain one.
 Modifier modifierFor(Op op) {
-    switch (op) {
-    case Op::ContactNot:
-    case Op::OutNot: return Modifier::Negated;
-    case Op::ContactUp:
-    case Op::DifUp: return Modifier::Rising;
-    case Op::ContactDown:
-    case Op::DifDown: return Modifier::Falling;
-    case Op::Set: return Modifier::Set;
-    case Op::Reset: return Modifier::Reset;
-    default: return Modifier::None;
-    }
+    static const std::map<Op, Modifier> modifiers = {
+        {Op::Contact, Modifier::None},        {Op::Out, Modifier::None},         {Op::ContactNot, Modifier::Negated},
+        {Op::OutNot, Modifier::Negated},      {Op::ContactUp, Modifier::Rising}, {Op::DifUp, Modifier::Rising},
+        {Op::ContactDown, Modifier::Falling}, {Op::DifDown, Modifier::Falling},  {Op::Set, Modifier::Set},
+        {Op::Reset, Modifier::Reset}};
+    return modifiers.at(op);
 }
 
 /// A clock relay as a count that goes round `period` in steps of `step`.
@@ -107,7 +103,11 @@ Feed RungExport::passedBy(const Step& step, const Feed& power) {
         return step.op == Op::Invert ? m_memory.call("NOT", {power}) : m_memory.edge(power, step.op == Op::OneShotUp);
     case Family::Timer:
     case Family::Counter: break;
-    default: return power;
+    case Family::Wiring:
+    case Family::Coil:
+    case Family::Data:
+    case Family::Control:
+    case Family::Foreign: return power;
     }
     const bool counted = m_counted.contains(first.index) && first.area == Area::Timer;
     const Feed steady = protect(m_memory.variablesOf(first) + m_memory.variablesOf(first.asBit()), power, counted);
@@ -146,15 +146,55 @@ void RungExport::drawOutput(const Step& step, Feed power) {
 void RungExport::drawData(const Step& step, const Feed& power, Operand target) {
     const Operand a = step.operands[0], b = step.operands[1];
     const QString function = blockNameFor(step.op);
-    if (step.op == Op::ToBcd || step.op == Op::FromBcd)
-        return drawBcd(step, power, target);
-    if (step.op == Op::Move)
-        return m_memory.compute(power, function, {m_memory.word(a)}, target);
-    if (step.op <= Op::Modulo)
-        return m_memory.compute(power, function, {m_memory.word(a), m_memory.word(b)}, target);
-    const Feed bits = m_memory.call(
-        function, {m_memory.pattern(a), step.op >= Op::ShiftLeft ? m_memory.word(b) : m_memory.pattern(b)});
-    m_memory.compute(power, "WORD_TO_INT", {bits}, target);
+    const auto storePattern = [&](const std::vector<Feed>& inputs) {
+        m_memory.compute(power, "WORD_TO_INT", {m_memory.call(function, inputs)}, target);
+    };
+    switch (step.op) {
+    case Op::Move: return m_memory.compute(power, function, {m_memory.word(a)}, target);
+    case Op::Add:
+    case Op::Subtract:
+    case Op::Multiply:
+    case Op::Divide:
+    case Op::Modulo: return m_memory.compute(power, function, {m_memory.word(a), m_memory.word(b)}, target);
+    case Op::WordAnd:
+    case Op::WordOr:
+    case Op::WordXor: return storePattern({m_memory.pattern(a), m_memory.pattern(b)});
+    case Op::ShiftLeft:
+    case Op::ShiftRight: return storePattern({m_memory.pattern(a), m_memory.word(b)});
+    case Op::ToBcd:
+    case Op::FromBcd: return drawBcd(step, power, target);
+    case Op::Empty:
+    case Op::Wire:
+    case Op::Contact:
+    case Op::ContactNot:
+    case Op::ContactUp:
+    case Op::ContactDown:
+    case Op::Equal:
+    case Op::NotEqual:
+    case Op::Less:
+    case Op::LessEqual:
+    case Op::Greater:
+    case Op::GreaterEqual:
+    case Op::Invert:
+    case Op::OneShotUp:
+    case Op::OneShotDown:
+    case Op::Out:
+    case Op::OutNot:
+    case Op::Set:
+    case Op::Reset:
+    case Op::DifUp:
+    case Op::DifDown:
+    case Op::OnDelay:
+    case Op::Retentive:
+    case Op::OffDelay:
+    case Op::Pulse:
+    case Op::CountUp:
+    case Op::CountDown:
+    case Op::RingCounter:
+    case Op::MasterControl:
+    case Op::MasterReset:
+    case Op::Placeholder: qFatal("Not a word instruction");
+    }
 }
 
 Feed RungExport::isConvertible(const Step& step) {

@@ -6,6 +6,20 @@
 namespace rb::mcs51 {
 namespace {
 
+const std::map<Op, Calculation (*)(int, int)> calculations = {
+    {Op::Add, arithmetic::add},
+    {Op::Subtract, arithmetic::subtract},
+    {Op::Multiply, arithmetic::multiply},
+    {Op::Divide, arithmetic::divide},
+    {Op::Modulo, arithmetic::modulo},
+    {Op::WordAnd, [](int a, int b) { return arithmetic::bitPattern(a & b); }},
+    {Op::WordOr, [](int a, int b) { return arithmetic::bitPattern(a | b); }},
+    {Op::WordXor, [](int a, int b) { return arithmetic::bitPattern(a ^ b); }},
+    {Op::ShiftLeft, arithmetic::shiftLeft},
+    {Op::ShiftRight, arithmetic::shiftRight},
+    {Op::ToBcd, [](int a, int) { return arithmetic::toBcd(a); }},
+    {Op::FromBcd, [](int a, int) { return arithmetic::fromBcd(a); }}};
+
 class Folder {
 public:
     explicit Folder(const IrProgram& program) : m_program(program) {}
@@ -92,7 +106,7 @@ private:
         const bool ladderWords = m_program.rangeOf(s.a).within(wordRange) && m_program.rangeOf(s.b).within(wordRange) &&
                                  m_program.variables[s.target.variable].bounds.within(wordRange);
         if (s.op != Op::Move && s.a.isConstant() && s.b.isConstant() && ladderWords) {
-            const Calculation result = calculate(s.op, int(s.a.constant), int(s.b.constant));
+            const Calculation result = calculations.at(s.op)(int(s.a.constant), int(s.b.constant));
             Block block;
             if (result.value)
                 block.push_back(store(s.target.variable, *result.value));
