@@ -3003,10 +3003,6 @@
         <translation>ターゲット</translation>
     </message>
     <message>
-        <source>CP-32 board</source>
-        <translation>CP-32 ボード</translation>
-    </message>
-    <message>
         <source>Clock (Hz)</source>
         <translation>クロック (Hz)</translation>
     </message>
@@ -6671,6 +6667,10 @@
     <message>
         <source>The code memory has no room for the watchdog, so it is left off. Make the program smaller, or use a larger chip.</source>
         <translation>コードメモリーにウォッチドッグの余地がないため、ウォッチドッグは無効です。プログラムを小さくするか、容量の大きいチップを使ってください。</translation>
+    </message>
+    <message>
+        <source>CP-32 board</source>
+        <translation>CP-32 ボード</translation>
     </message>
 </context>
 <context>

@@ -3003,10 +3003,6 @@
         <translation>เป้าหมาย</translation>
     </message>
     <message>
-        <source>CP-32 board</source>
-        <translation>บอร์ด CP-32</translation>
-    </message>
-    <message>
         <source>Clock (Hz)</source>
         <translation>สัญญาณนาฬิกา (Hz)</translation>
     </message>
@@ -6671,6 +6667,10 @@
     <message>
         <source>The code memory has no room for the watchdog, so it is left off. Make the program smaller, or use a larger chip.</source>
         <translation>หน่วยความจำโค้ดไม่มีที่พอสำหรับวอตช์ด็อก จึงไม่ได้เปิดใช้ ให้ลดขนาดโปรแกรม หรือใช้ชิปที่ใหญ่กว่า</translation>
+    </message>
+    <message>
+        <source>CP-32 board</source>
+        <translation>บอร์ด CP-32</translation>
     </message>
 </context>
 <context>

@@ -116,7 +116,7 @@ int boardCommand(const Arguments& arguments) {
             return InputFault;
         if (const auto fits = Cp32Loader::checkImage(*image); !fits)
             return failWith(InputFault, arguments.words[0], fits.error());
-        board.program(*image, cp32RamStart);
+        board.program(*image, Target().info().codeStart);
     }
     board.setResetsItself(true);
     auto terminal = std::make_unique<PseudoTerminal>();

@@ -54,7 +54,7 @@ int compileCommand(const Arguments& arguments) {
     print(QString("code size: %1 bytes of %2").arg(firmware->codeBytes).arg(target.codeSpace()));
     print(QString("RAM use: %1 bytes of %2 internal, %3 bytes external")
               .arg(firmware->internalBytes)
-              .arg(target.internalRam())
+              .arg(target.info().internalRam)
               .arg(firmware->externalBytes));
     print(QString("worst-case scan time: %1 cycles, %2 ms").arg(firmware->worstCycles).arg(firmware->worstMsText()));
     return Done;
@@ -111,7 +111,7 @@ QList<Command> firmwareCommands() {
          Text::tr("Compiles a program to 8051 firmware."),
          "motor.rungbench -o motor.hex --asm motor.asm",
          {{"output", "HEX", Text::tr("The file to write"), true},
-          {"target", "cp32|8051|8052", Text::tr("In place of the project's target")},
+          {"target", targetKeywords().join('|'), Text::tr("In place of the project's target")},
           {"uart", "none|monitor|host", Text::tr("In place of the project's UART role")},
           {"asm", "FILE", Text::tr("Also write the listing")},
           {"map", "FILE", Text::tr("Also write where each operand lies")},

@@ -1,6 +1,6 @@
 #include "app/gui/workspace.h"
 
-#include "core/mcs51/fingerprint.h"
+#include "core/targets/fingerprint.h"
 
 namespace rb {
 

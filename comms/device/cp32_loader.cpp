@@ -1,6 +1,7 @@
 #include "comms/device/cp32_loader.h"
 
-#include "core/mcs51/target.h"
+#include "core/targets/mcs51/wiring.h"
+#include "core/targets/target.h"
 
 #include <QDateTime>
 
@@ -23,10 +24,10 @@ Text stoppedAnswering() {
 } // namespace
 
 Result<void> Cp32Loader::checkImage(const CodeImage& image) {
-    if (image.isEmpty() || image.firstKey() != cp32RamStart)
+    if (image.isEmpty() || image.firstKey() != mcs51::cp32RamStart)
         return fail(Text::tr(
             "A CP-32 runs code from 8000h, and this firmware does not start there. Compile it for the target cp32."));
-    if (const qsizetype end = image.lastKey() + image.last().size(); end > cp32RamEnd)
+    if (const qsizetype end = image.lastKey() + image.last().size(); end > mcs51::cp32RamEnd)
         return fail(
             Text::tr(
                 "This firmware reaches %1h. From E000h a CP-32 has its ports, so loading it would switch outputs. Make the program smaller, and compile it again.")

@@ -92,7 +92,7 @@ void VirtualBoard::receive(const QByteArray& bytes) {
             mcs51::Peripherals& uart = m_board->cpu().peripherals();
             if (uart.waiting() < mostWaitingCharacters)
                 uart.receive(quint16(quint8(byte) | (ninth ? 0x100 : 0)));
-        } else if (target().chip == Chip::Cp32) {
+        } else if (target().info().hasLoader) {
             answer += m_rom.receive(byte);
             if (const auto start = m_rom.takeStart())
                 program(m_rom.image(), *start);

@@ -2,7 +2,7 @@
 
 #include "comms/device/loader_rom.h"
 #include "comms/link/virtual_cable.h"
-#include "core/mcs51/emulator/board.h"
+#include "core/targets/mcs51/emulator/board.h"
 
 #include <QElapsedTimer>
 #include <QTimer>

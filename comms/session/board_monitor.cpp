@@ -1,13 +1,13 @@
 #include "comms/session/board_monitor.h"
 
-#include "core/mcs51/fingerprint.h"
-#include "core/mcs51/monitor_map.h"
+#include "core/targets/fingerprint.h"
+#include "core/targets/monitor_map.h"
 
 namespace rb {
 namespace {
 
-int valueIn(quint16 word, monitorMap::Spot spot) {
-    return spot.bit < 0 ? qint16(word) : word >> spot.bit & 1;
+int valueIn(quint16 word, monitorMap::Entry entry) {
+    return entry.bit < 0 ? qint16(word) : word >> entry.bit & 1;
 }
 
 } // namespace
@@ -33,8 +33,8 @@ void BoardMonitor::setProgram(const Program& program, quint32 fingerprint) {
         for (const Use& use : rung->masterControls)
             control = use.op == Op::MasterControl ? int(m_controlledBy.size()) - 1 : -1;
         for (const Use& use : control == int(m_controlledBy.size()) - 1 ? rung->uses : std::vector<Use>())
-            always << WordBlock{monitorMap::spotOf(use.operand).address, 1}
-                   << WordBlock{monitorMap::spotOf(use.operand.asBit()).address, 1};
+            always << WordBlock{monitorMap::entryOf(use.operand).address, 1}
+                   << WordBlock{monitorMap::entryOf(use.operand.asBit()).address, 1};
     }
     m_link.subscribe(this, noStation, always);
     m_link.subscribe(&m_everyForce, noStation, {});
@@ -72,18 +72,18 @@ BoardMonitor::Match BoardMonitor::match() const {
 std::optional<int> BoardMonitor::value(Operand operand) const {
     if (operand.isConstant())
         return operand.index;
-    const monitorMap::Spot spot = monitorMap::spotOf(operand);
-    const auto read = has(operand) && isCurrent() ? word(spot.address) : std::nullopt;
+    const monitorMap::Entry entry = monitorMap::entryOf(operand);
+    const auto read = has(operand) && isCurrent() ? word(entry.address) : std::nullopt;
     if (!read)
         return std::nullopt;
-    return valueIn(*read, spot);
+    return valueIn(*read, entry);
 }
 
 void BoardMonitor::readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) {
-    const monitorMap::Spot spot = monitorMap::spotOf(operand);
-    m_link.read(noStation, {{spot.address, 1}}, [spot, done](const Answer<QList<WordBlock>>& answer) {
+    const monitorMap::Entry entry = monitorMap::entryOf(operand);
+    m_link.read(noStation, {{entry.address, 1}}, [entry, done](const Answer<QList<WordBlock>>& answer) {
         if (answer)
-            done(valueIn(answer->first().words[0], spot));
+            done(valueIn(answer->first().words[0], entry));
         else
             done(fail(answer.error().message));
     });
@@ -167,9 +167,9 @@ Result<void> BoardMonitor::setValue(Operand operand, int value) {
         return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(operand.toString()));
     if (forced().contains(operand))
         return fail(Text::tr("%1 is forced. Release it first.").arg(operand.toString()));
-    const monitorMap::Spot spot = monitorMap::spotOf(operand);
+    const monitorMap::Entry entry = monitorMap::entryOf(operand);
     return checkWritable(operand).map(
-        [&] { writeMasked(spot.address, spot.bit < 0 ? 0xFFFF : 1 << spot.bit, value << std::max(spot.bit, 0)); });
+        [&] { writeMasked(entry.address, entry.bit < 0 ? 0xFFFF : 1 << entry.bit, value << std::max(entry.bit, 0)); });
 }
 
 Result<void> BoardMonitor::force(Operand operand, std::optional<int> value) {
@@ -190,8 +190,8 @@ void BoardMonitor::show(const QObject* view, const QList<Operand>& operands) {
     QList<WordBlock> blocks;
     for (const Operand operand : operands)
         if (has(operand))
-            blocks << WordBlock{monitorMap::spotOf(operand).address, 1}
-                   << WordBlock{monitorMap::spotOf(operand.asBit()).address, 1};
+            blocks << WordBlock{monitorMap::entryOf(operand).address, 1}
+                   << WordBlock{monitorMap::entryOf(operand.asBit()).address, 1};
     m_link.subscribe(view, noStation, blocks);
 }
 

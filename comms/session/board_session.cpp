@@ -55,7 +55,7 @@ VirtualBoard& BoardSession::virtualBoard(const std::optional<Target>& target) {
 void BoardSession::transfer(const Load& load) {
     const CodeImage& image = load.image;
     const Target& target = load.target;
-    const bool programsChip = isVirtual() && target.chip != Chip::Cp32 && !image.contains(Target().codeStart());
+    const bool programsChip = isVirtual() && !target.info().hasLoader && !image.contains(Target().info().codeStart);
     if (const auto fits = Cp32Loader::checkImage(image); !fits && !programsChip)
         return Q_EMIT transferred(fits);
     m_monitor.close();
@@ -68,10 +68,10 @@ void BoardSession::transfer(const Load& load) {
                    line = boardLink(m_line.port, m_line.baud, m_line.parity)]() mutable {
         if (line.transport == TransportKind::Serial)
             return startLoader(image, line, makeTransport(line));
-        if (!programsChip)
+        if (!programsChip) {
             target.chip = Chip::Cp32;
-        if (!programsChip)
             return startLoader(image, line, virtualBoard(target).plugIn());
+        }
         virtualBoard(target).program(image, 0);
         deliver(this, [this] { endTransfer({}); });
     });

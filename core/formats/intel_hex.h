@@ -1,13 +1,9 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
-
-#include <QMap>
+#include "core/targets/code_image.h"
 
 namespace rb {
-
-/// Bytes of code by address: runs that neither overlap nor touch.
-using CodeImage = QMap<int, QByteArray>;
 
 /// Data records of 16 bytes and the end record, each line ended by LF.
 QByteArray intelHexText(const CodeImage& image);

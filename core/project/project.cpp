@@ -1,7 +1,7 @@
 #include "core/project/project.h"
 
-#include "core/mcs51/exchange_table.h"
 #include "core/screens/screen_check.h"
+#include "core/targets/exchange_table.h"
 
 namespace rb {
 

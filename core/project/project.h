@@ -2,9 +2,9 @@
 
 #include "core/ladder/checker.h"
 #include "core/ladder/ladder_test.h"
-#include "core/mcs51/target.h"
 #include "core/project/link_settings.h"
 #include "core/screens/screen.h"
+#include "core/targets/target.h"
 
 namespace rb {
 

@@ -1,15 +1,15 @@
 #include "core/project/project_runs.h"
 
-#include "core/mcs51/emulator/firmware_engine.h"
-
 namespace rb {
 namespace {
 
 Outcome<std::unique_ptr<Engine>> engineForTest(const LadderTest& test, const CompileJob& job, EngineKind kind) {
     QList<Operand> observed, changed;
     for (const TestStep& step : test.steps)
-        if (const auto operand = job.tags.resolve(step.operand))
-            (step.kind == TestStep::Kind::Set ? changed : observed) << *operand;
+        if (const auto operand = job.tags.resolve(step.operand); operand && step.kind == TestStep::Kind::Set)
+            changed << *operand;
+        else if (operand)
+            observed << *operand;
     return makeEngine(kind, job, observed, changed);
 }
 
@@ -32,7 +32,7 @@ Outcome<std::unique_ptr<Engine>> makeEngine(EngineKind kind, CompileJob job, con
     auto firmware = compile(job);
     if (!firmware)
         return tl::unexpected(firmware.error());
-    return std::make_unique<FirmwareEngine>(std::move(*firmware), job.target);
+    return startFirmware(std::move(*firmware), job.target);
 }
 
 Outcome<TestReport> runTests(const QList<LadderTest>& tests, const CompileJob& job, EngineKind kind,
@@ -70,7 +70,7 @@ QList<Text> describe(const Firmware& firmware, const Target& target) {
     return {Text::tr("Code: %1 bytes of %2").arg(firmware.codeBytes).arg(target.codeSpace()),
             Text::tr("RAM: %1 bytes of %2 internal, %3 bytes external")
                 .arg(firmware.internalBytes)
-                .arg(target.internalRam())
+                .arg(target.info().internalRam)
                 .arg(firmware.externalBytes),
             Text::tr("Worst-case scan time: %1 cycles, %2 ms").arg(firmware.worstCycles).arg(firmware.worstMsText())};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/mcs51/compiler.h"
 #include "core/project/project.h"
+#include "core/targets/compiler.h"
 
 namespace rb {
 

@@ -51,8 +51,7 @@ void writeTarget(RecordWriter& out, const Target& target) {
     if (target.pins != usual.pins) {
         out.line(1, {"pins"});
         for (const Pin& pin : target.pins)
-            out.line(2, {"pin", Operand::of(Area::ChannelBit, pin.channel, pin.bit).toString(), pin.portName(),
-                         pin.activeLow ? "low" : "high"});
+            out.line(2, {"pin", pin.operand().toString(), pin.portName(), pin.activeLow ? "low" : "high"});
     }
     for (const Exchange& each : target.exchanges)
         out.line(1, {each.toDisplay ? "send" : "receive", word(each.operand), QString::number(each.address),

@@ -1,7 +1,7 @@
 #include "core/values/address_space.h"
 
 #include "core/base/spelling.h"
-#include "core/mcs51/exchange_table.h"
+#include "core/targets/exchange_table.h"
 
 #include <QRegularExpression>
 

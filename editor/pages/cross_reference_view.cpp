@@ -1,7 +1,7 @@
 #include "editor/pages/cross_reference_view.h"
 
-#include "core/mcs51/exchange_table.h"
 #include "core/screens/screen_check.h"
+#include "core/targets/exchange_table.h"
 #include "ui/look.h"
 
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #include "editor/pages/target_page.h"
 
-#include "core/mcs51/exchange_table.h"
+#include "core/targets/exchange_table.h"
 #include "ui/look.h"
 
 #include <QGroupBox>
@@ -40,8 +40,10 @@ void TargetPage::makeForm() {
     m_form = new SettingsForm(std::bind_front(&TargetPage::get, this), std::bind_front(&TargetPage::set, this));
     m_form->addText("title", tr("Title"));
     m_form->addText("tick", tr("Tick"), tr("10ms; back to back with no timers"));
-    m_form->addChoice("chip", tr("Target"),
-                      {{"cp32", tr("CP-32 board")}, {"8051", "8051 (AT89S51)"}, {"8052", "8052 (AT89S52, STC89C52)"}});
+    SettingsForm::Choices kinds;
+    for (const TargetKind& kind : targetKinds())
+        kinds << std::pair(kind.keyword, kind.name.toString());
+    m_form->addChoice("chip", tr("Target"), kinds);
     m_form->addSuggested("clock", tr("Clock (Hz)"), {"11059200", "12000000", "22118400", "24000000"});
     m_form->addSuggested("input-filter", tr("Input filter (ms)"), {"0", "2", "5", "10", "20"});
     m_form->addChoice("watchdog", tr("Watchdog"),
@@ -103,12 +105,12 @@ Result<void> TargetPage::set(const QString& name, const QString& value) {
 bool TargetPage::applies(const QString& name) const {
     const bool host = target().uart == UartRole::DisplayHost;
     if (name == "external-start")
-        return target().chip == Chip::Cp32;
+        return target().info().hasExternalRam;
     if (name == "external-size")
-        return target().chip == Chip::Cp32 &&
+        return target().info().hasExternalRam &&
                (target().externalStart || target().externalSize != Target().externalSize);
     if (name == "watchdog")
-        return target().chip != Chip::Cp32;
+        return target().info().hasWatchdog;
     if (name == "baud" || name == "parity")
         return target().uart != UartRole::None;
     if (name == "host-sum" || name == "host-crlf")
@@ -202,7 +204,7 @@ void TargetPage::refresh() {
     m_form->refresh(std::bind_front(&TargetPage::applies, this));
     m_pins->refresh();
     m_exchanges->refresh();
-    m_pinBox->setVisible(target().chip != Chip::Cp32);
+    m_pinBox->setVisible(target().info().hasPinTable);
 }
 
 } // namespace rb

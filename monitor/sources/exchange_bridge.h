@@ -2,7 +2,7 @@
 
 #include "comms/session/link_session.h"
 #include "core/ladder/simulator.h"
-#include "core/mcs51/exchange_table.h"
+#include "core/targets/exchange_table.h"
 
 namespace rb {
 

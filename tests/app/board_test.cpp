@@ -1,5 +1,6 @@
 #include "comms/ui/board_panel.h"
 #include "core/base/files.h"
+#include "core/formats/intel_hex.h"
 #include "tests/app/rig.h"
 
 #include <QLabel>

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/formats/intel_hex.h"
 #include "core/formats/program_file.h"
 #include "tests/app/rig.h"
 #include "tests/support/judges.h"

@@ -1,4 +1,5 @@
 #include "core/base/text_decoding.h"
+#include "core/formats/intel_hex.h"
 #include "core/formats/plcopen/plcopen.h"
 #include "core/formats/program_file.h"
 #include "core/formats/run_table.h"

@@ -1,6 +1,7 @@
 #include "comms/session/board_monitor.h"
 #include "comms/session/board_session.h"
 #include "core/base/files.h"
+#include "core/formats/intel_hex.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/base/text_decoding.h"
+#include "core/formats/intel_hex.h"
 #include "core/formats/program_file.h"
 #include "core/formats/run_table.h"
 #include "core/formats/tag_table.h"

@@ -1,6 +1,7 @@
 #include "comms/protocol/capture_file.h"
 #include "core/base/files.h"
 #include "core/base/text_decoding.h"
+#include "core/formats/intel_hex.h"
 #include "core/formats/memory_table.h"
 #include "core/formats/plcopen/plcopen.h"
 #include "core/formats/program_file.h"

@@ -1,4 +1,4 @@
-#include "core/mcs51/emulator/firmware_engine.h"
+#include "core/targets/mcs51/emulator/firmware_engine.h"
 #include "tests/support/judges.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"

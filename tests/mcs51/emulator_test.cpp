@@ -1,6 +1,7 @@
-#include "core/mcs51/assembly/assembler.h"
-#include "core/mcs51/assembly/code.h"
-#include "core/mcs51/emulator/board.h"
+#include "core/formats/intel_hex.h"
+#include "core/targets/mcs51/assembly/assembler.h"
+#include "core/targets/mcs51/assembly/code.h"
+#include "core/targets/mcs51/emulator/board.h"
 #include "tests/support/judges.h"
 #include "tests/support/testing.h"
 

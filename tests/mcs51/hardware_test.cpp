@@ -1,5 +1,5 @@
-#include "core/mcs51/assembly/stack_depth.h"
-#include "core/mcs51/emulator/firmware_engine.h"
+#include "core/targets/mcs51/assembly/stack_depth.h"
+#include "core/targets/mcs51/emulator/firmware_engine.h"
 #include "tests/support/judges.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
@@ -27,7 +27,7 @@ class HardwareTest : public QObject {
         Running(const QString& text, const Target& target, int inputs = 0)
             : firmware(must(compileFor(text, target))), board(target) {
             board.setInputs(32, inputs);
-            board.start(firmware.image, target.codeStart());
+            board.start(firmware.image, target.info().codeStart);
         }
 
         void hold(int inputs, double milliseconds) {
@@ -74,8 +74,9 @@ private Q_SLOTS:
             int right = 0;
             for (int word = 0; word < 100; ++word) {
                 const Operand sum = Operand::of(Area::Word, word);
-                right +=
-                    running.board.peek(running.firmware.locate(sum).value_or(Location())) == reference.get(sum) ? 1 : 0;
+                right += running.board.peek(running.firmware.locate(sum).value_or(RamAddress())) == reference.get(sum)
+                             ? 1
+                             : 0;
             }
             return right == 100;
         };

@@ -1,6 +1,7 @@
-#include "core/mcs51/assembly/peephole.h"
-#include "core/mcs51/ir/lowering.h"
-#include "core/mcs51/ir/passes.h"
+#include "core/ir/lowering.h"
+#include "core/ir/passes.h"
+#include "core/targets/mcs51/assembly/peephole.h"
+#include "core/targets/mcs51/stage/stage.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 
@@ -14,7 +15,7 @@ class PassesTest : public QObject {
     using Pass = void (*)(IrProgram&);
 
     static IrProgram after(const QString& text, const QList<Pass>& passes) {
-        IrProgram program = must(lowerProgram(jobFor(projectFrom(text)))).program;
+        IrProgram program = lower(jobFor(projectFrom(text)).program);
         for (const Pass pass : passes)
             pass(program);
         return program;
@@ -30,9 +31,9 @@ class PassesTest : public QObject {
     }
 
     static int bytesOf(const QString& name, const IrProgram& program) {
-        return std::find_if(program.variables.begin(), program.variables.end(),
-                            [&](const Variable& each) { return each.name == name; })
-            ->bytes();
+        return bytesFor(std::find_if(program.variables.begin(), program.variables.end(), [&](const Variable& each) {
+                            return each.name == name;
+                        })->range);
     }
 
     static QString tidied(QString text, void (*pass)(Lines&)) {
@@ -48,7 +49,7 @@ class PassesTest : public QObject {
 private Q_SLOTS:
     void inlining() {
         QCOMPARE(rungs("LD 3200 / OR 0000 / AND NOT 3201 / OUT 0000", {inlineTemporaries}),
-                 "CH00.0 = ((!in32.0 | CH00.0) & in32.1)");
+                 "CH00.0 = ((CH32.0 | CH00.0) & !CH32.1)");
         QCOMPARE(rungs("LD M0 / RST M0 / SET 0001", {inlineTemporaries}),
                  "t1 = M0; if t1 {M0 = 0}; if t1 {CH00.1 = 1}");
         QCOMPARE(rungs("LD M0 / AND M1 / OUT M2 / OUT NOT M3", {inlineTemporaries}), "M2 = (M0 & M1); M3 = !M2");
@@ -63,7 +64,7 @@ private Q_SLOTS:
 
     void bitsOfOneByteBecomeAMask() {
         QCOMPARE(rungs("LD 3200 / AND NOT 3201 / AND 3203 / OUT 0000", {inlineTemporaries, formMasks}),
-                 "CH00.0 = mask(in32.0, 11) == 2");
+                 "CH00.0 = mask(CH32.0, 11) == 9");
     }
 
     void constantsFold() {
@@ -73,7 +74,7 @@ private Q_SLOTS:
 
     void deadCodeGoes() {
         QCOMPARE(rungs("LD 3200 / ADD D0 #1 D0 / ADD D1 #1 D1 / MOV D1 CH00", {inlineTemporaries, removeDeadCode}),
-                 "if !in32.0 {D1 = ADD(D1, 1)}; if !in32.0 {CH00 = D1}");
+                 "if CH32.0 {D1 = ADD(D1, 1)}; if CH32.0 {CH00 = D1}");
     }
 
     void rangesNarrowWords() {
@@ -83,6 +84,13 @@ private Q_SLOTS:
         QCOMPARE(QList<int>({bytesOf("C0", program), bytesOf("C1", program), bytesOf("C2", program),
                              bytesOf("T0_left", program), bytesOf("T1_left", program)}),
                  QList<int>({1, 1, 2, 1, 2}));
+    }
+
+    void contactsTestThePortsThemselves() {
+        const MachineProgram machine =
+            must(makeMachineProgram(jobFor(projectFrom("LD 3200 / OR 0000 / AND NOT 3201 / OUT 0000"))));
+        QCOMPARE(toString(machine.program.sections.at(1).block, machine.program),
+                 "CH00.0 = (in32.1 & (!in32.0 | CH00.0))");
     }
 
     void temporariesShareABit() {

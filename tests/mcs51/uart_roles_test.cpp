@@ -1,5 +1,5 @@
-#include "core/mcs51/emulator/firmware_engine.h"
-#include "core/mcs51/monitor_map.h"
+#include "core/targets/mcs51/emulator/firmware_engine.h"
+#include "core/targets/monitor_map.h"
 #include "tests/support/judges.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
@@ -19,7 +19,7 @@ class UartRolesTest : public QObject {
 
         Rig(const QString& text, const Target& target)
             : job(jobWith(text, target)), firmware(must(compile(job))), board(target) {
-            board.start(firmware.image, target.codeStart());
+            board.start(firmware.image, target.info().codeStart);
             board.runTo(firmware.scanAddress);
         }
 

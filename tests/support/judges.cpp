@@ -1,6 +1,8 @@
 #include "tests/support/judges.h"
 
 #include "core/base/files.h"
+#include "core/formats/intel_hex.h"
+#include "core/targets/mcs51/wiring.h"
 #include "tests/support/testing.h"
 
 #include <QProcess>
@@ -60,18 +62,19 @@ S51Scans scanInS51(const CodeImage& image, const Target& target, const std::vect
     const bool board = target.chip == Chip::Cp32;
     const int channels = int(inputs.front().size());
     // The compiler takes ports in order of address, and channel 00's is the highest.
-    const int first = cp32PortBase(channels > 1 ? 1 : 0), last = cp32PortBase(0) + 1;
-    QStringList commands = {QString("pc %1").arg(target.codeStart()),
+    const int first = mcs51::cp32PortBase(channels > 1 ? 1 : 0), last = mcs51::cp32PortBase(0) + 1;
+    QStringList commands = {QString("pc %1").arg(target.info().codeStart),
                             board ? QString("break xram r %1").arg(first) : "break sfr r 0x90",
                             board ? QString("break xram w %1").arg(last) : "break sfr w 0xa0"};
     for (const QList<int>& row : inputs) {
         for (int i = 0; i < channels; ++i)
-            commands << (board ? QString("set memory xram %1 %2").arg(cp32PortBase(i)) : "set hardware port[1] %1")
+            commands << (board ? QString("set memory xram %1 %2").arg(mcs51::cp32PortBase(i))
+                               : "set hardware port[1] %1")
                             .arg(row[i] ^ 0xFF);
         commands << "run"
                  << "run";
         for (int i = 0; i < channels; ++i)
-            commands << s51Print(board ? QString("xram[%1]").arg(cp32PortBase(i) + 1) : "(255-sfr[0xa0])");
+            commands << s51Print(board ? QString("xram[%1]").arg(mcs51::cp32PortBase(i) + 1) : "(255-sfr[0xa0])");
     }
     const QString output = runS51(image, commands);
     const QList<int> values = s51Values(output);

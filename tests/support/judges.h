@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mcs51/compiler.h"
+#include "core/targets/compiler.h"
 
 /// The outside programs that check ours.
 namespace rb::test {
