@@ -1,6 +1,7 @@
 add_library(rungbench-link SHARED)
 rb_sources(rungbench-link .)
-target_link_libraries(rungbench-link PRIVATE rb_comms rb_translations Qt6::CorePrivate)
+rb_uses(rungbench-link rb_comms rb_translations)
+target_link_libraries(rungbench-link PRIVATE Qt6::CorePrivate)
 target_compile_definitions(rungbench-link PRIVATE RB_LINK_BUILDING)
 target_include_directories(rungbench-link INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # The header only ever grows, so the SOVERSION stays 1 whatever the product's version is.

@@ -24,7 +24,7 @@ Checked<int> stationMeant(const LinkSettings& settings, int station, bool reads)
     return checkBetween("station", meant, 0, maxStation).map([&] { return meant; });
 }
 
-Checked<void> checkWords(const Profile& profile, int address, int count) {
+Checked<void> checkWords(const LinkProfile& profile, int address, int count) {
     const auto checked = profile.checkRange(address, count);
     return checked ? Checked<void>() : invalid(checked.error());
 }
@@ -38,7 +38,7 @@ Words wordsOf(const Reply& reply) {
     return reply.kind == Reply::Kind::Mask ? Words{quint16(reply.code)} : reply.blocks.value(0);
 }
 
-Checked<Operation> asking(const Profile& profile, Request request) {
+Checked<Operation> asking(const LinkProfile& profile, Request request) {
     if (!makeCodec(profile.settings())->supports(request.kind))
         return unsupported(Text::tr("This protocol has no such command."));
     return stationMeant(profile.settings(), request.station, !request.isWrite()).map([&](int station) {
@@ -76,7 +76,7 @@ Operation opening() {
     }};
 }
 
-Checked<Operation> reading(const Profile& profile, int station, int address, int count) {
+Checked<Operation> reading(const LinkProfile& profile, int station, int address, int count) {
     const auto meant =
         checkWords(profile, address, count).and_then([&] { return stationMeant(profile.settings(), station, true); });
     return meant.map([&](int from) {
@@ -89,7 +89,7 @@ Checked<Operation> reading(const Profile& profile, int station, int address, int
     });
 }
 
-Checked<Operation> writing(const Profile& profile, int station, int address, const quint16* words, int count) {
+Checked<Operation> writing(const LinkProfile& profile, int station, int address, const quint16* words, int count) {
     const auto meant = checkGiven({{"words", words != nullptr}})
                            .and_then([&] { return checkWords(profile, address, count); })
                            .and_then([&] { return stationMeant(profile.settings(), station, false); });
@@ -106,32 +106,28 @@ Checked<Operation> writing(const Profile& profile, int station, int address, con
     });
 }
 
-Checked<Operation> settingLevel(const Profile& profile, int station, Level which, int level) {
+Checked<Operation> settingLevel(const LinkProfile& profile, int station, Level which, int level) {
     return checkBetween("level", level, 0, darkestLevel).and_then([&] {
         return asking(profile, {Request::Kind::SetLevel, station, {}, int(which), level});
     });
 }
 
-Checked<Operation> gettingLevels(const Profile& profile, int station) {
+Checked<Operation> gettingLevels(const LinkProfile& profile, int station) {
     return asking(profile, {Request::Kind::GetLevels, station});
 }
 
-Checked<Operation> settingMask(const Profile& profile, int mask) {
+Checked<Operation> settingMask(const LinkProfile& profile, int mask) {
     return checkBetween("mask", mask, 0, fullMask).and_then([&] {
         return asking(profile, {.kind = Request::Kind::SetMask, .value = mask});
     });
 }
 
-Checked<Operation> gettingMask(const Profile& profile) {
+Checked<Operation> gettingMask(const LinkProfile& profile) {
     return asking(profile, {Request::Kind::GetMask});
 }
 
-Checked<void> checkInterrupts(const Profile& profile) {
-    const LinkSettings& settings = profile.settings();
-    const bool none = profile.isGv() ? settings.isMultiDrop()
-                                     : settings.stations.contains(allStations) ||
-                                           (settings.sio == SioType::TwoWire && !profile.interruptsWait());
-    if (none)
+Checked<void> checkInterrupts(const LinkProfile& profile) {
+    if (!profile.sendsInterrupts())
         return unsupported(Text::tr("No interrupts come on a link with these settings. Read a word instead."));
     return {};
 }

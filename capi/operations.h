@@ -20,15 +20,15 @@ enum class Level { Contrast, Brightness };
 
 /// Ends when the first try to connect does.
 Operation opening();
-Checked<Operation> reading(const Profile& profile, int station, int address, int count);
-Checked<Operation> writing(const Profile& profile, int station, int address, const quint16* words, int count);
-Checked<Operation> settingLevel(const Profile& profile, int station, Level which, int level);
-Checked<Operation> gettingLevels(const Profile& profile, int station);
-Checked<Operation> settingMask(const Profile& profile, int mask);
-Checked<Operation> gettingMask(const Profile& profile);
+Checked<Operation> reading(const LinkProfile& profile, int station, int address, int count);
+Checked<Operation> writing(const LinkProfile& profile, int station, int address, const quint16* words, int count);
+Checked<Operation> settingLevel(const LinkProfile& profile, int station, Level which, int level);
+Checked<Operation> gettingLevels(const LinkProfile& profile, int station);
+Checked<Operation> settingMask(const LinkProfile& profile, int mask);
+Checked<Operation> gettingMask(const LinkProfile& profile);
 
 /// Refuses a link on which no interrupt can ever come.
-Checked<void> checkInterrupts(const Profile& profile);
+Checked<void> checkInterrupts(const LinkProfile& profile);
 
 Completion stateOf(const Link& link);
 

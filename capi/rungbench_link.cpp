@@ -33,7 +33,7 @@ int withSession(rb_link* link, const Work& work) {
 }
 
 using Given = std::initializer_list<std::pair<const char*, bool>>;
-using Plan = std::function<Checked<Operation>(const Profile&)>;
+using Plan = std::function<Checked<Operation>(const LinkProfile&)>;
 
 /// `take` gets what was read, if all went well.
 int runNow(rb_link* link, const Plan& plan, Given given = {}, const std::function<void(const Words&)>& take = {}) {
@@ -116,62 +116,67 @@ int rb_link_on_state(rb_link* link, rb_link_state_handler handler, void* user) {
 
 int rb_link_read(rb_link* link, int station, int address, uint16_t* words, int count) {
     return runNow(
-        link, [&](const Profile& profile) { return reading(profile, station, address, count); },
+        link, [&](const LinkProfile& profile) { return reading(profile, station, address, count); },
         {{"words", words != nullptr}}, [&](const Words& read) { std::copy(read.begin(), read.end(), words); });
 }
 
 int rb_link_read_async(rb_link* link, int station, int address, int count, rb_link_done done, void* user) {
-    const auto plan = [&](const Profile& profile) { return reading(profile, station, address, count); };
+    const auto plan = [&](const LinkProfile& profile) { return reading(profile, station, address, count); };
     return runLater(link, plan, done, user);
 }
 
 int rb_link_write(rb_link* link, int station, int address, const uint16_t* words, int count) {
-    return runNow(link, [&](const Profile& profile) { return writing(profile, station, address, words, count); });
+    return runNow(link, [&](const LinkProfile& profile) { return writing(profile, station, address, words, count); });
 }
 
 int rb_link_write_async(rb_link* link, int station, int address, const uint16_t* words, int count, rb_link_done done,
                         void* user) {
-    const auto plan = [&](const Profile& profile) { return writing(profile, station, address, words, count); };
+    const auto plan = [&](const LinkProfile& profile) { return writing(profile, station, address, words, count); };
     return runLater(link, plan, done, user);
 }
 
 int rb_link_set_brightness(rb_link* link, int station, int level) {
     return runNow(link,
-                  [&](const Profile& profile) { return settingLevel(profile, station, Level::Brightness, level); });
+                  [&](const LinkProfile& profile) { return settingLevel(profile, station, Level::Brightness, level); });
 }
 
 int rb_link_set_brightness_async(rb_link* link, int station, int level, rb_link_done done, void* user) {
-    const auto plan = [&](const Profile& profile) { return settingLevel(profile, station, Level::Brightness, level); };
+    const auto plan = [&](const LinkProfile& profile) {
+        return settingLevel(profile, station, Level::Brightness, level);
+    };
     return runLater(link, plan, done, user);
 }
 
 int rb_link_set_contrast(rb_link* link, int station, int level) {
-    return runNow(link, [&](const Profile& profile) { return settingLevel(profile, station, Level::Contrast, level); });
+    return runNow(link,
+                  [&](const LinkProfile& profile) { return settingLevel(profile, station, Level::Contrast, level); });
 }
 
 int rb_link_set_contrast_async(rb_link* link, int station, int level, rb_link_done done, void* user) {
-    const auto plan = [&](const Profile& profile) { return settingLevel(profile, station, Level::Contrast, level); };
+    const auto plan = [&](const LinkProfile& profile) {
+        return settingLevel(profile, station, Level::Contrast, level);
+    };
     return runLater(link, plan, done, user);
 }
 
 int rb_link_get_levels(rb_link* link, int station, int* contrast, int* brightness) {
     return runNow(
-        link, [&](const Profile& profile) { return gettingLevels(profile, station); },
+        link, [&](const LinkProfile& profile) { return gettingLevels(profile, station); },
         {{"contrast", contrast != nullptr}, {"brightness", brightness != nullptr}},
         [&](const Words& levels) { std::tie(*contrast, *brightness) = std::pair(levels.value(0), levels.value(1)); });
 }
 
 int rb_link_get_levels_async(rb_link* link, int station, rb_link_done done, void* user) {
-    const auto plan = [&](const Profile& profile) { return gettingLevels(profile, station); };
+    const auto plan = [&](const LinkProfile& profile) { return gettingLevels(profile, station); };
     return runLater(link, plan, done, user);
 }
 
 int rb_link_set_interrupt_mask(rb_link* link, int mask) {
-    return runNow(link, [&](const Profile& profile) { return settingMask(profile, mask); });
+    return runNow(link, [&](const LinkProfile& profile) { return settingMask(profile, mask); });
 }
 
 int rb_link_set_interrupt_mask_async(rb_link* link, int mask, rb_link_done done, void* user) {
-    const auto plan = [&](const Profile& profile) { return settingMask(profile, mask); };
+    const auto plan = [&](const LinkProfile& profile) { return settingMask(profile, mask); };
     return runLater(link, plan, done, user);
 }
 

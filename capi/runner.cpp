@@ -66,12 +66,12 @@ void Runner::takeInterrupts() {
     if (!std::exchange(m_takesInterrupts, true) && m_link.profile().interruptsWait())
         m_poller.start();
     for (const Interrupt& interrupt : std::exchange(m_unacknowledged, {}))
-        acknowledgeKeypad(m_link, interrupt);
+        acknowledgeInterrupt(m_link, interrupt);
 }
 
 void Runner::noteInterrupt(int station, const Interrupt& interrupt) {
     if (m_takesInterrupts)
-        acknowledgeKeypad(m_link, interrupt);
+        acknowledgeInterrupt(m_link, interrupt);
     else
         m_unacknowledged.insert(interrupt.code, interrupt);
     m_hooks.interrupted(station, interrupt);

@@ -5,7 +5,7 @@
 namespace rb::capi {
 
 Session::Session(rb_link* handle, const LinkSettings& settings, QString language)
-    : m_handle(handle), m_profile(settings),
+    : m_handle(handle), m_profile(profileOf(settings)),
       m_language(std::move(language)), m_state{RB_LINK_DOWN, Text::tr("The link is not connected.")} {
     m_io.post([this] {
         const auto interrupted = [this](int station, const Interrupt& interrupt) {
@@ -13,7 +13,7 @@ Session::Session(rb_link* handle, const LinkSettings& settings, QString language
             offerInterrupts();
         };
         m_runner =
-            std::make_unique<Runner>(m_profile.settings(), m_language,
+            std::make_unique<Runner>(m_profile->settings(), m_language,
                                      Runner::Hooks{interrupted, [this](const Completion& state) { noteState(state); }});
     });
 }

@@ -12,7 +12,7 @@ public:
     Session(rb_link* handle, const LinkSettings& settings, QString language);
 
     rb_link* handle() const { return m_handle; }
-    const Profile& profile() const { return m_profile; }
+    const LinkProfile& profile() const { return *m_profile; }
     const QString& language() const { return m_language; }
 
     Completion run(const Operation& operation);
@@ -49,7 +49,7 @@ private:
     }
 
     rb_link* const m_handle;
-    const Profile m_profile;
+    const std::shared_ptr<const LinkProfile> m_profile;
     const QString m_language;
     InterruptQueue m_interrupts;
 

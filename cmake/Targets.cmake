@@ -34,6 +34,10 @@ function(rb_sources target)
     foreach(folder ${ARGN})
         file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${sources})
+        set_property(TARGET ${target} APPEND PROPERTY RB_FILES ${sources})
+        get_filename_component(path ${folder} ABSOLUTE)
+        file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${path})
+        set_property(TARGET ${target} APPEND PROPERTY RB_FOLDERS ${path})
         list(FILTER sources INCLUDE REGEX "\\.cpp$")
         string(MAKE_C_IDENTIFIER ${target}_${folder} name)
         if(NOT RB_BY_FILE OR NOT ${CMAKE_CURRENT_SOURCE_DIR}/${folder} MATCHES "/(${RB_BY_FILE})(/\\.)?$")
@@ -61,14 +65,6 @@ endfunction()
 set(RB_CORE_HEADERS <QtCore> <tl/expected.hpp> <algorithm> <array> <deque> <functional> <map> <memory> <optional>
     <set> <span> <vector>)
 set(RB_WIDGET_HEADERS ${RB_CORE_HEADERS} <QtWidgets>)
-
-# rb_widgets(TARGET) marks a library of views. Their time is spent inside Qt, so they are optimised less, to build sooner.
-function(rb_widgets target)
-    if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
-    endif()
-    target_precompile_headers(${target} PRIVATE ${RB_WIDGET_HEADERS})
-endfunction()
 
 # rb_resources(TARGET FOLDER PATTERN) builds the matching files of resources/FOLDER into TARGET, as :/FOLDER/NAME.
 function(rb_resources target folder pattern)

@@ -1,4 +1,1 @@
-add_library(rb_editor STATIC)
-rb_sources(rb_editor . ladder pages screen panel)
-target_link_libraries(rb_editor PUBLIC rb_ui)
-rb_widgets(rb_editor)
+rb_view_layer(rb_editor . ladder pages screen panel USES rb_formats rb_ui)

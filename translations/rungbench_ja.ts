@@ -165,10 +165,6 @@
         <translation>このリンクをプロジェクトから削除します</translation>
     </message>
     <message>
-        <source>Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write.</source>
-        <translation>ノーマルモードにはサムチェックも確認応答もなく、数字が化けても検出できません。書き込みは読み返しでのみ確認できます。</translation>
-    </message>
-    <message>
         <source>Sample frame</source>
         <translation>フレーム例</translation>
     </message>
@@ -1347,10 +1343,6 @@
     <message>
         <source>Use an ordinary LAN cable. For a serial device server, wire its serial side as for a PC.</source>
         <translation>通常の LAN ケーブルを使用してください。シリアルデバイスサーバーのシリアル側は、PC の場合と同様に結線してください。</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>表示器</translation>
     </message>
     <message>
         <source>PC, 9 pins</source>
@@ -3057,10 +3049,6 @@
     <message>
         <source>Display</source>
         <translation>表示器</translation>
-    </message>
-    <message>
-        <source>GP, Memory Link normal</source>
-        <translation>GP、メモリリンク ノーマル</translation>
     </message>
     <message>
         <source>Sum</source>
@@ -6671,6 +6659,18 @@
     <message>
         <source>CP-32 board</source>
         <translation>CP-32 ボード</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示器</translation>
+    </message>
+    <message>
+        <source>Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write.</source>
+        <translation>ノーマルモードにはサムチェックも確認応答もなく、数字が化けても検出できません。書き込みは読み返しでのみ確認できます。</translation>
+    </message>
+    <message>
+        <source>GP, Memory Link normal</source>
+        <translation>GP、メモリリンク ノーマル</translation>
     </message>
 </context>
 <context>

@@ -165,10 +165,6 @@
         <translation>ลบลิงก์นี้ออกจากโปรเจกต์</translation>
     </message>
     <message>
-        <source>Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write.</source>
-        <translation>โหมดปกติไม่มีผลรวมตรวจสอบและการตอบรับ จึงตรวจไม่พบตัวเลขที่เสียหาย ยืนยันการเขียนได้ด้วยการอ่านกลับเท่านั้น</translation>
-    </message>
-    <message>
         <source>Sample frame</source>
         <translation>เฟรมตัวอย่าง</translation>
     </message>
@@ -1347,10 +1343,6 @@
     <message>
         <source>Use an ordinary LAN cable. For a serial device server, wire its serial side as for a PC.</source>
         <translation>ใช้สาย LAN ทั่วไป หากใช้เซิร์ฟเวอร์อุปกรณ์อนุกรม ให้ต่อสายฝั่งอนุกรมแบบเดียวกับ PC</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>จอแสดงผล</translation>
     </message>
     <message>
         <source>PC, 9 pins</source>
@@ -3057,10 +3049,6 @@
     <message>
         <source>Display</source>
         <translation>จอแสดงผล</translation>
-    </message>
-    <message>
-        <source>GP, Memory Link normal</source>
-        <translation>GP, Memory Link โหมดปกติ</translation>
     </message>
     <message>
         <source>Sum</source>
@@ -6671,6 +6659,18 @@
     <message>
         <source>CP-32 board</source>
         <translation>บอร์ด CP-32</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>จอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write.</source>
+        <translation>โหมดปกติไม่มีผลรวมตรวจสอบและการตอบรับ จึงตรวจไม่พบตัวเลขที่เสียหาย ยืนยันการเขียนได้ด้วยการอ่านกลับเท่านั้น</translation>
+    </message>
+    <message>
+        <source>GP, Memory Link normal</source>
+        <translation>GP, Memory Link โหมดปกติ</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,3 @@
-add_library(rb_ui STATIC)
-rb_sources(rb_ui .)
-target_link_libraries(rb_ui PUBLIC rb_core Qt6::Widgets PRIVATE Qt6::Svg)
-rb_widgets(rb_ui)
+rb_view_layer(rb_ui . USES rb_base)
+target_link_libraries(rb_ui PUBLIC Qt6::Widgets PRIVATE Qt6::Svg)
 rb_resources(rb_ui icons *.svg)

@@ -1,7 +1,7 @@
 #include "app/cli/host_link.h"
-#include "comms/protocol/link_rules.h"
 #include "comms/session/link_worker.h"
 #include "core/base/csv.h"
+#include "core/devices/link_rules.h"
 
 #include <QCoreApplication>
 #include <QDateTime>
@@ -26,7 +26,7 @@ int readCommand(const Arguments& arguments) {
     const auto station = oneStation(choice->settings, true), address = choice->address(arguments.words[0]);
     const auto count = parseSettingNumber("COUNT", arguments.words.value(1, "1"), 1, 0xFFFF);
     const auto valid = allOf({station, address, count}).and_then([&] {
-        return Profile(choice->settings).checkRange(*address, *count);
+        return profileOf(choice->settings)->checkRange(*address, *count);
     });
     if (!valid)
         return wrongUsage(arguments, valid.error());
@@ -59,7 +59,7 @@ int writeCommand(const Arguments& arguments) {
         arguments.has("verify") || (choice->settings.verifyWrites && !choice->settings.stations.contains(allStations));
     const auto station = oneStation(choice->settings, verify), address = choice->address(arguments.words[0]);
     const auto valid = allOf({station, address}).and_then([&] {
-        return Profile(choice->settings).checkRange(*address, int(words.size()));
+        return profileOf(choice->settings)->checkRange(*address, int(words.size()));
     });
     if (!valid)
         return wrongUsage(arguments, valid.error());
@@ -115,7 +115,7 @@ private:
 
     void noteInterrupt(int /*station*/, const Interrupt& interrupt) {
         m_events << hexDigits(interrupt.code, 2);
-        acknowledgeKeypad(m_host.link, interrupt);
+        acknowledgeInterrupt(m_host.link, interrupt);
     }
 
     void printRow() {

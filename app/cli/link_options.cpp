@@ -1,6 +1,6 @@
 #include "app/cli/link_options.h"
 
-#include "core/values/address_space.h"
+#include "core/devices/address_book.h"
 
 namespace rb::cli {
 
@@ -22,10 +22,10 @@ tl::expected<LinkChoice, int> chooseLink(const Arguments& arguments) {
 Result<int> LinkChoice::address(const QString& text) const {
     const TagIndex tags(project.ladder.tags);
     if (tags.find(text) < 0)
-        return Profile(settings).parseAddress(text);
-    return AddressSpace(project, &settings).locateBinding(text, false).map([](const Located& place) {
-        return place.spot.address;
-    });
+        return profileOf(settings)->parseAddress(text);
+    return addressBookOf(project)
+        .resolveOn(*profileOf(settings), {.text = text, .need = Binding::Need::Word})
+        .map([](const Reference& reference) { return reference.footprint().address; });
 }
 
 Result<quint16> parseWord(const QString& text) {

@@ -14,12 +14,12 @@ namespace {
 const JobControl restoreControl;
 
 Result<std::pair<int, int>> backupRange(const Arguments& arguments, const LinkChoice& choice) {
-    const Profile profile(choice.settings);
-    if (!arguments.has("range") && profile.hasUnknownAreas())
+    const auto profile = profileOf(choice.settings);
+    if (!arguments.has("range") && profile->hasUnknownAreas())
         return fail(
             Text::tr("On a GV, reading can destroy data. Give --range, or a --project that says where its areas are."));
     if (!arguments.has("range"))
-        return std::pair(0, profile.words() - 1);
+        return std::pair(0, profile->words() - 1);
     const QStringList ends = plainSpelling(arguments.value("range")).split('-');
     const auto first = choice.address(ends.first()), last = choice.address(ends.last());
     if (!first || !last)
@@ -38,7 +38,7 @@ int backupCommand(const Arguments& arguments) {
     const auto range = station.and_then([&](int) { return backupRange(arguments, *choice); });
     if (!range)
         return wrongUsage(arguments, range.error());
-    const QList<WordBlock> blocks = Profile(choice->settings).harmlessBlocks(range->first, range->second);
+    const QList<WordBlock> blocks = profileOf(choice->settings)->harmlessBlocks(range->first, range->second);
     if (const int left = range->second + 1 - range->first - wordsIn(blocks); left > 0)
         complain(choice->name(), {warningAt({}, Text::tr("Words left out because reading clears them: %1").arg(left))});
     HostLink host(*choice);
@@ -61,19 +61,20 @@ int restoreCommand(const Arguments& arguments) {
     const auto station = oneStation(choice->settings, true);
     if (!station)
         return wrongUsage(arguments, station.error());
-    const Profile profile(choice->settings);
+    const auto profile = profileOf(choice->settings);
     const QString path = arguments.words[0];
     const auto all = readTextFile(path, arguments.value("encoding").toLower()).and_then([&](const DecodedText& file) {
-        return readMemoryTable(file.text, profile);
+        return readMemoryTable(file.text, *profile);
     });
     if (!all) {
         complain(path, all.error());
         return InputFault;
     }
-    const RestorePlan plan = planRestore(*all, profile, {arguments.has("system-area"), arguments.has("reserved-area")});
+    const RestorePlan plan =
+        planRestore(*all, *profile, {arguments.has("system-area"), arguments.has("reserved-area")});
     for (const Text& note : wordsLeftAlone(plan))
         complain(path, {warningAt({}, note)});
-    if (profile.hasUnknownAreas())
+    if (profile->hasUnknownAreas())
         complain(
             path,
             {warningAt(

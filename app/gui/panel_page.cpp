@@ -91,14 +91,14 @@ PanelPage::PanelPage(Workspace& workspace)
         store(PanelRole(role), needsLink ? m_workspace.sources.ids().value(1) : m_sources->id());
     });
     connect(m_sources, &SourceBox::chosen, this,
-            [this](const SourceId& id) { store(PanelRole(m_roles->currentIndex()), id); });
+            [this](const DeviceId& id) { store(PanelRole(m_roles->currentIndex()), id); });
     connect(&workspace.panel, &PanelRunner::changed, this, &PanelPage::refresh);
     connect(&workspace.links, &LinkHub::stateChanged, this, &PanelPage::refresh);
     connect(&workspace.board.monitor(), &LinkSession::stateChanged, this, &PanelPage::refresh);
     refresh();
 }
 
-void PanelPage::store(PanelRole role, SourceId source) {
+void PanelPage::store(PanelRole role, DeviceId source) {
     const bool running = m_workspace.panel.isRunning();
     m_workspace.editor.edit(tr("Change panel"), [&](Project& project) {
         std::tie(project.panel.role, project.panel.source) =

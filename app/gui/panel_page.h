@@ -23,7 +23,7 @@ Q_SIGNALS:
     void started();
 
 private:
-    void store(PanelRole role, SourceId source);
+    void store(PanelRole role, DeviceId source);
     void refresh();
 
     Workspace& m_workspace;

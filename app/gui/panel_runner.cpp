@@ -9,7 +9,7 @@
 namespace rb {
 namespace {
 
-std::tuple<PanelRole, SourceId, LinkSettings> partOfPanel(const Project& project) {
+std::tuple<PanelRole, DeviceId, LinkSettings> partOfPanel(const Project& project) {
     return {project.panel.role, project.panel.source,
             project.panel.source.isController() ? LinkSettings() : project.panelLink()};
 }
@@ -35,7 +35,7 @@ Result<void> PanelRunner::start() {
     const PanelDesign& panel = m_workspace.project().panel;
     LinkSession* link = m_workspace.links.session(panel.source.link);
     if (!m_workspace.sources.live(panel.source) || (panel.role == PanelRole::Display && !link))
-        return fail(Text::tr("This link or station is gone. Choose another source."));
+        return fail(deviceIsGone());
     if (panel.role == PanelRole::Display) {
         if (!link->isVirtual() && link->isOpen())
             return fail(
@@ -76,13 +76,13 @@ LinkSession* PanelRunner::writingLink() const {
 }
 
 bool PanelRunner::standsInOn(const LinkSession& link) const {
-    return m_running && m_face && std::get<SourceId>(m_startedAs).link == link.settings().name;
+    return m_running && m_face && std::get<DeviceId>(m_startedAs).link == link.settings().name;
 }
 
 /// A simulation's alarms do not belong in a machine's history, so each source has a file of its own.
 QString PanelRunner::alarmPath() const {
     const LinkSettings link = std::get<LinkSettings>(m_startedAs);
-    const SourceId source = std::get<SourceId>(m_startedAs);
+    const DeviceId source = std::get<DeviceId>(m_startedAs);
     const bool real = source.isController()
                           ? m_workspace.mode() == Workspace::Mode::Online && !m_workspace.board.isVirtual()
                           : link.transport != TransportKind::Virtual;
@@ -97,11 +97,11 @@ void PanelRunner::follow() {
     if (const QString path = m_running ? alarmPath() : QString(); std::exchange(m_alarmPath, path) != path)
         m_engine.alarms().open(path);
     if (m_running && m_face) {
-        m_face->setSpace({project, project.link(project.panel.source.link)});
         m_face->setScreens(project.panel.screenNumbers());
-        m_engine.run(project, m_face.get(), m_face.get());
+        m_engine.run(project.panel, m_workspace.sources.addresses(), m_face.get(), m_face.get());
     } else {
-        m_engine.run(project, m_running ? m_workspace.sources.live(project.panel.source) : nullptr);
+        m_engine.run(project.panel, m_workspace.sources.addresses(),
+                     m_running ? m_workspace.sources.live(project.panel.source) : nullptr);
         m_face.reset();
     }
     Q_EMIT changed();

@@ -37,7 +37,7 @@ private:
     std::unique_ptr<FaceSource> m_face;
     PanelEngine m_engine;
     QTimer m_stale;
-    std::tuple<PanelRole, SourceId, LinkSettings> m_startedAs;
+    std::tuple<PanelRole, DeviceId, LinkSettings> m_startedAs;
     QString m_alarmPath;
     bool m_running = false;
 };

@@ -3,7 +3,7 @@
 #include "comms/link/pseudo_terminal.h"
 #include "comms/link/socket_transports.h"
 #include "comms/protocol/frame_text.h"
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_rules.h"
 
 #include <QNetworkProxy>
 #include <QTcpServer>
@@ -60,7 +60,7 @@ private:
     void receive(const QByteArray& bytes) {
         if (now() < m_deafUntil)
             return dropFrame();
-        if (isBinaryProtocol(m_server.settings().protocol) && now() - m_heardUntil > qint64(stalledFrameMs) * 1000)
+        if (infoOf(m_server.settings().protocol).binary && now() - m_heardUntil > qint64(stalledFrameMs) * 1000)
             m_buffer.clear();
         m_heardUntil = std::max(now(), m_heardUntil) + lineUs(bytes.size());
         m_buffer += bytes;

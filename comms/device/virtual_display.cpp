@@ -4,7 +4,7 @@
 namespace rb {
 
 VirtualDisplay::VirtualDisplay(const LinkSettings& settings, int station)
-    : m_profile(settings), m_station(station), m_memory(m_profile.words()) {}
+    : m_profile(profileOf(settings)), m_station(station), m_memory(m_profile->words()) {}
 
 void VirtualDisplay::setWord(int address, quint16 value) {
     if (address >= 0 && address < m_memory.size())
@@ -17,9 +17,14 @@ void VirtualDisplay::send(const Interrupt& interrupt) const {
 }
 
 std::unique_ptr<VirtualDisplay> makeVirtualDisplay(const LinkSettings& settings, int station) {
-    if (settings.protocol == Protocol::Gv)
-        return std::make_unique<VirtualGv>(settings, station);
-    return std::make_unique<VirtualGp>(settings, station);
+    switch (settings.protocol) {
+    case Protocol::MemoryLink:
+    case Protocol::MemoryLinkAscii:
+    case Protocol::MemoryLinkBinary:
+    case Protocol::MemoryLinkLan: return std::make_unique<VirtualGp>(settings, station);
+    case Protocol::Gv: return std::make_unique<VirtualGv>(settings, station);
+    }
+    Q_UNREACHABLE();
 }
 
 } // namespace rb

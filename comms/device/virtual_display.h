@@ -21,13 +21,18 @@ public:
     virtual Reply handle(const Request& request) = 0;
     /// A word switch on its screen was pressed and let go.
     virtual void touch(int address, quint16 value) = 0;
+    /// An object of a panel that stands in for it writes a word. That panel also calls pressSwitch().
+    virtual void writeFromScreen(int address, quint16 value) { touch(address, value); }
     /// A switch that reports its number went on or off.
     virtual void pressSwitch(int /*number*/, bool /*on*/) {}
     /// The keypad's enter key was pressed, on a value within its limits or not.
     virtual void enterOnKeypad(bool accepted) = 0;
     /// The operator chose a screen or a window, or touched the sleeping display.
     virtual void showScreen(int number) = 0;
-    virtual void showWindow(int number, QPoint at) { std::tie(m_window, m_windowAt) = std::pair(number, at); }
+    virtual void showWindow(int number, QPoint at) {
+        m_window = number;
+        m_windowAt = at;
+    }
     virtual void wake() {}
     /// Brings what changes by itself up to date, and says what the display shows.
     virtual FaceState look() = 0;
@@ -35,7 +40,7 @@ public:
     virtual void noteBroadcast(const Reply& /*reply*/) {}
 
     int station() const { return m_station; }
-    const Profile& profile() const { return m_profile; }
+    const LinkProfile& profile() const { return *m_profile; }
     quint16 word(int address) const { return m_memory.value(address); }
     const Words& memory() const { return m_memory; }
     /// Changes a word as the display's own software would.
@@ -58,7 +63,7 @@ protected:
     FaceState faceWith(int screen) const { return {screen, m_window, m_windowAt}; }
 
 private:
-    Profile m_profile;
+    std::shared_ptr<const LinkProfile> m_profile;
     int m_station;
     Words m_memory;
     QSet<int> m_screens;

@@ -15,7 +15,7 @@ constexpr int screenChangeMs = 100, displayScanMs = 50, drawMs = 20;
 
 VirtualGp::VirtualGp(const LinkSettings& settings, int station) : VirtualDisplay(settings, station) {
     m_running.start();
-    if (profile().isGp3000())
+    if (isGp3000())
         setWord(gpWord::screen, quint16(m_screen));
     updateSystemArea();
 }
@@ -44,8 +44,8 @@ std::optional<int> VirtualGp::refusalOf(const WordBlock& block, bool writes) con
     if (block.address >= profile().words())
         return gpError::address;
     if (block.count < 1 || block.count > (lan      ? lanLimit
-                                          : writes ? profile().mostWordsToWrite()
-                                                   : profile().mostWordsToRead()))
+                                          : writes ? profile().limits().wordsToWrite
+                                                   : profile().limits().wordsToRead))
         return gpError::format;
     return block.end() > profile().words() ? std::optional(gpError::pastEnd) : std::nullopt;
 }
@@ -55,7 +55,7 @@ Reply VirtualGp::write(const WordBlock& block) {
         return reply(Reply::Kind::Nak, *code);
     for (int i = 0; i < block.count; ++i)
         setWord(block.address + i, block.words[i]);
-    if (profile().isGp3000() && block.address < gpWord::clock + 5 && block.end() > gpWord::clock)
+    if (isGp3000() && block.address < gpWord::clock + 5 && block.end() > gpWord::clock)
         takeClock();
     takeScreen();
     return reply(Reply::Kind::Ack);
@@ -90,7 +90,7 @@ void VirtualGp::touch(int address, quint16 value) {
 void VirtualGp::enterOnKeypad(bool accepted) {
     constexpr quint16 entry = 1 << 3, entryError = 1 << 8;
     const quint16 status = word(gpWord::status);
-    if (profile().isGp3000())
+    if (isGp3000())
         setWord(gpWord::status, quint16(accepted ? (status ^ entry) & ~entryError : status | entryError));
 }
 
@@ -101,7 +101,7 @@ void VirtualGp::showScreen(int number) {
 }
 
 void VirtualGp::showWindow(int number, QPoint at) {
-    if (!profile().isGp3000())
+    if (!isGp3000())
         return VirtualDisplay::showWindow(number, at);
     setWord(gpWord::window, quint16((word(gpWord::window) & ~1) | (number != 0 ? 1 : 0)));
     int address = gpWord::window;
@@ -119,7 +119,7 @@ void VirtualGp::wake() {
 
 FaceState VirtualGp::look() {
     updateSystemArea();
-    if (!profile().isGp3000())
+    if (!isGp3000())
         return faceWith(m_screen);
     const quint16 control = word(gpWord::control);
     return {m_screen,
@@ -155,7 +155,7 @@ void VirtualGp::takeScreen() {
 }
 
 void VirtualGp::updateSystemArea() {
-    if (!profile().isGp3000())
+    if (!isGp3000())
         return;
     const QDateTime now = QDateTime::currentDateTime().addSecs(m_clockOffsetS);
     int address = gpWord::clock;

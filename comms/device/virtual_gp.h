@@ -1,6 +1,7 @@
 #pragma once
 
 #include "comms/device/virtual_display.h"
+#include "core/devices/gp.h"
 
 #include <QElapsedTimer>
 
@@ -20,6 +21,7 @@ public:
     FaceState look() override;
 
 private:
+    bool isGp3000() const { return profile().settings().profile == ProfileKind::Gp3000; }
     std::optional<int> refusalOf(const WordBlock& block, bool writes) const;
     Reply write(const WordBlock& block);
     Reply setLevel(const Request& request);

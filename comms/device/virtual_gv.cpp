@@ -148,6 +148,14 @@ void VirtualGv::touch(int address, quint16 value) {
         showScreen(value);
 }
 
+// Its interrupts come from pressSwitch().
+void VirtualGv::writeFromScreen(int address, quint16 value) {
+    if (settings().readArea >= 0 && address == settings().readArea + gvWord::screen)
+        showScreen(value);
+    else
+        setWord(address, value);
+}
+
 void VirtualGv::showScreen(int number) {
     showWindow(0, {});
     if (settings().readArea >= 0)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "comms/device/virtual_display.h"
+#include "core/devices/gv.h"
 
 namespace rb {
 
@@ -11,6 +12,7 @@ public:
 
     Reply handle(const Request& request) override;
     void touch(int address, quint16 value) override;
+    void writeFromScreen(int address, quint16 value) override;
     void noteBroadcast(const Reply& result) override;
 
     void pressSwitch(int number, bool on) override;

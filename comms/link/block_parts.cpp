@@ -29,7 +29,7 @@ QList<WordBlock> blocksWhere(const QList<WordBlock>& blocks, const std::function
     return blocksCovering(addresses);
 }
 
-Result<void> checkBlocks(const Profile& profile, const QList<WordBlock>& blocks) {
+Result<void> checkBlocks(const LinkProfile& profile, const QList<WordBlock>& blocks) {
     for (const WordBlock& block : blocks)
         if (auto checked = profile.checkRange(block.address, block.count); !checked)
             return checked;

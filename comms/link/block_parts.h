@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/profile.h"
+#include "core/devices/link_profile.h"
 
 #include <functional>
 
@@ -12,6 +12,6 @@ std::optional<int> firstAddress(const QList<WordBlock>& blocks, const std::funct
 /// The blocks, without their words, that cover just the addresses that match.
 QList<WordBlock> blocksWhere(const QList<WordBlock>& blocks, const std::function<bool(int)>& matches);
 /// Whether all of them lie in the display's memory.
-Result<void> checkBlocks(const Profile& profile, const QList<WordBlock>& blocks);
+Result<void> checkBlocks(const LinkProfile& profile, const QList<WordBlock>& blocks);
 
 } // namespace rb

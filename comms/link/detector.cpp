@@ -1,8 +1,6 @@
 #include "comms/link/detector.h"
 
-#include "comms/protocol/gv_codec.h"
-#include "comms/protocol/link_rules.h"
-#include "core/base/display_words.h"
+#include "core/devices/link_rules.h"
 
 #include <QDateTime>
 
@@ -10,12 +8,19 @@ namespace rb {
 namespace {
 
 constexpr int quickWaitMs = 40, patientWaitMs = 400, betweenBytesMs = 40, longestAnswerMs = 900;
-constexpr int probedWord = 20;
 
-Request probeRequest(const LinkSettings& settings, int address = probedWord) {
-    const int station = settings.displays().first();
-    return settings.protocol == Protocol::Gv ? Request{Request::Kind::GetMask, station}
-                                             : Request{Request::Kind::Read, station, {{address, 1}}};
+const Probing& probingOf(const LinkSettings& settings) {
+    return makeCodec(settings)->probing();
+}
+
+QList<Protocol> protocolsToTry(const LinkSettings& start) {
+    QList<Protocol> tried = protocols().keys();
+    tried.removeIf([&](Protocol each) {
+        return infoOf(each).detectionOrder == 0 || (infoOf(each).madeForNetworks && !start.isNetwork());
+    });
+    std::sort(tried.begin(), tried.end(),
+              [](Protocol a, Protocol b) { return infoOf(a).detectionOrder < infoOf(b).detectionOrder; });
+    return tried;
 }
 
 QList<LinkSettings> lineFormats(const LinkSettings& start, bool withCharacterFormat) {
@@ -48,37 +53,7 @@ int rankOf(const LinkSettings& settings, int format, int station) {
     constexpr int lastOfFirstFormat = 5, secondRound = 40;
     // Every station is tried at the first speed before the search widens.
     const int rank = format == 0 ? std::min(station + 1, lastOfFirstFormat) : (format + 1) * (station + 1);
-    // A display that wants no sum should answer a frame that has one, and take the sum for noise. The frame without
-    // it must never come first: a binary display that wants a sum would take the next frame's ESC for it.
-    const bool spare =
-        !settings.sum && (settings.protocol == Protocol::Gv || settings.protocol == Protocol::MemoryLinkBinary);
-    return spare && (format > 0 || station > 0) ? rank * secondRound : rank;
-}
-
-bool readsLikeNormalMode(const LinkSettings& link) {
-    return link.protocol == Protocol::MemoryLinkAscii && !link.sum && !link.crLf && !link.isMultiDrop();
-}
-
-/// The exact settings under which `bytes` are the answer to a probe, if there are any.
-std::optional<LinkSettings> recognise(const LinkSettings& settings, const QByteArray& bytes) {
-    const Request request = probeRequest(settings);
-    for (const bool sum : {settings.sum, !settings.sum}) {
-        for (const bool crLf : {false, true}) {
-            LinkSettings variant = settings;
-            variant.sum = sum;
-            variant.crLf = crLf;
-            const auto codec = makeCodec(variant);
-            const Decoded<Reply> decoded = codec->decodeReply(bytes, &request, Silence::TimeOut);
-            const Reply& reply = decoded.message;
-            if (decoded.status != Decoded<Reply>::Status::Good || !reply.answers(request) ||
-                codec->encode(reply) != bytes)
-                continue;
-            // On 1:n a GV has no RI. That it says so shows that it understood the frame.
-            if (reply.kind != Reply::Kind::Nak || (settings.protocol == Protocol::Gv && reply.code == gvError::command))
-                return variant;
-        }
-    }
-    return std::nullopt;
+    return probingOf(settings).isSpare(settings) && (format > 0 || station > 0) ? rank * secondRound : rank;
 }
 
 } // namespace
@@ -88,9 +63,8 @@ Detector::Detector(const LinkSettings& start, std::unique_ptr<Transport> transpo
     m_silence.setSingleShot(true);
     m_silence.setTimerType(Qt::PreciseTimer);
     connect(&m_silence, &QTimer::timeout, this, [this] {
-        std::exchange(m_heard, {})(m_received.startsWith(m_sent) && m_received != m_sent ? m_received.mid(m_sent.size())
-                                   : m_received == m_sent                                ? QByteArray()
-                                                                                         : m_received);
+        const QByteArray afterEcho = m_received.startsWith(m_sent) ? m_received.mid(m_sent.size()) : m_received;
+        std::exchange(m_heard, {})(afterEcho);
     });
     connect(m_transport.get(), &Transport::opened, this, &Detector::search);
     connect(m_transport.get(), &Transport::lost, this, [this](const Text& reason) { finish(fail(reason)); });
@@ -123,8 +97,7 @@ void Detector::planProbes() {
         stations << station;
     for (int format = 0; format < formats.size(); ++format) {
         for (int station = 0; station < stations.size(); ++station) {
-            for (const Protocol protocol :
-                 {Protocol::MemoryLinkLan, Protocol::MemoryLinkAscii, Protocol::Gv, Protocol::MemoryLinkBinary}) {
+            for (const Protocol protocol : protocolsToTry(m_start)) {
                 for (const bool sum : {true, false}) {
                     LinkSettings settings = formats[format];
                     settings.protocol = protocol;
@@ -132,12 +105,9 @@ void Detector::planProbes() {
                     settings.crLf = settingApplies("crlf", settings); // A display that wants less ignores the rest.
                     if (stations[station] != noStation)
                         settings.stations = {stations[station]};
-                    const bool possible =
-                        (protocol != Protocol::MemoryLinkLan || m_start.isNetwork()) &&
-                        (settings.transport == TransportKind::Virtual || checkLinkSettings(settings).isEmpty());
-                    if (possible)
+                    if (settings.transport == TransportKind::Virtual || checkLinkSettings(settings).isEmpty())
                         ranked.push_back({rankOf(settings, format, station),
-                                          {settings, false, protocol == Protocol::MemoryLinkBinary}});
+                                          {settings, false, probingOf(settings).needsPadding(settings)}});
                 }
             }
         }
@@ -157,12 +127,10 @@ void Detector::search() {
     const QString station =
         probe.settings.isMultiDrop() ? " #" + QString::number(probe.settings.stations.first()) : QString();
     Q_EMIT progress(std::max(m_total - int(m_probes.size()), 0), m_total, probe.settings.lineSummary() + station);
-    ask(probe, probeRequest(probe.settings), [this, probe](const QByteArray& heard) {
-        if (const auto found = heard.isEmpty() ? std::nullopt : recognise(probe.settings, heard)) {
+    ask(probe, probingOf(probe.settings).probe(probe.settings), [this, probe](const QByteArray& heard) {
+        if (const auto found = probingOf(probe.settings).recognise(probe.settings, heard)) {
             m_slow = probe.patient;
-            if (found->protocol == Protocol::Gv && found->isMultiDrop() && found->sum)
-                return findGvSum(*found);
-            return found->isMultiDrop() ? findStations(*found, 0, {}) : findRefusal(*found);
+            return settle(*found);
         }
         constexpr size_t remembered = 10;
         if (!probe.patient)
@@ -177,13 +145,18 @@ void Detector::search() {
     });
 }
 
-/// On 1:n a GV answers the probe with a NAK, which has no sum. Whether it wants one shows only by leaving it out.
-void Detector::findGvSum(const LinkSettings& found) {
-    LinkSettings plain = found;
-    plain.sum = false;
-    plain.crLf = true;
-    ask({plain, true}, probeRequest(plain), [this, found, plain](const QByteArray& heard) {
-        findStations((heard.isEmpty() ? std::nullopt : recognise(plain, heard)).value_or(found), 0, {});
+Probing::Ask Detector::patientAsker() {
+    return [this](const LinkSettings& settings, const Request& request, const Probing::Heard& heard) {
+        ask({settings, true}, request, heard);
+    };
+}
+
+void Detector::settle(const LinkSettings& found) {
+    probingOf(found).settleFraming(found, patientAsker(), [this](const LinkSettings& framed) {
+        if (framed.isMultiDrop())
+            findStations(framed, 0, {});
+        else
+            findModel(framed);
     });
 }
 
@@ -192,48 +165,29 @@ void Detector::findStations(const LinkSettings& found, int station, const QList<
     if (station > maxStation) {
         if (!present.isEmpty())
             settings.stations = present;
-        return findRefusal(settings);
+        return findModel(settings);
     }
     settings.stations = {station};
     Q_EMIT progress(station, maxStation + 1, settings.lineSummary() + " #" + QString::number(station));
-    ask({settings, m_slow}, probeRequest(settings), [this, found, settings, station, present](const QByteArray& heard) {
-        const bool answers = found.stations.contains(station) || (!heard.isEmpty() && recognise(settings, heard));
-        findStations(found, station + 1, answers ? present + QList<int>{station} : present);
-    });
+    ask({settings, m_slow}, probingOf(settings).probe(settings),
+        [this, found, settings, station, present](const QByteArray& heard) {
+            const bool answers = found.stations.contains(station) || probingOf(settings).recognise(settings, heard);
+            findStations(found, station + 1, answers ? present + QList<int>{station} : present);
+        });
 }
 
-/// A read past the end of memory tells normal mode, which sends a bare NAK, from extended mode with or without NAK.
-void Detector::findRefusal(LinkSettings found) {
-    if (found.protocol == Protocol::Gv || found.protocol == Protocol::MemoryLinkLan)
-        return finish(found);
-    ask({found, true}, probeRequest(found, 0xFFF0), [this, found](const QByteArray& heard) mutable {
-        if (readsLikeNormalMode(found) && heard.trimmed() == QByteArray(1, ascii::nak))
-            return findProfile(found);
-        found.nak = heard.startsWith(ascii::nak);
-        finish(found);
-    });
+void Detector::findModel(const LinkSettings& found) {
+    probingOf(found).settleModel(found, patientAsker(), [this](const LinkSettings& settled) { finish(settled); });
 }
 
 QList<Text> Detector::doubtsAbout(const LinkSettings& found) {
-    QList<Text> doubts;
-    if (readsLikeNormalMode(found) && !found.nak)
-        doubts << Text::tr(
-            "Normal mode reads the same way but writes differently. Check the display's mode before you write.");
+    QList<Text> doubts = probingOf(found).doubtsAbout(found);
     if (settingApplies("ack", found))
         doubts << Text::tr("Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.");
     return doubts;
 }
 
-void Detector::findProfile(LinkSettings found) {
-    found.protocol = Protocol::MemoryLink;
-    ask({found, true}, probeRequest(found, proDesignerWords), [this, found](const QByteArray& heard) mutable {
-        if (heard.startsWith(ascii::nak))
-            found.profile = ProfileKind::ProDesigner;
-        finish(found);
-    });
-}
-
-void Detector::ask(const Probe& probe, const Request& request, Heard heard) {
+void Detector::ask(const Probe& probe, const Request& request, Probing::Heard heard) {
     if (!m_running)
         return;
     m_transport->setLine(probe.settings);

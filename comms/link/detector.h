@@ -2,6 +2,7 @@
 
 #include "comms/link/transport.h"
 #include "comms/protocol/line_analyzer.h"
+#include "comms/protocol/probing.h"
 #include "core/base/steady_clock.h"
 
 #include <QTimer>
@@ -12,8 +13,8 @@ namespace rb {
 
 /// Finds the settings of whatever answers on a port, trying the most likely first.
 ///
-/// It sends a GP only reads, and a GV only RI, which touches no memory. It never asks for an interrupt, since that
-/// takes it from the queue. Whether writes are acknowledged cannot be found out by reading, so ACK stays off.
+/// What it sends is up to each protocol's Probing. Whether writes are acknowledged cannot be found out by reading, so
+/// ACK stays off.
 class Detector : public QObject {
     Q_OBJECT
 
@@ -40,16 +41,15 @@ private:
         bool padded = false; ///< A line end follows the frame, for a display that took it for text.
     };
 
-    using Heard = std::function<void(const QByteArray&)>;
-
     void planProbes();
     void search();
-    void findGvSum(const LinkSettings& found);
+    Probing::Ask patientAsker();
+    /// Something has answered with these settings.
+    void settle(const LinkSettings& found);
     void findStations(const LinkSettings& found, int station, const QList<int>& present);
-    void findRefusal(LinkSettings found);
-    void findProfile(LinkSettings found);
+    void findModel(const LinkSettings& found);
     /// Sends, and calls back with what came, less any echo, once the line is silent.
-    void ask(const Probe& probe, const Request& request, Heard heard);
+    void ask(const Probe& probe, const Request& request, Probing::Heard heard);
     void finish(const Result<LinkSettings>& found);
 
     LinkSettings m_start;
@@ -61,7 +61,7 @@ private:
     const SteadyClock& m_clock;
     qint64 m_askedAtMs = 0;
     QByteArray m_sent, m_received;
-    Heard m_heard;
+    Probing::Heard m_heard;
     bool m_running = false;
 };
 

@@ -36,13 +36,14 @@ std::optional<qsizetype> LineInput::echoLength(Silence silence) const {
             return std::nullopt;
         if (!m_buffer.startsWith(sent))
             continue;
-        if (!sent.startsWith("\x1BI") || m_protocol != Protocol::MemoryLinkBinary)
+        const QByteArray replyStart = m_codec.startOfEchoingReply(sent);
+        if (replyStart.isEmpty())
             return sent.size();
-        // A binary answer to ESC I starts just as the question does. It was an echo if a frame starts after it.
+        // This answer starts just as the question does. It was an echo if a frame starts after it.
         const QByteArrayView rest = QByteArrayView(m_buffer).sliced(sent.size());
-        if (rest.size() < 2 && silence != Silence::TimeOut)
+        if (rest.size() < replyStart.size() && silence != Silence::TimeOut)
             return std::nullopt;
-        return rest.isEmpty() || rest.startsWith("\x1BI") ? sent.size() : 0;
+        return rest.isEmpty() || rest.startsWith(replyStart) ? sent.size() : 0;
     }
     return 0;
 }

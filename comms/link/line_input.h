@@ -17,7 +17,7 @@ public:
         QByteArray bytes;
     };
 
-    explicit LineInput(Protocol protocol) : m_protocol(protocol) {}
+    explicit LineInput(const Codec& codec) : m_codec(codec) {}
 
     void noteSent(const QByteArray& bytes);
     void forgetEchoes() { m_echoes.clear(); }
@@ -25,7 +25,7 @@ public:
     /// The next frame, if it is all there.
     std::optional<Frame> next(const Decoder& decode, Silence silence);
 
-    /// In normal mode an interrupt is one raw byte, and a reply that lost its ESC looks like a row of them. So they
+    /// Where an interrupt is one bare byte, a reply that lost its ESC looks like a row of them. So they
     /// are held until it is clear which they are.
     void hold(const Reply& interrupt);
     QList<Reply> takeHeld() { return std::exchange(m_held, {}); }
@@ -43,7 +43,7 @@ public:
 private:
     std::optional<qsizetype> echoLength(Silence silence) const;
 
-    Protocol m_protocol;
+    const Codec& m_codec;
     QByteArray m_buffer, m_noise;
     std::deque<QByteArray> m_echoes; ///< Frames sent that the line may still give back.
     QList<Reply> m_held;

@@ -13,7 +13,7 @@ constexpr int hangUpLookMs = 20;
 } // namespace
 
 Link::Link(const LinkSettings& settings, std::unique_ptr<Transport> transport, const SteadyClock& clock)
-    : m_profile(settings), m_clock(clock), m_transport(std::move(transport)), m_place(placeOfLink(settings)),
+    : m_profile(profileOf(settings)), m_clock(clock), m_transport(std::move(transport)), m_place(placeOfLink(settings)),
       m_transactor(settings, hooks(), takeOwedReplies(m_place)) {
     for (QTimer* timer : {&m_deadline, &m_reconnect, &m_idle, &m_hangingUp})
         timer->setSingleShot(true);
@@ -195,9 +195,12 @@ void Link::schedule() {
         m_deadline.start(int(std::max<qint64>(*deadline - now() + 999, 0) / 1000));
     else
         m_deadline.stop();
-    const bool keptAlive = settings().keepAliveS > 0 && settings().protocol == Protocol::MemoryLinkLan &&
+    const bool keptAlive = settings().keepAliveS > 0 && infoOf(settings().protocol).has("keep-alive") &&
                            m_state == State::Up && !m_listening;
-    keptAlive ? m_idle.start(settings().keepAliveS * 1000) : m_idle.stop();
+    if (keptAlive)
+        m_idle.start(settings().keepAliveS * 1000);
+    else
+        m_idle.stop();
 }
 
 } // namespace rb

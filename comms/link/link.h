@@ -4,7 +4,7 @@
 #include "comms/link/transport.h"
 #include "comms/protocol/line_analyzer.h"
 #include "core/base/steady_clock.h"
-#include "core/project/profile.h"
+#include "core/devices/link_profile.h"
 
 #include <QTimer>
 
@@ -43,8 +43,8 @@ public:
 
     State state() const { return m_state; }
     const Text& reason() const { return m_reason; }
-    const LinkSettings& settings() const { return m_profile.settings(); }
-    const Profile& profile() const { return m_profile; }
+    const LinkSettings& settings() const { return m_profile->settings(); }
+    const LinkProfile& profile() const { return *m_profile; }
     const Transactor& transactor() const { return m_transactor; }
     const SteadyClock& clock() const { return m_clock; }
     /// Time-outs and damaged frames so far.
@@ -78,7 +78,7 @@ private:
     void keepAlive();
     void schedule();
 
-    Profile m_profile;
+    std::shared_ptr<const LinkProfile> m_profile;
     const SteadyClock& m_clock;
     std::unique_ptr<Transport> m_transport;
     QString m_place;

@@ -79,15 +79,15 @@ private:
 } // namespace
 
 ReadCosts ReadCosts::of(const Codec& codec, double byteUs, double turnaroundUs) {
-    const Profile profile(codec.settings());
+    const auto profile = profileOf(codec.settings());
     const auto bytes = [&](const QList<WordBlock>& blocks) {
         const Request request{Request::Kind::Read, codec.settings().isMultiDrop() ? 1 : noStation, blocks};
         return double(codec.encode(request).size() + codec.replyBytes(request));
     };
     const double one = bytes({{0, 1}}), word = (bytes({{0, 9}}) - one) / 8;
-    const double block = profile.mostBlocks() > 1 ? bytes({{0, 1}, {0, 1}}) - one - word : 0;
-    return {turnaroundUs + (one - word - block) * byteUs, block * byteUs, word * byteUs, profile.mostWordsToRead(),
-            profile.mostBlocks()};
+    const double block = profile->limits().blocks > 1 ? bytes({{0, 1}, {0, 1}}) - one - word : 0;
+    return {turnaroundUs + (one - word - block) * byteUs, block * byteUs, word * byteUs, profile->limits().wordsToRead,
+            profile->limits().blocks};
 }
 
 ReadPlan planReads(QList<WordBlock> wanted, const ReadCosts& costs, const std::function<bool(int)>& mustNotRead) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "comms/protocol/codec.h"
-#include "core/project/profile.h"
+#include "core/devices/link_profile.h"
 
 namespace rb {
 

@@ -1,7 +1,7 @@
 #include "comms/link/socket_transports.h"
 
 #include "comms/link/socket_options.h"
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_rules.h"
 
 #include <QHostInfo>
 #include <QNetworkDatagram>

@@ -20,8 +20,7 @@ Transactor::Transactor(const LinkSettings& settings, Hooks hooks, OwedReplies ow
     : m_codec(makeCodec(settings)), m_hooks(std::move(hooks)), m_owed(std::move(owed)) {}
 
 qint64 Transactor::lineTimeUs(qsizetype bytes) const {
-    const bool direct = settings().protocol == Protocol::MemoryLinkLan && settings().transport != TransportKind::Serial;
-    return direct ? 0 : qint64(double(bytes) * settings().characterUs());
+    return settings().hasSerialLine() ? qint64(double(bytes) * settings().characterUs()) : 0;
 }
 
 bool Transactor::isDead(int station) const {

@@ -154,7 +154,7 @@ private:
     OwedReplies m_owed;
     CopyGuard m_copies{*m_codec};
     WriteGate m_gate{timeoutUs()};
-    LineInput m_input{settings().protocol};
+    LineInput m_input{*m_codec};
     std::map<int, Station> m_stations;
 
     std::deque<Attempt> m_queue;

@@ -1,7 +1,6 @@
 // The half of Transactor that takes what comes in, or fails to.
 #include "comms/link/transactor.h"
 #include "comms/protocol/frame_text.h"
-#include "comms/protocol/gv_codec.h"
 
 #include <QScopedValueRollback>
 
@@ -113,7 +112,7 @@ void Transactor::notePause(qint64 now) {
 }
 
 void Transactor::takeUnasked(const Reply& reply) {
-    if (settings().protocol == Protocol::MemoryLink && (awaitsReply() || readsOwed()))
+    if (m_codec->hasBareInterrupts() && (awaitsReply() || readsOwed()))
         m_input.hold(reply);
     else
         m_hooks.unasked(reply);
@@ -275,8 +274,7 @@ void Transactor::takeNak(const Reply& reply, qint64 now) {
     const Failure refusal{Failure::Kind::Refused,
                           Text::tr("The display refused (%1). %2").arg(name).arg(m_codec->explain(reply.code)),
                           reply.code};
-    const bool busy =
-        settings().protocol == Protocol::Gv && reply.code == gvError::busy && m_current.job.request.isWrite();
+    const bool busy = m_codec->meansBusy(reply.code) && m_current.job.request.isWrite();
     const bool garbled = m_codec->isWorthRepeating(reply.code);
     if (busy)
         m_notBefore = now + busyRestUs;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/link_settings.h"
+#include "core/devices/link_settings.h"
 
 #include <QObject>
 

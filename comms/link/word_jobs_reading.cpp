@@ -20,7 +20,7 @@ QList<WordBlock> refilled(QList<WordBlock> blocks, const QList<WordBlock>& piece
 }
 
 /// The same words, with those that reading clears replaced by their saved copies.
-std::optional<QList<WordBlock>> savedCopies(const Profile& profile, const QList<WordBlock>& blocks) {
+std::optional<QList<WordBlock>> savedCopies(const LinkProfile& profile, const QList<WordBlock>& blocks) {
     QList<WordBlock> copies;
     const bool lacking = firstAddress(blocks, [&](int address) {
                              const auto source =
@@ -52,7 +52,7 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
         const auto job = std::make_shared<ReadJob>();
         std::tie(job->link, job->station, job->blocks, job->together, job->done, job->control) =
             std::tuple(&link, station, blocks, together, done, control);
-        job->pieces = splitBlocks(blocks, link.profile().mostWordsToRead());
+        job->pieces = splitBlocks(blocks, link.profile().limits().wordsToRead);
         job->next();
     }
 

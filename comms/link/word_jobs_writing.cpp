@@ -69,7 +69,7 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
 
     void readPieceBack(const WordBlock& piece, bool acknowledged) {
         // Reading a word that reading clears would undo the write.
-        const Profile& profile = link->profile();
+        const LinkProfile& profile = link->profile();
         report.unreadable += blocksWhere({piece}, [&](int address) { return profile.isClearedByReading(address); });
         readWords(*link, station, profile.harmlessBlocks(piece.address, piece.end() - 1),
                   [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {
@@ -86,7 +86,7 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
             readBack == ReadBack::Whole || (readBack == ReadBack::EachFrame && link->faults() != faultsBefore);
         if (!wanted || pieces.size() < 2)
             return end(std::nullopt);
-        const Profile& profile = link->profile();
+        const LinkProfile& profile = link->profile();
         const QList<WordBlock> lasting = blocksWhere(pieces, [&](int address) {
             return !profile.isClearedByReading(address) && !profile.changesByItself(address);
         });
@@ -114,11 +114,11 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
 
 void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBack readBack, const WordsWritten& done,
                 const JobControl& control) {
-    const Profile& profile = link.profile();
+    const LinkProfile& profile = link.profile();
     const bool verify = readBack != ReadBack::None;
     // Verifying frame by frame keeps a long write from going on into a display that is not there.
     const int mostWords =
-        verify ? std::min(profile.mostWordsToWrite(), profile.mostWordsToRead()) : profile.mostWordsToWrite();
+        verify ? std::min(profile.limits().wordsToWrite, profile.limits().wordsToRead) : profile.limits().wordsToWrite;
     const auto job = std::make_shared<WriteJob>();
     std::tie(job->link, job->station, job->readBack, job->done, job->control) =
         std::tuple(&link, station, readBack, done, control);

@@ -1,6 +1,6 @@
 #include "comms/link/write_gate.h"
 
-#include "core/project/link_settings.h"
+#include "core/devices/link_settings.h"
 
 namespace rb {
 namespace {

@@ -4,6 +4,10 @@
 
 namespace rb {
 
+Text Codec::describe(const Interrupt& interrupt) const {
+    return Text::tr("interrupt %1h").arg(hexDigits(interrupt.code, 2));
+}
+
 qsizetype Codec::replyBytes(const Request& request) const {
     if (request.station == allStations)
         return 0;
@@ -50,10 +54,12 @@ QList<Request> Codec::requestsIn(QByteArrayView bytes) const {
 std::unique_ptr<Codec> makeCodec(const LinkSettings& settings) {
     switch (settings.protocol) {
     case Protocol::MemoryLink: return std::make_unique<NormalCodec>(settings);
+    case Protocol::MemoryLinkAscii:
+    case Protocol::MemoryLinkBinary: return std::make_unique<ExtendedCodec>(settings);
     case Protocol::MemoryLinkLan: return std::make_unique<LanCodec>(settings);
     case Protocol::Gv: return std::make_unique<GvCodec>(settings);
-    default: return std::make_unique<ExtendedCodec>(settings);
     }
+    Q_UNREACHABLE();
 }
 
 } // namespace rb

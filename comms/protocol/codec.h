@@ -6,6 +6,8 @@
 
 namespace rb {
 
+class Probing;
+
 /// How long nothing has followed the bytes being decoded. Frames that lack an inferred ending pass once it is long
 /// enough.
 enum class Silence { None, Pause, TimeOut };
@@ -34,16 +36,28 @@ public:
     virtual int nakCode(Fault fault) const = 0;
     /// Whether a NAK means that the request was garbled, so that sending it again may help.
     virtual bool isWorthRepeating(int code) const = 0;
+    /// Whether a NAK means that the display will take the write if it is asked again in a moment.
+    virtual bool meansBusy(int /*code*/) const { return false; }
     virtual Text explain(int code) const = 0;
+    virtual Text describe(const Interrupt& interrupt) const;
 
     /// Two or more requests that change nothing, and whose replies differ in shape. `lastRead` is a word that the last
     /// request read, if there is one.
     virtual QList<Request> checks(int station, std::optional<int> lastRead) const = 0;
+    /// A request that changes nothing. Its reply, or its certainRefusal(), shows that the link works.
+    virtual Request linkTest(int station) const = 0;
+    virtual const Probing& probing() const = 0;
     /// The code with which any display refuses this request, or Reply::noCode.
     virtual int certainRefusal(const Request& /*request*/) const { return Reply::noCode; }
     /// Whether data can never look like the start of a reply, and whether a reply shows where it ends.
     virtual bool marksStartOfReply() const { return true; }
     virtual bool marksEndOfReply() const { return true; }
+    /// Whether an interrupt is a byte with no frame round it, so that a damaged reply can look like a row of them.
+    virtual bool hasBareInterrupts() const { return false; }
+    /// If the reply to this request may repeat all of it, as an echo does, the bytes with which that reply starts.
+    virtual QByteArray startOfEchoingReply(const QByteArray& /*request*/) const { return {}; }
+    /// How many bytes at the start of a frame its sum leaves out.
+    virtual int bytesBeforeSum(const QByteArray& /*frame*/) const { return 0; }
 
     const LinkSettings& settings() const { return m_settings; }
     /// The size of the good reply to a request; 0 if there is none.

@@ -21,6 +21,10 @@ public:
     bool refuses(const Request& /*request*/) const override { return settings().nak; }
     bool marksStartOfReply() const override { return !isBinary(); }
     bool marksEndOfReply() const override { return !isBinary() || settings().sum; }
+    QByteArray startOfEchoingReply(const QByteArray& request) const override {
+        const QByteArray askForInterrupt = "\x1BI";
+        return isBinary() && request.startsWith(askForInterrupt) ? askForInterrupt : QByteArray();
+    }
 
 private:
     bool isBinary() const { return settings().protocol != Protocol::MemoryLinkAscii; }

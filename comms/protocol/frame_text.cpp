@@ -68,7 +68,7 @@ Text describeCommand(const Request& request) {
 Text describeAnswer(const Reply& reply, const Codec& codec) {
     QList<Text> parts;
     for (const Interrupt& interrupt : reply.interrupts)
-        parts << describe(interrupt, codec.settings().protocol);
+        parts << codec.describe(interrupt);
     switch (reply.kind) {
     case Reply::Kind::Data:
     case Reply::Kind::Characters:
@@ -100,17 +100,6 @@ Text describe(const Request& request) {
 
 Text describe(const Reply& reply, const Codec& codec) {
     return withStation(reply.station, describeAnswer(reply, codec));
-}
-
-Text describe(const Interrupt& interrupt, Protocol protocol) {
-    const int switchWord = interrupt.words.value(1);
-    if (protocol != Protocol::Gv || interrupt.code > 2)
-        return Text::tr("interrupt %1h").arg(hexDigits(interrupt.code, 2));
-    if (interrupt.code == 0)
-        return (switchWord >= 0x8000 ? Text::tr("interrupt: switch %1 on") : Text::tr("interrupt: switch %1 off"))
-            .arg(switchWord & 0xFF);
-    return interrupt.code == 1 ? Text::tr("interrupt: keypad entry")
-                               : Text::tr("interrupt: screen %1").arg(interrupt.words.value(0));
 }
 
 Text describe(Fault fault) {
@@ -161,10 +150,6 @@ Result<QByteArray> parseSpelledBytes(const QString& text) {
         at = end;
     }
     return bytes;
-}
-
-bool isBinaryProtocol(Protocol protocol) {
-    return protocol == Protocol::MemoryLinkBinary || protocol == Protocol::MemoryLinkLan;
 }
 
 } // namespace rb

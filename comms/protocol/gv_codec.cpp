@@ -1,7 +1,5 @@
 #include "comms/protocol/gv_codec.h"
 
-#include "core/base/display_words.h"
-
 #include <QHash>
 
 namespace rb {
@@ -216,11 +214,11 @@ QList<Request> GvCodec::checks(int station, std::optional<int> lastRead) const {
     QList<Request> requests;
     if (supports(Request::Kind::GetMask))
         requests << Request{Request::Kind::GetMask, station};
-    const Profile profile(settings());
+    const auto profile = profileOf(settings());
     std::optional<int> harmless;
-    if (settings().writeArea >= 0 && !profile.isClearedByReading(settings().writeArea))
+    if (settings().writeArea >= 0 && !profile->isClearedByReading(settings().writeArea))
         harmless = settings().writeArea;
-    else if (lastRead && *lastRead < gvWords && !profile.isClearedByReading(*lastRead))
+    else if (lastRead && *lastRead < gvWords && !profile->isClearedByReading(*lastRead))
         harmless = lastRead;
     for (int blocks = 1; harmless && blocks <= gvMostBlocks; ++blocks)
         requests << Request{Request::Kind::Read, station, QList<WordBlock>(blocks, {*harmless, 1})};
@@ -247,6 +245,18 @@ int GvCodec::nakCode(Fault fault) const {
     case Fault::NoDle: return gvError::noDle;
     case Fault::Blocks: return gvError::blocks;
     default: return gvError::digit;
+    }
+}
+
+Text GvCodec::describe(const Interrupt& interrupt) const {
+    const int switchWord = interrupt.words.value(1);
+    switch (interrupt.code) {
+    case gvInterrupt::ofSwitch:
+        return (switchWord >= 0x8000 ? Text::tr("interrupt: switch %1 on") : Text::tr("interrupt: switch %1 off"))
+            .arg(switchWord & 0xFF);
+    case gvInterrupt::ofKeypad: return Text::tr("interrupt: keypad entry");
+    case gvInterrupt::ofScreen: return Text::tr("interrupt: screen %1").arg(interrupt.words.value(0));
+    default: return Codec::describe(interrupt);
     }
 }
 

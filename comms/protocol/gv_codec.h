@@ -2,6 +2,7 @@
 
 #include "comms/protocol/codec.h"
 #include "comms/protocol/fields.h"
+#include "core/devices/gv.h"
 
 namespace rb {
 
@@ -29,7 +30,12 @@ public:
     bool isWorthRepeating(int code) const override {
         return code == Reply::noCode || (code >= gvError::framing && code <= gvError::sum);
     }
+    bool meansBusy(int code) const override { return code == gvError::busy; }
     Text explain(int code) const override;
+    Text describe(const Interrupt& interrupt) const override;
+    /// It asks for no words, as reading any might clear it.
+    Request linkTest(int station) const override { return {Request::Kind::Read, station, {{0, 0}}}; }
+    const Probing& probing() const override;
     QList<Request> checks(int station, std::optional<int> lastRead) const override;
     int certainRefusal(const Request& request) const override;
 

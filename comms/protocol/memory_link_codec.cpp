@@ -28,7 +28,7 @@ std::optional<Request::Kind> MemoryLinkCodec::requestKindOf(char letter) {
 QList<Request> MemoryLinkCodec::checks(int station, std::optional<int> /*lastRead*/) const {
     // Up to two of the lengths are owed already.
     constexpr int fewest = 4, most = 8;
-    const int lengths = std::clamp(Profile(settings()).mostWordsToRead(), fewest, most);
+    const int lengths = std::clamp(profileOf(settings())->limits().wordsToRead, fewest, most);
     QList<Request> reads;
     for (int count = 1; count <= lengths; ++count)
         reads << Request{Request::Kind::Read, station, {{gpWord::systemWords, count}}};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "comms/protocol/codec.h"
+#include "core/devices/gp.h"
 
 namespace rb {
 
@@ -20,6 +21,9 @@ public:
     bool isWorthRepeating(int code) const override;
     Text explain(int code) const override;
     QList<Request> checks(int station, std::optional<int> lastRead) const override;
+    Request linkTest(int station) const override { return {Request::Kind::Read, station, {{gpWord::systemWords, 1}}}; }
+    const Probing& probing() const override;
+    int bytesBeforeSum(const QByteArray& frame) const override { return frame.startsWith(ascii::enq) ? 1 : 0; }
 
 protected:
     /// The letter after ESC.

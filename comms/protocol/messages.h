@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/project/profile.h"
+#include "core/devices/link_profile.h"
+#include "core/devices/protocols.h"
 
 #include <QByteArray>
 

@@ -15,6 +15,7 @@ public:
     Decoded<Reply> decodeReply(QByteArrayView bytes, const Request* awaited, Silence silence) const override;
 
     bool supports(Request::Kind kind) const override;
+    bool hasBareInterrupts() const override { return true; }
     bool acknowledges() const override { return false; }
     bool refuses(const Request& request) const override { return !request.isWrite(); }
 };

@@ -1,6 +1,6 @@
 #include "comms/protocol/fields.h"
 #include "comms/protocol/frame_text.h"
-#include "core/project/profile.h"
+#include "core/devices/link_profile.h"
 
 namespace rb {
 namespace {
@@ -27,7 +27,7 @@ Result<QByteArray> frameFromCommand(QStringList words, const LinkSettings& setti
     request.blocks << (request.isWrite() ? WordBlock::of(numbers[0], numbers.mid(1))
                                          : WordBlock{numbers[0], numbers[1]});
     for (int address = numbers[0]; request.isWrite() && address < request.blocks[0].end(); ++address)
-        if (Profile(settings).isProtected(address))
+        if (profileOf(settings)->isProtected(address))
             return fail(Text::tr("Word %1 belongs to the display and must not be written. Choose another address.")
                             .arg(address));
     return makeCodec(settings)->encode(request);
@@ -39,7 +39,7 @@ Result<QByteArray> frameFromText(const QString& text, const LinkSettings& settin
     const QStringList words = text.simplified().split(' ');
     if (nameKey(words[0]) == "read" || nameKey(words[0]) == "write")
         return frameFromCommand(words, settings);
-    FieldWriter out{isBinaryProtocol(settings.protocol)};
+    FieldWriter out{infoOf(settings.protocol).binary};
     const QStringList pieces = QString(text).replace("<sum>", "<SUM>", Qt::CaseInsensitive).split("<SUM>");
     for (const QString& piece : pieces) {
         const auto bytes = parseSpelledBytes(piece);
@@ -47,7 +47,7 @@ Result<QByteArray> frameFromText(const QString& text, const LinkSettings& settin
             return fail(bytes.error());
         out.bytes += *bytes;
         if (&piece != &pieces.last())
-            out.sum(settings.protocol != Protocol::Gv && out.bytes.startsWith(ascii::enq) ? 1 : 0);
+            out.sum(makeCodec(settings)->bytesBeforeSum(out.bytes));
     }
     return out.bytes;
 }

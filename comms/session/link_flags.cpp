@@ -1,6 +1,6 @@
 #include "comms/session/link_flags.h"
 
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_rules.h"
 #include "core/project/project.h"
 
 namespace rb {
@@ -14,7 +14,7 @@ QList<Option> linkOptions() {
         {"virtual", {}, Text::tr("A fresh virtual display")},
         {"project", "PROJECT", Text::tr("Take the link settings and tags from a project")},
         {"link", "NAME", Text::tr("Which of the project's links; usually the first")},
-        {"protocol", "NAME", Text::verbatim("memlink, memlink-ascii, memlink-binary, memlink-lan, gv")},
+        {"protocol", "NAME", Text::verbatim(protocolKeywords().join(", "))},
         {"profile", "NAME", Text::verbatim("gp3000, pro-designer")},
         {"baud", "N", Text::tr("Usually %1").arg(19200)},
         {"data-bits", "7|8", Text::tr("Usually %1").arg(8)},

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/arguments.h"
-#include "core/project/link_settings.h"
+#include "core/devices/link_settings.h"
 
 /// LINK, the flags with which the command line and the C library name a link.
 namespace rb {

@@ -12,10 +12,8 @@ auto failingTo(const WordsWritten& done) {
 }
 
 bool tookSomething(const Reading& reading, const Profile& profile) {
-    const int entry = profile.settings().writeArea < 0 ? -1 : profile.settings().writeArea + gvWord::entry0;
     for (int i = 0; i < reading.block.words.size(); ++i)
-        if (const int address = reading.block.address + i;
-            profile.isClearedByReading(address) && (reading.block.words[i] & (address == entry ? 0x8000 : 0xFFFF)) != 0)
+        if ((reading.block.words[i] & profile.bitsClearedByReading(reading.block.address + i)) != 0)
             return true;
     return false;
 }
@@ -147,11 +145,11 @@ void LinkSession::takeNews(const LinkNews& news) {
     const auto state = [this] { return std::tuple(m_news.state, m_trouble.toString(), m_silentStations.keys()); };
     const auto before = state();
     const bool lost = std::exchange(m_news, news).losses != news.losses;
-    const Profile profile(m_settings);
+    const auto profile = profileOf(m_settings);
     for (const Reading& reading : news.readings) {
         takeReading(reading);
         // What reading has cleared is gone from the display, so it must be seen before the next poll's zero.
-        if (tookSomething(reading, profile))
+        if (tookSomething(reading, *profile))
             Q_EMIT updated();
     }
     // What was read before must not pass for live when the link is up again.

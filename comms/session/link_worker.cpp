@@ -12,9 +12,9 @@ constexpr int unfinishedFrameMs = 300;
 
 } // namespace
 
-void acknowledgeKeypad(Link& link, const Interrupt& interrupt) {
-    if (link.profile().isGv() && interrupt.code == 1 && link.settings().writeArea >= 0)
-        readOnce(link, noStation, {{link.settings().writeArea + gvWord::entry0, 1}}, false, [](const auto&) {});
+void acknowledgeInterrupt(Link& link, const Interrupt& interrupt) {
+    if (const auto word = link.profile().wordToReadAfter(interrupt.code))
+        readOnce(link, noStation, {{*word, 1}}, false, [](const auto&) {});
 }
 
 Failure readOnlyFailure(bool lapsed) {
@@ -166,7 +166,7 @@ void LinkWorker::noteTraffic(const TrafficChunk& chunk) {
 void LinkWorker::noteInterrupt(int station, const Interrupt& interrupt) {
     m_news.interrupts << std::pair(station, interrupt);
     if (m_permission != WritePermission::None)
-        acknowledgeKeypad(*m_link, interrupt);
+        acknowledgeInterrupt(*m_link, interrupt);
 }
 
 void LinkWorker::publish() {

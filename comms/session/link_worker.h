@@ -44,7 +44,7 @@ public:
     void open(const LinkSettings& settings, int generation, bool listening, const TransportMaker& maker);
     void close();
     void setWanted(const QMap<int, QList<WordBlock>>& wanted);
-    /// This also lets it read a GV's ENT0 after a keypad interrupt, so that the next one can come.
+    /// This also lets it acknowledge interrupts.
     void setPermission(WritePermission permission);
     /// Why nothing may be written now, if that is so.
     std::optional<Failure> obstacleToWriting() const;
@@ -85,7 +85,7 @@ private:
     bool m_plugged = true;
 };
 
-/// Reads a GV's ENT0 if the interrupt is from its keypad and the write area is known.
-void acknowledgeKeypad(Link& link, const Interrupt& interrupt);
+/// Reads the word, if there is one, that the display needs read before it sends another such interrupt.
+void acknowledgeInterrupt(Link& link, const Interrupt& interrupt);
 
 } // namespace rb

@@ -1,8 +1,7 @@
 #include "comms/ui/comms_panel.h"
 
 #include "comms/protocol/frame_text.h"
-#include "comms/protocol/gv_codec.h"
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_rules.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -23,12 +22,6 @@ QGroupBox* boxAround(const QString& title, const QList<QWidget*>& widgets) {
     stack(box, widgets, nullptr);
     box->layout()->setContentsMargins(4, 4, 4, 4);
     return box;
-}
-
-/// A request that changes nothing in the display, not even on a GV.
-Request harmlessRequest(const LinkSettings& settings, int station) {
-    return settings.protocol == Protocol::Gv ? Request{Request::Kind::Read, station, {{0, 0}}}
-                                             : Request{Request::Kind::Read, station, {{gpWord::systemWords, 1}}};
 }
 
 } // namespace
@@ -59,11 +52,11 @@ void CommsPanel::store(const LinkSettings& changed) {
         for (LinkSettings& link : project.links)
             if (link.name == changed.name)
                 link = changed;
-        QList<SourceId*> sources = {&project.panel.source};
+        QList<DeviceId*> sources = {&project.panel.source};
         for (QList<WatchList>* lists : {&project.watchLists, &project.recipes})
             for (WatchList& list : *lists)
                 sources << &list.source;
-        for (SourceId* source : std::as_const(sources))
+        for (DeviceId* source : std::as_const(sources))
             if (source->link == changed.name && changed.displays().size() == 1 &&
                 changed.displays().first() != allStations)
                 source->station = changed.displays().first();
@@ -122,8 +115,6 @@ QWidget* CommsPanel::makeHeader() {
 }
 
 QWidget* CommsPanel::makeDetails() {
-    m_caution->setText(tr(
-        "Normal mode has no checksum and no acknowledgement: a damaged digit passes unseen. Only reading back confirms a write."));
     m_caution->setMargin(6);
     m_wiring->setTextFormat(Qt::RichText);
     m_sample->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -190,7 +181,7 @@ QWidget* CommsPanel::makeVirtualControls() {
         Misbehaviour changed = session()->misbehaviour();
         if (name != "touch")
             return findSetting(faults, name)->set(changed, value).map([&] { session()->setMisbehaviour(changed); });
-        const auto address = Profile(settings()).parseAddress(value.section(' ', 0, 0));
+        const auto address = profileOf(settings())->parseAddress(value.section(' ', 0, 0));
         const auto word = address.and_then(
             [&](int) { return parseSettingNumber(tr("Value"), value.section(' ', 1), wordMin, 0xFFFF); });
         if (!word)
@@ -241,11 +232,11 @@ void CommsPanel::testLink() {
             Qt::SingleShotConnection));
     const auto lines = std::make_shared<std::pair<QStringList, bool>>();
     for (const int station : settings().displays()) {
-        session()->ask(harmlessRequest(settings(), station), [self = QPointer(this), lines, station,
-                                                              gv = settings().protocol == Protocol::Gv](
-                                                                 const Answer<Reply>& answer, double milliseconds) {
-            const bool works =
-                answer || (gv && answer.error().code == gvError::count); // A GV is asked for no words, and says so.
+        const auto codec = makeCodec(settings());
+        const Request request = codec->linkTest(station);
+        session()->ask(request, [self = QPointer(this), lines, station, refusal = codec->certainRefusal(request)](
+                                    const Answer<Reply>& answer, double milliseconds) {
+            const bool works = answer || (refusal != Reply::noCode && answer.error().code == refusal);
             const Text result =
                 works ? Text::tr("The display answers. Round trip: %1 ms.").arg(QString::number(milliseconds, 'f', 1))
                       : answer.error().message;
@@ -287,8 +278,7 @@ void CommsPanel::followSessions() {
                 findSetting(linkSettings(), name)->set(taken, findSetting(linkSettings(), name)->get(*found));
             taken.ack = taken.ack && settingApplies("ack", taken);
             store(taken);
-            QStringList lines = {
-                tr("Found: %1, %2.").arg(protocolName(taken.protocol).toString(), taken.lineSummary())};
+            QStringList lines = {tr("Found: %1, %2.").arg(infoOf(taken.protocol).name.toString(), taken.lineSummary())};
             for (const Text& doubt : Detector::doubtsAbout(taken))
                 lines << doubt.toString();
             m_banner->say(lines.size() > 1 ? Tone::Warning : Tone::Good, lines.join('\n'));
@@ -314,15 +304,17 @@ void CommsPanel::refresh() {
     m_allowWrites->setEnabled(m_connect->isChecked());
     m_form->setEnabled(link && !link->isDetecting());
     m_form->refresh();
-    m_caution->setVisible(shown.protocol == Protocol::MemoryLink);
+    m_caution->setText(infoOf(shown.protocol).caution.toString());
+    m_caution->setVisible(!m_caution->text().isEmpty());
     m_levels->setVisible(link && makeCodec(shown)->supports(Request::Kind::GetLevels));
     m_virtualBox->setVisible(link && link->isVirtual());
-    m_virtual->refresh([&](const QString& name) { return name != "busy" || shown.protocol == Protocol::Gv; });
+    m_virtual->refresh(
+        [&](const QString& name) { return name != "busy" || makeCodec(shown)->supports(Request::Kind::Retry); });
     m_wiring->setText(wiringText(shown));
     const Request sample{Request::Kind::Read, shown.displays().first(), {{200, 3}}};
     const QByteArray bytes = makeCodec(shown)->encode(sample);
     m_sample->setText(describe(sample).toString() + '\n' +
-                      (isBinaryProtocol(shown.protocol) ? QString() : spelledBytes(bytes) + '\n') + hexBytes(bytes));
+                      (infoOf(shown.protocol).binary ? QString() : spelledBytes(bytes) + '\n') + hexBytes(bytes));
 }
 
 } // namespace rb

@@ -1,7 +1,8 @@
 #include "comms/ui/link_form.h"
 
 #include "comms/link/serial_transport.h"
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_profile.h"
+#include "core/devices/link_rules.h"
 
 #include <QTimer>
 
@@ -46,11 +47,10 @@ LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function
               {{"virtual", tr("Virtual display")}, {"serial", tr("Serial port")}, {"tcp", "TCP"}, {"udp", "UDP"}});
     addSuggested("endpoint", tr("Port or address"), {});
     addText("local-port", tr("Local port"), tr("Any"));
-    Choices protocols;
-    for (const Protocol protocol : {Protocol::MemoryLink, Protocol::MemoryLinkAscii, Protocol::MemoryLinkBinary,
-                                    Protocol::MemoryLinkLan, Protocol::Gv})
-        protocols << std::pair(shownSetting({.protocol = protocol}, "protocol"), protocolName(protocol).toString());
-    addChoice("protocol", tr("Protocol"), protocols);
+    Choices names;
+    for (const ProtocolInfo& protocol : protocols())
+        names << std::pair(protocol.keyword, protocol.name.toString());
+    addChoice("protocol", tr("Protocol"), names);
     addChoice("profile", tr("Profile"), {{"gp3000", "GP3000"}, {"pro-designer", "Pro-Designer"}});
     addSuggested("baud", tr("Speed (bit/s)"), {"2400", "4800", "9600", "19200", "38400", "57600", "115200"});
     addChoice("data-bits", tr("Data bits"), {{"7", "7"}, {"8", "8"}});
@@ -102,21 +102,21 @@ void LinkForm::refresh() {
 QString wiringText(const LinkSettings& settings) {
     if (settings.isNetwork())
         return LinkForm::tr("Use an ordinary LAN cable. For a serial device server, wire its serial side as for a PC.");
-    const bool gv = settings.protocol == Protocol::Gv;
+    const Connector connector = profileOf(settings)->connector();
     const auto row = [](const QString& display, const QString& host) {
         return "<tr><td>" + display + "</td><td>&nbsp;—&nbsp;</td><td>" + host + "</td></tr>";
     };
-    const auto pin = [gv](const char* name, int number) {
-        return gv ? QString("%1 (%2)").arg(name).arg(number) : QString(name);
+    const auto pin = [&](const QString& signal) {
+        return connector.pins.contains(signal) ? QString("%1 (%2)").arg(signal).arg(connector.pins[signal]) : signal;
     };
     QString rows =
-        row("<b>" + (gv ? "GV CN1" : LinkForm::tr("Display")) + "</b>",
+        row("<b>" + connector.name.toString() + "</b>",
             "<b>" + (settings.sio == SioType::Rs232 ? LinkForm::tr("PC, 9 pins") : LinkForm::tr("Adapter")) + "</b>");
     if (settings.sio == SioType::Rs232) {
-        rows += row(pin("SD", 2), "RXD (2)") + row(pin("RD", 3), "TXD (3)") + row(pin("SG", 7), "GND (5)");
+        rows += row(pin("SD"), "RXD (2)") + row(pin("RD"), "TXD (3)") + row(pin("SG"), "GND (5)");
         rows += settings.flowInUse() == FlowControl::Er
-                    ? row(gv ? pin("RS", 4) : "ER", "CTS (8)") + row(pin("CS", 5), "RTS (7)")
-                    : row(pin("RS", 4) + " + " + pin("CS", 5), LinkForm::tr("joined"));
+                    ? row(pin(connector.readySignal), "CTS (8)") + row(pin("CS"), "RTS (7)")
+                    : row(pin("RS") + " + " + pin("CS"), LinkForm::tr("joined"));
     } else if (settings.sio == SioType::FourWire) {
         rows += row("SDA", "RX+") + row("SDB", "RX−") + row("RDA", "TX+") + row("RDB", "TX−") + row("SG", "GND");
     } else {

@@ -24,7 +24,7 @@ QString TrafficModel::textOf(const Entry& entry, int column) {
                : frame.direction == Direction::Received ? "← " + tr("received")
                                                         : "· " + tr("heard");
     case BytesColumn:
-        return (isBinaryProtocol(entry.link->protocol) ? hexBytes : spelledBytes)(frame.bytes.left(shownBytes));
+        return (infoOf(entry.link->protocol).binary ? hexBytes : spelledBytes)(frame.bytes.left(shownBytes));
     default: return frame.meaning.toString();
     }
 }

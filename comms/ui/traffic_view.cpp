@@ -113,10 +113,10 @@ Result<QByteArray> TrafficView::typedFrame() const {
 void TrafficView::preview() {
     const auto bytes = typedFrame();
     setTone(m_preview, bytes ? Tone::Muted : Tone::Error);
-    m_preview->setText(m_typed->text().isEmpty()                          ? QString()
-                       : !bytes                                           ? bytes.error().toString()
-                       : isBinaryProtocol(m_session->settings().protocol) ? hexBytes(*bytes)
-                                                                          : spelledBytes(*bytes));
+    m_preview->setText(m_typed->text().isEmpty()                       ? QString()
+                       : !bytes                                        ? bytes.error().toString()
+                       : infoOf(m_session->settings().protocol).binary ? hexBytes(*bytes)
+                                                                       : spelledBytes(*bytes));
 }
 
 void TrafficView::send() {

@@ -11,7 +11,7 @@ QString memoryTableText(const WordMap& words) {
     return text;
 }
 
-Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile) {
+Outcome<WordMap> readMemoryTable(const QString& text, const LinkProfile& profile) {
     const auto table = readHeadedTable(text, {"address", "value"});
     if (!table)
         return tl::unexpected(table.error());
@@ -36,7 +36,7 @@ Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile) {
     return words;
 }
 
-RestorePlan planRestore(const WordMap& words, const Profile& profile, RestoreExtras extras) {
+RestorePlan planRestore(const WordMap& words, const LinkProfile& profile, RestoreExtras extras) {
     RestorePlan plan;
     for (auto word = words.begin(); word != words.end(); ++word) {
         const int address = word.key();

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
-#include "core/project/profile.h"
+#include "core/devices/link_profile.h"
 
 namespace rb {
 
 /// A backup of a display's memory: a table with the columns address and value.
 QString memoryTableText(const WordMap& words);
 /// Refuses the whole table for one bad row, so that half a backup is never restored.
-Outcome<WordMap> readMemoryTable(const QString& text, const Profile& profile);
+Outcome<WordMap> readMemoryTable(const QString& text, const LinkProfile& profile);
 
 /// What a restore writes only if it is asked to.
 struct RestoreExtras {
@@ -23,7 +23,7 @@ struct RestorePlan {
     WordMap reserved;
 };
 
-RestorePlan planRestore(const WordMap& words, const Profile& profile, RestoreExtras extras);
+RestorePlan planRestore(const WordMap& words, const LinkProfile& profile, RestoreExtras extras);
 /// A sentence for each kind of word that the plan leaves alone.
 QList<Text> wordsLeftAlone(const RestorePlan& plan);
 

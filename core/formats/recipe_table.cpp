@@ -2,7 +2,7 @@
 
 #include "core/base/headed_table.h"
 #include "core/base/spelling.h"
-#include "core/values/address_space.h"
+#include "core/devices/address_book.h"
 
 namespace rb {
 namespace {
@@ -21,11 +21,12 @@ QString recipeAddressCell(const QString& address) {
                                                                                      : guardText(address);
 }
 
-Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, const AddressSpace& space) {
+Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, const Recipe& recipe,
+                                 const AddressBook& addresses) {
     WatchItem item{unguardText(table.cell(row, "address"))};
     if (item.address.size() > 1 && item.address.front() == '\'' && item.address.at(1).isDigit())
         item.address.remove(0, 1);
-    if (!space.profile())
+    if (recipe.source.isController())
         item.address = restoreLeadingZeros(item.address);
     for (const Setting<ValueStyle>& setting : valueStyleSettings())
         if (const QString cell = setting.name == "unit" ? table.text(row, setting.name) : table.cell(row, setting.name);
@@ -33,31 +34,30 @@ Result<WatchItem> readRecipeItem(const HeadedTable& table, const CsvRow& row, co
             if (const auto taken = setting.set(item.style, cell); !taken)
                 return fail(taken.error());
     const QString cell = item.style.isText() ? row.cells.value(table.columns["value"]) : table.cell(row, "value");
-    return space.locate(item.address, item.style).and_then([&](const Located& found) {
-        return space.checkWritable(found.spot).and_then([&]() -> Result<WatchItem> {
+    return addresses.resolve(recipe.bindingOf(item)).and_then([&](const Reference& found) {
+        return addresses.profileOf(found.device)->checkWritable(found.footprint()).and_then([&]() -> Result<WatchItem> {
             if (cell.isEmpty() && !item.style.isText())
                 return item;
-            return found.codec.parse(cell.startsWith('\'') ? cell.mid(1) : cell).map([&](const Words& words) {
-                item.value = found.codec.text(words);
+            return found.type.parse(cell.startsWith('\'') ? cell.mid(1) : cell).map([&](const Words& words) {
+                item.value = found.type.text(words);
                 return item;
             });
         });
     });
 }
 
-Result<SourceId> readRecipeSource(const HeadedTable& table, const CsvRow& row, const Project& project,
+Result<DeviceId> readRecipeSource(const HeadedTable& table, const CsvRow& row, const Project& project,
                                   const Recipe* known) {
+    if (!table.has("link") && known)
+        return known->source;
     if (!table.has("link"))
-        return known ? known->source
-               : project.links.isEmpty()
-                   ? SourceId()
-                   : SourceId{project.links.first().name, project.links.first().displays().first()};
+        return DeviceId{project.links.value(0).name, project.links.value(0).displays().first()};
     const QString link = table.text(row, "link"), station = table.cell(row, "station");
     if (!link.isEmpty() && !project.link(link))
         return fail(Text::tr("The project has no link called %1.").arg(link));
     return (station.isEmpty() ? noStation : parseSettingNumber("station", plainWholeNumber(station), 0, maxStation))
         .map([&](int number) {
-            return SourceId{link, number};
+            return DeviceId{link, number};
         });
 }
 
@@ -83,7 +83,8 @@ Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& proje
     if (!table)
         return tl::unexpected(table.error());
     QList<Recipe> recipes = project.recipes;
-    QHash<QString, AddressSpace> started;
+    QSet<QString> started;
+    const AddressBook addresses = addressBookOf(project);
     for (const CsvRow& row : table->rows) {
         const QString name = table->text(row, "recipe").trimmed();
         const auto known =
@@ -94,7 +95,7 @@ Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& proje
         Recipe& recipe = known == recipes.end() ? recipes.emplace_back() : *known;
         if (!started.contains(name)) {
             recipe = {name, *source};
-            started.insert(name, AddressSpace(project, project.link(source->link)));
+            started.insert(name);
         }
         if (name.isEmpty() || recipe.source != *source)
             return failAtLine(
@@ -102,7 +103,7 @@ Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& proje
                 Text::tr("Each row needs its recipe's name, and the rows of one recipe the same link and station."));
         if (table->cell(row, "address").isEmpty() && table->cell(row, "value").isEmpty())
             continue;
-        const auto item = readRecipeItem(*table, row, started[name]);
+        const auto item = readRecipeItem(*table, row, recipe, addresses);
         if (!item)
             return failAtLine(row.line, item.error());
         recipe.items << *item;

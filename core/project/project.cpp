@@ -1,7 +1,7 @@
 #include "core/project/project.h"
 
+#include "core/devices/exchange_table.h"
 #include "core/screens/screen_check.h"
-#include "core/targets/exchange_table.h"
 
 namespace rb {
 
@@ -38,8 +38,8 @@ void forEachOuterReference(Project& project, const std::function<void(QString&, 
     visit(project.target.interruptWord, false);
     for (Screen& screen : project.panel.screens)
         for (ScreenObject& object : screen.objects)
-            for (const Binding& binding : bindingsOf(object))
-                visit(object.*binding.member, !binding.isBit);
+            for (const BindingSlot& slot : slotsOf(object))
+                visit(object.*slot.text, slot.need == Binding::Need::Word);
     for (Alarm& alarm : project.panel.alarms)
         visit(alarm.bit, false);
 }
@@ -121,11 +121,17 @@ std::vector<Use> outsideUses(const Project& project, const TagIndex& tags) {
             for (const WatchItem& item : list.items)
                 if (const int tag = tags.referredBy(item.address); tag >= 0 && tags.operandOf(tag))
                     uses.push_back({*tags.operandOf(tag), Op::Empty, lists == &project.recipes});
-    forEachBinding(project.panel, [&](const Place&, const QString& text, bool isBit, bool writes) {
-        if (const auto operand = tags.resolve(text); operand && operand->isBit() == isBit)
+    forEachBinding(project.panel, [&](const Place&, const Binding& binding, bool writes) {
+        const bool needsBit = binding.need == Binding::Need::Bit;
+        if (const auto operand = tags.resolve(binding.text); operand && operand->isBit() == needsBit)
             uses.push_back({*operand, Op::Empty, writes});
     });
     return uses;
+}
+
+AddressBook addressBookOf(const Project& project) {
+    return {project.ladder.tags, project.links, project.panelLink(), project.target.exchanges,
+            project.target.interruptWord};
 }
 
 Checker checkProject(const Project& project) {

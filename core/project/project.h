@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/devices/link_settings.h"
 #include "core/ladder/checker.h"
 #include "core/ladder/ladder_test.h"
-#include "core/project/link_settings.h"
+#include "core/project/watch_list.h"
 #include "core/screens/screen.h"
 #include "core/targets/target.h"
 
@@ -48,6 +49,8 @@ int replaceName(Project& project, const QString& from, const QString& to);
 
 /// What the exchange table, the screens, the recipes and the watch lists do with operands, for the checker.
 std::vector<Use> outsideUses(const Project& project, const TagIndex& tags);
+
+AddressBook addressBookOf(const Project& project);
 
 /// Checks a whole project afresh.
 Checker checkProject(const Project& project);

@@ -192,7 +192,7 @@ private:
         project().links << link;
     }
 
-    SourceId readSource(const Record& record) { return {record.word(0), number(record, 1, noStation, maxStation)}; }
+    DeviceId readSource(const Record& record) { return {record.word(0), number(record, 1, noStation, maxStation)}; }
 
     WatchItem readItem(const Record& record) {
         WatchItem item{record.word(0)};

@@ -64,8 +64,8 @@ void writeLink(RecordWriter& out, const LinkSettings& link) {
     out.settings(1, linkSettings(), link, &usual);
 }
 
-void writeSource(RecordWriter& out, const SourceId& source) {
-    if (source != SourceId())
+void writeSource(RecordWriter& out, const DeviceId& source) {
+    if (source != DeviceId())
         out.line(1, {"source", quoted(source.link), QString::number(source.station)});
 }
 

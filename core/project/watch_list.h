@@ -1,17 +1,8 @@
 #pragma once
 
-#include "core/values/value_style.h"
+#include "core/devices/address_book.h"
 
 namespace rb {
-
-/// Where live values come from.
-struct SourceId {
-    QString link; ///< The name of a link, or empty for the controller: the simulator or the board.
-    int station = -1;
-
-    bool isController() const { return link.isEmpty(); }
-    bool operator==(const SourceId&) const = default;
-};
 
 /// One line of a watch list or of a recipe.
 struct WatchItem {
@@ -26,9 +17,10 @@ struct WatchItem {
 /// Named values of one source: to watch, or as a recipe to send.
 struct WatchList {
     QString name;
-    SourceId source;
+    DeviceId source;
     QList<WatchItem> items;
 
+    Binding bindingOf(const WatchItem& item) const { return {source, item.address, item.style}; }
     bool operator==(const WatchList&) const = default;
 };
 

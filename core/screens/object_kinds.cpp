@@ -95,22 +95,40 @@ ScreenObject newObject(ObjectKind kind) {
         object.style.format = ValueFormat::Ascii;
     if (kind == ObjectKind::Label || kind == ObjectKind::Message || kind == ObjectKind::TextDisplay)
         object.align = TextAlign::Left;
-    if (kind == ObjectKind::Number || kind == ObjectKind::Entry)
-        std::tie(object.align, object.fontSize) = std::pair(TextAlign::Right, 20);
+    if (kind == ObjectKind::Number || kind == ObjectKind::Entry) {
+        object.align = TextAlign::Right;
+        object.fontSize = 20;
+    }
     return object;
 }
 
-QList<Binding> bindingsOf(const ScreenObject& object) {
-    const KindInfo& info = infoOf(object.kind);
-    QList<Binding> bindings;
+QList<BindingSlot> slotsOf(ObjectKind kind) {
+    using Role = BindingSlot::Role;
+    using Need = Binding::Need;
+    const KindInfo& info = infoOf(kind);
+    QList<BindingSlot> all;
     if (info.binds != KindInfo::Binds::Nothing)
-        bindings << Binding{&ScreenObject::binding, info.binds == KindInfo::Binds::Bit, info.writes};
-    if (object.kind == ObjectKind::Trend && !object.secondPen.isEmpty())
-        bindings << Binding{&ScreenObject::secondPen, false, false};
-    for (const auto member : {&ScreenObject::shownBy, &ScreenObject::enabledBy, &ScreenObject::colouredBy})
-        if (!(object.*member).isEmpty())
-            bindings << Binding{member, true, false};
-    return bindings;
+        all << BindingSlot{Role::Value, "bind", &ScreenObject::binding,
+                           info.binds == KindInfo::Binds::Bit ? Need::Bit : Need::Word, info.writes};
+    if (kind == ObjectKind::Trend)
+        all << BindingSlot{Role::SecondPen, "second-pen", &ScreenObject::secondPen, Need::Word};
+    static const QList<BindingSlot> conditions = {
+        {Role::ShownBy, "shown-by", &ScreenObject::shownBy, Need::Bit},
+        {Role::EnabledBy, "enabled-by", &ScreenObject::enabledBy, Need::Bit},
+        {Role::ColouredBy, "coloured-by", &ScreenObject::colouredBy, Need::Bit}};
+    return all + conditions;
+}
+
+QList<BindingSlot> slotsOf(const ScreenObject& object) {
+    QList<BindingSlot> used = slotsOf(object.kind);
+    used.removeIf([&](const BindingSlot& slot) {
+        return slot.role != BindingSlot::Role::Value && (object.*slot.text).isEmpty();
+    });
+    return used;
+}
+
+Binding bindingOf(const Alarm& alarm, const DeviceId& device) {
+    return {.device = device, .text = alarm.bit, .need = Binding::Need::Bit};
 }
 
 } // namespace rb

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/devices/address_book.h"
 #include "core/screens/screen.h"
 
 namespace rb {
@@ -32,13 +33,25 @@ bool hasSetting(const ScreenObject& object, const QString& name);
 /// An object as the palette gives it.
 ScreenObject newObject(ObjectKind kind);
 
-/// One tag or address that an object names.
-struct Binding {
-    QString ScreenObject::*member;
-    bool isBit;
-    bool writes;
+/// A member of an object that names a value.
+struct BindingSlot {
+    enum class Role { Value, SecondPen, ShownBy, EnabledBy, ColouredBy };
+
+    Role role;
+    QString setting; ///< Its name in objectSettings().
+    QString ScreenObject::*text;
+    Binding::Need need;
+    bool writes = false;
+
+    Binding of(const ScreenObject& object, const DeviceId& device) const {
+        return {device, object.*text, object.style, need};
+    }
 };
-/// The main one if its kind has one, and the others that are given.
-QList<Binding> bindingsOf(const ScreenObject& object);
+
+/// All that an object of this kind can have.
+QList<BindingSlot> slotsOf(ObjectKind kind);
+/// The value's slot if its kind has one, and the others that are filled in.
+QList<BindingSlot> slotsOf(const ScreenObject& object);
+Binding bindingOf(const Alarm& alarm, const DeviceId& device);
 
 } // namespace rb

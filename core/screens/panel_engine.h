@@ -3,10 +3,9 @@
 #include "core/base/steady_clock.h"
 #include "core/screens/alarm_keeper.h"
 #include "core/screens/face.h"
-#include "core/screens/object_look.h"
+#include "core/screens/panel_curves.h"
+#include "core/screens/panel_item.h"
 #include "core/screens/panel_writer.h"
-
-#include <deque>
 
 namespace rb {
 
@@ -14,25 +13,15 @@ namespace rb {
 class PanelEngine : public QObject {
     Q_OBJECT
 public:
-    /// An object of the screen or the window that is shown.
-    struct Item {
-        ScreenObject object; ///< Placed on the panel.
-        Place place;
-        bool inWindow = false;
-        std::optional<Located> value, shownBy, enabledBy, colouredBy;
-        bool broken = false; ///< Something that it names is not in the source.
-        ObjectLook look;
-    };
-
     explicit PanelEngine(const SteadyClock& clock = computerClock());
 
-    /// Call it again whenever the project or the source's addresses change. With no face the panel has its own.
-    void run(const Project& project, DataSource* source, Face* face = nullptr);
+    /// Call it again whenever the design or the addresses change. With no face the panel has its own.
+    void run(const PanelDesign& design, const AddressBook& addresses, DataSource* source, Face* face = nullptr);
     AlarmKeeper& alarms() { return m_alarms; }
 
     const PanelDesign& design() const { return m_design; }
     const FaceState& state() const { return m_state; }
-    const std::vector<Item>& items() const { return m_items; }
+    const std::vector<PanelItem>& items() const { return m_items; }
     /// Empty if no window is shown.
     QRect windowRect() const;
     Text trouble() const;
@@ -56,7 +45,7 @@ public:
 Q_SIGNALS:
     /// An empty area stands for everything.
     void changed(const QRect& area);
-    void entryRequested(const rb::PanelEngine::Item& item);
+    void entryRequested(const rb::PanelItem& item);
     void entryEnded();
     void failed(const rb::Text& reason);
 
@@ -66,42 +55,45 @@ private:
         bool on = false;
         qint64 untilMs = 0;
     };
-    struct Curve {
-        Located place;
-        int seconds = 0;
-        std::deque<QPointF> points; ///< Milliseconds, and the value.
+    struct BoundAlarm {
+        Alarm alarm;
+        Reference bit;
     };
 
-    std::optional<Located> locate(const QString& text, bool isBit, const ValueStyle& style = {}) const;
-    Item makeItem(const Place& place, QPoint origin) const;
+    void bindAlarms();
     void layOut();
+    void addItems(int screen, QPoint origin);
+    QList<Footprint> wantedFootprints() const;
     void update();
-    void sampleCurves();
-    ObjectLook lookOf(const Item& item) const;
+    void followFace();
+    void noteAlarms();
+    void forgetSeenToggles();
+    ObjectLook lookOf(const PanelItem& item) const;
+    void addHistoryTo(ObjectLook& look, const PanelItem& item) const;
     QList<int> alarmOrder() const;
-    const Item* itemAt(const Place& place) const;
-    bool mayOperate(const Item& item) const;
-    bool actsOnRelease(const Item& item) const;
-    void operate(const Item& item, QPoint at);
-    void toggle(const Item& item);
-    void touchAlarms(const Item& item, QPoint at);
-    void write(const Item& item, const Words& words);
-    QString nameOf(const Item& item) const;
-    std::optional<PanelWriter::Aim> aimOf(const Item& item) const;
-    void refuseTouch(const Item& item);
+    const PanelItem* itemAt(const Place& place) const;
+    bool mayOperate(const PanelItem& item) const;
+    bool actsOnRelease(const PanelItem& item) const;
+    void operate(const PanelItem& item, QPoint at);
+    void toggle(const PanelItem& item);
+    void touchAlarms(const PanelItem& item, QPoint at);
+    void write(const PanelItem& item, const Words& words);
+    QString nameOf(const PanelItem& item) const;
+    std::optional<PanelWriter::Aim> aimOf(const PanelItem& item) const;
+    void refuseTouch(const PanelItem& item);
 
     const SteadyClock& m_clock;
     PanelDesign m_design;
-    AddressSpace m_displaySpace;
+    AddressBook m_addresses;
     QPointer<DataSource> m_source;
     Face m_ownFace, *m_face = &m_ownFace;
     FaceState m_state;
-    std::vector<Item> m_items;
-    std::vector<std::optional<Located>> m_alarmBits;
-    std::map<std::pair<Place, int>, Curve> m_curves;
-    std::optional<Item> m_pressed, m_entry;
+    std::vector<PanelItem> m_items;
+    std::vector<BoundAlarm> m_boundAlarms; ///< Those whose bit the source has.
+    PanelCurves m_curves;
+    std::optional<PanelItem> m_pressed, m_entry;
     PanelWriter m_writer{m_clock};
-    std::map<Spot, Toggled> m_toggled;
+    std::map<Footprint, Toggled> m_toggled;
     AlarmKeeper m_alarms;
     Feed m_feed;
     QTimer m_ticking;

@@ -8,26 +8,29 @@
 
 namespace rb {
 
-const PanelEngine::Item* PanelEngine::itemAt(const Place& place) const {
+const PanelItem* PanelEngine::itemAt(const Place& place) const {
     const auto found =
-        std::find_if(m_items.begin(), m_items.end(), [&](const Item& each) { return each.place == place; });
+        std::find_if(m_items.begin(), m_items.end(), [&](const PanelItem& each) { return each.place == place; });
     return found == m_items.end() ? nullptr : &*found;
 }
 
 /// On a line that has turned slow Stop must still work. Only a toggle depends on what its own bit shows.
-bool PanelEngine::mayOperate(const Item& item) const {
+bool PanelEngine::mayOperate(const PanelItem& item) const {
     if (!item.look.stale)
         return true;
-    const auto isKnown = [this](const std::optional<Located>& bit) { return !bit || m_feed.read(bit->spot).isLive(); };
+    const auto isKnown = [this](const std::optional<Reference>& bit) {
+        return !bit || m_feed.read(bit->footprint()).isLive();
+    };
     return item.object.kind == ObjectKind::BitSwitch && item.object.action != BitAction::Toggle && !item.broken &&
            m_trouble.isEmpty() && isKnown(item.shownBy) && isKnown(item.enabledBy);
 }
 
-bool PanelEngine::actsOnRelease(const Item& item) const {
+bool PanelEngine::actsOnRelease(const PanelItem& item) const {
     if (item.object.kind != ObjectKind::WordSwitch)
         return item.object.kind != ObjectKind::BitSwitch;
-    const auto word = m_displaySpace.locateBinding(item.object.binding, false);
-    return word && word->spot.address == gpWord::interruptOnRelease && m_displaySpace.profile()->isGp3000();
+    const LinkProfile& display = m_addresses.panelDisplay();
+    const auto word = m_addresses.resolveOn(display, {.text = item.object.binding, .need = Binding::Need::Word});
+    return word && display.actsOnRelease(word->footprint().address);
 }
 
 void PanelEngine::press(QPoint at) {
@@ -36,7 +39,7 @@ void PanelEngine::press(QPoint at) {
     if (m_state.asleep)
         return m_face->wake();
     const bool inWindow = windowRect().contains(at);
-    const auto top = std::find_if(m_items.rbegin(), m_items.rend(), [&](const Item& each) {
+    const auto top = std::find_if(m_items.rbegin(), m_items.rend(), [&](const PanelItem& each) {
         return each.inWindow == inWindow && !each.look.hidden && infoOf(each.object.kind).isTouchable() &&
                each.object.rect().contains(at);
     });
@@ -44,7 +47,7 @@ void PanelEngine::press(QPoint at) {
         return;
     if (!mayOperate(*top))
         return refuseTouch(*top);
-    const Item item = m_pressed.emplace(*top);
+    const PanelItem item = m_pressed.emplace(*top);
     if (!actsOnRelease(item))
         operate(item, at);
     if (item.object.kind == ObjectKind::BitSwitch || item.object.kind == ObjectKind::WordSwitch)
@@ -53,11 +56,11 @@ void PanelEngine::press(QPoint at) {
 }
 
 void PanelEngine::release(std::optional<QPoint> at) {
-    const std::optional<Item> item = std::exchange(m_pressed, std::nullopt);
+    const std::optional<PanelItem> item = std::exchange(m_pressed, std::nullopt);
     if (!item)
         return;
     const ObjectKind kind = item->object.kind;
-    const Item* now = itemAt(item->place);
+    const PanelItem* now = itemAt(item->place);
     const bool acts = at && now && item->object.rect().contains(*at) && actsOnRelease(*item);
     const bool stale = now && now->look.stale;
     m_writer.letGo();
@@ -70,14 +73,16 @@ void PanelEngine::release(std::optional<QPoint> at) {
     update();
 }
 
-void PanelEngine::operate(const Item& item, QPoint at) {
+void PanelEngine::operate(const PanelItem& item, QPoint at) {
     const ScreenObject& object = item.object;
     const int target = m_design.find(object.screen, object.opens == ScreenAction::Window);
     switch (object.kind) {
     case ObjectKind::BitSwitch:
         if (const auto aim = aimOf(item); aim && object.action == BitAction::Momentary)
             return m_writer.hold(*aim);
-        return object.action == BitAction::Toggle ? toggle(item) : write(item, {object.action != BitAction::Reset});
+        if (object.action == BitAction::Toggle)
+            return toggle(item);
+        return write(item, {object.action != BitAction::Reset});
     case ObjectKind::WordSwitch: return write(item, {quint16(object.value)});
     case ObjectKind::AlarmList: return touchAlarms(item, at - object.rect().topLeft());
     case ObjectKind::Entry:
@@ -97,15 +102,15 @@ void PanelEngine::operate(const Item& item, QPoint at) {
 }
 
 // On a slow line the bit still shows its old value at a second touch, which must all the same undo the first.
-void PanelEngine::toggle(const Item& item) {
-    const Spot spot = item.value.value_or(Located()).spot;
-    const auto unseen = m_toggled.find(spot);
+void PanelEngine::toggle(const PanelItem& item) {
+    const Footprint footprint = item.value.value_or(Reference()).footprint();
+    const auto unseen = m_toggled.find(footprint);
     const bool on = unseen == m_toggled.end() ? item.look.raw == 0 : !unseen->second.on;
-    m_toggled[spot] = {on, m_clock.nowMs() + 3000};
+    m_toggled[footprint] = {on, m_clock.nowMs() + 3000};
     write(item, {on});
 }
 
-void PanelEngine::touchAlarms(const Item& item, QPoint at) {
+void PanelEngine::touchAlarms(const PanelItem& item, QPoint at) {
     const AlarmListLayout layout(item.object);
     const int row = at.y() / layout.rowHeight, count = int(m_alarms.log().entries().size());
     if (at.x() >= layout.textWidth)
@@ -120,20 +125,20 @@ void PanelEngine::touchAlarms(const Item& item, QPoint at) {
 
 Result<void> PanelEngine::enter(const QString& text) {
     update();
-    const Item* item = m_entry ? itemAt(m_entry->place) : nullptr;
+    const PanelItem* item = m_entry ? itemAt(m_entry->place) : nullptr;
     if (!item || !item->value || item->look.stale || item->look.disabled || item->look.hidden)
         return fail(m_trouble.isEmpty() ? Text::tr("This entry is not enabled now.") : trouble());
-    const ValueCodec codec = item->value->codec;
-    const auto words = codec.parse(text).and_then([&](const Words& parsed) -> Result<Words> {
+    const ValueType type = item->value->type;
+    const auto words = type.parse(text).and_then([&](const Words& parsed) -> Result<Words> {
         const auto [lowest, highest] = item->object.limits();
-        const double number = codec.style().format == ValueFormat::Float ? codec.text(parsed).toDouble()
-                                                                         : codec.number(parsed).value_or(NAN);
+        const double number = type.style().format == ValueFormat::Float ? type.text(parsed).toDouble()
+                                                                        : type.number(parsed).value_or(NAN);
         if (number >= lowest && number <= highest)
             return parsed;
         return fail(Text::tr("Enter a value from %1 to %2.").arg(item->object.minimum).arg(item->object.maximum));
     });
     if (words)
-        write(Item(*item), *words);
+        write(PanelItem(*item), *words);
     m_face->entered(words.has_value());
     return words.map([this](const Words&) {
         m_entry.reset();
@@ -141,24 +146,24 @@ Result<void> PanelEngine::enter(const QString& text) {
     });
 }
 
-void PanelEngine::write(const Item& item, const Words& words) {
+void PanelEngine::write(const PanelItem& item, const Words& words) {
     if (const auto aim = aimOf(item))
         m_writer.write(*aim, words);
 }
 
-QString PanelEngine::nameOf(const Item& item) const {
+QString PanelEngine::nameOf(const PanelItem& item) const {
     const QString caption = item.object.text.in(m_language).simplified();
     return caption.isEmpty() ? item.object.binding : caption + " (" + item.object.binding + ')';
 }
 
-std::optional<PanelWriter::Aim> PanelEngine::aimOf(const Item& item) const {
+std::optional<PanelWriter::Aim> PanelEngine::aimOf(const PanelItem& item) const {
     if (!item.value || !m_source)
         return std::nullopt;
-    return PanelWriter::Aim{m_source, item.value->spot, nameOf(item)};
+    return PanelWriter::Aim{m_source, item.value->footprint(), nameOf(item)};
 }
 
 /// An operator who touches Stop must not be left to think that it worked.
-void PanelEngine::refuseTouch(const Item& item) {
+void PanelEngine::refuseTouch(const PanelItem& item) {
     const auto aim = aimOf(item);
     if (!aim)
         return;

@@ -5,10 +5,6 @@ namespace {
 
 constexpr qint64 longestLagMs = 500;
 
-Text sourceIsGone() {
-    return Text::tr("This link or station is gone. Choose another source.");
-}
-
 Text leftOn(const QString& name) {
     return Text::tr("%1 may still be on, and the panel no longer tries to turn it off. Check the machine.").arg(name);
 }
@@ -27,7 +23,7 @@ PanelWriter::Ending PanelWriter::begin(const Aim& aim, const Ending& then) {
         self->forgetFinishedHolds();
         Q_EMIT self->changed();
     };
-    *watching = connect(aim.source, &QObject::destroyed, this, [end] { end(fail(sourceIsGone()), true); });
+    *watching = connect(aim.source, &QObject::destroyed, this, [end] { end(fail(deviceIsGone()), true); });
     return end;
 }
 
@@ -38,15 +34,15 @@ void PanelWriter::write(const Aim& aim, const Words& words) {
             return;
         // The operator has set this bit since, and a late try to turn it off would undo that.
         for (const SharedHold& hold : m_holds)
-            if (hold->aim.is(aim.source, aim.spot))
+            if (hold->aim.is(aim.source, aim.footprint))
                 hold->mayBeOn = false;
     });
-    aim.source->write(aim.spot, words, [end](const Result<void>& outcome) { end(outcome, true); });
+    aim.source->write(aim.footprint, words, [end](const Result<void>& outcome) { end(outcome, true); });
 }
 
 PanelWriter::SharedHold PanelWriter::holdOn(const Aim& aim) {
     for (const SharedHold& hold : m_holds)
-        if (hold->aim.is(aim.source, aim.spot))
+        if (hold->aim.is(aim.source, aim.footprint))
             return hold;
     disconnect(aim.source, &DataSource::deviceChanged, this, nullptr);
     connect(aim.source, &DataSource::deviceChanged, this, [this, source = aim.source] { giveUpOn(source); });
@@ -55,7 +51,7 @@ PanelWriter::SharedHold PanelWriter::holdOn(const Aim& aim) {
 
 bool PanelWriter::lagsBehind(const Aim& aim) const {
     return std::any_of(m_pending.begin(), m_pending.end(), [&](const Pending& each) {
-        return each.aim.is(aim.source, aim.spot) && m_clock.nowMs() - each.askedAtMs > longestLagMs;
+        return each.aim.is(aim.source, aim.footprint) && m_clock.nowMs() - each.askedAtMs > longestLagMs;
     });
 }
 
@@ -74,7 +70,7 @@ void PanelWriter::hold(const Aim& aim) {
         hold->mayBeOn = hold->mayBeOn || mayHaveLanded;
         noteOutcome(hold->aim, outcome, lossesBefore);
     };
-    aim.source->hold(aim.spot, begin(aim, then));
+    aim.source->hold(aim.footprint, begin(aim, then));
 }
 
 void PanelWriter::letGo() {
@@ -87,7 +83,7 @@ void PanelWriter::letGo() {
 void PanelWriter::retry() {
     giveUpOn(nullptr);
     for (const SharedHold& hold : std::list(m_holds))
-        if (!hold->held && hold->mayBeOn && !isPending(hold->aim.source, hold->aim.spot))
+        if (!hold->held && hold->mayBeOn && !isPending(hold->aim.source, hold->aim.footprint))
             turnOff(hold);
 }
 
@@ -104,7 +100,7 @@ void PanelWriter::turnOff(const SharedHold& hold) {
         if (!hold->obstacle.isEmpty() && !told)
             Q_EMIT failed(warning());
     });
-    hold->aim.source->letGo(hold->aim.spot, [end](const Result<void>& outcome) { end(outcome, true); });
+    hold->aim.source->letGo(hold->aim.footprint, [end](const Result<void>& outcome) { end(outcome, true); });
 }
 
 /// The source has gone, or leads to another device, whose bit nobody has asked to change.
@@ -122,9 +118,9 @@ void PanelWriter::forgetFinishedHolds() {
     m_holds.remove_if([](const SharedHold& hold) { return !hold->held && !hold->mayBeOn && hold->writes == 0; });
 }
 
-bool PanelWriter::isPending(const DataSource* source, Spot spot) const {
+bool PanelWriter::isPending(const DataSource* source, Footprint footprint) const {
     return std::any_of(m_pending.begin(), m_pending.end(),
-                       [&](const Pending& each) { return each.aim.is(source, spot); });
+                       [&](const Pending& each) { return each.aim.is(source, footprint); });
 }
 
 Text PanelWriter::warning() const {
@@ -152,7 +148,7 @@ void PanelWriter::noteOutcome(const Aim& aim, const Result<void>& outcome, int l
     if (!outcome)
         return noteLoss(aim, Text::tr("%1: %2").arg(aim.name).arg(outcome.error()));
     m_losses.removeIf(
-        [&](const Loss& each) { return each.number <= lossesBefore && each.aim.is(aim.source, aim.spot); });
+        [&](const Loss& each) { return each.number <= lossesBefore && each.aim.is(aim.source, aim.footprint); });
 }
 
 void PanelWriter::noteLoss(const Aim& aim, const Text& message) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/steady_clock.h"
-#include "core/values/data_source.h"
+#include "core/devices/data_source.h"
 
 #include <QTime>
 
@@ -17,11 +17,11 @@ public:
     /// What a write is aimed at.
     struct Aim {
         QPointer<DataSource> source;
-        Spot spot;
+        Footprint footprint;
         QString name; ///< What the operator knows it by.
 
-        bool is(const DataSource* other, Spot at) const {
-            return source == other && spot.address == at.address && spot.bit == at.bit;
+        bool is(const DataSource* other, Footprint at) const {
+            return source == other && footprint.address == at.address && footprint.bit == at.bit;
         }
     };
 
@@ -34,7 +34,7 @@ public:
     /// Tries again to turn off the bits that may still be on. Call it a few times a second.
     void retry();
 
-    bool isPending(const DataSource* source, Spot spot) const;
+    bool isPending(const DataSource* source, Footprint footprint) const;
     /// Whether a write is on its way, or a bit is still to be turned off.
     bool isBusy() const { return !m_pending.empty() || !m_holds.empty(); }
     /// Names a switch that was let go while its bit could not be turned off. Empty if there is none.

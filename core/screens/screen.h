@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/watch_list.h"
+#include "core/devices/reference.h"
 #include "core/screens/local_text.h"
 
 #include <QRect>
@@ -107,7 +107,7 @@ struct PanelDesign {
     int width = 640, height = 480;
     int startScreen = 1;
     PanelRole role = PanelRole::Viewer;
-    SourceId source;
+    DeviceId source;
     QList<Screen> screens;
     QList<Alarm> alarms;
 

@@ -8,8 +8,8 @@ namespace {
 
 class ScreenCheck {
 public:
-    ScreenCheck(const Project& project, const TextFits& fits)
-        : m_panel(project.panel), m_bindings(project), m_fits(fits), m_link(project.panelLink()) {}
+    ScreenCheck(const PanelDesign& panel, const AddressBook& addresses, const TextFits& fits)
+        : m_panel(panel), m_addresses(addresses), m_fits(fits) {}
 
     Diagnostics run() {
         if (!m_panel.screens.isEmpty() && m_panel.find(m_panel.startScreen, false) < 0)
@@ -22,17 +22,15 @@ public:
                 checkObject({.screen = screen, .object = object});
         }
         for (int alarm = 0; alarm < m_panel.alarms.size(); ++alarm)
-            checkBinding({.alarm = alarm}, m_panel.alarms[alarm].bit, true, false, {});
+            checkValue({.alarm = alarm}, bindingOf(m_panel.alarms[alarm], m_panel.source), false);
         return m_problems;
     }
 
 private:
     void checkNumber(int index) {
         const Screen& screen = m_panel.screens[index];
-        const Profile profile(m_link);
-        const int lowest = profile.isGv() ? 0 : 1, highest = profile.isGv()       ? 1023
-                                                             : profile.isGp3000() ? highestScreen
-                                                                                  : 8999;
+        const ScreenControls controls = m_addresses.panelDisplay().screenControls();
+        const int lowest = controls.lowestScreen, highest = controls.highestScreen;
         if (!screen.isWindow && (screen.number < lowest || screen.number > highest))
             m_problems << warningAt(
                 {.screen = index},
@@ -41,18 +39,23 @@ private:
                     .arg(highest));
     }
 
-    void checkBinding(const Place& place, const QString& text, bool isBit, bool writes, const ValueStyle& style) {
-        if (const auto valid = m_bindings.check(text, isBit, writes, style); !valid)
+    void checkValue(const Place& place, const Binding& binding, bool writes) {
+        if (const auto valid = checkBinding(m_addresses, binding, writes); !valid) {
             m_problems << errorAt(place, valid.error());
-        else if (const auto there = m_bindings.checkOnSource(text, isBit, style); !there)
-            m_problems << warningAt(place, there.error());
+            return;
+        }
+        const auto onSource = binding.device.isController()
+                                  ? m_addresses.resolveOnController(binding)
+                                  : m_addresses.resolveOn(m_addresses.panelDisplay(), binding);
+        if (!onSource)
+            m_problems << warningAt(place, onSource.error());
     }
 
     void checkObject(const Place& place) {
         const Screen& screen = m_panel.screens[place.screen];
         const ScreenObject& object = screen.objects[place.object];
-        for (const Binding& binding : bindingsOf(object))
-            checkBinding(place, object.*binding.member, binding.isBit, binding.writes, object.style);
+        for (const BindingSlot& slot : slotsOf(object))
+            checkValue(place, slot.of(object, m_panel.source), slot.writes);
         const bool toWindow = object.opens == ScreenAction::Window;
         if (hasSetting(object, "screen") && m_panel.find(object.screen, toWindow) < 0)
             m_problems << errorAt(place,
@@ -80,52 +83,48 @@ private:
     }
 
     const PanelDesign& m_panel;
-    BindingCheck m_bindings;
+    const AddressBook& m_addresses;
     const TextFits& m_fits;
-    LinkSettings m_link;
     Diagnostics m_problems;
 };
 
 } // namespace
 
-BindingCheck::BindingCheck(const Project& project)
-    : m_tags(project.ladder.tags), m_link(project.panelLink()), m_display(project, &m_link),
-      m_controller(project, nullptr), m_onController(project.panel.source.isController()) {}
-
-Result<void> BindingCheck::check(const QString& text, bool isBit, bool writes, const ValueStyle& style) const {
-    if (text.isEmpty())
+Result<void> checkBinding(const AddressBook& addresses, const Binding& binding, bool writes) {
+    if (binding.text.isEmpty())
         return fail(Text::tr("This is not bound to anything. Give it a tag or an address."));
-    const bool ofDisplay = isDisplayAddress(text, m_tags) && !(isBit && parseInteger(text));
-    const AddressSpace& home = ofDisplay ? m_display : m_controller;
-    const auto found = home.locateBinding(text, isBit, style);
-    if (!found || !writes)
-        return found.map([](const Located&) {});
-    const auto exchanged = m_onController ? found : m_display.locateBinding(text, isBit, style);
-    return home.checkWritable(found->spot).and_then([&] {
-        return m_onController || !exchanged ? Result<void>() : m_display.checkWritable(exchanged->spot);
-    });
+    const LinkProfile& display = addresses.panelDisplay();
+    const auto onDisplay = addresses.resolveOn(display, binding);
+    if (addresses.namesDisplayWord(binding)) {
+        if (!onDisplay)
+            return fail(onDisplay.error());
+        return writes ? display.checkWritable(onDisplay->footprint()) : Result<void>();
+    }
+    const auto inLadder = addresses.resolveOnController(binding);
+    if (!inLadder)
+        return fail(inLadder.error());
+    if (!writes)
+        return {};
+    auto writable = controllerProfile().checkWritable(inLadder->footprint());
+    // On a display the write goes to the word that stands for the operand.
+    if (writable && onDisplay && !binding.device.isController())
+        return display.checkWritable(onDisplay->footprint());
+    return writable;
 }
 
-Result<void> BindingCheck::checkOnSource(const QString& text, bool isBit, const ValueStyle& style) const {
-    return (m_onController ? m_controller : m_display).locateBinding(text, isBit, style).map([](const Located&) {});
+Diagnostics checkScreens(const PanelDesign& panel, const AddressBook& addresses, const TextFits& fits) {
+    return ScreenCheck(panel, addresses, fits).run();
 }
 
-Diagnostics checkScreens(const Project& project, const TextFits& fits) {
-    return project.panel.screens.isEmpty() && project.panel.alarms.isEmpty() ? Diagnostics()
-                                                                             : ScreenCheck(project, fits).run();
-}
-
-void forEachBinding(const PanelDesign& panel,
-                    const std::function<void(const Place&, const QString&, bool, bool)>& visit) {
+void forEachBinding(const PanelDesign& panel, const std::function<void(const Place&, const Binding&, bool)>& visit) {
     for (int screen = 0; screen < panel.screens.size(); ++screen) {
         const QList<ScreenObject>& objects = panel.screens[screen].objects;
         for (int object = 0; object < objects.size(); ++object)
-            for (const Binding& binding : bindingsOf(objects[object]))
-                visit({.screen = screen, .object = object}, objects[object].*binding.member, binding.isBit,
-                      binding.writes);
+            for (const BindingSlot& slot : slotsOf(objects[object]))
+                visit({.screen = screen, .object = object}, slot.of(objects[object], panel.source), slot.writes);
     }
     for (int alarm = 0; alarm < panel.alarms.size(); ++alarm)
-        visit({.alarm = alarm}, panel.alarms[alarm].bit, true, false);
+        visit({.alarm = alarm}, bindingOf(panel.alarms[alarm], panel.source), false);
 }
 
 } // namespace rb

@@ -1,6 +1,7 @@
 #include "core/targets/fingerprint.h"
 
-#include "core/targets/exchange_table.h"
+#include "core/devices/exchange_table.h"
+#include "core/devices/protocols.h"
 
 #include <QCryptographicHash>
 #include <QDataStream>
@@ -33,8 +34,8 @@ Target withoutIdleSettings(Target target) {
     }
     if (target.uart != UartRole::DisplayHost)
         target.hostProtocol = usual.hostProtocol;
-    if (target.hostProtocol != HostProtocol::Gv)
-        target.hostSum = target.hostCrLf = false;
+    target.hostSum = target.hostSum && infoOf(target.hostProtocol).has("sum");
+    target.hostCrLf = target.hostCrLf && infoOf(target.hostProtocol).has("crlf");
     return target;
 }
 

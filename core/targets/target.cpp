@@ -1,5 +1,6 @@
 #include "core/targets/target.h"
 
+#include "core/devices/protocols.h"
 #include "core/targets/mcs51/wiring.h"
 
 #include <QRegularExpression>
@@ -23,6 +24,19 @@ Setting<Target> externalStartSetting() {
         }};
 }
 
+Setting<Target> hostProtocolSetting() {
+    const QString name = "host-protocol";
+    QStringList keywords;
+    for (const Protocol protocol : hostProtocols())
+        keywords << infoOf(protocol).keyword;
+    return {name, [](const Target& target) { return infoOf(target.hostProtocol).keyword; },
+            [name, keywords](Target& target, const QString& text) {
+                return parseSettingChoice(name, text, keywords).map([&](int index) {
+                    target.hostProtocol = hostProtocols().at(index);
+                });
+            }};
+}
+
 } // namespace
 
 QString Pin::portName() const {
@@ -42,6 +56,16 @@ int Target::codeSpace() const {
     return codeLimit > 0 ? std::min(codeLimit, info().mostCodeBytes) : info().usualCodeBytes;
 }
 
+Result<ExchangeTable> resolveExchanges(const Target& target, const TagIndex& tags) {
+    return resolveExchanges(target.exchanges, target.interruptWord, *target.hostedDisplay(), tags);
+}
+
+QList<Protocol> hostProtocols() {
+    QList<Protocol> hosted = protocols().keys();
+    hosted.removeIf([](Protocol each) { return infoOf(each).nameForFirmware.isEmpty(); });
+    return hosted;
+}
+
 const QList<Setting<Target>>& targetSettings() {
     using S = Setting<Target>;
     static const QList<S> all = {
@@ -55,7 +79,7 @@ const QList<Setting<Target>>& targetSettings() {
         S::choice("uart", &Target::uart, {"none", "monitor", "host"}),
         S::number("baud", &Target::baud, 1200, 19200),
         S::choice("parity", &Target::parity, parityKeywords),
-        S::choice("host-protocol", &Target::hostProtocol, {"memlink", "gv"}),
+        hostProtocolSetting(),
         S::flag("host-sum", &Target::hostSum),
         S::flag("host-crlf", &Target::hostCrLf),
         S::text("interrupt-word", &Target::interruptWord),

@@ -2,6 +2,7 @@
 
 #include "core/base/parity.h"
 #include "core/base/setting.h"
+#include "core/devices/exchange_table.h"
 #include "core/ladder/operand.h"
 #include "core/targets/target_kinds.h"
 
@@ -10,7 +11,6 @@ namespace rb {
 enum class UartRole { None, Monitor, DisplayHost };
 /// The watchdog of a single chip. Makers differ.
 enum class WatchdogKind { At89s, Stc89, None };
-enum class HostProtocol { MemoryLink, Gv };
 
 /// Joins a channel bit to a port pin of a single chip.
 struct Pin {
@@ -24,16 +24,6 @@ struct Pin {
     bool isInput() const { return operand().isInput(); }
     QString portName() const;
     bool operator==(const Pin&) const = default;
-};
-
-/// A range of words that the controller and a display keep in step.
-struct Exchange {
-    bool toDisplay = true;
-    QString operand; ///< The first D word, channel or counter; a timer too if it goes to the display.
-    int address = 0; ///< The first word in the display.
-    int count = 1;
-
-    bool operator==(const Exchange&) const = default;
 };
 
 /// Channel 32 on P1 and channel 00 on P2, both active low.
@@ -56,18 +46,25 @@ struct Target {
     UartRole uart = UartRole::None;
     int baud = 9600;
     Parity parity = Parity::None;
-    HostProtocol hostProtocol = HostProtocol::MemoryLink;
-    bool hostSum = false;  ///< GV only.
-    bool hostCrLf = false; ///< GV only.
+    Protocol hostProtocol = Protocol::MemoryLink;
+    bool hostSum = false; ///< These two count only if the protocol has them.
+    bool hostCrLf = false;
     QString interruptWord; ///< Where the display's interrupt codes are stored, if anywhere.
     QList<Exchange> exchanges;
 
     const TargetKind& info() const { return targetKinds().at(size_t(chip)); }
+    /// The display that the role DisplayHost talks to.
+    std::shared_ptr<const LinkProfile> hostedDisplay() const { return profileOf({.protocol = hostProtocol}); }
     int codeSpace() const;
     WatchdogKind watchdogInUse() const { return info().hasWatchdog ? watchdog : WatchdogKind::None; }
     double cyclesPerSecond() const { return double(clockHz) / info().clocksPerCycle; }
     bool operator==(const Target&) const = default;
 };
+
+Result<ExchangeTable> resolveExchanges(const Target& target, const TagIndex& tags);
+
+/// The protocols whose host a firmware can be.
+QList<Protocol> hostProtocols();
 
 /// Every member but the two tables.
 const QList<Setting<Target>>& targetSettings();

@@ -1,7 +1,7 @@
 #include "editor/pages/cross_reference_view.h"
 
+#include "core/devices/exchange_table.h"
 #include "core/screens/screen_check.h"
-#include "core/targets/exchange_table.h"
 #include "ui/look.h"
 
 #include <QHeaderView>
@@ -76,7 +76,9 @@ void CrossReferenceView::collect() {
     for (int rung = 0; rung < int(rungs.size()); ++rung)
         for (const Use& use : rungs[rung]->uses)
             add(use, use.place(rung));
-    forEachBinding(m_document.project().panel, [&](const Place& place, const QString& text, bool isBit, bool writes) {
+    forEachBinding(m_document.project().panel, [&](const Place& place, const Binding& binding, bool writes) {
+        const bool isBit = binding.need == Binding::Need::Bit;
+        const QString& text = binding.text;
         if (const auto operand = resolveOutsideLadder(text, m_document.tags()); operand && (isBit || operand->isWord()))
             add({isBit ? operand->asBit() : *operand, Op::Empty, writes}, place);
         else if (!text.isEmpty() && text.contains(filter, Qt::CaseInsensitive))

@@ -1,6 +1,7 @@
 #include "editor/pages/target_page.h"
 
-#include "core/targets/exchange_table.h"
+#include "core/devices/exchange_table.h"
+#include "core/devices/protocols.h"
 #include "ui/look.h"
 
 #include <QGroupBox>
@@ -56,7 +57,10 @@ void TargetPage::makeForm() {
         {{"none", tr("None")}, {"monitor", tr("Monitor, for Online")}, {"host", tr("Host of a display")}});
     m_form->addSuggested("baud", tr("Speed (bit/s)"), {"1200", "2400", "4800", "9600", "19200"});
     m_form->addChoice("parity", tr("Parity"), {{"none", tr("None")}, {"even", tr("Even")}, {"odd", tr("Odd")}});
-    m_form->addChoice("host-protocol", tr("Display"), {{"memlink", tr("GP, Memory Link normal")}, {"gv", "GV"}});
+    SettingsForm::Choices displays;
+    for (const Protocol protocol : hostProtocols())
+        displays << std::pair(infoOf(protocol).keyword, infoOf(protocol).nameForFirmware.toString());
+    m_form->addChoice("host-protocol", tr("Display"), displays);
     m_form->addFlag("host-sum", tr("Sum"));
     m_form->addFlag("host-crlf", "CR LF");
     m_form->addText("interrupt-word", tr("Interrupt codes go to"), tr("A D word, or none"));
@@ -113,8 +117,10 @@ bool TargetPage::applies(const QString& name) const {
         return target().info().hasWatchdog;
     if (name == "baud" || name == "parity")
         return target().uart != UartRole::None;
-    if (name == "host-sum" || name == "host-crlf")
-        return host && target().hostProtocol == HostProtocol::Gv;
+    if (name == "host-sum")
+        return host && infoOf(target().hostProtocol).has("sum");
+    if (name == "host-crlf")
+        return host && infoOf(target().hostProtocol).has("crlf");
     return host || (name != "host-protocol" && name != "interrupt-word");
 }
 
@@ -191,7 +197,7 @@ Result<void> TargetPage::setExchange(int row, const std::function<Result<void>(E
     const QList<Exchange>& all = target().exchanges;
     Exchange exchange = all.value(row, {.address = all.isEmpty() ? 100 : all.last().address + all.last().count});
     const auto valid = change(exchange).and_then(
-        [&] { return checkExchange(exchange, target().hostProtocol, m_editor.document().tags()); });
+        [&] { return checkExchange(exchange, *target().hostedDisplay(), m_editor.document().tags()); });
     return valid.map([&](const auto&) {
         m_editor.edit(tr("Change target"), [&](Project& project) {
             (row < project.target.exchanges.size() ? project.target.exchanges[row]

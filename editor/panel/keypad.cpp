@@ -11,7 +11,7 @@
 
 namespace rb {
 
-Keypad::Keypad(PanelEngine& engine, const PanelEngine::Item& item, QWidget* parent)
+Keypad::Keypad(PanelEngine& engine, const PanelItem& item, QWidget* parent)
     : QFrame(parent), m_engine(engine),
       m_range(item.object.minimum + " … " + item.object.maximum + ' ' + item.object.style.unit),
       m_limits(makeLabel(m_range)), m_field(new QLineEdit) {

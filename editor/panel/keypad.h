@@ -13,7 +13,7 @@ namespace rb {
 class Keypad : public QFrame {
     Q_OBJECT
 public:
-    Keypad(PanelEngine& engine, const PanelEngine::Item& item, QWidget* parent);
+    Keypad(PanelEngine& engine, const PanelItem& item, QWidget* parent);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

@@ -71,7 +71,7 @@ void PanelView::paintEvent(QPaintEvent* event) {
         painter.setTransform(transform());
         m_painter.paintGround(painter, area,
                               design.screens.value(design.find(inWindow ? state.window : state.screen, inWindow)));
-        for (const PanelEngine::Item& item : m_engine.items())
+        for (const PanelItem& item : m_engine.items())
             if (item.inWindow == inWindow &&
                 (item.object.rect().intersects(wanted) || item.object.kind == ObjectKind::Label))
                 m_painter.paint(painter, item.object, item.look);
@@ -132,7 +132,7 @@ void PanelView::mouseReleaseEvent(QMouseEvent* event) {
     m_touched = false;
 }
 
-void PanelView::openKeypad(const PanelEngine::Item& item) {
+void PanelView::openKeypad(const PanelItem& item) {
     if (!m_touched) // Another view of the same panel was touched.
         return;
     m_keypad = new Keypad(m_engine, item, this);

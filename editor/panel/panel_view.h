@@ -28,7 +28,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
-    void openKeypad(const PanelEngine::Item& item);
+    void openKeypad(const PanelItem& item);
     void placeKeypad();
     void paintNotice(QPainter& painter);
 

@@ -19,7 +19,9 @@ int lampSide(const ScreenObject& object) {
 
 Diagnostics screenProblems(const Project& project) {
     ObjectPainter painter;
-    return checkScreens(project,
+    if (project.panel.screens.isEmpty() && project.panel.alarms.isEmpty())
+        return {};
+    return checkScreens(project.panel, addressBookOf(project),
                         [&](const ScreenObject& object, const QString& text) { return painter.fits(object, text); });
 }
 

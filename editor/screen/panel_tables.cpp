@@ -17,20 +17,22 @@ GridView* makeAlarmTable(ProjectEditor& editor) {
     const auto change = [&editor](const std::function<void(QList<Alarm>&)>& how) {
         editor.edit(Text::tr("Change alarms").toString(), [&](Project& project) { how(project.panel.alarms); });
     };
-    QList<GridColumn> columns = {{Text::tr("While this bit is on").toString(),
-                                  170,
-                                  [alarms](int row) { return alarms()[row].bit; },
-                                  [&editor, change](int row, const QString& text) {
-                                      return BindingCheck(editor.project()).check(text.trimmed(), true, false).map([&] {
-                                          change([&](QList<Alarm>& changed) {
-                                              (row < changed.size() ? changed[row] : changed.emplace_back()).bit =
-                                                  text.trimmed();
-                                          });
-                                      });
-                                  },
-                                  true,
-                                  {},
-                                  [&editor] { return namesFitting(Param::Bit, editor.document().tags()); }}};
+    QList<GridColumn> columns = {
+        {Text::tr("While this bit is on").toString(),
+         170,
+         [alarms](int row) { return alarms()[row].bit; },
+         [&editor, change](int row, const QString& text) {
+             return checkBinding(addressBookOf(editor.project()),
+                                 bindingOf(Alarm{text.trimmed()}, editor.project().panel.source), false)
+                 .map([&] {
+                     change([&](QList<Alarm>& changed) {
+                         (row < changed.size() ? changed[row] : changed.emplace_back()).bit = text.trimmed();
+                     });
+                 });
+         },
+         true,
+         {},
+         [&editor] { return namesFitting(Param::Bit, editor.document().tags()); }}};
     for (int language = 0; language < LocalText::count; ++language)
         columns << GridColumn{
             languages()[language].nativeName, 220, [=](int row) { return alarms()[row].message.texts.at(language); },

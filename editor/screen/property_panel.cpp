@@ -20,8 +20,6 @@
 namespace rb {
 namespace {
 
-const QStringList bindingNames = {"bind", "second-pen", "shown-by", "enabled-by", "coloured-by"};
-
 SettingsForm::Choices shownChoices(const NamedChoices& choices) {
     SettingsForm::Choices shown;
     for (const auto& [keyword, name] : choices)
@@ -200,16 +198,15 @@ QString PropertyPanel::objectValue(const QString& name) const {
 Result<void> PropertyPanel::setObjectValue(const QString& name, const QString& value) {
     Objects changed = m_edits.objects();
     const Setting<ScreenObject>* setting = findSetting(objectSettings(), name);
-    const BindingCheck bindings(m_edits.editor().project());
+    const AddressBook addresses = addressBookOf(m_edits.editor().project());
     for (const int index : m_edits.selection()) {
         ScreenObject& object = changed[index];
-        const KindInfo& info = infoOf(object.kind);
-        const bool isBit = name.endsWith("-by") || info.binds == KindInfo::Binds::Bit;
-        auto taken = bindingNames.contains(name) && !value.isEmpty()
-                         ? bindings.check(value, isBit, name == "bind" && info.writes, object.style)
-                         : Result<void>();
-        if (!taken || !(taken = setting->set(object, value)))
+        if (auto taken = setting->set(object, value); !taken)
             return taken;
+        for (const BindingSlot& slot : slotsOf(object.kind))
+            if (slot.setting == name && !value.isEmpty())
+                if (auto valid = checkBinding(addresses, slot.of(object, m_edits.panel().source), slot.writes); !valid)
+                    return valid;
     }
     m_edits.change(tr("Change object"), [&](Objects& objects, Selection&) { objects = changed; });
     return {};

@@ -8,7 +8,7 @@ namespace rb {
 /// One line of a trend.
 struct Pen {
     QString name;
-    Located place;
+    Reference reference;
     std::shared_ptr<Trace> trace = std::make_shared<Trace>();
 
     /// Adds what is known now. A time in which nobody looked becomes a gap.

@@ -27,14 +27,15 @@ Recorder::Recorder(Source& source, const Project& project, const WatchList& list
                                                      *failure = reason;
                                                      deliver(this, [this, reason] { Q_EMIT failed(reason); });
                                                  })) {
-    QList<Spot> spots;
+    const AddressBook addresses = addressBookOf(project);
+    QList<Footprint> footprints;
     for (const WatchItem& item : list.items)
-        if (const auto found = source.space().locate(item.address, item.style))
-            spots << Spot{found->spot.address, -1, found->spot.words};
-    for (const Spot spot : std::as_const(spots))
-        for (int address = spot.address; address < spot.end(); ++address)
+        if (const auto found = addresses.resolve(list.bindingOf(item)))
+            footprints << Footprint{found->footprint().address, -1, found->footprint().words};
+    for (const Footprint footprint : std::as_const(footprints))
+        for (int address = footprint.address; address < footprint.end(); ++address)
             m_last[address];
-    m_feed.follow(&source, spots);
+    m_feed.follow(&source, footprints);
     connect(&m_feed, &Feed::updated, this, &Recorder::sample);
     connect(&source, &Source::happened, this, [this](Event::Kind kind, const Text& text) {
         m_batch.events << Event{QDateTime::currentMSecsSinceEpoch(), kind, {}, text};

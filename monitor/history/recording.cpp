@@ -33,21 +33,21 @@ void readRecordedChanges(Database& database, Recording& recording) {
 
 } // namespace
 
-Sample Recording::at(Spot spot, qint64 timeMs) const {
+Sample Recording::at(Footprint footprint, qint64 timeMs) const {
     WordMap words;
-    for (int address = spot.address; address < spot.end() && changes.contains(address); ++address) {
+    for (int address = footprint.address; address < footprint.end() && changes.contains(address); ++address) {
         const std::vector<WordChange>& all = changes.at(address);
         const auto after =
             std::partition_point(all.begin(), all.end(), [&](const WordChange& each) { return each.timeMs <= timeMs; });
         if (const auto value = after == all.begin() ? std::nullopt : std::prev(after)->value)
             words.insert(address, *value);
     }
-    return {spot.in(words), words.size() == spot.words ? Quality::Good : Quality::Stale};
+    return {footprint.in(words), words.size() == footprint.words ? Quality::Good : Quality::Stale};
 }
 
-std::vector<qint64> Recording::timesOf(Spot spot) const {
+std::vector<qint64> Recording::timesOf(Footprint footprint) const {
     std::vector<qint64> times;
-    for (auto word = changes.lower_bound(spot.address); word != changes.lower_bound(spot.end()); ++word)
+    for (auto word = changes.lower_bound(footprint.address); word != changes.lower_bound(footprint.end()); ++word)
         for (const WordChange& change : word->second)
             times.push_back(change.timeMs);
     std::sort(times.begin(), times.end());

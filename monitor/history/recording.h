@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "monitor/sources/source.h"
 
 #include <QThreadPool>
@@ -25,10 +26,12 @@ struct Recording {
     QList<Event> events;
     bool isCut = false; ///< The file goes on past what fits in memory.
 
+    /// What was recorded from.
+    DeviceId device() const { return project.link(list().source.link) ? list().source : DeviceId(); }
     const WatchList& list() const { return project.watchLists.first(); }
-    Sample at(Spot spot, qint64 timeMs) const;
-    /// When any word of the spot changed, in order.
-    std::vector<qint64> timesOf(Spot spot) const;
+    Sample at(Footprint footprint, qint64 timeMs) const;
+    /// When any word of the footprint changed, in order.
+    std::vector<qint64> timesOf(Footprint footprint) const;
 };
 
 Result<std::shared_ptr<const Recording>> readRecording(const QString& path);

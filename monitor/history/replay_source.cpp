@@ -3,8 +3,8 @@
 namespace rb {
 
 ReplaySource::ReplaySource(std::shared_ptr<const Recording> recording)
-    : m_recording(std::move(recording)), m_nowMs(m_recording->firstMs) {
-    setSpace({m_recording->project, m_recording->project.link(m_recording->list().source.link)});
+    : Source(recording->device()), m_recording(std::move(recording)), m_addresses(addressBookOf(m_recording->project)),
+      m_nowMs(m_recording->firstMs) {
     connect(&m_playing, &QTimer::timeout, this, [this] { seek(m_nowMs + m_clock.restart() * m_speed); });
 }
 
@@ -20,7 +20,10 @@ void ReplaySource::setSpeed(int speed) {
     if (speed > 0 && m_nowMs >= m_recording->lastMs)
         m_nowMs = m_recording->firstMs;
     m_clock.start();
-    speed > 0 ? m_playing.start(40) : m_playing.stop();
+    if (speed > 0)
+        m_playing.start(40);
+    else
+        m_playing.stop();
 }
 
 void ReplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& /*control*/) {
@@ -32,7 +35,7 @@ void ReplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, co
     done(words);
 }
 
-Text ReplaySource::stateOf(Spot /*spot*/, const Sample& sample) const {
+Text ReplaySource::stateOf(Footprint /*footprint*/, const Sample& sample) const {
     return sample.isLive() ? Text::tr("recorded") : Text::tr("not recorded");
 }
 

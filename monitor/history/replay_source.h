@@ -13,21 +13,25 @@ public:
     explicit ReplaySource(std::shared_ptr<const Recording> recording);
 
     const Recording& recording() const { return *m_recording; }
+    const AddressBook& addresses() const { return m_addresses; }
     void seek(qint64 timeMs);
     /// How many times faster than real time; zero pauses.
     void setSpeed(int speed);
     int speed() const { return m_speed; }
 
-    void show(const QObject* /*view*/, const QList<Spot>& /*spots*/) override {}
-    Sample read(Spot spot) const override { return m_recording->at(spot, m_nowMs); }
+    const Profile& profile() const override { return *m_addresses.profileOf(id()); }
+    void show(const QObject* /*view*/, const QList<Footprint>& /*footprints*/) override {}
+    Sample read(Footprint footprint) const override { return m_recording->at(footprint, m_nowMs); }
     Text trouble() const override { return {}; }
     void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) override;
-    Text stateOf(Spot spot, const Sample& sample) const override;
+    Text stateOf(Footprint footprint, const Sample& sample) const override;
     qint64 nowMs() const override { return m_nowMs; }
 
 protected:
-    void writeValue(Spot /*spot*/, const Words& /*words*/, const Held& done) override { done(refusal(), false); }
-    void turnOff(Spot /*bit*/, const Done& done) override { done(refusal()); }
+    void writeValue(Footprint /*footprint*/, const Words& /*words*/, const Held& done) override {
+        done(refusal(), false);
+    }
+    void turnOff(Footprint /*bit*/, const Done& done) override { done(refusal()); }
     void writeBlocks(const QList<WordBlock>& /*blocks*/, const Done& done, const JobControl& /*control*/) override {
         done(refusal());
     }
@@ -36,6 +40,7 @@ private:
     static Result<void> refusal();
 
     std::shared_ptr<const Recording> m_recording;
+    AddressBook m_addresses;
     qint64 m_nowMs;
     int m_speed = 0;
     QTimer m_playing;

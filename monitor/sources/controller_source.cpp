@@ -36,24 +36,24 @@ void ControllerSource::noteUpdate() {
     Q_EMIT updated();
 }
 
-void ControllerSource::show(const QObject* view, const QList<Spot>& spots) {
-    m_subscriptions.set(view, spots);
+void ControllerSource::show(const QObject* view, const QList<Footprint>& footprints) {
+    m_subscriptions.set(view, footprints);
     QList<Operand> operands;
-    for (const Spot spot : spots)
-        for (int address = spot.address; address < spot.end(); ++address)
-            operands << AddressSpace::operandOf({address, spot.bit});
+    for (const Footprint footprint : footprints)
+        for (int address = footprint.address; address < footprint.end(); ++address)
+            operands << operandAt({address, footprint.bit});
     if (m_live)
         m_live->show(view, operands);
 }
 
-Sample ControllerSource::read(Spot spot) const {
+Sample ControllerSource::read(Footprint footprint) const {
     Words words;
-    for (int address = spot.address; m_live && address < spot.end(); ++address)
-        if (const auto value = m_live->value(AddressSpace::operandOf({address, spot.bit})))
+    for (int address = footprint.address; m_live && address < footprint.end(); ++address)
+        if (const auto value = m_live->value(operandAt({address, footprint.bit})))
             words << quint16(*value);
-    Seen& last = m_lastSeen[spot];
+    Seen& last = m_lastSeen[footprint];
     const qint64 now = computerClock().nowMs();
-    const bool current = words.size() == spot.words;
+    const bool current = words.size() == footprint.words;
     if (current)
         last = {words, now};
     return {last.words, current ? Quality::Good : Quality::Stale, now - last.atMs};
@@ -65,16 +65,16 @@ Text ControllerSource::trouble() const {
     return m_live->isCurrent() ? Text() : Text::tr("The board gives no current values.");
 }
 
-Text ControllerSource::stateOf(Spot spot, const Sample& sample) const {
+Text ControllerSource::stateOf(Footprint footprint, const Sample& sample) const {
     if (sample.words.isEmpty())
         return m_live ? Text::tr("no current value") : Text::tr("not running");
     const auto forced = m_live && sample.isLive() ? m_live->forced() : std::map<Operand, int>();
-    const auto force = forced.find(AddressSpace::operandOf(spot));
-    return force != forced.end() ? Text::tr("forced to %1").arg(force->second) : Source::stateOf(spot, sample);
+    const auto force = forced.find(operandAt(footprint));
+    return force != forced.end() ? Text::tr("forced to %1").arg(force->second) : Source::stateOf(footprint, sample);
 }
 
-Result<void> ControllerSource::set(Spot spot, quint16 word) {
-    const Operand operand = AddressSpace::operandOf(spot);
+Result<void> ControllerSource::set(Footprint footprint, quint16 word) {
+    const Operand operand = operandAt(footprint);
     if (!m_live)
         return fail(trouble());
     return parseValueFor(operand, QString::number(qint16(word))).and_then([&](int valid) {
@@ -82,14 +82,14 @@ Result<void> ControllerSource::set(Spot spot, quint16 word) {
     });
 }
 
-void ControllerSource::writeValue(Spot spot, const Words& words, const Held& done) {
+void ControllerSource::writeValue(Footprint footprint, const Words& words, const Held& done) {
     for (int i = 0; i < words.size(); ++i)
-        if (const auto taken = set({spot.address + i, spot.bit}, words[i]); !taken)
+        if (const auto taken = set({footprint.address + i, footprint.bit}, words[i]); !taken)
             return done(taken, i > 0);
     m_live->whenWritten([done](const Result<void>& outcome) { done(outcome, true); });
 }
 
-void ControllerSource::turnOff(Spot bit, const Done& done) {
+void ControllerSource::turnOff(Footprint bit, const Done& done) {
     const auto confirm = [done](const Result<int>& value) {
         done(value.and_then([](int on) {
             return on == 0 ? Result<void>() : fail(Text::tr("It still reads as on. The ladder may write it too."));
@@ -97,7 +97,7 @@ void ControllerSource::turnOff(Spot bit, const Done& done) {
     };
     writeValue(bit, {0}, [live = m_live, bit, done, confirm](const Result<void>& outcome, bool) {
         if (outcome && live)
-            live->readAfresh(AddressSpace::operandOf(bit), confirm);
+            live->readAfresh(operandAt(bit), confirm);
         else
             done(outcome);
     });
@@ -105,17 +105,17 @@ void ControllerSource::turnOff(Spot bit, const Done& done) {
 
 void ControllerSource::await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,
                              const std::function<void(const WordMap&)>& done, const JobControl& control) {
-    QList<Spot> spots;
+    QList<Footprint> footprints;
     for (const WordBlock& block : blocks)
         for (int address = block.address; address < block.end(); ++address)
-            spots << Spot{address};
+            footprints << Footprint{address};
     auto* timer = new QTimer(this);
-    show(timer, spots);
-    const auto look = [=, this, patience = QDeadlineTimer(patienceMs + patienceMsAWord * spots.size())] {
+    show(timer, footprints);
+    const auto look = [=, this, patience = QDeadlineTimer(patienceMs + patienceMsAWord * footprints.size())] {
         WordMap words;
-        for (const Spot spot : spots)
-            if (const Sample sample = read(spot); sample.isLive())
-                words.insert(spot.address, sample.words.first());
+        for (const Footprint footprint : footprints)
+            if (const Sample sample = read(footprint); sample.isLive())
+                words.insert(footprint.address, sample.words.first());
         if (!enough(words) && !patience.hasExpired() && !*control.cancelled && m_live)
             return;
         timer->stop();
@@ -142,8 +142,8 @@ void ControllerSource::writeBlocks(const QList<WordBlock>& blocks, const Done& d
     const auto names = [this](const WordMap& words) {
         QStringList all;
         for (const WordBlock& block : blocksOf(words))
-            all << space().nameOf({block.address}) +
-                       (block.count > 1 ? '-' + space().nameOf({block.end() - 1}) : QString());
+            all << profile().nameOf({block.address}) +
+                       (block.count > 1 ? '-' + profile().nameOf({block.end() - 1}) : QString());
         return all.join(", ");
     };
     const WordMap wanted = mapOf(blocks);

@@ -11,10 +11,13 @@ Result<void> outcomeOf(const WriteReport& report) {
 
 } // namespace
 
-DisplaySource::DisplaySource(LinkSession& session, int station) : m_session(session), m_station(station) {
+DisplaySource::DisplaySource(LinkSession& session, int station)
+    : Source({session.settings().name, station}), m_session(session), m_profile(profileOf(session.settings())),
+      m_station(station) {
     connect(&session, &LinkSession::stateChanged, this, &DisplaySource::followState);
     connect(&session, &LinkSession::updated, this, [this] {
-        if (const Sample shown = read({space().profile()->shownScreenWord()}); shown.isLive())
+        const auto screenWord = m_profile->screenControls().shownScreen;
+        if (const Sample shown = screenWord ? read(*screenWord) : Sample(); shown.isLive())
             noteScreen(shown.words.first());
         Q_EMIT updated();
     });
@@ -22,7 +25,7 @@ DisplaySource::DisplaySource(LinkSession& session, int station) : m_session(sess
         if (from != m_station)
             return;
         Q_EMIT happened(Event::Kind::Interrupt, Text::tr("Code %1h").arg(hexDigits(interrupt.code, 2)));
-        if (m_session.settings().protocol == Protocol::Gv && interrupt.code == 2 && m_session.settings().writeArea < 0)
+        if (m_profile->announcesScreen(interrupt.code))
             noteScreen(interrupt.words.value(0));
     });
     connect(&session, &LinkSession::deviceLost, this, [this] {
@@ -56,32 +59,32 @@ void DisplaySource::followState() {
         Q_EMIT lapsed();
 }
 
-void DisplaySource::show(const QObject* view, const QList<Spot>& spots) {
-    m_subscriptions.set(view, spots);
+void DisplaySource::show(const QObject* view, const QList<Footprint>& footprints) {
+    m_subscriptions.set(view, footprints);
     subscribe(view);
 }
 
 void DisplaySource::subscribe(const QObject* view) {
     QList<WordBlock> blocks;
-    for (const Spot spot : m_subscriptions.all().value(view))
-        if (mayClear() || !space().isClearedByReading(spot))
-            blocks << WordBlock{spot.address, spot.words};
+    for (const Footprint footprint : m_subscriptions.all().value(view))
+        if (mayClear() || !profile().isAnyClearedByReading(footprint))
+            blocks << WordBlock{footprint.address, footprint.words};
     m_session.subscribe(view, m_station, blocks);
 }
 
-Sample DisplaySource::read(Spot spot) const {
+Sample DisplaySource::read(Footprint footprint) const {
     Sample whole{{}, Quality::Good};
     qint64 timeUs = 0;
-    for (int address = spot.address; address < spot.end(); ++address) {
+    for (int address = footprint.address; address < footprint.end(); ++address) {
         const WordSample word = m_session.sample(m_station, address);
         // Halves that were read at different times may never have been there together.
-        const bool torn = address > spot.address && word.timeUs != timeUs;
+        const bool torn = address > footprint.address && word.timeUs != timeUs;
         if (word.quality != Quality::Good)
             std::tie(whole.quality, whole.problem) = std::pair(word.quality, word.problem);
         if (!word.value || torn)
             return {{}, whole.quality == Quality::Refused ? Quality::Refused : Quality::Stale, 0, whole.problem};
         timeUs = word.timeUs;
-        whole.words << (spot.isBit() ? quint16(*word.value >> spot.bit & 1) : *word.value);
+        whole.words << (footprint.isBit() ? quint16(*word.value >> footprint.bit & 1) : *word.value);
     }
     whole.ageMs = (m_session.clock().nowUs() - timeUs) / 1000;
     return whole;
@@ -92,8 +95,9 @@ Text DisplaySource::trouble() const {
     return problem.isEmpty() && !m_session.isUp() ? Text::tr("The link is not connected.") : problem;
 }
 
-Text DisplaySource::stateOf(Spot spot, const Sample& sample) const {
-    return sample.words.isEmpty() && !m_session.isOpen() ? Text::tr("not connected") : Source::stateOf(spot, sample);
+Text DisplaySource::stateOf(Footprint footprint, const Sample& sample) const {
+    return sample.words.isEmpty() && !m_session.isOpen() ? Text::tr("not connected")
+                                                         : Source::stateOf(footprint, sample);
 }
 
 bool DisplaySource::needsPermission() const {
@@ -103,7 +107,7 @@ bool DisplaySource::needsPermission() const {
 void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) {
     QList<WordBlock> harmless;
     for (const WordBlock& block : blocks)
-        harmless += space().profile()->harmlessBlocks(block.address, block.end() - 1);
+        harmless += profile().harmlessBlocks(block.address, block.end() - 1);
     m_session.read(
         m_station, harmless,
         [done](const Answer<QList<WordBlock>>& answer) {
@@ -112,15 +116,16 @@ void DisplaySource::fetch(const QList<WordBlock>& blocks, const Fetched& done, c
         control);
 }
 
-void DisplaySource::writeValue(Spot spot, const Words& words, const Held& done) {
+void DisplaySource::writeValue(Footprint footprint, const Words& words, const Held& done) {
     const WordsWritten end = [done](const WriteReport& report) { done(outcomeOf(report), report.mayHaveLanded()); };
-    if (spot.isBit())
-        m_session.writeBits(m_station, spot.address, quint16(1 << spot.bit), quint16(words.first() << spot.bit), end);
+    if (footprint.isBit())
+        m_session.writeBits(m_station, footprint.address, quint16(1 << footprint.bit),
+                            quint16(words.first() << footprint.bit), end);
     else
-        m_session.write(m_station, {WordBlock::of(spot.address, words)}, end);
+        m_session.write(m_station, {WordBlock::of(footprint.address, words)}, end);
 }
 
-void DisplaySource::turnOff(Spot bit, const Done& done) {
+void DisplaySource::turnOff(Footprint bit, const Done& done) {
     m_session.ensureBitsOff(m_station, bit.address, quint16(1 << bit.bit), [done](const WriteReport& report) {
         done(report.failure ? fail(report.failure->message) : Result<void>());
     });

@@ -11,17 +11,18 @@ public:
     DisplaySource(LinkSession& session, int station);
 
     const LinkSession& session() const { return m_session; }
-    void show(const QObject* view, const QList<Spot>& spots) override;
-    Sample read(Spot spot) const override;
+    const LinkProfile& profile() const override { return *m_profile; }
+    void show(const QObject* view, const QList<Footprint>& footprints) override;
+    Sample read(Footprint footprint) const override;
     Text trouble() const override;
     void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) override;
-    Text stateOf(Spot spot, const Sample& sample) const override;
+    Text stateOf(Footprint footprint, const Sample& sample) const override;
     bool needsPermission() const override;
     void allowWrites() override { m_session.allowWrites(true); }
 
 protected:
-    void writeValue(Spot spot, const Words& words, const Held& done) override;
-    void turnOff(Spot bit, const Done& done) override;
+    void writeValue(Footprint footprint, const Words& words, const Held& done) override;
+    void turnOff(Footprint bit, const Done& done) override;
     void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) override;
 
 private:
@@ -30,6 +31,7 @@ private:
     void noteScreen(int number);
 
     LinkSession& m_session;
+    std::shared_ptr<const LinkProfile> m_profile;
     int m_station;
     Subscriptions m_subscriptions;
     int m_screen = -1;

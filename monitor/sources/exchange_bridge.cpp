@@ -6,17 +6,16 @@ ExchangeBridge::ExchangeBridge(Simulator& simulator, LinkSession& link, Exchange
     : m_simulator(simulator), m_link(&link), m_station(link.settings().displays().first()), m_table(std::move(table)) {
     // The first word of what is sent is polled too, as nothing else shows that a GP is there.
     QList<WordBlock> blocks;
-    const Profile profile(link.settings());
+    const auto profile = profileOf(link.settings());
     for (const ExchangeTable::Range& range : std::as_const(m_table.ranges))
-        if (!range.toDisplay || !profile.isClearedByReading(range.address))
+        if (!range.toDisplay || !profile->isClearedByReading(range.address))
             blocks << WordBlock{range.address, range.toDisplay ? 1 : int(range.operands.size())};
     link.subscribe(this, m_station, blocks);
     connect(&link, &LinkSession::updated, this, &ExchangeBridge::exchange);
-    connect(&link, &LinkSession::interrupted, this,
-            [this, offset = profile.isGv() ? 0x100 : 0](int station, const Interrupt& interrupt) {
-                if (station == m_station && m_table.interruptWord && m_simulator.isRunning())
-                    m_codes.push_back(offset + interrupt.code);
-            });
+    connect(&link, &LinkSession::interrupted, this, [this, profile](int station, const Interrupt& interrupt) {
+        if (station == m_station && m_table.interruptWord && m_simulator.isRunning())
+            m_codes.push_back(profile->interruptValue(interrupt.code));
+    });
 }
 
 void ExchangeBridge::put(Operand operand, int value) {

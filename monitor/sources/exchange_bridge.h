@@ -1,8 +1,8 @@
 #pragma once
 
 #include "comms/session/link_session.h"
+#include "core/devices/exchange_table.h"
 #include "core/ladder/simulator.h"
-#include "core/targets/exchange_table.h"
 
 namespace rb {
 

@@ -31,7 +31,7 @@ public:
 private:
     Seen look() const {
         if (!display())
-            return {{}, {}, Text::tr("This link or station is gone. Choose another source.")};
+            return {{}, {}, deviceIsGone()};
         const FaceState face = display()->look();
         const Text waiting = m_listens && !m_server->hasLine()
                                  ? Text::tr("Waiting for a host at %1.").arg(m_server->settings().endpoint)
@@ -47,7 +47,8 @@ private:
 };
 
 FaceSource::FaceSource(CommsThread& thread, LinkSession& link, int station, const PanelDesign& panel)
-    : m_thread(thread), m_link(&link), m_seen{{}, {panel.startScreen}, Text::tr("The link is not connected.")} {
+    : DataSource({link.settings().name, station}), m_profile(profileOf(link.settings())), m_thread(thread),
+      m_link(&link), m_seen{{}, {panel.startScreen}, Text::tr("The link is not connected.")} {
     const auto start = [this, settings = link.settings(), station](DisplayServer* shared) {
         m_inside = std::make_unique<Inside>(*this, shared, settings, station);
     };
@@ -75,29 +76,24 @@ Text FaceSource::trouble() const {
                                                                  : m_seen.trouble;
 }
 
-Sample FaceSource::read(Spot spot) const {
-    Words words = m_seen.memory.mid(spot.address, spot.words);
-    if (spot.isBit() && !words.isEmpty())
-        words[0] = words[0] >> spot.bit & 1;
+Sample FaceSource::read(Footprint footprint) const {
+    Words words = m_seen.memory.mid(footprint.address, footprint.words);
+    if (footprint.isBit() && !words.isEmpty())
+        words[0] = words[0] >> footprint.bit & 1;
     return {words, trouble().isEmpty() ? Quality::Good : Quality::Stale, 0, trouble()};
 }
 
 // The memory is the panel's own, so a switch can still be let go while the link is down.
-void FaceSource::write(Spot spot, const Words& words, const Done& done) {
-    done(space().checkWritable(spot).map([&] {
-        operate([spot, words](VirtualDisplay& display) {
-            const LinkSettings& settings = display.profile().settings();
+void FaceSource::write(Footprint footprint, const Words& words, const Done& done) {
+    done(profile().checkWritable(footprint).map([&] {
+        operate([footprint, words](VirtualDisplay& display) {
             for (int i = 0; i < words.size(); ++i) {
-                const int address = spot.address + i;
-                const quint16 word = spot.isBit()
-                                         ? quint16((display.word(address) & ~(1 << spot.bit)) | words[i] << spot.bit)
-                                         : words[i];
-                if (!display.profile().isGv())
-                    display.touch(address, word);
-                else if (settings.readArea >= 0 && address == settings.readArea + gvWord::screen)
-                    display.showScreen(word);
-                else
-                    display.setWord(address, word); // A GV's interrupts come from switched().
+                const int address = footprint.address + i;
+                const quint16 word =
+                    footprint.isBit()
+                        ? quint16((display.word(address) & ~(1 << footprint.bit)) | words[i] << footprint.bit)
+                        : words[i];
+                display.writeFromScreen(address, word);
             }
         });
     }));

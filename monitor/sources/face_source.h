@@ -1,8 +1,9 @@
 #pragma once
 
 #include "comms/session/link_session.h"
+#include "core/devices/data_source.h"
 #include "core/screens/face.h"
-#include "core/values/data_source.h"
+#include "core/screens/screen.h"
 
 namespace rb {
 
@@ -15,9 +16,10 @@ public:
 
     void setScreens(const QSet<int>& screens);
 
-    void show(const QObject* /*view*/, const QList<Spot>& /*spots*/) override {}
-    Sample read(Spot spot) const override;
-    void write(Spot spot, const Words& words, const Done& done) override;
+    const Profile& profile() const override { return *m_profile; }
+    void show(const QObject* /*view*/, const QList<Footprint>& /*footprints*/) override {}
+    Sample read(Footprint footprint) const override;
+    void write(Footprint footprint, const Words& words, const Done& done) override;
     Text trouble() const override;
 
     FaceState faceState() const override { return m_seen.face; }
@@ -37,6 +39,7 @@ private:
 
     void operate(const std::function<void(VirtualDisplay&)>& work);
 
+    std::shared_ptr<const LinkProfile> m_profile;
     CommsThread& m_thread;
     QPointer<LinkSession> m_link;
     std::unique_ptr<Inside> m_inside; ///< Touched only on the comms thread.

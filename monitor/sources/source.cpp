@@ -11,38 +11,38 @@ void Source::tell(const Text& what, const Result<void>& outcome) {
         Q_EMIT happened(Event::Kind::Failure, Text::tr("%1: %2").arg(what).arg(outcome.error()));
 }
 
-Text Source::describeWrite(Spot spot, const Words& words) const {
+Text Source::describeWrite(Footprint footprint, const Words& words) const {
     QStringList values;
     for (const quint16 word : words)
         values << QString::number(word);
-    return Text::tr("Write %1 = %2").arg(space().nameOf(spot)).arg(values.join(' '));
+    return Text::tr("Write %1 = %2").arg(profile().nameOf(footprint)).arg(values.join(' '));
 }
 
-void Source::writeAndTell(Spot spot, const Words& words, const Held& done) {
-    spot.words = int(words.size());
-    m_pending << spot;
-    const Held end = [self = QPointer(this), spot, what = describeWrite(spot, words), done](const Result<void>& outcome,
-                                                                                            bool mayHaveLanded) {
+void Source::writeAndTell(Footprint footprint, const Words& words, const Held& done) {
+    footprint.words = int(words.size());
+    m_pending << footprint;
+    const Held end = [self = QPointer(this), footprint, what = describeWrite(footprint, words),
+                      done](const Result<void>& outcome, bool mayHaveLanded) {
         if (!self)
             return;
-        self->m_pending.removeOne(spot);
+        self->m_pending.removeOne(footprint);
         self->tell(what, outcome);
         done(outcome, mayHaveLanded);
     };
-    if (const auto allowed = space().checkWritable(spot); !allowed)
+    if (const auto allowed = profile().checkWritable(footprint); !allowed)
         return end(allowed, false);
-    writeValue(spot, words, end);
+    writeValue(footprint, words, end);
 }
 
-void Source::write(Spot spot, const Words& words, const Done& done) {
-    writeAndTell(spot, words, [done](const Result<void>& outcome, bool) { done(outcome); });
+void Source::write(Footprint footprint, const Words& words, const Done& done) {
+    writeAndTell(footprint, words, [done](const Result<void>& outcome, bool) { done(outcome); });
 }
 
-void Source::hold(Spot bit, const Held& done) {
+void Source::hold(Footprint bit, const Held& done) {
     writeAndTell(bit, {1}, done);
 }
 
-void Source::letGo(Spot bit, const Done& done) {
+void Source::letGo(Footprint bit, const Done& done) {
     turnOff(bit, [self = QPointer(this), bit, done](const Result<void>& outcome) {
         if (!self)
             return;
@@ -52,10 +52,10 @@ void Source::letGo(Spot bit, const Done& done) {
     });
 }
 
-bool Source::isPending(Spot spot) const {
-    return std::any_of(m_pending.begin(), m_pending.end(), [&](Spot each) {
-        const bool otherBit = each.isBit() && spot.isBit() && each.bit != spot.bit;
-        return each.address < spot.end() && spot.address < each.end() && !otherBit;
+bool Source::isPending(Footprint footprint) const {
+    return std::any_of(m_pending.begin(), m_pending.end(), [&](Footprint each) {
+        const bool otherBit = each.isBit() && footprint.isBit() && each.bit != footprint.bit;
+        return each.address < footprint.end() && footprint.address < each.end() && !otherBit;
     });
 }
 
@@ -63,7 +63,7 @@ void Source::store(const QList<WordBlock>& blocks, const Done& done, const JobCo
     if (blocks.isEmpty())
         return done({});
     const Text what =
-        Text::tr("Write from %1 on. Words: %2").arg(space().nameOf({blocks.first().address})).arg(wordsIn(blocks));
+        Text::tr("Write from %1 on. Words: %2").arg(profile().nameOf({blocks.first().address})).arg(wordsIn(blocks));
     const Done end = [self = QPointer(this), what, done](const Result<void>& outcome) {
         if (!self)
             return;
@@ -71,19 +71,19 @@ void Source::store(const QList<WordBlock>& blocks, const Done& done, const JobCo
         done(outcome);
     };
     for (const WordBlock& block : blocks)
-        if (const auto allowed = space().checkWritable({block.address, -1, block.count}); !allowed)
+        if (const auto allowed = profile().checkWritable({block.address, -1, block.count}); !allowed)
             return end(fail(Text::tr("%1 Nothing was written.").arg(allowed.error())));
     writeBlocks(blocks, end, control);
 }
 
-Text Source::stateOf(Spot spot, const Sample& sample) const {
-    if (isPending(spot))
+Text Source::stateOf(Footprint footprint, const Sample& sample) const {
+    if (isPending(footprint))
         return Text::tr("writing…");
     if (sample.isLive())
         return Text::tr("live");
     if (sample.quality == Quality::Refused)
         return Text::tr("refused by the display");
-    if (space().isClearedByReading(spot) && !m_mayClear)
+    if (profile().isAnyClearedByReading(footprint) && !m_mayClear)
         return Text::tr("not read, as reading clears it");
     return sample.words.isEmpty() ? Text::tr("no value yet") : Text::tr("stale, %1 s old").arg(sample.ageMs / 1000);
 }
@@ -93,7 +93,7 @@ qint64 Source::nowMs() const {
 }
 
 void Source::noteNewDevice() {
-    m_device = ++s_devices;
+    m_identity = ++s_devices;
     Q_EMIT deviceChanged();
 }
 
@@ -102,10 +102,10 @@ void Source::setMayClear(bool may) {
         Q_EMIT consentChanged();
 }
 
-void Subscriptions::set(const QObject* view, const QList<Spot>& spots) {
-    if (!m_spots.contains(view))
-        connect(view, &QObject::destroyed, this, [this, view] { m_spots.remove(view); });
-    m_spots[view] = spots;
+void Subscriptions::set(const QObject* view, const QList<Footprint>& footprints) {
+    if (!m_footprints.contains(view))
+        connect(view, &QObject::destroyed, this, [this, view] { m_footprints.remove(view); });
+    m_footprints[view] = footprints;
 }
 
 } // namespace rb

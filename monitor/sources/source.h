@@ -1,7 +1,7 @@
 #pragma once
 
 #include "comms/link/word_jobs.h"
-#include "core/values/data_source.h"
+#include "core/devices/data_source.h"
 
 namespace rb {
 
@@ -21,31 +21,36 @@ class Source : public DataSource {
 public:
     using Fetched = std::function<void(const Result<WordMap>&)>;
 
+    using DataSource::DataSource;
+
     /// Refuses what must not be written, and tells of the outcome as an event.
-    void write(Spot spot, const Words& words, const Done& done) final;
-    void hold(Spot bit, const Held& done) final;
+    void write(Footprint footprint, const Words& words, const Done& done) final;
+    void hold(Footprint bit, const Held& done) final;
     /// It is tried again and again, so only its success is an event.
-    void letGo(Spot bit, const Done& done) final;
+    void letGo(Footprint bit, const Done& done) final;
     /// Whether a write to it has been asked for, and has not ended.
-    bool isPending(Spot spot) const;
+    bool isPending(Footprint footprint) const;
     /// Writes, and reads back. A failure says exactly which words were written.
     void store(const QList<WordBlock>& blocks, const Done& done, const JobControl& control);
     /// Reads afresh. Words that have no value are left out.
     virtual void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) = 0;
+
+    /// Whether what fetch() gives may be from before a write that has ended.
+    virtual bool fetchesLate() const { return false; }
 
     /// Whether a write would be refused only for want of "Allow writes".
     virtual bool needsPermission() const { return false; }
     virtual void allowWrites() {}
 
     /// "live", "writing…", "stale, 12 s old", or why there is no value.
-    virtual Text stateOf(Spot spot, const Sample& sample) const;
+    virtual Text stateOf(Footprint footprint, const Sample& sample) const;
     /// Since 1970, for histories.
     virtual qint64 nowMs() const;
 
     /// Differs for each device that any source has stood for, so that no history runs on from one to another.
-    int device() const { return m_device; }
+    int identity() const { return m_identity; }
 
-    /// Whether the user has agreed to reads that may clear a GV's words. It ends with the connection.
+    /// Whether the user has agreed to reads that may clear the device's words. It ends with the connection.
     bool mayClear() const { return m_mayClear; }
     void setMayClear(bool may);
 
@@ -57,30 +62,30 @@ Q_SIGNALS:
 
 protected:
     void noteNewDevice();
-    virtual void writeValue(Spot spot, const Words& words, const Held& done) = 0;
+    virtual void writeValue(Footprint footprint, const Words& words, const Held& done) = 0;
     /// Succeeds only once the bit has been read as off.
-    virtual void turnOff(Spot bit, const Done& done) = 0;
+    virtual void turnOff(Footprint bit, const Done& done) = 0;
     virtual void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) = 0;
 
 private:
     void tell(const Text& what, const Result<void>& outcome);
-    Text describeWrite(Spot spot, const Words& words) const;
-    void writeAndTell(Spot spot, const Words& words, const Held& done);
+    Text describeWrite(Footprint footprint, const Words& words) const;
+    void writeAndTell(Footprint footprint, const Words& words, const Held& done);
 
-    QList<Spot> m_pending;
+    QList<Footprint> m_pending;
     static inline int s_devices = 0;
-    int m_device = ++s_devices;
+    int m_identity = ++s_devices;
     bool m_mayClear = false;
 };
 
 /// What each view wants of a source, for as long as the view lives.
 class Subscriptions : public QObject {
 public:
-    void set(const QObject* view, const QList<Spot>& spots);
-    const QHash<const QObject*, QList<Spot>>& all() const { return m_spots; }
+    void set(const QObject* view, const QList<Footprint>& footprints);
+    const QHash<const QObject*, QList<Footprint>>& all() const { return m_footprints; }
 
 private:
-    QHash<const QObject*, QList<Spot>> m_spots;
+    QHash<const QObject*, QList<Footprint>> m_footprints;
 };
 
 } // namespace rb

@@ -22,7 +22,7 @@ SourceHub::SourceHub(const Document& document, LinkHub& links) : m_document(docu
     follow();
 }
 
-void SourceHub::adopt(Source& source, const SourceId& id) {
+void SourceHub::adopt(Source& source, const DeviceId& id) {
     connect(&source, &Source::happened, this, [this, id](Event::Kind kind, const Text& text) { note(id, kind, text); });
 }
 
@@ -30,44 +30,42 @@ void SourceHub::follow() {
     const Project& project = m_document.project();
     if (m_recorder && m_recordedLink && !project.links.contains(*m_recordedLink))
         stopRecording(Text::tr("The recording has stopped, as the settings of its link were changed."));
-    m_controller.setSpace({project, nullptr});
+    m_addresses = addressBookOf(project);
     auto before = std::exchange(m_displays, {});
-    std::map<QString, AddressSpace> spaces; // The stations of a link have the same one.
-    for (const SourceId& id : ids().mid(1)) {
+    for (const DeviceId& id : ids().mid(1)) {
         LinkSession* session = m_links.session(id.link);
         auto& source = m_displays[{id.link, id.station}] = std::move(before[{id.link, id.station}]);
         if (!source || &source->session() != session ||
-            !source->space().profile()->settings().reachesSameDevices(session->settings()))
+            !source->profile().settings().reachesSameDevices(session->settings()))
             adopt(*(source = std::make_unique<DisplaySource>(*session, id.station)), id);
-        source->setSpace(spaces.try_emplace(id.link, project, &session->settings()).first->second);
     }
     before.clear();
     Q_EMIT changed();
 }
 
-QList<SourceId> SourceHub::ids() const {
-    QList<SourceId> all = {SourceId()};
+QList<DeviceId> SourceHub::ids() const {
+    QList<DeviceId> all = {DeviceId()};
     for (const LinkSession* session : m_links.sessions())
         for (const int station : session->settings().displays())
             if (station != allStations)
-                all << SourceId{session->settings().name, station};
+                all << DeviceId{session->settings().name, station};
     return all;
 }
 
-Text SourceHub::nameOf(const SourceId& id) {
+Text SourceHub::nameOf(const DeviceId& id) {
     return id.isController()         ? Text::tr("The ladder: simulator or board")
            : id.station == noStation ? Text::tr("Link %1").arg(id.link)
                                      : Text::tr("Link %1, station %2").arg(id.link).arg(id.station);
 }
 
-Source* SourceHub::live(const SourceId& id) {
+Source* SourceHub::live(const DeviceId& id) {
     const auto found = m_displays.find({id.link, id.station});
     return id.isController()           ? static_cast<Source*>(&m_controller)
            : found == m_displays.end() ? nullptr
                                        : found->second.get();
 }
 
-void SourceHub::note(const SourceId& source, Event::Kind kind, const Text& text) {
+void SourceHub::note(const DeviceId& source, Event::Kind kind, const Text& text) {
     if (m_events.size() >= mostEvents)
         m_events.pop_front();
     m_events.push_back({QDateTime::currentMSecsSinceEpoch(), kind, nameOf(source), text});
@@ -77,7 +75,7 @@ void SourceHub::note(const SourceId& source, Event::Kind kind, const Text& text)
 void SourceHub::startRecording(const WatchList& list, const QString& path) {
     Source* source = live(list.source);
     if (!source)
-        return stopRecording(Text::tr("This link or station is gone. Choose another source."));
+        return stopRecording(deviceIsGone());
     const LinkSettings* link = m_document.project().link(list.source.link);
     m_recordedLink = link ? std::optional(*link) : std::nullopt;
     m_recorder.reset();

@@ -19,16 +19,18 @@ public:
     SourceHub(const Document& document, LinkHub& links);
 
     void setController(LiveValues* live) { m_controller.setLive(live); }
-    QList<SourceId> ids() const;
-    static Text nameOf(const SourceId& id);
+    QList<DeviceId> ids() const;
+    static Text nameOf(const DeviceId& id);
     /// Null if the project has no such source.
-    Source* live(const SourceId& id);
+    Source* live(const DeviceId& id);
     /// What the monitor's views show: the recording while one is open, whatever is asked for.
-    Source* shown(const SourceId& id) { return m_replay ? m_replay.get() : live(id); }
+    Source* shown(const DeviceId& id) { return m_replay ? m_replay.get() : live(id); }
+    const AddressBook& addresses() const { return m_addresses; }
+    const AddressBook& shownAddresses() const { return m_replay ? m_replay->addresses() : m_addresses; }
     const Project& shownProject() const { return m_replay ? m_replay->recording().project : m_document.project(); }
 
     const std::deque<Event>& events() const { return m_events; }
-    void note(const SourceId& source, Event::Kind kind, const Text& text);
+    void note(const DeviceId& source, Event::Kind kind, const Text& text);
     void clearEvents() { m_events.clear(); }
 
     void startRecording(const WatchList& list, const QString& path);
@@ -48,11 +50,12 @@ Q_SIGNALS:
 
 private:
     void follow();
-    void adopt(Source& source, const SourceId& id);
+    void adopt(Source& source, const DeviceId& id);
 
     const Document& m_document;
     LinkHub& m_links;
     std::deque<Event> m_events;
+    AddressBook m_addresses;
     ControllerSource m_controller;
     std::map<std::pair<QString, int>, std::unique_ptr<DisplaySource>> m_displays;
     std::unique_ptr<ReplaySource> m_replay;

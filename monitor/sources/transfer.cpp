@@ -1,6 +1,6 @@
 #include "monitor/sources/transfer.h"
 
-#include "monitor/sources/display_controls.h"
+#include "monitor/sources/write_in_order.h"
 
 #include <QTimer>
 
@@ -35,31 +35,33 @@ Result<void> verdictOn(const Result<QList<Transfer::Line>>& wrong) {
 
 } // namespace
 
-Result<QList<Transfer::Line>> Transfer::linesOf(const Recipe& recipe, const AddressSpace& space) {
+Result<QList<Transfer::Line>> Transfer::linesOf(const Recipe& recipe, const AddressBook& addresses) {
     QList<Line> lines;
     QHash<int, int> takenBits;
     for (const WatchItem& item : recipe.items) {
-        const auto place = space.locate(item.address, item.style);
-        const auto words = place.and_then([&](const Located& at) {
-            return space.checkWritable(at.spot).and_then([&] { return at.codec.parse(item.value); });
+        const auto reference = addresses.resolve(recipe.bindingOf(item));
+        const auto words = reference.and_then([&](const Reference& at) {
+            return addresses.profileOf(at.device)->checkWritable(at.footprint()).and_then([&] {
+                return at.type.parse(item.value);
+            });
         });
         if (!words)
             return fail(Text::tr("%1: %2").arg(item.address).arg(words.error()));
-        const int mask = place->spot.isBit() ? 1 << place->spot.bit : 0xFFFF;
-        for (int address = place->spot.address; address < place->spot.end(); ++address)
+        const int mask = reference->footprint().isBit() ? 1 << reference->footprint().bit : 0xFFFF;
+        for (int address = reference->footprint().address; address < reference->footprint().end(); ++address)
             if ((std::exchange(takenBits[address], takenBits.value(address) | mask) & mask) != 0)
                 return fail(
                     Text::tr("%1 overlaps an earlier line of the recipe. Delete one of them.").arg(item.address));
-        lines << Line{item.address, *place, *words};
+        lines << Line{item.address, *reference, *words};
     }
     return lines;
 }
 
-QList<Transfer::Line> Transfer::linesOf(const WordMap& words, const AddressSpace& space) {
+QList<Transfer::Line> Transfer::linesOf(const WordMap& words, const DataSource& source) {
     QList<Line> lines;
-    const ValueCodec codec({}, space.habits(), false);
+    const Profile& profile = source.profile();
     for (auto word = words.begin(); word != words.end(); ++word)
-        lines << Line{space.nameOf({word.key()}), {{word.key()}, codec}, {*word}};
+        lines << Line{profile.nameOf({word.key()}), profile.referenceTo(source.id(), {word.key()}), {*word}};
     return lines;
 }
 
@@ -81,7 +83,7 @@ void Transfer::noteLapse() {
 }
 
 bool Transfer::isUnreadable(const Line& line) const {
-    return m_source && m_source->space().isClearedByReading(line.place.spot);
+    return m_source && m_source->profile().isAnyClearedByReading(line.reference.footprint());
 }
 
 QString Transfer::unreadableNames() const {
@@ -101,10 +103,10 @@ void Transfer::restart() {
 void Transfer::fetch(const QList<Line>& lines, const Source::Fetched& done) {
     std::set<int> addresses;
     for (const Line& line : lines)
-        for (int address = line.place.spot.address; address < line.place.spot.end(); ++address)
+        for (int address = line.reference.footprint().address; address < line.reference.footprint().end(); ++address)
             addresses.insert(address);
     if (!m_source)
-        return done(fail(Text::tr("This link or station is gone. Choose another source.")));
+        return done(fail(deviceIsGone()));
     m_source->fetch(
         blocksCovering({addresses.begin(), addresses.end()}),
         [self = QPointer(this), done](const Result<WordMap>& words) {
@@ -122,12 +124,11 @@ void Transfer::compare() {
         if (!words)
             return Q_EMIT compared(fail(words.error()));
         for (Line& line : m_lines)
-            if ((line.found = line.place.spot.in(*words)) != line.wanted)
+            if ((line.found = line.reference.footprint().in(*words)) != line.wanted)
                 m_differences << line;
         m_comparisonHolds = true;
         // A device that restarts is silent for a while, which shows only if something is polled.
-        const Profile* profile = m_source ? m_source->space().profile() : nullptr;
-        if (profile && !profile->hasUnknownAreas() && !words->isEmpty())
+        if (m_source && !m_source->id().isController() && !m_source->profile().hasUnknownAreas() && !words->isEmpty())
             m_feed.follow(m_source, {{words->firstKey()}});
         Q_EMIT compared({});
     });
@@ -140,13 +141,13 @@ void Transfer::send() {
     WordMap words;
     QList<Line> bits;
     for (const Line& line : std::as_const(m_differences)) {
-        if (line.place.spot.isBit())
+        if (line.reference.footprint().isBit())
             bits << line;
-        for (int i = 0; i < line.wanted.size() && !line.place.spot.isBit(); ++i)
-            words.insert(line.place.spot.address + i, line.wanted[i]);
+        for (int i = 0; i < line.wanted.size() && !line.reference.footprint().isBit(); ++i)
+            words.insert(line.reference.footprint().address + i, line.wanted[i]);
     }
     if (!m_source)
-        return Q_EMIT sent(fail(Text::tr("This link or station is gone. Choose another source.")));
+        return Q_EMIT sent(fail(deviceIsGone()));
     m_source->store(
         blocksOf(words),
         [self = QPointer(this), bits, any = !words.isEmpty()](const Result<void>& outcome) {
@@ -162,7 +163,7 @@ void Transfer::send() {
 void Transfer::verifyBeforeBits(const QList<Line>& bits, bool afterWords) {
     m_lapsedWhileSending = false;
     QList<Line> lines = m_lines;
-    lines.removeIf([](const Line& line) { return line.place.spot.isBit() && line.found != line.wanted; });
+    lines.removeIf([](const Line& line) { return line.reference.footprint().isBit() && line.found != line.wanted; });
     findWrong(lines, 0, [=, this](const Result<QList<Line>>& wrong) {
         const Result<void> verdict = verdictOn(wrong);
         if (bits.isEmpty())
@@ -178,7 +179,7 @@ void Transfer::verifyBeforeBits(const QList<Line>& bits, bool afterWords) {
 void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
     WriteSteps steps;
     for (const Line& line : bits)
-        steps << std::pair(line.place.spot, line.wanted);
+        steps << WriteStep{line.reference.footprint(), line.wanted};
     writeInOrder(
         *m_source, steps,
         [self = QPointer(this), bits, afterWords](const Result<void>& outcome, int done) {
@@ -198,7 +199,7 @@ void Transfer::sendBits(const QList<Line>& bits, bool afterWords) {
 // The machine may act on the bits and change the words, so those are read again only if there is cause.
 void Transfer::verifyAfterBits(const QList<Line>& bits) {
     const bool all = m_lapsedWhileSending;
-    const int looks = m_source && m_source->space().profile() ? 0 : looksAtAController;
+    const int looks = m_source && m_source->fetchesLate() ? looksAtAController : 0;
     findWrong(all ? m_lines : bits, looks, [=, this](const Result<QList<Line>>& wrong) {
         if (wrong && !all && m_lapsedWhileSending)
             verifyAfterBits(bits);
@@ -211,12 +212,11 @@ void Transfer::findWrong(const QList<Line>& lines, int triesLeft,
                          const std::function<void(const Result<QList<Line>>&)>& done) {
     fetch(lines, [=, this](const Result<WordMap>& words) {
         if (!words || !m_source)
-            return done(fail(words ? Text::tr("This link or station is gone. Choose another source.") : words.error()));
-        const Profile* profile = m_source->space().profile();
+            return done(fail(words ? deviceIsGone() : words.error()));
         QList<Line> wrong = lines;
         wrong.removeIf([&](const Line& line) {
-            return line.place.spot.in(*words) == line.wanted || isUnreadable(line) ||
-                   (profile && profile->changesByItself(line.place.spot.address));
+            return line.reference.footprint().in(*words) == line.wanted || isUnreadable(line) ||
+                   m_source->profile().changesByItself(line.reference.footprint().address);
         });
         if (wrong.isEmpty() || triesLeft == 0)
             return done(wrong);

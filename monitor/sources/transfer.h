@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/watch_list.h"
 #include "monitor/sources/source.h"
 
 namespace rb {
@@ -10,14 +11,14 @@ class Transfer : public QObject {
 public:
     struct Line {
         QString name;
-        Located place;
+        Reference reference;
         Words wanted;
         Words found; ///< Empty if it cannot be read.
     };
 
     /// Refuses a recipe in which anything cannot be written.
-    static Result<QList<Line>> linesOf(const Recipe& recipe, const AddressSpace& space);
-    static QList<Line> linesOf(const WordMap& words, const AddressSpace& space);
+    static Result<QList<Line>> linesOf(const Recipe& recipe, const AddressBook& addresses);
+    static QList<Line> linesOf(const WordMap& words, const DataSource& source);
 
     Transfer(Source& source, QList<Line> lines);
     ~Transfer() override { cancel(); }

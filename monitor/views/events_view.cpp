@@ -54,9 +54,9 @@ const Event& EventsView::at(int row) const {
 
 void EventsView::followScreens() {
     m_feeds.clear();
-    for (const SourceId& id : m_following->isChecked() ? m_hub.ids().mid(1) : QList<SourceId>())
-        if (const int word = m_hub.live(id)->space().profile()->shownScreenWord(); word >= 0)
-            m_feeds.emplace_back().follow(m_hub.live(id), {{word}});
+    for (const DeviceId& id : m_following->isChecked() ? m_hub.ids().mid(1) : QList<DeviceId>())
+        if (const auto word = m_hub.live(id)->profile().screenControls().shownScreen)
+            m_feeds.emplace_back().follow(m_hub.live(id), {*word});
 }
 
 } // namespace rb

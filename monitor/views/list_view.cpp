@@ -39,7 +39,7 @@ ListView::ListView(ProjectEditor& editor, SourceHub& hub, QList<WatchList> Proje
     addLabelled(m_bar, tr("Source"), m_sources);
     connect(m_names, &QComboBox::activated, this, &ListView::showList);
     connect(m_sources, &SourceBox::chosen, this,
-            [this](const SourceId& id) { changeList([&](WatchList& changed) { changed.source = id; }); });
+            [this](const DeviceId& id) { changeList([&](WatchList& changed) { changed.source = id; }); });
 }
 
 void ListView::build(const QList<GridColumn>& own) {
@@ -52,7 +52,7 @@ void ListView::build(const QList<GridColumn>& own) {
                                       styleColumn(tr("Word order"), 130, "order", orderChoices())};
     m_model = new GridModel(
         QList{address} + own + styles,
-        [this] { return int(std::min<qsizetype>(qsizetype(m_places.size()), list().items.size())); },
+        [this] { return int(std::min<qsizetype>(qsizetype(m_references.size()), list().items.size())); },
         tr("Address or tag…"), this);
     m_view = new GridView(m_model);
     m_view->verticalHeader()->hide();
@@ -81,9 +81,9 @@ void ListView::showList(int index) {
     rebuild();
 }
 
-Result<Located> ListView::locate(const QString& address, const ValueStyle& style) const {
-    return source() ? source()->space().locate(address, style)
-                    : fail(Text::tr("This link or station is gone. Choose another source."));
+Result<Reference> ListView::locate(const QString& address, const ValueStyle& style) const {
+    const AddressBook& addresses = replays() ? m_hub.shownAddresses() : m_hub.addresses();
+    return source() ? addresses.resolve({source()->id(), address, style}) : fail(deviceIsGone());
 }
 
 Result<void> ListView::setAddress(int row, const QString& text) {
@@ -91,8 +91,8 @@ Result<void> ListView::setAddress(int row, const QString& text) {
     const QStringList addresses =
         isNew && m_editor.document().tags().find(text) < 0 ? addressesIn(text.trimmed()) : QStringList(text.trimmed());
     for (const QString& address : addresses)
-        if (const auto place = locate(address, list().items.value(row).style); !place)
-            return fail(place.error());
+        if (const auto reference = locate(address, list().items.value(row).style); !reference)
+            return fail(reference.error());
     changeList([&](WatchList& changed) {
         for (const QString& address : addresses)
             (isNew ? changed.items.emplace_back() : changed.items[row]).address = address;
@@ -114,10 +114,12 @@ QString ListView::valueIn(int row, const ValueStyle& style) const {
                              style.format != ValueFormat::Binary && style.isText() == item.style.isText());
     if (sameDigits || item.value.isEmpty())
         return item.value;
-    const auto words = placeOf(row).and_then([&](const Located& place) { return place.codec.parse(item.value); });
-    const auto place = locate(item.address, style);
-    return words && place && !style.isText() && words->size() == place->spot.words ? place->codec.text(*words)
-                                                                                   : QString();
+    const auto words =
+        referenceOf(row).and_then([&](const Reference& reference) { return reference.type.parse(item.value); });
+    const auto reference = locate(item.address, style);
+    return words && reference && !style.isText() && words->size() == reference->footprint().words
+               ? reference->type.text(*words)
+               : QString();
 }
 
 GridColumn ListView::styleColumn(const QString& title, int width, const QString& name, const NamedChoices& choices) {
@@ -127,7 +129,8 @@ GridColumn ListView::styleColumn(const QString& title, int width, const QString&
         shown << choice.second.toString();
     const auto text = [=, this](int row) {
         const ValueStyle& style = list().items[row].style;
-        const bool idle = (placeOf(row) && placeOf(row)->spot.isBit()) || (name == "length" && !style.isText()) ||
+        const bool idle = (referenceOf(row) && referenceOf(row)->footprint().isBit()) ||
+                          (name == "length" && !style.isText()) ||
                           (name == "order" && style.words() == 1 && !style.isText());
         return idle              ? QString()
                : shown.isEmpty() ? setting->get(style)
@@ -189,9 +192,9 @@ void ListView::rebuild() {
         m_names->addItem(each.name);
     m_names->setCurrentIndex(m_current);
     m_sources->setId(list().source);
-    m_places.clear();
+    m_references.clear();
     for (const WatchItem& item : list().items)
-        m_places.push_back(locate(item.address, item.style));
+        m_references.push_back(locate(item.address, item.style));
     rebuilt();
     m_model->refresh();
 }

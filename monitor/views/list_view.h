@@ -20,7 +20,7 @@ protected:
     /// The list, its source, or what its addresses mean may have changed.
     virtual void rebuilt() {}
     void changeList(const std::function<void(WatchList&)>& change);
-    const Result<Located>& placeOf(int row) const { return m_places.at(row); }
+    const Result<Reference>& referenceOf(int row) const { return m_references.at(row); }
     Source* source() const { return replays() ? m_hub.shown(list().source) : m_hub.live(list().source); }
 
     ProjectEditor& m_editor;
@@ -34,7 +34,7 @@ private:
     bool replays() const { return m_lists == &Project::watchLists; }
     const QList<WatchList>& all() const { return (replays() ? m_hub.shownProject() : m_editor.project()).*m_lists; }
     void changeLists(const std::function<void(QList<WatchList>&)>& change);
-    Result<Located> locate(const QString& address, const ValueStyle& style) const;
+    Result<Reference> locate(const QString& address, const ValueStyle& style) const;
     Result<void> setAddress(int row, const QString& text);
     GridColumn styleColumn(const QString& title, int width, const QString& name, const NamedChoices& choices = {});
     QString valueIn(int row, const ValueStyle& style) const;
@@ -44,7 +44,7 @@ private:
     QList<WatchList> Project::*m_lists;
     QString m_firstName;
     int m_current = 0;
-    std::vector<Result<Located>> m_places;
+    std::vector<Result<Reference>> m_references;
     QComboBox* m_names;
     SourceBox* m_sources;
 };

@@ -22,7 +22,7 @@ MemoryView::MemoryView(SourceHub& hub)
       m_consent(new ConsentAction(this)), m_banner(new Banner), m_state(makeLabel({}, Tone::Muted)),
       m_pacer(this, 250, [this] { refresh(); }) {
     QList<GridColumn> columns = {{tr("Address"), 85, [this](int row) {
-                                      return source() ? source()->space().nameOf({firstOf(row)}) : QString();
+                                      return source() ? source()->profile().nameOf({firstOf(row)}) : QString();
                                   }}};
     for (int offset = 0; offset < wordsARow; ++offset)
         columns << wordColumn(offset);
@@ -88,9 +88,20 @@ QToolBar* MemoryView::makeButtons() {
     return bar;
 }
 
-ValueCodec MemoryView::codec() const {
+QList<Table> MemoryView::regions() const {
+    QList<Table> tables = source() ? source()->profile().tables() : QList<Table>();
+    tables.removeIf([](const Table& table) { return !table.browsable; });
+    return tables;
+}
+
+const LinkProfile* MemoryView::display() const {
+    const auto* linked = dynamic_cast<const DisplaySource*>(source());
+    return linked ? &linked->profile() : nullptr;
+}
+
+ValueType MemoryView::type() const {
     return {{ValueFormat(std::max(m_formats->currentIndex(), 0))},
-            source() ? source()->space().habits() : ValueHabits(),
+            source() ? source()->profile().habits() : ValueHabits(),
             false};
 }
 
@@ -103,28 +114,29 @@ GridColumn MemoryView::wordColumn(int offset) {
     const auto read = [this, offset](int row) {
         return addressAt(row, offset + 1) < 0 ? Sample() : m_feed.read({addressAt(row, offset + 1)});
     };
-    GridColumn column{'+' + QString::number(offset), 70,
-                      [this, read](int row) { return codec().text(read(row).words); },
+    GridColumn column{'+' + QString::number(offset), 70, [this, read](int row) { return type().text(read(row).words); },
                       [this, offset](int row, const QString& text) {
-                          const Spot spot{addressAt(row, offset + 1)};
-                          return codec().parse(text).map([&](const Words& words) {
-                              if (spot.address >= 0)
-                                  source()->write(spot, words, reportingIn(m_banner, source()->space().nameOf(spot)));
+                          const Footprint footprint{addressAt(row, offset + 1)};
+                          return type().parse(text).map([&](const Words& words) {
+                              if (footprint.address >= 0)
+                                  source()->write(footprint, words,
+                                                  reportingIn(m_banner, source()->profile().nameOf(footprint)));
                           });
                       }};
     column.needsEnter = true;
     column.extra = [this, offset, read](int row, int role) -> QVariant {
-        const Spot spot{addressAt(row, offset + 1)};
+        const Footprint footprint{addressAt(row, offset + 1)};
         const Sample sample = read(row);
-        const Words old = spot.in(m_snapshot);
+        const Words old = footprint.in(m_snapshot);
         const bool changed = !old.isEmpty() && !sample.words.isEmpty() && old != sample.words;
-        if (role == Qt::ToolTipRole && spot.address >= 0)
-            return plainToolTip(source()->space().nameOf(spot) + ": " + source()->stateOf(spot, sample).toString() +
-                                (changed ? '\n' + tr("In the snapshot: %1").arg(codec().text(old)) : QString()));
-        if (role == Qt::DisplayRole && spot.address >= 0 && source()->isPending(spot))
-            return source()->stateOf(spot, sample).toString();
+        if (role == Qt::ToolTipRole && footprint.address >= 0)
+            return plainToolTip(source()->profile().nameOf(footprint) + ": " +
+                                source()->stateOf(footprint, sample).toString() +
+                                (changed ? '\n' + tr("In the snapshot: %1").arg(type().text(old)) : QString()));
+        if (role == Qt::DisplayRole && footprint.address >= 0 && source()->isPending(footprint))
+            return source()->stateOf(footprint, sample).toString();
         if (changed && (role == Qt::DisplayRole || role == Qt::BackgroundRole))
-            return role == Qt::DisplayRole ? QVariant(codec().text(sample.words) + " *")
+            return role == Qt::DisplayRole ? QVariant(type().text(sample.words) + " *")
                                            : washOf(Tone::Warning, palette());
         return lookOf(sample, role);
     };
@@ -132,16 +144,15 @@ GridColumn MemoryView::wordColumn(int offset) {
 }
 
 bool MemoryView::mayRead() const {
-    return source() && (!source()->space().profile() || !source()->space().profile()->hasUnknownAreas() ||
-                        source()->mayClear() || m_hub.replay());
+    return source() && (!source()->profile().hasUnknownAreas() || source()->mayClear() || m_hub.replay());
 }
 
 void MemoryView::goTo(const QString& address) {
-    const auto place = source() ? source()->space().locate(address.trimmed()) : Located();
+    const auto place = source() ? m_hub.shownAddresses().resolve({source()->id(), address.trimmed()}) : Reference();
     m_banner->say(Tone::Error, place ? QString() : place.error().toString());
-    const auto regions = place && source() ? source()->space().regions() : QList<AddressSpace::Region>();
+    const auto regions = place ? this->regions() : QList<Table>();
     for (int index = 0; index < regions.size(); ++index) {
-        const int offset = place->spot.address - regions[index].first;
+        const int offset = place->footprint().address - regions[index].first;
         if (offset < 0 || offset >= regions[index].words)
             continue;
         m_regions->setCurrentIndex(index);
@@ -200,14 +211,14 @@ void MemoryView::fill() {
     if (m_view->selectedRows().isEmpty() || !source())
         return m_banner->say(Tone::Muted, tr("Select the words to fill first."));
     const QString text = QInputDialog::getText(this, tr("Fill"), tr("Value"));
-    const auto value = codec().parse(text);
+    const auto value = type().parse(text);
     m_banner->say(Tone::Error, value || text.isEmpty() ? QString() : value.error().toString());
     WordMap words;
     for (const QModelIndex& index : m_view->selectionModel()->selectedIndexes())
         if (const int address = addressAt(index.row(), index.column()); value && address >= 0)
             words.insert(address, value->first());
     if (!words.isEmpty() && mayRead())
-        (new TransferDialog(tr("Fill"), *source(), Transfer::linesOf(words, source()->space()), this))->open();
+        (new TransferDialog(tr("Fill"), *source(), Transfer::linesOf(words, *source()), this))->open();
 }
 
 void MemoryView::backUp(const QString& path) {
@@ -237,7 +248,7 @@ void MemoryView::askRestore() {
     for (QWidget* each : QList<QWidget*>{makeLabel(tr("Compare the display with this backup? Nothing is written yet.")),
                                          systemArea, reservedArea, buttons})
         layout->addWidget(each);
-    reservedArea->setVisible(source() && source()->space().profile() && source()->space().profile()->isGp3000());
+    reservedArea->setVisible(display() && !display()->reservedArea().isEmpty());
     connect(buttons, &QDialogButtonBox::accepted, &question, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, &question, &QDialog::reject);
     if (question.exec() == QDialog::Accepted)
@@ -245,7 +256,7 @@ void MemoryView::askRestore() {
 }
 
 void MemoryView::restore(const QString& path, RestoreExtras extras) {
-    const Profile* profile = mayRead() ? source()->space().profile() : nullptr;
+    const LinkProfile* profile = mayRead() ? display() : nullptr;
     if (!profile)
         return m_banner->say(Tone::Error, tr("Nothing was read."));
     const auto words =
@@ -255,7 +266,7 @@ void MemoryView::restore(const QString& path, RestoreExtras extras) {
             Tone::Error,
             tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(words.error().first())));
     const RestorePlan plan = planRestore(*words, *profile, extras);
-    (new TransferDialog(tr("Restore"), *source(), Transfer::linesOf(plan.written, source()->space()), this,
+    (new TransferDialog(tr("Restore"), *source(), Transfer::linesOf(plan.written, *source()), this,
                         wordsLeftAlone(plan)))
         ->open();
 }
@@ -263,14 +274,14 @@ void MemoryView::restore(const QString& path, RestoreExtras extras) {
 void MemoryView::rebuild() {
     m_view->finishEditing();
     m_sources->keepValid();
-    const auto regions = source() ? source()->space().regions() : QList<AddressSpace::Region>();
+    const auto regions = this->regions();
     const int index = std::clamp(m_regions->currentIndex(), 0, std::max(int(regions.size()) - 1, 0));
     m_regions->clear();
-    for (const AddressSpace::Region& region : regions)
+    for (const Table& region : regions)
         m_regions->addItem(region.name);
     m_regions->setCurrentIndex(index);
     m_regionsAction->setVisible(regions.size() > 1);
-    const int device = source() ? source()->device() : 0;
+    const int device = source() ? source()->identity() : 0;
     if (std::exchange(m_device, device) != device || m_region.first != regions.value(index).first) {
         m_snapshot.clear();
         *std::exchange(m_job, {}).cancelled = true;
@@ -281,30 +292,30 @@ void MemoryView::rebuild() {
     m_changedRows.reset();
     m_consent->follow(source());
     for (QAction* action : std::as_const(m_fileActions))
-        action->setEnabled(dynamic_cast<DisplaySource*>(source()) != nullptr);
+        action->setEnabled(display() != nullptr);
     refresh();
 }
 
 void MemoryView::refresh() {
     m_model->refresh();
-    QList<Spot> spots;
+    QList<Footprint> footprints;
     const int bottom = m_view->rowAt(m_view->viewport()->height() - 1);
     for (int row = m_view->rowAt(0);
          row >= 0 && row <= (bottom < 0 ? m_model->rowCount() - 1 : bottom) && isInView(this) && mayRead(); ++row)
         for (int column = 1; column <= wordsARow; ++column)
-            if (const Spot spot{addressAt(row, column)};
-                spot.address >= 0 && !source()->space().isClearedByReading(spot))
-                spots << spot;
-    m_feed.follow(source(), spots);
+            if (const Footprint footprint{addressAt(row, column)};
+                footprint.address >= 0 && !source()->profile().isAnyClearedByReading(footprint))
+                footprints << footprint;
+    m_feed.follow(source(), footprints);
     m_onlyChanges->setEnabled(!m_snapshot.isEmpty());
     m_onlyChanges->setChecked(m_changedRows.has_value());
-    const Sample first = spots.isEmpty() ? Sample() : m_feed.read(spots.first());
+    const Sample first = footprints.isEmpty() ? Sample() : m_feed.read(footprints.first());
     const Text trouble = source() ? source()->trouble() : Text();
     m_state->setText(
         !mayRead()
             ? tr("On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.")
         : trouble.isEmpty() || first.words.isEmpty() ? trouble.toString()
-                                                     : source()->stateOf(spots.first(), first).toString());
+                                                     : source()->stateOf(footprints.first(), first).toString());
     m_state->setVisible(!m_state->text().isEmpty());
 }
 

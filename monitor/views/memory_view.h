@@ -25,7 +25,10 @@ private:
     static constexpr int wordsARow = 10;
 
     Source* source() const { return m_hub.shown(m_sources->id()); }
-    ValueCodec codec() const;
+    QList<Table> regions() const;
+    /// Null unless the source is a display that can be written.
+    const LinkProfile* display() const;
+    ValueType type() const;
     int firstOf(int row) const { return m_region.first + wordsARow * (m_changedRows ? m_changedRows->at(row) : row); }
     /// -1 past the region's end.
     int addressAt(int row, int column) const;
@@ -41,7 +44,7 @@ private:
 
     SourceHub& m_hub;
     int m_device = 0;
-    AddressSpace::Region m_region;
+    Table m_region;
     WordMap m_snapshot;
     std::optional<QList<int>> m_changedRows;
     JobControl m_job;

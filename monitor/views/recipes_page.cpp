@@ -19,7 +19,7 @@ RecipesPage::RecipesPage(ProjectEditor& editor, SourceHub& hub)
     GridColumn value{tr("Value"), 150, [this](int row) { return list().items[row].value; },
                      [this](int row, const QString& text) {
                          return wordsOf(row, text).map([&](const Words& words) {
-                             changeList([&, exact = placeOf(row)->codec.text(words)](Recipe& changed) {
+                             changeList([&, exact = referenceOf(row)->type.text(words)](Recipe& changed) {
                                  changed.items[row].value = exact;
                              });
                          });
@@ -43,15 +43,17 @@ void RecipesPage::rebuilt() {
 }
 
 Result<Words> RecipesPage::wordsOf(int row, const QString& text) const {
-    return placeOf(row).and_then([&](const Located& place) {
-        return source()->space().checkWritable(place.spot).and_then([&] { return place.codec.parse(text); });
+    return referenceOf(row).and_then([&](const Reference& reference) {
+        return source()->profile().checkWritable(reference.footprint()).and_then([&] {
+            return reference.type.parse(text);
+        });
     });
 }
 
 void RecipesPage::send() {
     if (!m_view->finishEditing() || !source())
         return;
-    const auto lines = Transfer::linesOf(list(), source()->space());
+    const auto lines = Transfer::linesOf(list(), m_hub.addresses());
     if (!lines || lines->isEmpty())
         return m_banner->say(Tone::Error, lines ? tr("This recipe is empty. Type a tag or an address into its table.")
                                                 : lines.error().toString());
@@ -63,9 +65,9 @@ void RecipesPage::take() {
     if (!m_view->finishEditing() || !source())
         return;
     for (int row = 0; row < list().items.size(); ++row) {
-        if (!placeOf(row))
-            return m_banner->say(Tone::Error, placeOf(row).error().toString());
-        lines << Transfer::Line{list().items[row].address, *placeOf(row)};
+        if (!referenceOf(row))
+            return m_banner->say(Tone::Error, referenceOf(row).error().toString());
+        lines << Transfer::Line{list().items[row].address, *referenceOf(row)};
     }
     m_reading = std::make_unique<Transfer>(*source(), lines);
     connect(m_reading.get(), &Transfer::compared, this, [this, reading = m_reading.get()](const Result<void>& outcome) {
@@ -80,7 +82,7 @@ void RecipesPage::take() {
                                      tr("%1 could not be read, so the recipe stays as it was.").arg(line.name));
         changeList([&](Recipe& changed) {
             for (int row = 0; row < read.size(); ++row)
-                changed.items[row].value = read[row].place.codec.text(read[row].found);
+                changed.items[row].value = read[row].reference.type.text(read[row].found);
         });
         m_banner->say(Tone::Good, tr("The recipe now has the device's values."));
     });

@@ -7,11 +7,6 @@
 #include <numeric>
 
 namespace rb {
-namespace {
-
-constexpr Spot backlightOffBit{gpWord::control, 0}, buzzerBit{gpWord::control, 1};
-
-} // namespace
 
 SystemView::SystemView(SourceHub& hub)
     : m_hub(hub), m_sources(new SourceBox(hub, true)), m_banner(new Banner),
@@ -31,8 +26,8 @@ SystemView::SystemView(SourceHub& hub)
     rebuild();
 }
 
-bool SystemView::isOn(Spot spot) const {
-    return m_feed.read(spot).words.value(0) != 0;
+bool SystemView::isOn(Footprint footprint) const {
+    return m_feed.read(footprint).words.value(0) != 0;
 }
 
 QList<GridColumn> SystemView::columns() {
@@ -41,51 +36,69 @@ QList<GridColumn> SystemView::columns() {
                   lamps = std::array{icon("lamp-off", colourOf(Tone::Muted)), icon("lamp-on", colourOf(Tone::Good)),
                                      iconOf(Severity::Error)}](int row, int role) -> QVariant {
         const SystemWord& word = wordAt(row);
-        if (role != Qt::DecorationRole || !word.spot.isBit() || !m_feed.read(word.spot).isLive())
+        if (role != Qt::DecorationRole || !word.footprint.isBit() || !m_feed.read(word.footprint).isLive())
             return {};
-        return lamps.at(!isOn(word.spot) ? 0 : word.isFault ? 2 : 1);
+        if (!isOn(word.footprint))
+            return lamps.at(0);
+        return lamps.at(word.isFault ? 2 : 1);
     };
     GridColumn value{tr("Value"), 75, [this](int row) {
-                         return ValueCodec({wordAt(row).format}, {}, wordAt(row).spot.isBit())
-                             .text(m_feed.read(wordAt(row).spot).words);
+                         return ValueType({wordAt(row).format}, {}, wordAt(row).footprint.isBit())
+                             .text(m_feed.read(wordAt(row).footprint).words);
                      }};
-    value.extra = [this](int row, int role) { return lookOf(m_feed.read(wordAt(row).spot), role); };
-    const auto ofSource = [this](const std::function<QString(Spot)>& text) {
-        return [this, text](int row) { return source() ? text(wordAt(row).spot) : QString(); };
+    value.extra = [this](int row, int role) { return lookOf(m_feed.read(wordAt(row).footprint), role); };
+    const auto ofSource = [this](const std::function<QString(Footprint)>& text) {
+        return [this, text](int row) { return source() ? text(wordAt(row).footprint) : QString(); };
     };
-    return {name,
-            {tr("Address"), 110, ofSource([this](Spot spot) { return source()->space().nameOf(spot); })},
-            value,
-            {tr("State"), 130,
-             ofSource([this](Spot spot) { return source()->stateOf(spot, m_feed.read(spot)).toString(); })},
-            {tr("Meaning"), 300, [this](int row) { return wordAt(row).meaning.toString(); }}};
+    return {
+        name,
+        {tr("Address"), 110, ofSource([this](Footprint footprint) { return source()->profile().nameOf(footprint); })},
+        value,
+        {tr("State"), 130, ofSource([this](Footprint footprint) {
+             return source()->stateOf(footprint, m_feed.read(footprint)).toString();
+         })},
+        {tr("Meaning"), 300, [this](int row) { return wordAt(row).meaning.toString(); }}};
 }
 
 void SystemView::makeControls(QToolBar* bar) {
-    m_screen = makeAction(this, {"display", tr("Change screen…"), tr("Make the display show another screen")}, [this] {
-        askNumber(tr("Screen number"), profile()->isGv() ? 0 : 1, profile()->isGv() ? 1023 : highestScreen,
-                  screenSteps);
-    });
+    m_screen = makeAction(this, {"display", tr("Change screen…"), tr("Make the display show another screen")},
+                          [this] { changeScreen(); });
     m_window = makeAction(this, {"layout", tr("Show a window…"), tr("Make the display show a window, or hide it")},
-                          [this] { askNumber(tr("Window number, or 0 to hide it"), 0, highestWindow, windowSteps); });
+                          [this] { showWindow(); });
     m_backlight = makeToggle(this, {"lamp-off", tr("Backlight off"), tr("Turn the display's backlight off or on")},
-                             [this](bool on) {
-                                 control(tr("Backlight off"), {{backlightOffBit, {on}}});
-                             });
-    m_buzzer = makeToggle(this, {"bell", tr("Buzzer"), tr("Turn the display's buzzer on or off")}, [this](bool on) {
-        control(tr("Buzzer"), {{buzzerBit, {on}}});
-    });
+                             [this](bool on) { setFlag(tr("Backlight off"), m_controls.backlightOff, on); });
+    m_buzzer = makeToggle(this, {"bell", tr("Buzzer"), tr("Turn the display's buzzer on or off")},
+                          [this](bool on) { setFlag(tr("Buzzer"), m_controls.buzzer, on); });
     m_clock =
-        makeAction(this, {"clock", tr("Set the clock"), tr("Give the display this computer's date and time")},
-                   [this] { control(tr("Set the clock"), clockSteps(*profile(), QDateTime::currentDateTime())); });
+        makeAction(this, {"clock", tr("Set the clock"), tr("Give the display this computer's date and time")}, [this] {
+            control(tr("Set the clock"), source()->profile().clockSteps(QDateTime::currentDateTime()));
+        });
     bar->addActions({m_screen, m_window, m_backlight, m_buzzer, m_clock});
 }
 
-void SystemView::askNumber(const QString& title, int lowest, int highest, WriteSteps (*steps)(const Profile&, int)) {
+/// Nothing also if the source has gone meanwhile.
+std::optional<int> SystemView::askNumber(const QString& title, int lowest, int highest) {
     bool given = false;
     const int number = QInputDialog::getInt(this, "Rungbench", title, 1, lowest, highest, 1, &given);
-    if (given && profile())
-        control(title, steps(*profile(), number));
+    return given && source() ? std::optional(number) : std::nullopt;
+}
+
+void SystemView::changeScreen() {
+    const QString title = tr("Screen number");
+    const auto number = askNumber(title, m_controls.lowestScreen, m_controls.highestScreen);
+    if (number && m_controls.wantedScreen)
+        control(title, {{*m_controls.wantedScreen, {quint16(*number)}}});
+}
+
+void SystemView::showWindow() {
+    const QString title = tr("Window number, or 0 to hide it");
+    if (const auto number = askNumber(title, 0, highestWindow))
+        control(title, source()->profile().windowSteps(*number));
+}
+
+void SystemView::setFlag(const QString& title, std::optional<Footprint> bit, bool on) {
+    if (bit)
+        control(title, {{*bit, {on}}});
 }
 
 void SystemView::control(const QString& title, const WriteSteps& steps) {
@@ -95,12 +108,14 @@ void SystemView::control(const QString& title, const WriteSteps& steps) {
 
 void SystemView::rebuild() {
     m_sources->keepValid();
-    m_words = source() ? systemWordsOf(source()->space()) : QList<SystemWord>();
-    const Profile* display = profile();
-    m_screen->setVisible(display && !screenSteps(*display, 1).isEmpty());
-    m_clock->setVisible(display && !clockSteps(*display, QDateTime::currentDateTime()).isEmpty());
-    for (QAction* action : {m_window, m_backlight, m_buzzer})
-        action->setVisible(display && display->isGp3000());
+    const Profile* profile = source() ? &source()->profile() : nullptr;
+    m_words = profile ? profile->systemWords() : QList<SystemWord>();
+    m_controls = profile ? profile->screenControls() : ScreenControls();
+    m_screen->setVisible(m_controls.wantedScreen.has_value());
+    m_backlight->setVisible(m_controls.backlightOff.has_value());
+    m_buzzer->setVisible(m_controls.buzzer.has_value());
+    m_window->setVisible(profile && !profile->windowSteps(0).isEmpty());
+    m_clock->setVisible(profile && !profile->clockSteps(QDateTime::currentDateTime()).isEmpty());
     m_banner->say(Tone::Muted, m_words.isEmpty()
                                    ? tr("Tell the link where the GV's areas are, in the Communications pane.")
                                    : QString());
@@ -108,16 +123,16 @@ void SystemView::rebuild() {
 }
 
 void SystemView::refresh() {
-    QList<Spot> spots;
+    QList<Footprint> footprints;
     for (const SystemWord& word : isInView(this) ? m_words : QList<SystemWord>())
-        spots << word.spot;
-    m_feed.follow(source(), spots);
+        footprints << word.footprint;
+    m_feed.follow(source(), footprints);
     m_order.resize(m_words.size());
     std::iota(m_order.begin(), m_order.end(), 0);
     std::stable_partition(m_order.begin(), m_order.end(),
-                          [this](int index) { return m_words[index].isFault && isOn(m_words[index].spot); });
-    m_backlight->setChecked(m_backlight->isVisible() && isOn(backlightOffBit));
-    m_buzzer->setChecked(m_buzzer->isVisible() && isOn(buzzerBit));
+                          [this](int index) { return m_words[index].isFault && isOn(m_words[index].footprint); });
+    m_backlight->setChecked(m_controls.backlightOff && isOn(*m_controls.backlightOff));
+    m_buzzer->setChecked(m_controls.buzzer && isOn(*m_controls.buzzer));
     m_model->refresh();
 }
 

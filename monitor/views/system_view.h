@@ -1,7 +1,6 @@
 #pragma once
 
-#include "monitor/sources/display_controls.h"
-#include "monitor/sources/system_words.h"
+#include "monitor/sources/write_in_order.h"
 #include "monitor/views/view_parts.h"
 #include "ui/grid_view.h"
 #include "ui/pacer.h"
@@ -16,18 +15,21 @@ public:
 
 private:
     Source* source() const { return m_hub.shown(m_sources->id()); }
-    const Profile* profile() const { return source() ? source()->space().profile() : nullptr; }
     const SystemWord& wordAt(int row) const { return m_words[m_order[row]]; }
-    bool isOn(Spot spot) const;
+    bool isOn(Footprint footprint) const;
     QList<GridColumn> columns();
     void makeControls(QToolBar* bar);
-    void askNumber(const QString& title, int lowest, int highest, WriteSteps (*steps)(const Profile&, int));
+    std::optional<int> askNumber(const QString& title, int lowest, int highest);
+    void changeScreen();
+    void showWindow();
+    void setFlag(const QString& title, std::optional<Footprint> bit, bool on);
     void control(const QString& title, const WriteSteps& steps);
     void rebuild();
     void refresh();
 
     SourceHub& m_hub;
     QList<SystemWord> m_words;
+    ScreenControls m_controls;
     QList<int> m_order;
     Feed m_feed;
     SourceBox* m_sources;

@@ -14,7 +14,8 @@ TransferDialog::TransferDialog(const QString& title, Source& source, const QList
     m_model = new GridModel(
         {{tr("Address or tag"), 170, [line](int row) { return line(row).name; }},
          {tr("In the device"), 170, [this, line](int row) { return heldText(line(row)); }},
-         {tr("To be written"), 170, [line](int row) { return line(row).place.codec.textWithUnit(line(row).wanted); }}},
+         {tr("To be written"), 170,
+          [line](int row) { return line(row).reference.type.textWithUnit(line(row).wanted); }}},
         [this] { return int(m_transfer.differences().size()); }, {}, this);
     auto* view = new GridView(m_model);
     view->verticalHeader()->hide();
@@ -82,7 +83,7 @@ QString TransferDialog::heldText(const Transfer::Line& line) const {
     const Words held = m_known == Known::WhatWasWanted ? line.wanted : line.found;
     if (m_known == Known::Nothing || held.isEmpty() || m_transfer.isUnreadable(line))
         return tr("unknown");
-    return line.place.codec.textWithUnit(held);
+    return line.reference.type.textWithUnit(held);
 }
 
 void TransferDialog::showOutcome(const Result<void>& outcome) {

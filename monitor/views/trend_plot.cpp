@@ -83,7 +83,7 @@ void TrendPlot::setPens(const QList<Pen>& pens) {
     const auto names = QSharedPointer<QCPAxisTickerText>::create();
     int lanes = 0;
     for (int index = 0; index < pens.size(); ++index) {
-        QCPAxisRect* area = pens[index].place.spot.isBit() ? m_lanes : m_plot->axisRect();
+        QCPAxisRect* area = pens[index].reference.footprint().isBit() ? m_lanes : m_plot->axisRect();
         QCPGraph* graph = m_plot->addGraph(area->axis(QCPAxis::atBottom), area->axis(QCPAxis::atLeft));
         graph->setName(pens[index].name);
         graph->setPen(colourOfPen(index));
@@ -112,7 +112,7 @@ void TrendPlot::redraw() {
     values.upper = -values.lower;
     int lane = 0;
     for (int index = 0; index < m_pens.size(); ++index) {
-        const bool isBit = m_pens[index].place.spot.isBit();
+        const bool isBit = m_pens[index].reference.footprint().isBit();
         lane += isBit ? 1 : 0;
         QVector<QCPGraphData> data;
         for (const Trace::Point& point : m_pens[index].trace->outline(m_fromMs, m_toMs, std::max(width(), 1))) {

@@ -170,7 +170,7 @@ void TrendView::rebuild() {
     const WatchList shown = list();
     const ReplaySource* replay = m_hub.replay();
     m_source = m_hub.shown(shown.source);
-    const int device = m_source ? m_source->device() : 0;
+    const int device = m_source ? m_source->identity() : 0;
     const bool another = std::exchange(m_device, device) != device;
     if (another) {
         m_pens.clear();
@@ -183,28 +183,27 @@ void TrendView::rebuild() {
     const QList<Pen> before = std::exchange(m_pens, {});
     const bool noneChosen =
         std::none_of(shown.items.begin(), shown.items.end(), [](const WatchItem& item) { return item.trend; });
-    QList<Spot> spots;
+    QList<Footprint> footprints;
     m_penOfRow.fill(-1, shown.items.size());
     for (int row = 0; m_source && row < shown.items.size(); ++row) {
         const WatchItem& item = shown.items[row];
         if (replay && another && (item.trend || (noneChosen && row < 8)))
             m_replayPens.insert(row);
-        const auto place = (replay ? m_replayPens.contains(row) : item.trend)
-                               ? m_source->space().locate(item.address, item.style)
-                               : fail({});
-        if (!place)
+        const auto reference = (replay ? m_replayPens.contains(row) : item.trend)
+                                   ? m_hub.shownAddresses().resolve({m_source->id(), item.address, item.style})
+                                   : fail({});
+        if (!reference)
             continue;
-        const auto kept = std::find_if(before.begin(), before.end(), [&](const Pen& pen) {
-            return pen.place.spot == place->spot && pen.place.codec.style() == place->codec.style();
-        });
+        const auto kept =
+            std::find_if(before.begin(), before.end(), [&](const Pen& pen) { return pen.reference == *reference; });
         m_penOfRow[row] = int(m_pens.size());
-        m_pens << (kept == before.end() ? Pen{item.address, *place} : Pen{item.address, *place, kept->trace});
+        m_pens << (kept == before.end() ? Pen{item.address, *reference} : Pen{item.address, *reference, kept->trace});
         if (replay && kept == before.end())
             m_pens.last().load(replay->recording());
-        spots << place->spot;
+        footprints << reference->footprint();
     }
     m_arm->setEnabled(!replay);
-    m_feed.follow(m_source, spots);
+    m_feed.follow(m_source, footprints);
     m_plot->setPens(m_pens);
     m_stale = true;
     m_model->refresh();
@@ -217,7 +216,7 @@ void TrendView::sample() {
     const qint64 now = m_source->nowMs();
     for (const Pen& pen : std::as_const(m_pens)) {
         const auto before = pen.trace->valueAt(pen.trace->lastMs());
-        pen.note(now, m_feed.read(pen.place.spot));
+        pen.note(now, m_feed.read(pen.reference.footprint()));
         if (!m_trigger || m_trigger->pen != pen.name ||
             !m_trigger->fires(before, pen.trace->valueAt(pen.trace->lastMs())))
             continue;

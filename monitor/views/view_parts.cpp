@@ -12,23 +12,23 @@ SourceBox::SourceBox(SourceHub& hub, bool replays) : m_hub(hub), m_replays(repla
     connect(this, &QComboBox::activated, this, [this](int index) {
         m_picked = true;
         m_id = m_hub.ids().value(index);
-        Q_EMIT chosen(SourceId(m_id));
+        Q_EMIT chosen(DeviceId(m_id));
     });
 }
 
-void SourceBox::setId(const SourceId& id) {
+void SourceBox::setId(const DeviceId& id) {
     m_id = id;
     clear();
     setEnabled(!m_replays || !m_hub.replay());
     if (m_replays && m_hub.replay())
         return addItem(tr("The recording"));
-    for (const SourceId& each : m_hub.ids())
+    for (const DeviceId& each : m_hub.ids())
         addItem(SourceHub::nameOf(each).toString());
     setCurrentIndex(int(m_hub.ids().indexOf(id)));
 }
 
 void SourceBox::keepValid() {
-    setId(m_picked && m_hub.ids().contains(m_id) ? SourceId(m_id) : m_hub.ids().value(1));
+    setId(m_picked && m_hub.ids().contains(m_id) ? DeviceId(m_id) : m_hub.ids().value(1));
 }
 
 ConsentAction::ConsentAction(QObject* parent) : QAction(rb::icon("warning"), tr("Allow reads that clear"), parent) {
@@ -46,7 +46,7 @@ void ConsentAction::follow(Source* source) {
     if (m_source)
         m_source->disconnect(this);
     m_source = source;
-    setVisible(dynamic_cast<DisplaySource*>(source) && source->space().profile()->isGv());
+    setVisible(dynamic_cast<DisplaySource*>(source) && source->profile().mayClearByReading());
     setChecked(source && source->mayClear());
     if (source)
         connect(source, &Source::consentChanged, this, [this] { setChecked(m_source->mayClear()); });

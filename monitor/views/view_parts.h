@@ -15,22 +15,22 @@ class SourceBox : public QComboBox {
     Q_OBJECT
 public:
     SourceBox(SourceHub& hub, bool replays);
-    const SourceId& id() const { return m_id; }
-    void setId(const SourceId& id);
+    const DeviceId& id() const { return m_id; }
+    void setId(const DeviceId& id);
     /// For a view that keeps its own choice: falls back to the first display if that choice has gone.
     void keepValid();
 
 Q_SIGNALS:
-    void chosen(const rb::SourceId& id);
+    void chosen(const rb::DeviceId& id);
 
 private:
     SourceHub& m_hub;
     bool m_replays;
-    SourceId m_id;
+    DeviceId m_id;
     bool m_picked = false;
 };
 
-/// The user's consent to reads that clear a GV's words. It shows only for a GV.
+/// The user's consent to reads that clear words. It shows only for a device that may have such.
 class ConsentAction : public QAction {
     Q_OBJECT
 public:

@@ -38,23 +38,24 @@ QList<GridColumn> WatchView::columns() {
                      std::bind_front(&WatchView::writeValue, this)};
     value.needsEnter = true;
     value.extra = [this](int row, int role) -> QVariant {
-        if (role == Qt::DisplayRole && placeOf(row))
-            return placeOf(row)->codec.textWithUnit(m_seen[row].sample.words);
+        if (role == Qt::DisplayRole && referenceOf(row))
+            return referenceOf(row)->type.textWithUnit(m_seen[row].sample.words);
         const bool flashes = role == Qt::BackgroundRole && computerClock().nowMs() - m_seen[row].changedMs < flashMs;
         return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_seen[row].sample, role);
     };
     GridColumn state{tr("State"), 140, [this](int row) {
-                         return (!placeOf(row) ? placeOf(row).error()
-                                 : source()    ? source()->stateOf(placeOf(row)->spot, m_seen[row].sample)
-                                               : Text())
+                         return (!referenceOf(row) ? referenceOf(row).error()
+                                 : source() ? source()->stateOf(referenceOf(row)->footprint(), m_seen[row].sample)
+                                            : Text())
                              .toString();
                      }};
     state.extra = [this](int row, int role) -> QVariant {
         const Sample& sample = m_seen[row].sample;
-        if (role == Qt::ForegroundRole && placeOf(row) && source() && source()->isPending(placeOf(row)->spot))
+        if (role == Qt::ForegroundRole && referenceOf(row) && source() &&
+            source()->isPending(referenceOf(row)->footprint()))
             return colourOf(Tone::Warning);
         if (role == Qt::ForegroundRole)
-            return colourOf(!placeOf(row) ? Tone::Error : sample.isLive() ? Tone::Good : Tone::Muted);
+            return colourOf(!referenceOf(row) ? Tone::Error : sample.isLive() ? Tone::Good : Tone::Muted);
         return role == Qt::ToolTipRole && !sample.problem.isEmpty() ? plainToolTip(sample.problem.toString())
                                                                     : QVariant();
     };
@@ -65,9 +66,9 @@ QList<GridColumn> WatchView::columns() {
 }
 
 Result<void> WatchView::writeValue(int row, const QString& text) {
-    return Result<Located>(placeOf(row)).and_then([&](const Located& place) {
-        return place.codec.parse(text).map([&](const Words& words) {
-            source()->write(place.spot, words, reportingIn(m_banner, list().items[row].address));
+    return Result<Reference>(referenceOf(row)).and_then([&](const Reference& reference) {
+        return reference.type.parse(text).map([&](const Words& words) {
+            source()->write(reference.footprint(), words, reportingIn(m_banner, list().items[row].address));
             m_pacer.ask();
         });
     });
@@ -77,18 +78,18 @@ void WatchView::sample() {
     const qint64 now = computerClock().nowMs();
     for (int row = 0; row < int(m_seen.size()); ++row) {
         Seen& seen = m_seen[row];
-        if (!placeOf(row))
+        if (!referenceOf(row))
             continue;
-        const Words before = std::exchange(seen.sample, m_feed.read(placeOf(row)->spot)).words;
+        const Words before = std::exchange(seen.sample, m_feed.read(referenceOf(row)->footprint())).words;
         if (!seen.sample.isLive() || (seen.sample.words == before && !seen.lowest.isEmpty()))
             continue;
         if (!before.isEmpty() && seen.sample.words != before)
             seen.changedMs = now;
-        const ValueCodec& codec = placeOf(row)->codec;
-        const auto number = codec.number(seen.sample.words);
-        if (number && *number <= codec.number(seen.lowest).value_or(*number))
+        const ValueType& type = referenceOf(row)->type;
+        const auto number = type.number(seen.sample.words);
+        if (number && *number <= type.number(seen.lowest).value_or(*number))
             seen.lowest = seen.sample.words;
-        if (number && *number >= codec.number(seen.highest).value_or(*number))
+        if (number && *number >= type.number(seen.highest).value_or(*number))
             seen.highest = seen.sample.words;
     }
 }
@@ -97,18 +98,18 @@ void WatchView::rebuilt() {
     QHash<QString, Seen> known;
     for (const Seen& seen : std::exchange(m_seen, {}))
         known.insert(seen.key, seen);
-    QList<Spot> spots;
+    QList<Footprint> footprints;
     for (int row = 0; row < list().items.size(); ++row) {
-        const Located place = placeOf(row).value_or(Located{{-1}});
-        const ValueStyle& style = place.codec.style();
-        const QString key =
-            QString::asprintf("%d %d %d %d %d %d", source() ? source()->device() : 0, place.spot.address,
-                              place.spot.bit, place.spot.words, int(style.format), int(style.order));
+        const Reference reference = referenceOf(row).value_or(Reference{.address = -1});
+        const ValueStyle& style = reference.type.style();
+        const QString key = QString::asprintf("%d %d %d %d %d %d", source() ? source()->identity() : 0,
+                                              reference.footprint().address, reference.footprint().bit,
+                                              reference.footprint().words, int(style.format), int(style.order));
         m_seen.push_back(known.value(key, {key}));
-        if (placeOf(row))
-            spots << place.spot;
+        if (referenceOf(row))
+            footprints << reference.footprint();
     }
-    m_feed.follow(source(), spots);
+    m_feed.follow(source(), footprints);
     m_consent->follow(source());
     sample();
 }

@@ -29,7 +29,7 @@ private:
 
     QList<GridColumn> columns();
     QString textOf(int row, const Words& words) const {
-        return placeOf(row) ? placeOf(row)->codec.text(words) : QString();
+        return referenceOf(row) ? referenceOf(row)->type.text(words) : QString();
     }
     Result<void> writeValue(int row, const QString& text);
     void sample();

@@ -63,9 +63,9 @@ private Q_SLOTS:
             rig.link().setMisbehaviour({.delayMs = 50});
             QTRY_COMPARE(cell(rig.panes.watch, 0, 2), "live");
             QStringList outcomes;
-            for (const auto& [spot, value] : WriteSteps{
+            for (const auto& [footprint, value] : WriteSteps{
                      {{100}, {1}}, {{100, 4}, {1}}, {{100}, {2}}, {{100, 0}, {1}}, {{100, 8}, {1}}, {{100, 0}, {0}}})
-                rig.workspace.sources.live({"Display"})->write(spot, value, [&](const Result<void>& outcome) {
+                rig.workspace.sources.live({"Display"})->write(footprint, value, [&](const Result<void>& outcome) {
                     outcomes << errorOf(outcome);
                 });
             QTRY_COMPARE(outcomes, QStringList(6, "no error"));
@@ -147,7 +147,7 @@ private Q_SLOTS:
         WordMap words;
         for (int address = 100; address < 400; address += 10)
             words.insert(address, 1);
-        Transfer transfer(source, Transfer::linesOf(words, source.space()));
+        Transfer transfer(source, Transfer::linesOf(words, source));
         QString outcome;
         connect(&transfer, &Transfer::compared, this, [&] {
             connect(&transfer, &Transfer::progress, this, [&](int done) { done == 2 ? transfer.cancel() : void(); });
@@ -162,8 +162,8 @@ private Q_SLOTS:
                 written << QString::number(address);
         QCOMPARE(outcome, "Cancelled. Addresses written: " + written.join(", ") + '.');
         RB_CONTAINS(errorOf(Transfer::linesOf(
-                        Recipe{"", {}, {{"100", {ValueFormat::Float}, false, "1"}, {"101.2", {}, false, "1"}}},
-                        source.space())),
+                        Recipe{"", {"Display"}, {{"100", {ValueFormat::Float}, false, "1"}, {"101.2", {}, false, "1"}}},
+                        rig.workspace.sources.addresses())),
                     "overlaps");
     }
 

@@ -17,8 +17,8 @@ class PanelTest : public QObject {
     Q_OBJECT
 
     /// The first object in view of this kind that has this English caption or this binding.
-    static PanelEngine::Item item(Rig& rig, ObjectKind kind, const QString& name = {}) {
-        for (const PanelEngine::Item& each : rig.workspace.panel.engine().items())
+    static PanelItem item(Rig& rig, ObjectKind kind, const QString& name = {}) {
+        for (const PanelItem& each : rig.workspace.panel.engine().items())
             if (each.object.kind == kind &&
                 (name.isEmpty() || each.object.text.in(0) == name || each.object.binding == name))
                 return each;
@@ -34,7 +34,7 @@ class PanelTest : public QObject {
 
     static void runAs(Rig& rig, PanelRole role) {
         rig.change([&](Project& project) {
-            std::tie(project.panel.role, project.panel.source) = std::pair(role, SourceId{"Display"});
+            std::tie(project.panel.role, project.panel.source) = std::pair(role, DeviceId{"Display"});
         });
         rig.trigger("runPanel");
     }

@@ -1,5 +1,5 @@
-#include "comms/protocol/link_rules.h"
 #include "core/base/files.h"
+#include "core/devices/link_rules.h"
 #include "core/project/project_file.h"
 #include "tests/capi/open_link.h"
 #include "tests/support/links.h"

@@ -2,7 +2,7 @@
 #include "comms/device/virtual_gv.h"
 #include "comms/protocol/capture_file.h"
 #include "comms/protocol/frame_text.h"
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_rules.h"
 #include "tests/support/links.h"
 #include "tests/support/testing.h"
 

@@ -1,6 +1,6 @@
 #include "comms/link/pseudo_terminal.h"
-#include "comms/protocol/link_rules.h"
 #include "comms/session/link_session.h"
+#include "core/devices/link_rules.h"
 #include "tests/support/links.h"
 #include "tests/support/testing.h"
 

@@ -173,7 +173,7 @@ private Q_SLOTS:
     void firmwareHostsAVirtualDisplayThroughNoise() {
         Project project = projectFrom("LD ALWAYS_ON / ADD D0 #1 D1 / LD = D9 #0x31 / SET 0000");
         project.target = {.uart = UartRole::DisplayHost,
-                          .hostProtocol = HostProtocol::Gv,
+                          .hostProtocol = Protocol::Gv,
                           .hostSum = true,
                           .interruptWord = "D9",
                           .exchanges = {{false, "D0", 100, 1}, {true, "D1", 200, 1}}};

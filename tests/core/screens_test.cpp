@@ -18,6 +18,10 @@ class ScreensTest : public QObject {
             .project;
     }
 
+    static Diagnostics problemsOf(const Project& project, const TextFits& fits) {
+        return checkScreens(project.panel, addressBookOf(project), fits);
+    }
+
     static Objects boxes(const QList<QRect>& rects) {
         Objects objects(rects.size());
         for (int i = 0; i < rects.size(); ++i)
@@ -41,11 +45,11 @@ private Q_SLOTS:
             {"text 0 0 50 50 / en Go / th ยาวเกินไป", "(ไทย) does not fit"}};
         const TextFits fits = [](const ScreenObject&, const QString& text) { return text.size() < 5; };
         for (const auto& [object, problem] : cases) {
-            const Diagnostics found = checkScreens(withObjects("object " + object), fits);
+            const Diagnostics found = problemsOf(withObjects("object " + object), fits);
             RB_CONTAINS(textOf(found), problem);
             QVERIFY(found.size() == 1 && found[0].place == (Place{.screen = 0, .object = 0}));
         }
-        QCOMPARE(textOf(checkScreens(withObjects("object bit-switch 0 0 50 50 / bind Go / shown-by 100.2"), fits)), "");
+        QCOMPARE(textOf(problemsOf(withObjects("object bit-switch 0 0 50 50 / bind Go / shown-by 100.2"), fits)), "");
     }
 
     void renameAndDiffCoverScreens() {

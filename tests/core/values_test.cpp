@@ -1,6 +1,6 @@
+#include "core/devices/address_book.h"
 #include "core/formats/memory_table.h"
 #include "core/formats/recipe_table.h"
-#include "core/values/address_space.h"
 #include "tests/support/ladders.h"
 #include "tests/support/links.h"
 #include "tests/support/testing.h"
@@ -12,7 +12,7 @@ class ValuesTest : public QObject {
 
     using F = ValueFormat;
 
-    static ValueCodec codec(const ValueStyle& style, bool highFirst = true) {
+    static ValueType codec(const ValueStyle& style, bool highFirst = true) {
         return {style, {false, highFirst}, false};
     }
 
@@ -75,29 +75,56 @@ private Q_SLOTS:
     void tagsAndAddressesMeetThroughTheExchangeTable() {
         Project project = projectFrom("TAG Level D5 / TAG Ready 0801 / TAG Other D9 / LD Ready / OUT 0000");
         project.target = {.interruptWord = "D7", .exchanges = {{true, "Level", 100, 2}, {true, "CH08", 200, 1}}};
-        const LinkSettings link;
-        const AddressSpace display(project, &link), controller(project, nullptr);
-        QVERIFY(must(display.locate("Level.3")).spot == (Spot{100, 3}) &&
-                must(display.locate("Ready")).spot == (Spot{200, 1}));
-        RB_CONTAINS(errorOf(display.locate("Other")), "exchange table");
-        QCOMPARE(controller.nameOf(must(controller.locateBinding("101", false)).spot), "D6");
-        QCOMPARE(controller.nameOf(must(controller.locateBinding("13", false)).spot), "D7");
-        QCOMPARE(controller.nameOf(must(controller.locateBinding("3200", true)).spot), "3200");
-        QVERIFY(!display.locate("9999", {F::Float}) && !controller.locate("CH08", {F::Float}) &&
-                !controller.locate("D4095", {F::Float}));
-        QVERIFY(!display.checkWritable({8, -1, 2}) && !controller.checkWritable(must(controller.locate("T0")).spot));
-        QVERIFY(display.locate("Level", {F::Float}) && !display.locate("D6", {F::Float}) &&
-                !controller.locateBinding("101", false, {F::Float}));
+        project.links = {{.name = "Display"}};
+        const AddressBook addresses = addressBookOf(project);
+        const auto inDisplay = [&](const QString& text, const ValueStyle& style = {}) {
+            return addresses.resolve({{"Display"}, text, style});
+        };
+        const auto inLadder = [&](const QString& text, const ValueStyle& style = {},
+                                  Binding::Need need = Binding::Need::Either) {
+            return addresses.resolve({{}, text, style, need});
+        };
+        const auto onScreen = [&](const QString& text, Binding::Need need) {
+            return controllerProfile().nameOf(must(inLadder(text, {}, need)).footprint());
+        };
+        QVERIFY(must(inDisplay("Level.3")).footprint() == (Footprint{100, 3}) &&
+                must(inDisplay("Ready")).footprint() == (Footprint{200, 1}));
+        RB_CONTAINS(errorOf(inDisplay("Other")), "exchange table");
+        QCOMPARE(onScreen("101", Binding::Need::Word), "D6");
+        QCOMPARE(onScreen("13", Binding::Need::Word), "D7");
+        QCOMPARE(onScreen("3200", Binding::Need::Bit), "3200");
+        QVERIFY(!inDisplay("9999", {F::Float}) && !inLadder("CH08", {F::Float}) && !inLadder("D4095", {F::Float}));
+        QVERIFY(!addresses.profileOf({"Display"})->checkWritable({8, -1, 2}) &&
+                !controllerProfile().checkWritable(must(inLadder("T0")).footprint()));
+        QVERIFY(inDisplay("Level", {F::Float}) && !inDisplay("D6", {F::Float}) &&
+                !inLadder("101", {F::Float}, Binding::Need::Word));
         // In a display's list, 0801 would be word 801.
         project.watchLists = {{"", {"Display"}, {{"Ready"}, {"0800"}}}};
         renameTag(project, 1, "0801");
         replaceName(project, "0800", "M0");
-        QVERIFY(must(display.locate(project.watchLists[0].items[0].address)).spot == (Spot{200, 1}));
+        QVERIFY(must(inDisplay(project.watchLists[0].items[0].address)).footprint() == (Footprint{200, 1}));
         QCOMPARE(project.watchLists[0].items[1].address, "0800");
     }
 
+    void aReferenceNamesDeviceTableAddressAndType() {
+        Project project = projectFrom("TAG Count C7 / LD 3200 / OUT 0000");
+        project.links = {{.name = "Line", .protocol = Protocol::Gv, .stations = {1, 2}}};
+        const AddressBook addresses = addressBookOf(project);
+        const Reference count = must(addresses.resolve({{}, "Count"}));
+        QVERIFY(count.device.isController() && count.address == 7 && count.type.style().format == F::Signed);
+        QCOMPARE(count.table.name, "C");
+        QCOMPARE(count.footprint().address, 30'007); // As recordings have it.
+        const Reference speed = must(addresses.resolve({{"Line", 2}, "$u100", {F::Float}}));
+        QVERIFY(speed.device == (DeviceId{"Line", 2}) && speed.footprint() == (Footprint{100, -1, 2}));
+        QVERIFY(speed == must(addresses.resolve({{"Line", 2}, "100", {F::Float}})));
+        QVERIFY(speed != must(addresses.resolve({{"Line", 1}, "100", {F::Float}})));
+        RB_CONTAINS(errorOf(addresses.resolve({{"Line", 2}, "LS100"})), "such as 100 or $u100");
+        RB_CONTAINS(errorOf(addresses.resolve({{"Other"}, "100"})), "is gone");
+    }
+
     void aBackupIsReadAsPeopleSaveIt() {
-        const Profile gp({});
+        const auto profile = profileOf({});
+        const LinkProfile& gp = *profile;
         QCOMPARE(must(readMemoryTable("Line 1;\n\nValue;ADDRESS\n-1;LS20\n0x10;２１\n7,0;22\n", gp)),
                  (WordMap{{20, 65535}, {21, 16}, {22, 7}}));
         for (const char* rows : {"20,1\n20,2", "20,", "20,65536", "10000,1", "20,1,500", ""})

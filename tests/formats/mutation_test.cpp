@@ -83,7 +83,7 @@ class MutationTest : public QObject {
         const auto again = readProjectText(projectText(project));
         QVERIFY2(again, qPrintable(errorOf(again) + '\n' + projectText(project)));
         QCOMPARE(projectText(again->project), projectText(project));
-        checkScreens(project, [](const ScreenObject&, const QString&) { return true; });
+        checkScreens(project.panel, addressBookOf(project), [](const ScreenObject&, const QString&) { return true; });
         const Checker checker = checkProject(project);
         if (hasErrors(checker.problems()))
             return;
@@ -152,7 +152,7 @@ private Q_SLOTS:
         surviveAsText(textTableText(oven.panel).toUtf8(),
                       [&](const QString& text) { return readTextTable(text, oven.panel); });
         surviveAsText("address,value\n20,1\n21,65535\n9999,7\n",
-                      [](const QString& text) { return readMemoryTable(text, Profile({})); });
+                      [](const QString& text) { return readMemoryTable(text, *profileOf({})); });
         surviveAsText("rungbench-alarms 1\nalarm 100 0 150 \"Hot\" \"Too hot\" \"\" \"\"\nend\n", AlarmLog::fromText);
     }
 

@@ -55,7 +55,7 @@ private Q_SLOTS:
             hosting([](Project& p) { p.target.exchanges[0].toDisplay = false; }),
             hosting([](Project& p) { p.target.exchanges[0].address = 101; }),
             hosting([](Project& p) { p.target.interruptWord = "D9"; }),
-            hosting([](Project& p) { p.target.hostProtocol = HostProtocol::Gv; })};
+            hosting([](Project& p) { p.target.hostProtocol = Protocol::Gv; })};
         QSet<quint32> seen;
         for (const Change& change : changes)
             seen << after(change);

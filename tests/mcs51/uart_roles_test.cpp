@@ -54,7 +54,7 @@ class UartRolesTest : public QObject {
     static Target monitor(Chip chip, Parity parity = Parity::None) {
         return {.chip = chip, .uart = UartRole::Monitor, .parity = parity};
     }
-    static Target host(HostProtocol protocol, Chip chip = Chip::Cp32) {
+    static Target host(Protocol protocol, Chip chip = Chip::Cp32) {
         return {.chip = chip,
                 .uart = UartRole::DisplayHost,
                 .hostProtocol = protocol,
@@ -152,7 +152,7 @@ private Q_SLOTS:
 
     void hostOfAGp() {
         for (const Chip chip : {Chip::Cp32, Chip::I8051}) {
-            Rig rig(m_hosting, host(HostProtocol::MemoryLink, chip));
+            Rig rig(m_hosting, host(Protocol::MemoryLink, chip));
             QVERIFY(assembleWithAs31(rig.firmware.listing) == rig.firmware.image);
             const QByteArray cycle = frame("<ESC>W05AD0F2A<CR><ESC>R00140002<CR>");
             QCOMPARE(rig.exchange(""), cycle);
@@ -174,7 +174,7 @@ private Q_SLOTS:
     }
 
     void hostOfAGv() {
-        Rig rig("TICK 10ms / " + m_hosting, host(HostProtocol::Gv));
+        Rig rig("TICK 10ms / " + m_hosting, host(Protocol::Gv));
         QVERIFY(assembleWithAs31(rig.firmware.listing) == rig.firmware.image);
         const QByteArray write = frame("<STX>WM<DLE>05AD00010F2A<ETX>4D"), read = frame("<STX>RM<DLE>00140002<ETX>3B");
         QCOMPARE(rig.exchange(""), write);
@@ -189,7 +189,7 @@ private Q_SLOTS:
 
     void aBusyGvIsAskedAgain() {
         for (const Chip chip : {Chip::Cp32, Chip::I8051}) {
-            Rig rig("TICK 10ms / " + m_hosting, host(HostProtocol::Gv, chip));
+            Rig rig("TICK 10ms / " + m_hosting, host(Protocol::Gv, chip));
             QVERIFY(assembleWithAs31(rig.firmware.listing) == rig.firmware.image);
             const QByteArray write = frame("<STX>WM<DLE>05AD00010F2A<ETX>4D"), retry = frame("<STX>TR<ETX>AB"),
                              read = frame("<STX>RM<DLE>00140002<ETX>3B"), words = "<STX><DLE>00000000<ETX>95";
@@ -211,7 +211,7 @@ private Q_SLOTS:
     }
 
     void testsOnTheFirmwareKeepTheRole() {
-        for (const Target& target : {monitor(Chip::Cp32), host(HostProtocol::MemoryLink), host(HostProtocol::Gv)}) {
+        for (const Target& target : {monitor(Chip::Cp32), host(Protocol::MemoryLink), host(Protocol::Gv)}) {
             const CompileJob job = Rig::jobWith("TICK 10ms / LD LINK_OK / TON T0 3s / OUT 0000", target);
             const auto engine = must(makeEngine(EngineKind::Mcs51, job, {operand("0000")}, {operand("LINK_OK")}));
             RB_CONTAINS(dynamic_cast<FirmwareEngine&>(*engine).firmware().listing, "serial_task");
@@ -221,7 +221,7 @@ private Q_SLOTS:
     }
 
     void impossibleSettingsAreExplained() {
-        Target target = host(HostProtocol::MemoryLink);
+        Target target = host(Protocol::MemoryLink);
         target.exchanges = {{true, "D0", 2030, 4}};
         RB_CONTAINS(errorOf(compile(Rig::jobWith(m_watched, target))), "line 1: Word 2032 belongs to the display");
         target.clockHz = 12'000'000;

@@ -2,8 +2,8 @@
 #include "core/project/document.h"
 #include "monitor/history/database.h"
 #include "monitor/history/pens.h"
-#include "monitor/sources/display_controls.h"
 #include "monitor/sources/source_hub.h"
+#include "monitor/sources/write_in_order.h"
 #include "tests/support/links.h"
 #include "tests/support/programs.h"
 #include "tests/support/testing.h"
@@ -78,14 +78,14 @@ private Q_SLOTS:
 
     void version1OfARecordingReplays() {
         ReplaySource replay(must(readRecording(sourcePath("tests/data/version-1.rbrec"))));
-        const Located level = must(replay.space().locate("Level"));
+        const Reference level = must(replay.addresses().resolve({replay.id(), "Level"}));
         QStringList seen;
         for (const int time : {1000, 2500, 3000, 9000}) {
             replay.seek(time);
-            seen << level.codec.text(replay.read(level.spot).words);
+            seen << level.type.text(replay.read(level.footprint()).words);
         }
         QCOMPARE(seen.join(','), "-5,7,,9");
-        QCOMPARE(replay.read(must(replay.space().locate("0000")).spot).words, Words{1});
+        QCOMPARE(replay.read(must(replay.addresses().resolve({replay.id(), "0000"})).footprint()).words, Words{1});
         QCOMPARE(replay.recording().events.value(0).text.toString(), "Write D5 = 7");
     }
 
@@ -116,7 +116,7 @@ private Q_SLOTS:
             const auto recording = readRecording(path);
             refused += recording ? 0 : 1;
             if (recording)
-                Pen{"D5", {{5}}}.load(**recording);
+                Pen{"D5", {.address = 5}}.load(**recording);
         }
         QVERIFY(refused > 0 && refused < rounds);
     }
@@ -192,9 +192,9 @@ private Q_SLOTS:
 
     void eachDisplaysClockIsSetItsOwnWay() {
         const QDateTime time(QDate(2031, 12, 28), QTime(23, 59, 7));
-        QVERIFY(clockSteps(Profile({}), time) == (WriteSteps{{{4, -1, 5}, {0x31, 0x12, 0x28, 0x23, 0x59}}}));
-        QCOMPARE(clockSteps(Profile(linkFrom("profile=pro-designer")), time)[2].second, Words({31, 12, 28, 23, 59}));
-        QVERIFY(clockSteps(Profile(linkFrom("protocol=gv read-area=10 calendar-area=70")), time) ==
+        QVERIFY(profileOf({})->clockSteps(time) == (WriteSteps{{{4, -1, 5}, {0x31, 0x12, 0x28, 0x23, 0x59}}}));
+        QCOMPARE(profileOf(linkFrom("profile=pro-designer"))->clockSteps(time)[2].words, Words({31, 12, 28, 23, 59}));
+        QVERIFY(profileOf(linkFrom("protocol=gv read-area=10 calendar-area=70"))->clockSteps(time) ==
                 (WriteSteps{{{10, 11}, {0}}, {{70, -1, 7}, {0x31, 0x12, 0x28, 0x23, 0x59, 7, 0}}, {{10, 11}, {1}}}));
     }
 };

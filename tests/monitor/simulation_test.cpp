@@ -1,7 +1,7 @@
 #include "comms/device/display_server.h"
 #include "comms/link/detector.h"
-#include "comms/protocol/link_rules.h"
 #include "comms/session/link_session.h"
+#include "core/devices/link_rules.h"
 #include "tests/simulation/faulty_line.h"
 #include "tests/simulation/scenario.h"
 #include "tests/simulation/simulated_time.h"

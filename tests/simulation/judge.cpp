@@ -68,8 +68,8 @@ std::optional<Judge::OrderId> Judge::orderBehind(const Asked& asked) {
     const auto explains = [&](const Order& order) {
         if (order.station != asked.station)
             return false;
-        if (order.spot.isBit())
-            return words.size() == 1 && order.spot.in(words) == Words{order.values.first()};
+        if (order.footprint.isBit())
+            return words.size() == 1 && order.footprint.in(words) == Words{order.values.first()};
         for (auto word = words.begin(); word != words.end(); ++word)
             if (!order.values.contains(word.key()) || order.values[word.key()] != *word)
                 return false;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/values/data_source.h"
+#include "core/devices/data_source.h"
 #include "tests/simulation/faulty_line.h"
 
 #include <list>
@@ -17,8 +17,8 @@ public:
 
         Kind kind = Kind::Words;
         int station = noStation;
-        Spot spot;      ///< Of a bit.
-        WordMap values; ///< Of a bit, 0 or 1.
+        Footprint footprint; ///< Of a bit.
+        WordMap values;      ///< Of a bit, 0 or 1.
         qint64 askedAt = 0;
         qint64 clockFrom = 0; ///< When it was asked for, or its last frame was sent.
         bool sent = false;

@@ -16,13 +16,14 @@ public:
     int failed() const { return m_failed; }
 
 protected:
-    void writeValue(Spot spot, const Words& words, const Held& done) override {
-        const Kind kind = spot.isBit() ? Kind::Bit : Kind::Words;
-        DisplaySource::writeValue(spot, words,
-                                  judged({kind, m_station, spot, mapOf({WordBlock::of(spot.address, words)})}, done));
+    void writeValue(Footprint footprint, const Words& words, const Held& done) override {
+        const Kind kind = footprint.isBit() ? Kind::Bit : Kind::Words;
+        DisplaySource::writeValue(
+            footprint, words,
+            judged({kind, m_station, footprint, mapOf({WordBlock::of(footprint.address, words)})}, done));
     }
 
-    void turnOff(Spot bit, const Done& done) override {
+    void turnOff(Footprint bit, const Done& done) override {
         DisplaySource::turnOff(bit, judgedPlainly({Kind::LettingGo, m_station, bit, {{bit.address, 0}}}, done));
     }
 

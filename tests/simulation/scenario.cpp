@@ -1,6 +1,6 @@
 #include "tests/simulation/scenario.h"
 
-#include "comms/protocol/link_rules.h"
+#include "core/devices/link_rules.h"
 #include "tests/simulation/workstation.h"
 
 namespace rb::sim {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/word_block.h"
-#include "core/project/link_settings.h"
+#include "core/devices/link_settings.h"
+#include "core/devices/word_block.h"
 
 /// The frames of the protocols as a display sees them. They are written from the protocols' description, and share no
 /// code with the product's codecs.

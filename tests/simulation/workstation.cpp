@@ -6,7 +6,7 @@ namespace rb::sim {
 namespace {
 
 constexpr int switchWord = area::written, typedWords = 410, recipeWords = 500, recipeBitsWord = 560;
-constexpr Spot jogBit{switchWord, 1};
+constexpr Footprint jogBit{switchWord, 1};
 enum Switch { Start, Stop, Toggle, Jog };
 
 Project panelProject() {
@@ -19,22 +19,26 @@ Project panelProject() {
         ->project;
 }
 
+LinkSettings named(LinkSettings link) {
+    link.name = "Line";
+    return link;
+}
+
 } // namespace
 
 Workstation::Workstation(SimulatedTime& time, const LinkSettings& link, FaultyLine& line, const SpecDisplays& displays,
                          Judge& judge, quint32 seed)
     : m_time(time), m_line(line), m_displays(displays), m_judge(judge), m_dice(seed), m_comms(time),
-      m_session(m_comms, link), m_panel(time) {
-    static const Project project = panelProject();
+      m_session(m_comms, named(link)), m_addresses({}, {named(link)}, link, {}, {}), m_panel(time) {
+    static const PanelDesign design = panelProject().panel;
     for (const int station : link.displays()) {
         JudgedSource& source = *m_sources.emplace_back(std::make_unique<JudgedSource>(m_session, station, judge));
-        source.setSpace({project, &link});
         m_watched.emplace_back().source = &source;
         chooseWatchList(m_watched.back());
     }
     judge.showsHarm = [this] { return m_session.canHarm(); };
     connect(&m_panel, &PanelEngine::failed, this, [this] { ++m_panelFailures; });
-    m_panel.run(project, m_sources.front().get());
+    m_panel.run(design, m_addresses, m_sources.front().get());
     connectLink();
     allowWrites(true);
 }
@@ -56,13 +60,13 @@ void Workstation::allowWrites(bool allowed) {
 /// Far apart, so that each needs a request of its own, and many have one length.
 void Workstation::chooseWatchList(Watched& watched) {
     const int kinds = 1 + m_dice.bounded(3), first = m_dice.bounded(3);
-    watched.spots.clear();
+    watched.footprints.clear();
     for (int count = 1 + m_dice.bounded(5); count > 0; --count) {
         const int start = area::ticking + 100 * ((first + m_dice.bounded(kinds)) % 3) + 19 * m_dice.bounded(5);
         for (int address = start + (m_dice.bounded(4) == 0 ? m_dice.bounded(4) : 0); address >= start; --address)
-            watched.spots << Spot{address};
+            watched.footprints << Footprint{address};
     }
-    watched.feed.follow(watched.source, watched.spots);
+    watched.feed.follow(watched.source, watched.footprints);
 }
 
 void Workstation::act(bool careful) {
@@ -120,7 +124,8 @@ void Workstation::compareRecipe() {
     }
     recipe.items << WatchItem{QString("%1.3").arg(recipeBitsWord), {}, false, QString::number(m_dice.bounded(2))};
     JudgedSource& source = anySource();
-    m_recipe = std::make_unique<Transfer>(source, *Transfer::linesOf(recipe, source.space()));
+    recipe.source = source.id();
+    m_recipe = std::make_unique<Transfer>(source, *Transfer::linesOf(recipe, m_addresses));
     connect(m_recipe.get(), &Transfer::compared, this, [this, &source](const Result<void>& outcome) {
         m_sendingRecipe = outcome.has_value();
         if (outcome)
@@ -137,10 +142,11 @@ void Workstation::sendRecipe(JudgedSource& source, qint64 comparedAt) {
         WordMap words;
         qint64 lastWrite = sentAt;
         for (const Transfer::Line& line : m_recipe->lines()) {
-            if (line.place.spot.isBit())
+            if (line.reference.footprint().isBit())
                 continue;
-            words.insert(line.place.spot.address, line.wanted[0]);
-            lastWrite = std::max(lastWrite, m_displays.lastWritten(source.station(), line.place.spot.address));
+            words.insert(line.reference.footprint().address, line.wanted[0]);
+            lastWrite =
+                std::max(lastWrite, m_displays.lastWritten(source.station(), line.reference.footprint().address));
         }
         if (outcome)
             m_judge.checkRead(4, source.station(), words, lastWrite);
@@ -168,14 +174,14 @@ void Workstation::backUp() {
 
 void Workstation::showAll() {
     for (const Watched& watched : m_watched)
-        for (const Spot spot : watched.spots)
-            m_judge.checkShown(watched.source->station(), spot.address, watched.feed.read(spot));
+        for (const Footprint footprint : watched.footprints)
+            m_judge.checkShown(watched.source->station(), footprint.address, watched.feed.read(footprint));
     JudgedSource& panelSource = *m_sources.front();
     m_judge.checkShown(panelSource.station(), switchWord, panelSource.read({switchWord}));
     for (const Judge::Order& order : m_judge.openOrders())
         for (const auto& source : m_sources)
             if (order.kind == Judge::Order::Kind::Words && source->station() == order.station &&
-                !source->isPending(order.spot))
+                !source->isPending(order.footprint))
                 m_judge.convict(2, "a write that has not ended does not show as pending");
 }
 
@@ -190,9 +196,9 @@ void Workstation::checkAtRest() {
     if ((m_displays.word(m_sources.front()->station(), jogBit.address, 0) >> jogBit.bit & 1) != 0)
         m_judge.convict(2, "a momentary switch was let go, and its bit is still on");
     for (const Watched& watched : m_watched)
-        for (const Spot spot : watched.spots)
-            if (!watched.feed.read(spot).isLive())
-                m_judge.convict(3, QString("word %1 never became live again").arg(spot.address));
+        for (const Footprint footprint : watched.footprints)
+            if (!watched.feed.read(footprint).isLive())
+                m_judge.convict(3, QString("word %1 never became live again").arg(footprint.address));
 }
 
 int Workstation::writesAsked() const {

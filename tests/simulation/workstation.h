@@ -33,7 +33,7 @@ public:
 private:
     struct Watched {
         JudgedSource* source = nullptr;
-        QList<Spot> spots;
+        QList<Footprint> footprints;
         Feed feed;
     };
 
@@ -54,6 +54,7 @@ private:
     QRandomGenerator m_dice;
     CommsThread m_comms;
     LinkSession m_session;
+    AddressBook m_addresses;
     std::vector<std::unique_ptr<JudgedSource>> m_sources;
     std::list<Watched> m_watched;
     PanelEngine m_panel;

@@ -48,7 +48,7 @@ without 2 "letting go again" core/screens/panel_writer.cpp \
 without 3 "an end to being live" comms/session/link_session.cpp \
     'clock().nowUs() > sample.liveUntilUs' 'false'
 without 4 "reading all of it back" monitor/sources/transfer.cpp \
-    'return line.place.spot.isBit() && line.found != line.wanted;' 'return true;'
+    'return line.reference.footprint().isBit() && line.found != line.wanted;' 'return true;'
 without 4 "starting again after a silence" comms/link/word_jobs_reading.cpp \
     '!together || read.isEmpty()' 'true || read.isEmpty()'
 without 4 "a comparison that lapses" monitor/sources/transfer.cpp \

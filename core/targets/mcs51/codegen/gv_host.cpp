@@ -122,7 +122,7 @@ QString checkingSum() {
 
 HostDialect gvDialect(const Target& target) {
     const QByteArray stx = "\x02", etx = "\x03", dle = "\x10";
-    HostDialect dialect{.writesHaveCount = true, .answersWrites = true, .restsWhenBusy = true, .codeHighByte = 1};
+    HostDialect dialect{.writesHaveCount = true, .answersWrites = true, .restsWhenBusy = true};
     dialect.opening = sending(stx) + sendingReadOrWrite() + sending('M' + dle);
     dialect.closing = "host_close:\n" + sending(etx);
     if (target.hostSum)

@@ -14,11 +14,10 @@ struct HostDialect {
     bool writesHaveCount = false;
     bool answersWrites = false;
     bool restsWhenBusy = false; ///< `reply` calls timeout_rest.
-    int codeHighByte = 0;       ///< Goes into the interrupt word with each code.
 };
 
 HostDialect hostDialectOf(const Target& target);
-HostDialect memoryLinkDialect();
+HostDialect memoryLinkDialect(const Target& target);
 HostDialect gvDialect(const Target& target);
 
 /// Assembly that sends these characters.

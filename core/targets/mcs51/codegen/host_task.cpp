@@ -122,11 +122,9 @@ QString sendingReadOrWrite() {
 }
 
 HostDialect hostDialectOf(const Target& target) {
-    switch (target.hostProtocol) {
-    case HostProtocol::MemoryLink: return memoryLinkDialect();
-    case HostProtocol::Gv: return gvDialect(target);
-    }
-    Q_UNREACHABLE();
+    static const std::map<Protocol, HostDialect (*)(const Target&)> dialects = {
+        {Protocol::MemoryLink, memoryLinkDialect}, {Protocol::Gv, gvDialect}};
+    return dialects.at(target.hostProtocol)(target);
 }
 
 QString hostTask(const Target& target) {
@@ -135,7 +133,7 @@ QString hostTask(const Target& target) {
         .replace("{skipCount}", dialect.writesHaveCount ? "" : "jnz host_fill")
         .replace("{opening}", dialect.opening)
         .replace("{closingAndReply}", dialect.closing + dialect.reply)
-        .replace("{codeHighByte}", QString::number(dialect.codeHighByte))
+        .replace("{codeHighByte}", QString::number(target.hostedDisplay()->interruptValue(0) >> 8))
         .replace("{queueSize}", QString::number(queuedInterrupts));
 }
 

@@ -42,7 +42,7 @@ host_take:
 
 } // namespace
 
-HostDialect memoryLinkDialect() {
+HostDialect memoryLinkDialect(const Target& /*target*/) {
     const QByteArray esc = "\x1B", cr = "\r";
     return {.opening = sending(esc) + sendingReadOrWrite(), .closing = sending(cr), .reply = memoryLinkReply};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/targets/exchange_table.h"
+#include "core/devices/exchange_table.h"
 #include "core/targets/mcs51/stage/ports.h"
 
 namespace rb::mcs51 {

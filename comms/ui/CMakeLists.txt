@@ -1,0 +1,1 @@
+rb_view_layer(rb_comms_ui . USES rb_comms rb_ui)

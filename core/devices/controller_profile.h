@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/devices/profile.h"
+#include "core/ladder/operand.h"
+
+namespace rb {
+
+/// Whatever runs the ladder. Its operands get word numbers, so that every view treats it like any other device.
+const Profile& controllerProfile();
+
+Footprint footprintOf(Operand operand);
+/// Not valid if the controller has no such word.
+Operand operandAt(Footprint footprint);
+
+} // namespace rb

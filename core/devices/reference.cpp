@@ -1,0 +1,16 @@
+#include "core/devices/reference.h"
+
+namespace rb {
+
+Words Footprint::in(const WordMap& memory) const {
+    Words found;
+    for (int at = address; at < end() && memory.contains(at); ++at)
+        found << (isBit() ? quint16(memory[at] >> bit & 1) : memory[at]);
+    return found.size() == words ? found : Words();
+}
+
+Text deviceIsGone() {
+    return Text::tr("This link or station is gone. Choose another source.");
+}
+
+} // namespace rb
