@@ -19,6 +19,7 @@ include(cmake/Layers.cmake)
 
 add_subdirectory(core)
 add_subdirectory(comms)
+add_subdirectory(runtime)
 add_subdirectory(ui)
 add_subdirectory(editor)
 add_subdirectory(monitor)

@@ -30,7 +30,7 @@ private:
     struct Call {
         Operation operation;
         Completed done; ///< Empty once it has been called.
-        WriteGate::Ticket ticket;
+        WriteTickets::Ticket ticket;
     };
 
     void startNext();

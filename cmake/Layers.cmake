@@ -56,7 +56,7 @@ function(rb_view_layer target)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" USES)
     add_library(${target} STATIC)
     rb_sources(${target} ${arg_UNPARSED_ARGUMENTS})
-    rb_uses(${target} ${arg_USES})
+    rb_uses(${target} ${arg_USES} BARRED comms/session/link_writer.h) # A view writes through the runtime's WriteGate.
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
     endif()

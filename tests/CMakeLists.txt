@@ -22,7 +22,7 @@ if(NOT RB_SANITIZER)
     # Optimised even for the tests, as it runs millions of steps.
     add_library(rb_simulation STATIC)
     rb_sources(rb_simulation simulation)
-    target_link_libraries(rb_simulation PUBLIC rb_monitor)
+    target_link_libraries(rb_simulation PUBLIC rb_runtime)
     target_precompile_headers(rb_simulation PRIVATE ${RB_CORE_HEADERS})
     target_link_libraries(rungbench-tests PRIVATE rb_simulation Qt6::Sql)
 

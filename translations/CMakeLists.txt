@@ -11,5 +11,5 @@ target_link_libraries(rb_translations PRIVATE Qt6::Core)
 qt_add_resources(rb_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 add_custom_target(update-translations
-    COMMAND Qt6::lupdate -locations none -no-obsolete -silent -I . core ui comms capi editor monitor app -ts ${catalogues}
+    COMMAND Qt6::lupdate -locations none -no-obsolete -silent -I . core comms runtime ui capi editor monitor app -ts ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -6672,6 +6672,18 @@
         <source>GP, Memory Link normal</source>
         <translation>GP、メモリリンク ノーマル</translation>
     </message>
+    <message>
+        <source>Force %1 to %2</source>
+        <translation>%1 を %2 に強制</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>%1 の強制を解除</translation>
+    </message>
+    <message>
+        <source>Transfer firmware</source>
+        <translation>ファームウェアの転送</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>

@@ -6672,6 +6672,18 @@
         <source>GP, Memory Link normal</source>
         <translation>GP, Memory Link โหมดปกติ</translation>
     </message>
+    <message>
+        <source>Force %1 to %2</source>
+        <translation>บังคับค่า %1 เป็น %2</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>เลิกบังคับ %1</translation>
+    </message>
+    <message>
+        <source>Transfer firmware</source>
+        <translation>ถ่ายโอนเฟิร์มแวร์</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>

@@ -33,7 +33,7 @@ FirmwareCommands::FirmwareCommands(Panes& panes)
         makeToggle(this,
                    {"unlock", tr("Allow writes to the board"),
                     tr("Let this window set and force values on the board until Online ends")},
-                   [this](bool on) { m_board.monitor().allowWrites(on); }),
+                   [this](bool on) { m_workspace.gate.allow(m_board.monitor(), on); }),
     };
     connect(&m_board, &BoardSession::changed, this, &FirmwareCommands::refresh);
     connect(&m_board.monitor(), &LinkSession::stateChanged, this, &FirmwareCommands::refresh);
@@ -167,7 +167,7 @@ void FirmwareCommands::transfer(const BoardSession::Load& load, bool asks) {
         m_workspace.setMode(Workspace::Mode::Edit);
     m_panes.reveal(m_panes.board);
     showTransfer();
-    m_board.transfer(load);
+    m_workspace.gate.transfer(m_board, load);
 }
 
 void FirmwareCommands::endTransfer(const Result<void>& outcome) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/workspace.h"
+#include "runtime/workspace.h"
 
 #include <QFrame>
 

@@ -13,13 +13,13 @@
 namespace rb {
 namespace {
 
-QAction* makeWritesToggle(QObject* parent, PanelRunner& panel) {
+QAction* makeWritesToggle(QObject* parent, Workspace& workspace) {
     return makeToggle(parent,
                       {"unlock", PanelPage::tr("Allow writes"),
                        PanelPage::tr("Let the panel's switches and entries write to the device")},
-                      [&panel](bool on) {
-                          if (panel.writingLink())
-                              panel.writingLink()->allowWrites(on);
+                      [&workspace](bool on) {
+                          if (LinkSession* link = workspace.panel.writingLink())
+                              workspace.gate.allow(*link, on);
                       });
 }
 
@@ -65,7 +65,7 @@ bool mayEndPanel(PanelRunner& panel, QWidget* parent) {
 
 PanelPage::PanelPage(Workspace& workspace)
     : m_workspace(workspace), m_view(new PanelView(workspace.panel.engine())), m_banner(new Banner),
-      m_roles(new QComboBox), m_sources(new SourceBox(workspace.sources, false)),
+      m_roles(new QComboBox), m_sources(new SourceBox(workspace, false)),
       m_run(makeToggle(
           this, {"play", tr("Run the panel"), tr("Run the screens on the chosen source, or stop them"), Qt::Key_F10},
           [this](bool on) { run(on); })),
@@ -75,7 +75,7 @@ PanelPage::PanelPage(Workspace& workspace)
                                   if (m_workspace.panel.isRunning())
                                       (new PanelWindow(m_workspace, this))->fillScreen();
                               })),
-      m_writes(makeWritesToggle(this, workspace.panel)) {
+      m_writes(makeWritesToggle(this, workspace)) {
     m_run->setObjectName("runPanel");
     m_roles->addItems({tr("A viewer of"), tr("The display on")});
     QToolBar* bar = makeBar(this);
@@ -165,7 +165,7 @@ void PanelWindow::closeEvent(QCloseEvent* event) {
 
 void PanelWindow::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu;
-    QAction* writes = makeWritesToggle(&menu, m_workspace.panel);
+    QAction* writes = makeWritesToggle(&menu, m_workspace);
     refreshWritesToggle(writes, m_workspace.panel);
     menu.addAction(writes);
     const QAction* leave = menu.addAction(icon("close"), tr("Close the panel"));

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/gui/workspace.h"
 #include "editor/panel/panel_view.h"
-#include "monitor/views/view_parts.h"
+#include "monitor/view_parts.h"
+#include "runtime/workspace.h"
 
 namespace rb {
 

@@ -43,17 +43,14 @@ Panes::Panes(QMainWindow& window, Workspace& workspace)
     : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
       linkTrouble(new Banner), ladder(new LadderPage(workspace.editor)), tags(new TagsPage(workspace.editor)),
       tests(new TestsPage(workspace.editor)), screens(new ScreensPage(workspace.editor)),
-      panel(new PanelPage(workspace)), recipes(new RecipesPage(workspace.editor, workspace.sources)),
-      target(new TargetPage(workspace.editor)), listing(new QPlainTextEdit),
-      comms(new CommsPanel(workspace.editor, workspace.links)),
+      panel(new PanelPage(workspace)), recipes(new RecipesPage(workspace)), target(new TargetPage(workspace.editor)),
+      listing(new QPlainTextEdit), comms(new CommsPanel(workspace)),
       board(new BoardPanel(workspace.board, workspace.editor.document())),
-      problems(new ProblemsView(workspace.editor.document())),
-      watch(new WatchView(workspace.editor, workspace.sources)),
-      replay(new ReplayBar(workspace.sources, [this] { return watch->list(); })),
-      relays(new SystemView(workspace.sources)), memory(new MemoryView(workspace.sources)),
-      trend(new TrendView(workspace.editor, workspace.sources)), events(new EventsView(workspace.sources)),
+      problems(new ProblemsView(workspace.editor.document())), watch(new WatchView(workspace)),
+      replay(new ReplayBar(workspace, [this] { return watch->list(); })), relays(new SystemView(workspace)),
+      memory(new MemoryView(workspace)), trend(new TrendView(workspace)), events(new EventsView(workspace)),
       chart(new TimingChart(workspace.simulator, workspace.editor.document())),
-      forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView),
+      forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView(workspace)),
       crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget),
       m_frame(new ModeFrame(workspace)), m_palettes(new QStackedWidget) {
     makeCentre();
@@ -97,7 +94,7 @@ void Panes::makeCentre() {
     // The menu bar is in view whatever the layout, and has room for a name.
     window.menuBar()->setCornerWidget(m_frame->harmLabel());
     window.setCentralWidget(m_frame);
-    replay->setVisible(workspace.sources.replay() != nullptr);
+    replay->setVisible(workspace.playback.replay() != nullptr);
 }
 
 QDockWidget* Panes::addDock(const char* name, const QString& title, QWidget* content) {
@@ -205,12 +202,11 @@ void Panes::connectPanes() {
     });
     const auto complain = [this](const Text& reason) { report(fail(reason)); };
     connect(forces, &ForcesView::failed, this, complain);
-    connect(&workspace.recovery, &Recovery::failed, this, complain);
+    connect(&workspace, &Workspace::failed, this, complain);
     connect(&workspace.panel.engine(), &PanelEngine::failed, this, [this, complain](const Text& reason) {
         if (!panel->isVisible())
             complain(reason);
     });
-    connect(&workspace.boardMonitor, &BoardMonitor::writeFailed, this, complain);
     connect(comms, &CommsPanel::sessionChanged, this, [this] { traffic->setSession(comms->session()); });
     connect(comms->connectAction(), &QAction::triggered, this, [this] { reveal(comms); });
     connect(&workspace.links, &LinkHub::traffic, traffic, &TrafficView::append);

@@ -2,7 +2,6 @@
 
 #include "app/gui/mode_frame.h"
 #include "app/gui/panel_page.h"
-#include "app/gui/workspace.h"
 #include "comms/ui/comms_panel.h"
 #include "comms/ui/traffic_view.h"
 #include "editor/ladder/ladder_page.h"
@@ -11,15 +10,16 @@
 #include "editor/pages/tags_page.h"
 #include "editor/pages/tests_page.h"
 #include "editor/screen/screens_page.h"
-#include "monitor/views/events_view.h"
-#include "monitor/views/forces_view.h"
-#include "monitor/views/memory_view.h"
-#include "monitor/views/recipes_page.h"
-#include "monitor/views/replay_bar.h"
-#include "monitor/views/system_view.h"
-#include "monitor/views/timing_chart.h"
-#include "monitor/views/trend_view.h"
-#include "monitor/views/watch_view.h"
+#include "monitor/events_view.h"
+#include "monitor/forces_view.h"
+#include "monitor/memory_view.h"
+#include "monitor/recipes_page.h"
+#include "monitor/replay_bar.h"
+#include "monitor/system_view.h"
+#include "monitor/timing_chart.h"
+#include "monitor/trend_view.h"
+#include "monitor/watch_view.h"
+#include "runtime/workspace.h"
 
 class QDockWidget;
 class QMainWindow;

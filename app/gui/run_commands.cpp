@@ -157,20 +157,10 @@ void RunCommands::record() {
 }
 
 void RunCommands::driveDisplay(bool drives) {
-    m_workspace.bridge.reset();
-    LinkSession* link = m_panes.comms->session();
-    const auto start = [&](const ExchangeTable& table) -> Result<void> {
-        if (table.ranges.isEmpty())
-            return fail(Text::tr("The exchange table is empty. Add a range of words on the Target page."));
-        if (!link || !link->writesAllowed())
-            return fail(Text::tr("Connect to the display and allow writes first."));
-        m_workspace.bridge = std::make_unique<ExchangeBridge>(m_simulator, *link, table);
-        connect(m_workspace.bridge.get(), &ExchangeBridge::failed, this,
-                [this](const Text& reason) { m_panes.report(fail(reason)); });
-        return {};
-    };
     if (drives)
-        m_panes.report(resolveExchanges(m_workspace.project().target, m_workspace.checked().tags()).and_then(start));
+        m_panes.report(m_workspace.driveDisplay(m_panes.comms->session()));
+    else
+        m_workspace.stopDrivingDisplay();
     refresh();
 }
 
@@ -181,7 +171,7 @@ void RunCommands::refresh() {
     for (QAction* action : m_steps + m_extras)
         action->setEnabled(simulating);
     m_steps[2]->setChecked(simulating && !m_simulator.isRunning());
-    m_extras.last()->setChecked(m_workspace.bridge != nullptr);
+    m_extras.last()->setChecked(m_workspace.drivesDisplay());
 }
 
 } // namespace rb

@@ -92,7 +92,7 @@ QString StatusLine::cautionText() const {
 }
 
 void StatusLine::refresh() {
-    m_run->setText((m_workspace.sources.recorder() ? "● " + tr("Recording") + "   " : QString()) + runText());
+    m_run->setText((m_workspace.recording.recorder() ? "● " + tr("Recording") + "   " : QString()) + runText());
     m_link->setText(linkText());
     m_cursor->setText(m_panes.ladder->isVisible() ? describe(m_panes.ladder->view().cursor()).toString() : QString());
     const QString trouble = troubleText();

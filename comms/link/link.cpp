@@ -139,12 +139,12 @@ void Link::submit(Transactor::Job job) {
     schedule();
 }
 
-WriteGate::Ticket Link::admitWrite(int station, std::optional<qint64> askedAt) {
+WriteTickets::Ticket Link::admitWrite(int station, std::optional<qint64> askedAt) {
     const qint64 time = now();
     return m_transactor.gate().admit(station, askedAt.value_or(time), time);
 }
 
-void Link::failWrite(const WriteGate::Ticket& ticket, Failure::Kind cause) {
+void Link::failWrite(const WriteTickets::Ticket& ticket, Failure::Kind cause) {
     m_transactor.gate().fail(ticket, cause, now());
 }
 

@@ -32,9 +32,9 @@ public:
     void whenRested(const std::function<void()>& done);
 
     /// Starts a write's time. `askedAt` is by clock(), for a write that was asked for on another thread.
-    WriteGate::Ticket admitWrite(int station, std::optional<qint64> askedAt = std::nullopt);
+    WriteTickets::Ticket admitWrite(int station, std::optional<qint64> askedAt = std::nullopt);
     /// For a write that fails elsewhere than on the line.
-    void failWrite(const WriteGate::Ticket& ticket, Failure::Kind cause);
+    void failWrite(const WriteTickets::Ticket& ticket, Failure::Kind cause);
     /// No write that is waiting now will be sent.
     void dropWaitingWrites(const Failure& reason);
     bool isWriting() { return m_transactor.gate().isWriting(); }

@@ -42,7 +42,7 @@ OwedReplies Transactor::owed() const {
 
 void Transactor::submit(Job job, qint64 now) {
     if (job.request.isWrite() && !job.ticket)
-        job.ticket = m_gate.admit(job.request.station, now, now);
+        job.ticket = m_tickets.admit(job.request.station, now, now);
     Attempt attempt{std::move(job)};
     if (const auto refusal = refusalOf(attempt)) {
         const QScopedValueRollback busy(m_busy, true);
@@ -132,7 +132,7 @@ std::optional<Failure> Transactor::refusalOf(const Attempt& attempt) {
         return std::nullopt;
     const Station& target = m_stations[attempt.job.request.station];
     const bool mayGoToSilence = !attempt.job.raw.isEmpty() && !attempt.job.request.isWrite();
-    std::optional<Failure> refusal = m_gate.refusal(attempt.job.ticket);
+    std::optional<Failure> refusal = m_tickets.refusal(attempt.job.ticket);
     // The silence is the better explanation, unless the write was called off.
     const bool calledOff = refusal && refusal->kind != Failure::Kind::NoAnswer;
     if (target.silence && !calledOff && !mayGoToSilence && (target.polled || refusal))
@@ -185,7 +185,7 @@ void Transactor::sendJob(qint64 now) {
     const Request retry{Request::Kind::Retry, request.station};
     transmit(raw ? job.raw : m_codec->encode(m_current.retrying ? retry : request), replyBytes, now);
     if (request.isWrite() || !waits)
-        m_leaveBy = m_lineFreeAt + pauseUs() + (job.ticket ? m_gate.timeLeftUs(job.ticket) : timeoutUs());
+        m_leaveBy = m_lineFreeAt + pauseUs() + (job.ticket ? m_tickets.timeLeftUs(job.ticket) : timeoutUs());
     if (waits)
         return;
     if (raw)
@@ -242,13 +242,13 @@ void Transactor::watchLeaving(qint64 now) {
 }
 
 void Transactor::complete(Attempt attempt, Answer<Reply> answer, qint64 now) {
-    const WriteGate::Ticket ticket = std::move(attempt.job.ticket);
+    const WriteTickets::Ticket ticket = std::move(attempt.job.ticket);
     if (!answer)
         answer.error().sent = attempt.sent;
     if (ticket && !answer)
-        m_gate.fail(ticket, answer.error().kind, now);
+        m_tickets.fail(ticket, answer.error().kind, now);
     if (ticket && answer && attempt.job.request.isWrite())
-        WriteGate::renew(ticket, now);
+        WriteTickets::renew(ticket, now);
     attempt.job.done(std::move(answer));
 }
 
@@ -270,20 +270,20 @@ void Transactor::repeat() {
 }
 
 void Transactor::loseTimeUntil(qint64 now) {
-    m_gate.loseTime(m_sparedUntil, now);
+    m_tickets.loseTime(m_sparedUntil, now);
     m_sparedUntil = now;
 }
 
 /// An exchange has succeeded, so neither its time nor the rest after it is lost.
 void Transactor::spareTimeUntil(qint64 now) {
     // It ends later than it was due only if this program did not run, as when the computer sleeps.
-    m_gate.loseTime(std::max(m_dueAt, m_lineFreeAt) + handOverUs, now);
+    m_tickets.loseTime(std::max(m_dueAt, m_lineFreeAt) + handOverUs, now);
     m_sparedUntil = std::max(now, m_current.job.raw.isEmpty() ? m_notBefore : 0) + handOverUs;
 }
 
 void Transactor::abort(const Failure& reason, qint64 now) {
     const QScopedValueRollback busy(m_busy, true);
-    m_gate.failAll(reason, now);
+    m_tickets.failAll(reason, now);
     m_input.dropPart();
     m_input.takeHeld();
     m_inputSpoiled = false;

@@ -3,7 +3,7 @@
 #include "comms/link/copy_guard.h"
 #include "comms/link/line_input.h"
 #include "comms/link/owed_replies.h"
-#include "comms/link/write_gate.h"
+#include "comms/link/write_tickets.h"
 
 #include <map>
 
@@ -14,7 +14,7 @@ namespace rb {
 ///
 /// - A reply is used only when it is certain which request it answers. After a time-out or a damaged frame a station
 ///   gets nothing but checks, until one is answered: see OwedReplies. For replies that come twice see CopyGuard.
-/// - A write happens now or never: see WriteGate. It is sent again only after a NAK.
+/// - A write happens now or never: see WriteTickets. It is sent again only after a NAK.
 ///
 /// transactor.cpp has the queue and the sending, and transactor_replies.cpp what is made of the input.
 class Transactor {
@@ -26,8 +26,8 @@ public:
         Done done;
         bool repeatable = true; ///< False for a read that destroys what it reads, or a try at a dead station.
         Urgency urgency = Urgency::Usual;
-        QByteArray raw;           ///< Sent in place of the request, and followed by one time-out of rest.
-        WriteGate::Ticket ticket; ///< For each step of a write. A write that has none gets one.
+        QByteArray raw;              ///< Sent in place of the request, and followed by one time-out of rest.
+        WriteTickets::Ticket ticket; ///< For each step of a write. A write that has none gets one.
     };
 
     struct Hooks {
@@ -62,7 +62,7 @@ public:
     qint64 timeOutsOf(int station) const;
     /// Whether a request is on the line that is no check, and whose time is not yet up.
     bool isAsking() const { return awaitsReply() || m_phase == Phase::Leaving; }
-    WriteGate& gate() { return m_gate; }
+    WriteTickets& gate() { return m_tickets; }
     /// What is owed now, the reply to a request that is on the line included.
     OwedReplies owed() const;
 
@@ -153,7 +153,7 @@ private:
     Hooks m_hooks;
     OwedReplies m_owed;
     CopyGuard m_copies{*m_codec};
-    WriteGate m_gate{timeoutUs()};
+    WriteTickets m_tickets{timeoutUs()};
     LineInput m_input{*m_codec};
     std::map<int, Station> m_stations;
 

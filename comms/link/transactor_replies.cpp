@@ -212,7 +212,7 @@ void Transactor::startWaiting(qint64 now) {
     const qsizetype firstPiece = std::min(m_candidate.bytes.size(), usualPieceBytes);
     const qint64 marginUs = m_copies.isFresh() ? mostMarginUs : std::clamp(m_startUs, leastMarginUs, mostMarginUs);
     m_waitUs = m_startUs + marginUs + lineTimeUs(firstPiece);
-    m_gate.loseTime(m_dueAt + timeoutUs(), now);
+    m_tickets.loseTime(m_dueAt + timeoutUs(), now);
     m_dueAt = std::max(now, m_lineFreeAt) + m_waitUs;
     m_latestDueAt = m_dueAt + timeoutUs() + lineTimeUs(m_candidate.bytes.size());
     m_phase = Phase::Waiting;

@@ -13,7 +13,7 @@ struct JobControl {
     std::function<void(int done, int total)> progress;
     Urgency urgency = Urgency::Usual;
     /// For a write that was asked for earlier than its job starts. With none, the job gets one.
-    WriteGate::Ticket ticket;
+    WriteTickets::Ticket ticket;
     /// readTogether() sets this when it starts again.
     std::shared_ptr<std::atomic_bool> startedAgain = std::make_shared<std::atomic_bool>(false);
 };
@@ -33,7 +33,7 @@ using WordsRead = std::function<void(Answer<QList<WordBlock>>)>;
 
 /// One request. If it held words that reading clears and its reply was lost, they come from the save area instead.
 void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done,
-              Urgency urgency = Urgency::Usual, const WriteGate::Ticket& ticket = {});
+              Urgency urgency = Urgency::Usual, const WriteTickets::Ticket& ticket = {});
 
 /// Reads exactly these words, and gives them back in the same blocks.
 void readWords(Link& link, int station, const QList<WordBlock>& blocks, const WordsRead& done,
@@ -69,12 +69,12 @@ void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBac
 
 /// Reads the word afresh, and writes it back at once with the bits of `mask` taken from `value`.
 void writeBits(Link& link, int station, int address, quint16 mask, quint16 value, const WordsWritten& done,
-               const WriteGate::Ticket& ticket);
+               const WriteTickets::Ticket& ticket);
 
 /// Succeeds only on reading that the bits of `mask` are off, and writes only if they are on. `obstacle` is why it
 /// must not write, if it must not.
 void ensureBitsOff(Link& link, int station, int address, quint16 mask, const std::optional<Failure>& obstacle,
-                   const WordsWritten& done, const WriteGate::Ticket& ticket);
+                   const WordsWritten& done, const WriteTickets::Ticket& ticket);
 
 /// Says of these words that they were written, and are not verified.
 Text notReadable(const QString& words);

@@ -93,7 +93,7 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
 } // namespace
 
 void readOnce(Link& link, int station, const QList<WordBlock>& blocks, bool repeatable, const WordsRead& done,
-              Urgency urgency, const WriteGate::Ticket& ticket) {
+              Urgency urgency, const WriteTickets::Ticket& ticket) {
     const bool clears =
         firstAddress(blocks, [&](int address) { return link.profile().isClearedByReading(address); }).has_value();
     Request request{Request::Kind::Read, station, blocks};

@@ -142,7 +142,7 @@ void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBac
 namespace {
 
 /// Reads a word as the first step of writing it. A failure goes to `done`.
-void readToChange(Link& link, int station, int address, const WriteGate::Ticket& ticket, const WordsWritten& done,
+void readToChange(Link& link, int station, int address, const WriteTickets::Ticket& ticket, const WordsWritten& done,
                   const std::function<void(quint16)>& change) {
     const auto giveUp = [&link, ticket, done](const Failure& failure) {
         link.failWrite(ticket, failure.kind);
@@ -178,7 +178,7 @@ void confirmBitsOff(Link& link, int station, const WordBlock& written, quint16 m
 } // namespace
 
 void writeBits(Link& link, int station, int address, quint16 mask, quint16 value, const WordsWritten& done,
-               const WriteGate::Ticket& ticket) {
+               const WriteTickets::Ticket& ticket) {
     readToChange(link, station, address, ticket, done, [=, &link](quint16 before) {
         const auto word = quint16((before & ~mask) | (value & mask));
         writeWords(link, station, {WordBlock::of(address, {word})}, readBackIf(link.settings().verifyWrites), done,
@@ -187,7 +187,7 @@ void writeBits(Link& link, int station, int address, quint16 mask, quint16 value
 }
 
 void ensureBitsOff(Link& link, int station, int address, quint16 mask, const std::optional<Failure>& obstacle,
-                   const WordsWritten& done, const WriteGate::Ticket& ticket) {
+                   const WordsWritten& done, const WriteTickets::Ticket& ticket) {
     readToChange(link, station, address, ticket, done, [=, &link](quint16 before) {
         if ((before & mask) == 0)
             return done({});

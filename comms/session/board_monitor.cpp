@@ -1,5 +1,6 @@
 #include "comms/session/board_monitor.h"
 
+#include "comms/session/link_writer.h"
 #include "core/targets/fingerprint.h"
 #include "core/targets/monitor_map.h"
 
@@ -139,24 +140,27 @@ Result<void> BoardMonitor::checkWritable(Operand operand) const {
 }
 
 void BoardMonitor::whenWritten(const std::function<void(const Result<void>&)>& done) {
-    m_writing == 0 ? done(m_written) : m_waiting.push_back(done);
+    if (m_writing == 0)
+        done(m_written);
+    else
+        m_waiting.push_back(done);
 }
 
 /// The board changes just those bits, between two scans, so nothing that the program wrote meanwhile is undone.
 void BoardMonitor::writeMasked(int address, int mask, int value) {
     if (m_writing++ == 0)
         m_written = {};
-    m_link.write(noStation,
-                 {WordBlock::of(monitorMap::maskedWriteAddress, {quint16(address), quint16(mask), quint16(value)})},
-                 [this](const WriteReport& report) {
-                     if (report.failure && m_written)
-                         m_written = fail(report.failure->message);
-                     if (report.failure)
-                         Q_EMIT writeFailed(report.failure->message);
-                     if (const Result<void> outcome = m_written; --m_writing == 0)
-                         for (const auto& done : std::exchange(m_waiting, {}))
-                             done(outcome);
-                 });
+    LinkWriter(m_link).write(
+        noStation, {WordBlock::of(monitorMap::maskedWriteAddress, {quint16(address), quint16(mask), quint16(value)})},
+        [this](const WriteReport& report) {
+            if (report.failure && m_written)
+                m_written = fail(report.failure->message);
+            if (report.failure)
+                Q_EMIT writeFailed(report.failure->message);
+            if (const Result<void> outcome = m_written; --m_writing == 0)
+                for (const auto& done : std::exchange(m_waiting, {}))
+                    done(outcome);
+        });
 }
 
 Result<void> BoardMonitor::setValue(Operand operand, int value) {

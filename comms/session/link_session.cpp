@@ -7,10 +7,6 @@ Failure notConnected() {
     return {Failure::Kind::Down, Text::tr("The link is not connected.")};
 }
 
-auto failingTo(const WordsWritten& done) {
-    return [done](const Failure& failure) { done({.failure = failure}); };
-}
-
 bool tookSomething(const Reading& reading, const Profile& profile) {
     for (int i = 0; i < reading.block.words.size(); ++i)
         if ((reading.block.words[i] & profile.bitsClearedByReading(reading.block.address + i)) != 0)
@@ -117,8 +113,10 @@ WordSample LinkSession::sample(int station, int address) const {
 void LinkSession::takeReading(const Reading& reading) {
     if (reading.block.count == 0)
         for (auto each = m_samples.begin(); each != m_samples.end(); ++each)
-            if (each.key().first == reading.station)
-                std::tie(each->quality, each->problem) = std::pair(Quality::Stale, reading.problem);
+            if (each.key().first == reading.station) {
+                each->quality = Quality::Stale;
+                each->problem = reading.problem;
+            }
     for (int i = 0; i < reading.block.count; ++i) {
         WordSample& sample = m_samples[{reading.station, reading.block.address + i}];
         sample.quality = reading.quality;
@@ -158,9 +156,8 @@ void LinkSession::takeNews(const LinkNews& news) {
             sample.quality = Quality::Stale;
     // Only a poll would end a station's trouble.
     m_silentStations.removeIf([this](QMap<int, Text>::iterator each) { return m_wanted.value(each.key()).isEmpty(); });
-    m_trouble = news.state == Link::State::Down ? news.reason
-                : m_silentStations.isEmpty()    ? Text()
-                                                : m_silentStations.first();
+    const Text silence = m_silentStations.isEmpty() ? Text() : m_silentStations.first();
+    m_trouble = news.state == Link::State::Down ? news.reason : silence;
     if (lost)
         noteLoss();
     for (const auto& [station, interrupt] : news.interrupts)
@@ -175,33 +172,6 @@ void LinkSession::withLink(const std::function<void(LinkWorker&)>& work, const R
         post(work);
     else
         refused(notConnected());
-}
-
-void LinkSession::withLinkToWrite(int station, const Writing& work, const Refused& refused) {
-    if (m_open && !m_writesAllowed) {
-        const bool stillLost = m_lapsed && m_news.state == Link::State::Down;
-        return refused(stillLost ? Failure{Failure::Kind::Down, m_news.reason} : readOnlyFailure());
-    }
-    withLink(
-        [this, station, work, refused, askedAt = clock().nowUs()](LinkWorker& worker) {
-            // The permission may have lapsed there before the news of it came here.
-            if (const auto obstacle = worker.obstacleToWriting())
-                return deliver(this, [refused, failure = *obstacle] { refused(failure); });
-            work(*worker.link(), worker.link()->admitWrite(station, askedAt));
-        },
-        refused);
-}
-
-WordsWritten LinkSession::pendingUntil(const WordsWritten& done) {
-    ++m_pendingWrites;
-    return [this, done](const WriteReport& report) {
-        --m_pendingWrites;
-        done(report);
-    };
-}
-
-WordsWritten LinkSession::reportingTo(const WordsWritten& done) {
-    return [this, done](const WriteReport& report) { deliver(this, [done, report] { done(report); }); };
 }
 
 JobControl LinkSession::reportingTo(const JobControl& control) {
@@ -223,76 +193,19 @@ void LinkSession::read(int station, const QList<WordBlock>& blocks, const WordsR
              [&](const Failure& failure) { done(tl::unexpected(failure)); });
 }
 
-void LinkSession::write(int station, const QList<WordBlock>& blocks, const WordsWritten& done, ReadBack readBack,
-                        const JobControl& control) {
-    const WordsWritten end = pendingUntil(done);
-    withLinkToWrite(
-        station,
-        [station, blocks, readBack = std::max(readBack, readBackIf(m_settings.verifyWrites)), report = reportingTo(end),
-         control = reportingTo(control)](Link& link, const WriteGate::Ticket& ticket) {
-            writeWords(link, station, blocks, readBack, report,
-                       {control.cancelled, control.progress, control.urgency, ticket});
-        },
-        failingTo(end));
-}
-
-void LinkSession::writeBits(int station, int address, quint16 mask, quint16 value, const WordsWritten& done) {
-    const WordsWritten end = pendingUntil(done);
-    withLinkToWrite(
-        station,
-        [station, address, mask, value, report = reportingTo(end)](Link& link, const WriteGate::Ticket& ticket) {
-            rb::writeBits(link, station, address, mask, value, report, ticket);
-        },
-        failingTo(end));
-}
-
-// It needs no permission to find that the bits are off already.
-void LinkSession::ensureBitsOff(int station, int address, quint16 mask, const WordsWritten& done) {
-    const WordsWritten end = pendingUntil(done);
-    withLink(
-        [station, address, mask, report = reportingTo(end), askedAt = clock().nowUs()](LinkWorker& worker) {
-            Link& link = *worker.link();
-            worker.poller()->hurry(station); // The bits stay on until it is found to be back.
-            rb::ensureBitsOff(link, station, address, mask, worker.obstacleToWriting(), report,
-                              link.admitWrite(station, askedAt));
-        },
-        failingTo(end));
-}
-
-void LinkSession::submit(const Transactor::Job& job, bool writes,
-                         const std::function<void(const Answer<Reply>&, double)>& done) {
-    const Writing send = [this, job, done](Link& link, const WriteGate::Ticket& ticket) {
-        Transactor::Job admitted = job;
-        admitted.ticket = ticket;
-        admitted.urgency = ticket ? Urgency::Ahead : Urgency::Usual;
-        admitted.done = [this, done, &link](const Answer<Reply>& answer) {
-            const double milliseconds = double(link.transactor().roundTripUs()) / 1000;
-            deliver(this, [done, answer, milliseconds] { done(answer, milliseconds); });
-        };
-        link.submit(std::move(admitted));
+void LinkSession::submit(Link& link, Transactor::Job job, const Answered& done) {
+    job.done = [this, done, &link](const Answer<Reply>& answer) {
+        const double milliseconds = double(link.transactor().roundTripUs()) / 1000;
+        deliver(this, [done, answer, milliseconds] { done(answer, milliseconds); });
     };
-    const Refused refused = [done](const Failure& failure) { done(tl::unexpected(failure), 0); };
-    if (writes)
-        withLinkToWrite(job.request.station, send, refused);
-    else
-        withLink([send](LinkWorker& worker) { send(*worker.link(), nullptr); }, refused);
+    link.submit(std::move(job));
 }
 
-void LinkSession::ask(const Request& request, const std::function<void(const Answer<Reply>&, double)>& done) {
-    submit({request}, request.isWrite(), done);
-}
-
-void LinkSession::sendRaw(const QByteArray& bytes, const std::function<void(const Answer<Reply>&)>& done) {
-    // A whole frame that only reads is harmless; anything else might write.
-    const auto codec = makeCodec(m_settings);
-    const Decoded<Request> decoded = codec->decodeRequest(bytes);
-    const bool reads = decoded.status == Decoded<Request>::Status::Good && decoded.length == bytes.size() &&
-                       !decoded.message.isWrite();
-    // A write among them is held to the rules for any other.
-    const QList<Request> requests = codec->requestsIn(bytes);
-    const auto write = std::find_if(requests.begin(), requests.end(), std::mem_fn(&Request::isWrite));
-    const Request meant = write == requests.end() ? Request{.station = m_settings.displays().first()} : *write;
-    submit({.request = meant, .raw = bytes}, !reads, [done](const Answer<Reply>& answer, double) { done(answer); });
+void LinkSession::ask(const Request& request, const Answered& done) {
+    if (request.isWrite())
+        return done(tl::unexpected(readOnlyFailure()), 0);
+    withLink([this, request, done](LinkWorker& worker) { submit(*worker.link(), {request}, done); },
+             [done](const Failure& failure) { done(tl::unexpected(failure), 0); });
 }
 
 void LinkSession::detect() {

@@ -19,6 +19,9 @@ class LinkSession : public QObject {
     Q_OBJECT
 
 public:
+    /// It also gets the milliseconds that the request took.
+    using Answered = std::function<void(const Answer<Reply>&, double)>;
+
     LinkSession(CommsThread& thread, LinkSettings settings, QObject* parent = nullptr);
     ~LinkSession() override;
 
@@ -35,19 +38,15 @@ public:
     /// Why the link is down or its polls fail; empty if all is well.
     const Text& trouble() const { return m_trouble; }
     Text troubleOf(int station) const {
-        return m_open && m_news.state == Link::State::Down ? m_news.reason
-               : m_open                                    ? m_silentStations.value(station)
-                                                           : Text();
+        if (!m_open)
+            return {};
+        return m_news.state == Link::State::Down ? m_news.reason : m_silentStations.value(station);
     }
     double cycleMs() const { return m_news.cycleMs; }
     double load() const { return m_news.load; }
     qint64 faults() const { return m_news.faults; }
 
-    /// A link to real hardware is read-only each time it is opened, until this is set. It is read-only again once its
-    /// port or connection has gone, unless the permission is to last.
-    void allowWrites(bool allowed);
-    /// For an unattended panel, where nobody could be asked again.
-    void makePermissionLast() { m_permissionLasts = true; }
+    /// A LinkWriter gives the permission, and does the writing.
     bool writesAllowed() const { return m_writesAllowed; }
     /// Whether writes were allowed until the device was lost, and have not been allowed since.
     bool hasPermissionLapsed() const { return m_lapsed; }
@@ -64,16 +63,8 @@ public:
 
     /// Reads afresh. Like `done`, the control's progress is called on this thread.
     void read(int station, const QList<WordBlock>& blocks, const WordsRead& done, const JobControl& control = {});
-    /// It also reads back if the link's settings say so.
-    void write(int station, const QList<WordBlock>& blocks, const WordsWritten& done,
-               ReadBack readBack = ReadBack::None, const JobControl& control = {});
-    void writeBits(int station, int address, quint16 mask, quint16 value, const WordsWritten& done);
-    /// Succeeds only once the bits read as off.
-    void ensureBitsOff(int station, int address, quint16 mask, const WordsWritten& done);
-    /// Any one request. `done` also gets the milliseconds that it took.
-    void ask(const Request& request, const std::function<void(const Answer<Reply>&, double)>& done);
-    /// Sends bytes as they are. They may be a write, so writes must be allowed.
-    void sendRaw(const QByteArray& bytes, const std::function<void(const Answer<Reply>&)>& done);
+    /// Any one request that changes nothing.
+    void ask(const Request& request, const Answered& done);
 
     void detect();
     void cancelDetection();
@@ -98,18 +89,16 @@ Q_SIGNALS:
     void detected(const rb::Result<rb::LinkSettings>& found);
 
 private:
+    friend class LinkWriter;
+
+    void allowWrites(bool allowed);
     void post(const std::function<void(LinkWorker&)>& work);
     using Refused = std::function<void(const Failure&)>;
-    using Writing = std::function<void(Link&, const WriteGate::Ticket&)>;
 
     /// Runs work with the open link, or calls `refused` here.
     void withLink(const std::function<void(LinkWorker&)>& work, const Refused& refused);
-    /// The same for a write, which needs permission, and whose time starts now.
-    void withLinkToWrite(int station, const Writing& work, const Refused& refused);
-    void submit(const Transactor::Job& job, bool writes, const std::function<void(const Answer<Reply>&, double)>& done);
-    /// Counts a write as pending, and gives what ends it. Call that on this thread.
-    WordsWritten pendingUntil(const WordsWritten& done);
-    WordsWritten reportingTo(const WordsWritten& done);
+    /// On the comms thread. A write has its ticket in the job.
+    void submit(Link& link, Transactor::Job job, const Answered& done);
     JobControl reportingTo(const JobControl& control);
     void takeNews(const LinkNews& news);
     void takeReading(const Reading& reading);

@@ -1,1 +1,1 @@
-rb_view_layer(rb_comms_ui . USES rb_comms rb_ui)
+rb_view_layer(rb_comms_ui . USES rb_runtime rb_ui)

@@ -26,16 +26,17 @@ QGroupBox* boxAround(const QString& title, const QList<QWidget*>& widgets) {
 
 } // namespace
 
-CommsPanel::CommsPanel(ProjectEditor& editor, LinkHub& links, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_links(links), m_names(new QComboBox), m_banner(new Banner),
+CommsPanel::CommsPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_editor(workspace.editor), m_links(workspace.links), m_gate(workspace.gate),
+      m_names(new QComboBox), m_banner(new Banner),
       m_form(new LinkForm([this] { return settings(); }, std::bind_front(&CommsPanel::store, this))),
       m_caution(makeLabel({}, Tone::Warning)), m_sample(makeLabel()), m_wiring(makeLabel()) {
     makeActions();
     QWidget* details = makeDetails();
     stack(this, {makeHeader(), m_banner, details}, details);
     connect(m_names, &QComboBox::activated, this, &CommsPanel::followSessions);
-    connect(&links, &LinkHub::sessionsChanged, this, &CommsPanel::followSessions);
-    connect(&links, &LinkHub::stateChanged, this, &CommsPanel::refresh);
+    connect(&m_links, &LinkHub::sessionsChanged, this, &CommsPanel::followSessions);
+    connect(&m_links, &LinkHub::stateChanged, this, &CommsPanel::refresh);
     connect(m_banner, &Banner::cancelled, this, [this] {
         for (LinkSession* each : m_links.sessions())
             each->cancelDetection();
@@ -72,7 +73,7 @@ void CommsPanel::makeActions() {
     m_allowWrites = makeToggle(
         this,
         {"unlock", tr("Allow writes"), tr("Let this window change the display's memory until the link is closed")},
-        [this](bool on) { session()->allowWrites(on); });
+        [this](bool on) { m_gate.allow(*session(), on); });
     m_test = makeAction(
         this, {"check", tr("Test link"), tr("Send one harmless request to each display, and report the round trip")},
         [this] { testLink(); });
@@ -210,10 +211,16 @@ void CommsPanel::setConnected(bool connected, bool listening) {
 }
 
 void CommsPanel::ask(const Request& request, const std::function<void(const Reply&, double)>& done) {
-    session()->ask(request, [self = QPointer(this), done](const Answer<Reply>& answer, double milliseconds) {
-        if (self)
-            answer ? done(*answer, milliseconds) : self->m_banner->say(Tone::Error, answer.error().message.toString());
-    });
+    const LinkSession::Answered show = [self = QPointer(this), done](const Answer<Reply>& answer, double milliseconds) {
+        if (self && answer)
+            done(*answer, milliseconds);
+        else if (self)
+            self->m_banner->say(Tone::Error, answer.error().message.toString());
+    };
+    if (request.isWrite())
+        m_gate.command(*session(), request, show);
+    else
+        session()->ask(request, show);
 }
 
 void CommsPanel::testLink() {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "comms/session/link_hub.h"
 #include "comms/ui/link_form.h"
+#include "runtime/workspace.h"
 #include "ui/banner.h"
 
 class QComboBox;
@@ -13,7 +13,7 @@ class CommsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    CommsPanel(ProjectEditor& editor, LinkHub& links, QWidget* parent = nullptr);
+    explicit CommsPanel(Workspace& workspace, QWidget* parent = nullptr);
 
     /// The link that is shown; null if the project has none.
     LinkSession* session() const;
@@ -40,6 +40,7 @@ private:
 
     ProjectEditor& m_editor;
     LinkHub& m_links;
+    WriteGate& m_gate;
     QAction *m_connect = nullptr, *m_listen = nullptr, *m_allowWrites = nullptr, *m_test = nullptr, *m_detect = nullptr;
     QComboBox* m_names;
     Banner* m_banner;

@@ -14,9 +14,9 @@
 
 namespace rb {
 
-TrafficView::TrafficView(QWidget* parent)
-    : QWidget(parent), m_model(new TrafficModel(this)), m_table(new QTableView), m_banner(new Banner),
-      m_typed(new QLineEdit), m_preview(makeLabel()) {
+TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_gate(workspace.gate), m_model(new TrafficModel(this)), m_table(new QTableView),
+      m_banner(new Banner), m_typed(new QLineEdit), m_preview(makeLabel()) {
     m_table->setModel(m_model);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setShowGrid(false);
@@ -125,7 +125,7 @@ void TrafficView::send() {
         return m_banner->say(Tone::Error, bytes.error().toString());
     if (bytes->isEmpty())
         return;
-    m_session->sendRaw(*bytes, [banner = QPointer(m_banner)](const Answer<Reply>& answer) {
+    m_gate.sendRaw(*m_session, *bytes, [banner = QPointer(m_banner)](const Answer<Reply>& answer, double) {
         if (banner)
             banner->say(Tone::Error, answer ? QString() : answer.error().message.toString());
     });

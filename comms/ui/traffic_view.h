@@ -1,7 +1,7 @@
 #pragma once
 
-#include "comms/session/link_session.h"
 #include "comms/ui/traffic_model.h"
+#include "runtime/workspace.h"
 #include "ui/banner.h"
 
 class QLineEdit;
@@ -14,7 +14,7 @@ class TrafficView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TrafficView(QWidget* parent = nullptr);
+    explicit TrafficView(Workspace& workspace, QWidget* parent = nullptr);
 
     /// The link that typed frames go to.
     void setSession(LinkSession* session);
@@ -29,6 +29,7 @@ private:
     void preview();
     void send();
 
+    WriteGate& m_gate;
     TrafficModel* m_model;
     QTableView* m_table;
     Banner* m_banner;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDebug>
 #include <QList>
 #include <QMetaType>
 #include <QString>
@@ -23,14 +24,22 @@ public:
     [[nodiscard]] Text arg(qint64 value) const { return arg(QString::number(value)); }
 
     QString toString() const;
+    /// In English, whatever the language of the interface.
+    QString untranslated() const;
     bool operator==(const Text& other) const { return toString() == other.toString(); }
     bool isEmpty() const { return !m_source && m_verbatim.isEmpty(); }
 
 private:
+    /// `pattern` with the arguments filled in, each by `show`.
+    QString filled(const QString& pattern, QString (Text::*show)() const) const;
+
     const char* m_source = nullptr;
     QString m_verbatim;
     QList<Text> m_arguments;
 };
+
+/// For the log.
+QDebug operator<<(QDebug debug, const Text& text);
 
 /// A value, or the sentence that says why there is none.
 template <typename T>

@@ -2,10 +2,6 @@
 
 namespace rb {
 
-void DataSource::hold(Footprint bit, const Held& done) {
-    write(bit, {1}, [done](const Result<void>& outcome) { done(outcome, outcome.has_value()); });
-}
-
 void Feed::follow(DataSource* source, const QList<Footprint>& footprints) {
     if (source != m_source || !source) {
         m_token = std::make_unique<QObject>();

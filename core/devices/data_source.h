@@ -36,9 +36,9 @@ public:
     /// `done` is called once, unless the source goes first, and may be called before this returns.
     virtual void write(Footprint footprint, const Words& words, const Done& done) = 0;
     /// Turns a momentary switch's bit on.
-    virtual void hold(Footprint bit, const Held& done);
+    virtual void hold(Footprint bit, const Held& done) = 0;
     /// Turns it off again, and succeeds only once that is confirmed.
-    virtual void letGo(Footprint bit, const Done& done) { write(bit, {0}, done); }
+    virtual void letGo(Footprint bit, const Done& done) = 0;
     /// Why nothing is live now; empty if all is well.
     virtual Text trouble() const = 0;
 

@@ -9,6 +9,14 @@ Words Footprint::in(const WordMap& memory) const {
     return found.size() == words ? found : Words();
 }
 
+Text nameOf(const DeviceId& device) {
+    if (device.isController())
+        return Text::tr("The ladder: simulator or board");
+    if (device.station == noStation)
+        return Text::tr("Link %1").arg(device.link);
+    return Text::tr("Link %1, station %2").arg(device.link).arg(device.station);
+}
+
 Text deviceIsGone() {
     return Text::tr("This link or station is gone. Choose another source.");
 }

@@ -17,6 +17,8 @@ struct DeviceId {
     }
 };
 
+Text nameOf(const DeviceId& device);
+
 /// A run of words of one kind in a device. Each table has its own part of one numbering, which polls and recordings
 /// use. Recordings store those numbers, so they never change.
 struct Table {

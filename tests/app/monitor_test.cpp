@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "monitor/views/transfer_dialog.h"
+#include "monitor/transfer_dialog.h"
 #include "tests/app/rig.h"
 #include "tests/support/links.h"
 #include "tests/support/programs.h"
@@ -187,7 +187,7 @@ private Q_SLOTS:
         TrendView* trend = rig.panes.trend;
         const auto last = [&] { return trend->pens()[0].trace->valueAt(trend->pens()[0].trace->lastMs()); };
         rig.panes.reveal(trend);
-        rig.workspace.sources.startRecording(rig.panes.watch->list(), m_folder.filePath("a.rbrec"));
+        rig.workspace.recording.start(rig.panes.watch->list(), m_folder.filePath("a.rbrec"));
         QTRY_COMPARE(last(), 0);
         rig.link().setPlugged(false);
         QTRY_VERIFY(!last());
@@ -200,13 +200,13 @@ private Q_SLOTS:
         QCOMPARE(trend->plot().mark(TrendPlot::Moment), trend->plot().fromMs() + 200);
         trend->exportTo(m_folder.filePath("t.png"), true);
         QTRY_COMPARE(QImage(m_folder.filePath("t.png")).width(), 1200);
-        rig.workspace.sources.stopRecording();
+        rig.workspace.recording.stop();
         rig.touch(100, 1);
         rig.window.files().open(m_folder.filePath("a.rbrec"));
-        QTRY_VERIFY(rig.workspace.sources.replay());
+        QTRY_VERIFY(rig.workspace.playback.replay());
         QCOMPARE(trend->pens()[0].trace->points().size(), size_t(4));
         QCOMPARE(cell(rig.panes.watch, 0, 1), "0");
-        rig.workspace.sources.replay()->seek(INT64_MAX);
+        rig.workspace.playback.replay()->seek(INT64_MAX);
         QVERIFY(cell(rig.panes.watch, 0, 1) == "60" && cell(rig.panes.watch, 0, 2) == "recorded");
         Rig::typeInto(rig.panes.watch->findChild<GridView*>(), 0, 1, "5");
         QCOMPARE(rig.word(100), 1);

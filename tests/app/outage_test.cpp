@@ -1,6 +1,6 @@
 #include "core/base/files.h"
 #include "core/project/project_file.h"
-#include "monitor/views/transfer_dialog.h"
+#include "monitor/transfer_dialog.h"
 #include "tests/app/rig.h"
 #include "tests/support/links.h"
 #include "tests/support/programs.h"
@@ -38,14 +38,14 @@ class OutageTest : public QObject {
                         .project.panel;
             });
             rig.trigger("runPanel");
-            rig.link().allowWrites(true);
+            rig.allowWrites(true);
         }
 
         /// A frozen display then stands for a slow one.
         void bePatient() {
             rig.change([](Project& project) { project.links[0].timeoutMs = 10'000; });
             rig.trigger("runPanel");
-            rig.link().allowWrites(true);
+            rig.allowWrites(true);
         }
         bool isLive() const { return !panel.items()[0].look.stale; }
         void tap(QPoint at) {
@@ -157,7 +157,7 @@ private Q_SLOTS:
         QVERIFY(asks([&] { plant.rig.window.close(); }, QMessageBox::RejectRole) && plant.rig.window.isVisible());
         plant.display->setFrozen(false);
         plant.rig.link().open();
-        plant.rig.link().allowWrites(true);
+        plant.rig.allowWrites(true);
         QTRY_VERIFY(!plant.panel.isWriting());
         QCOMPARE(plant.cli("read 202"), "202 0");
     }
@@ -166,14 +166,14 @@ private Q_SLOTS:
         Plant plant;
         QTRY_VERIFY(plant.isLive());
         const auto shown = [&] { return plant.panel.failures().toString(); };
-        plant.rig.link().allowWrites(false);
+        plant.rig.allowWrites(false);
         plant.tap(stop);
         plant.tap(start);
         plant.tap(jog);
         plant.tap({400, 400});
         RB_CONTAINS(shown(), "Jog (202.1): This link is read-only");
         RB_CONTAINS(shown(), "These failed before: Stop (202.0), Start (202.0).");
-        plant.rig.link().allowWrites(true);
+        plant.rig.allowWrites(true);
         plant.tap(stop);
         QTRY_VERIFY(!shown().contains("Stop"));
         RB_CONTAINS(shown(), "Jog");
@@ -225,7 +225,7 @@ private Q_SLOTS:
     void aRestoreCanBeAllowedFromItsDialogAndItsVerdictLapses() {
         Plant plant;
         QTRY_VERIFY(plant.isLive());
-        plant.rig.link().allowWrites(false);
+        plant.rig.allowWrites(false);
         must(writeFile(m_folder.filePath("b.csv"), "address,value\n100,5\n"));
         plant.rig.panes.memory->restore(m_folder.filePath("b.csv"), {});
         const auto* dialog = plant.rig.window.findChild<TransferDialog*>();
@@ -245,7 +245,7 @@ private Q_SLOTS:
         Plant plant;
         QTRY_VERIFY(plant.isLive());
         plant.cli("write 202 2");
-        plant.rig.link().allowWrites(false);
+        plant.rig.allowWrites(false);
         plant.tap(jog);
         RB_CONTAINS(plant.lastFailure(), "read-only");
         QVERIFY(!plant.panel.isWriting());
@@ -253,10 +253,10 @@ private Q_SLOTS:
 
     void theFrameNamesWhatCanBeWritten() {
         Plant plant;
-        plant.rig.link().allowWrites(false);
+        plant.rig.allowWrites(false);
         plant.rig.trigger("modeSimulate");
         QVERIFY(plant.label("mode") == "SIMULATION" && plant.label("harm").isEmpty());
-        plant.rig.link().allowWrites(true);
+        plant.rig.allowWrites(true);
         QCOMPARE(plant.label("mode"), "");
         RB_CONTAINS(plant.label("harm"), "Display (" + plant.address + ')');
         const PanelWindow alone(plant.rig.workspace, nullptr);
@@ -267,8 +267,8 @@ private Q_SLOTS:
         for (const bool unattended : {false, true}) {
             Plant plant;
             if (unattended) {
-                plant.rig.link().makePermissionLast();
-                plant.rig.link().allowWrites(true);
+                plant.rig.workspace.gate.allowUnattended(plant.rig.link());
+                plant.rig.allowWrites(true);
             }
             QTRY_VERIFY(plant.isLive());
             const QSignalSpy lost(&plant.rig.link(), &LinkSession::deviceLost);

@@ -90,7 +90,8 @@ private Q_SLOTS:
                 [&](int, const Interrupt& interrupt) { codes << interrupt.code; });
         QTRY_VERIFY(rig.link().isUp() && !item(rig, ObjectKind::Entry).look.stale);
         bool masked = false;
-        rig.link().ask({.kind = Request::Kind::SetMask, .value = 15}, [&](const auto&, double) { masked = true; });
+        rig.workspace.gate.command(rig.link(), {.kind = Request::Kind::SetMask, .value = 15},
+                                   [&](const auto&, double) { masked = true; });
         QTRY_VERIFY(masked);
         tap(rig, ObjectKind::BitSwitch, "Start");
         tap(rig, ObjectKind::Entry);

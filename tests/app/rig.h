@@ -34,6 +34,7 @@ struct Rig {
     void change(const std::function<void(Project&)>& how) { workspace.editor.edit({}, how); }
 
     LinkSession& link() const { return *panes.comms->session(); }
+    void allowWrites(bool allowed) { workspace.gate.allow(link(), allowed); }
     /// Acts on the virtual display from the inside, not through the link.
     void touch(int address, quint16 value) const {
         link().withVirtualDisplays([=](DisplayServer& server) { server.bank().displays()[0]->touch(address, value); });

@@ -24,8 +24,8 @@ class TranslationsTest : public QObject {
         const QTemporaryDir folder;
         QProcess lupdate;
         lupdate.setWorkingDirectory(sourcePath("."));
-        lupdate.start(RB_LUPDATE, {"-I", ".", "core", "ui", "comms", "capi", "editor", "monitor", "app", "-ts",
-                                   folder.filePath("all.ts")});
+        lupdate.start(RB_LUPDATE, {"-I", ".", "core", "comms", "runtime", "ui", "capi", "editor", "monitor", "app",
+                                   "-ts", folder.filePath("all.ts")});
         lupdate.waitForFinished(120'000);
         QFile file(folder.filePath("all.ts"));
         file.open(QIODevice::ReadOnly);

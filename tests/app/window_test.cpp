@@ -142,7 +142,7 @@ private Q_SLOTS:
         });
         QTRY_COMPARE(link.sample(noStation, 101).value.value_or(0), 1049);
         rig.trigger("connect"); // The link may lead to another machine next.
-        QVERIFY(!rig.workspace.bridge);
+        QVERIFY(!rig.workspace.drivesDisplay());
     }
 };
 

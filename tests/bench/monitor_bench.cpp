@@ -67,7 +67,8 @@ void measurePolling() {
 void measureEndurance() {
     Polled polled({{2038, 1}}, false);
     LineAnalyzer analyzer({});
-    TrafficView traffic;
+    Workspace workspace;
+    TrafficView traffic(workspace);
     QList<TrafficFrame> frames;
     QObject::connect(&polled.link, &Link::traffic, [&](const TrafficChunk& chunk) {
         if ((frames << analyzer.feed(chunk)).size() >= 400)

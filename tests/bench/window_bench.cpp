@@ -78,7 +78,8 @@ void measureEditor() {
 
 /// 10,000 frames a second reach the view as 25 batches of 400.
 void measureTraffic() {
-    TrafficView view;
+    Workspace workspace;
+    TrafficView view(workspace);
     view.resize(1050, 400);
     view.show();
     LineAnalyzer analyzer({});

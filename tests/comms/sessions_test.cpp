@@ -1,5 +1,5 @@
 #include "comms/link/pseudo_terminal.h"
-#include "comms/session/link_session.h"
+#include "comms/session/link_writer.h"
 #include "core/devices/link_rules.h"
 #include "tests/support/links.h"
 #include "tests/support/testing.h"
@@ -17,8 +17,8 @@ class SessionsTest : public QObject {
 
     static WriteReport written(LinkSession& session, int station, int address, const Words& words) {
         const auto report = std::make_shared<std::optional<WriteReport>>();
-        session.write(station, {WordBlock::of(address, words)},
-                      [report](const WriteReport& given) { *report = given; });
+        LinkWriter(session).write(station, {WordBlock::of(address, words)},
+                                  [report](const WriteReport& given) { *report = given; });
         return QTest::qWaitFor([&] { return report->has_value(); }) ? report->value_or(WriteReport())
                                                                     : WriteReport{.failure = Failure()};
     }
@@ -55,7 +55,7 @@ private Q_SLOTS:
             QTRY_COMPARE(live(session, 202), 0x0F01);
             RB_CONTAINS(written(session, noStation, 100, {1}).explanation().toString(), "read-only");
         }
-        session.allowWrites(true);
+        LinkWriter(session).allowWrites(true);
         QVERIFY(!written(session, noStation, 100, {0x1A2C, 0x145B, 0x0020, 0xABCD}).confirmed);
         QTRY_VERIFY(heard.contains(frame("<ESC>W00641A2C145B0020ABCD<CR>")));
         RB_CONTAINS(written(session, noStation, 2031, {1, 2}).explanation().toString(),
@@ -106,7 +106,7 @@ private Q_SLOTS:
             session.setMisbehaviour({});
             session.subscribe(this, station, {{100, 600}});
             session.open();
-            session.allowWrites(true);
+            LinkWriter(session).allowWrites(true);
             QTRY_COMPARE(live(session, 699, station), 0);
             QVERIFY2(!written(session, station, 100, Words(600, 0x0502)).failure, qPrintable(mode));
             QTRY_COMPARE(live(session, 699, station), 0x0502);
@@ -120,7 +120,7 @@ private Q_SLOTS:
         LinkSession session(m_thread, settings);
         session.subscribe(this, noStation, {{100, 1}});
         session.open();
-        session.allowWrites(true);
+        LinkWriter(session).allowWrites(true);
         QTRY_COMPARE(live(session, 100), 0);
         server.reset();
         QTRY_VERIFY(!session.isUp());

@@ -2,7 +2,7 @@
 
 #include "core/project/project_file.h"
 #include "editor/ladder/ladder_page.h"
-#include "editor/undo_editor.h"
+#include "runtime/undo_editor.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 

@@ -1,9 +1,12 @@
 #include "core/base/files.h"
 #include "core/project/document.h"
-#include "monitor/history/database.h"
-#include "monitor/history/pens.h"
-#include "monitor/sources/source_hub.h"
-#include "monitor/sources/write_in_order.h"
+#include "runtime/history/database.h"
+#include "runtime/history/pens.h"
+#include "runtime/history/recording_control.h"
+#include "runtime/history/replay_source.h"
+#include "runtime/sources/sources.h"
+#include "runtime/sources/write_gate.h"
+#include "runtime/sources/write_in_order.h"
 #include "tests/support/links.h"
 #include "tests/support/programs.h"
 #include "tests/support/testing.h"
@@ -27,12 +30,14 @@ class HistoryTest : public QObject {
         Document document;
         CommsThread thread;
         LinkHub links{thread, document};
-        SourceHub sources{document, links};
+        WriteGate gate;
+        Sources sources{document, links, gate, thread.clock()};
+        RecordingControl recording{document, sources};
 
         explicit Recorded(const QString& path) {
             document.replace(newProject());
             links.session("Display")->open();
-            sources.startRecording({"Scans", {"Display"}, {{"2038"}}}, path);
+            recording.start({"Scans", {"Display"}, {{"2038"}}}, path);
         }
     };
 
@@ -77,7 +82,8 @@ private Q_SLOTS:
     }
 
     void version1OfARecordingReplays() {
-        ReplaySource replay(must(readRecording(sourcePath("tests/data/version-1.rbrec"))));
+        WriteGate gate;
+        ReplaySource replay(must(readRecording(sourcePath("tests/data/version-1.rbrec"))), gate);
         const Reference level = must(replay.addresses().resolve({replay.id(), "Level"}));
         QStringList seen;
         for (const int time : {1000, 2500, 3000, 9000}) {
@@ -159,11 +165,11 @@ private Q_SLOTS:
                     QTRY_VERIFY(lastOnDisk() > heldAt + 500); // A reader holds nothing up.
                 else
                     QTest::qWait(1000);
-                QVERIFY(recorded.sources.recorder());
+                QVERIFY(recorded.recording.recorder());
             }
             const qint64 freedAt = QDateTime::currentMSecsSinceEpoch();
             QTRY_VERIFY(lastOnDisk() > freedAt);
-            recorded.sources.stopRecording();
+            recorded.recording.stop();
             QVERIFY(!QFile::exists(path + "-wal"));
             const std::vector<qint64> times = must(readRecording(path))->timesOf({2038});
             const auto gap =
@@ -175,7 +181,7 @@ private Q_SLOTS:
     void aFullDiskStopsTheRecordingAndNothingElse() {
         const QString path = m_folder.filePath("full.rbrec");
         Recorded recorded(path);
-        const QSignalSpy changes(&recorded.sources, &SourceHub::recorderChanged);
+        const QSignalSpy changes(&recorded.recording, &RecordingControl::changed);
         QTRY_VERIFY(readRecording(path) && !must(readRecording(path))->changes.empty());
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);
@@ -184,7 +190,7 @@ private Q_SLOTS:
             const rlimit none{0, usual.rlim_max};
             std::signal(SIGXFSZ, SIG_IGN);
             setrlimit(RLIMIT_FSIZE, &none);
-            QTRY_VERIFY(!recorded.sources.recorder());
+            QTRY_VERIFY(!recorded.recording.recorder());
         }
         RB_CONTAINS(changes.last()[0].value<Text>().toString(), "free space");
         QVERIFY(recorded.links.session("Display")->isUp() && !must(readRecording(path))->changes.empty());

@@ -1,6 +1,6 @@
 #include "comms/device/display_server.h"
 #include "comms/link/detector.h"
-#include "comms/session/link_session.h"
+#include "comms/session/link_writer.h"
 #include "core/devices/link_rules.h"
 #include "tests/simulation/faulty_line.h"
 #include "tests/simulation/scenario.h"
@@ -49,7 +49,7 @@ class SimulationTest : public QObject {
             });
             for (int quarter = 0; quarter < 240; ++quarter) {
                 if (lettingGo)
-                    session.ensureBitsOff(2, 100, 1, [](const WriteReport&) {});
+                    LinkWriter(session).ensureBitsOff(2, 100, 1, [](const WriteReport&) {});
                 time.runUntil(time.nowUs() + 250 * sim::ms, [] { return true; });
             }
             session.close();

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "monitor/sources/display_source.h"
+#include "runtime/sources/display_source.h"
+#include "runtime/sources/write_gate.h"
 #include "tests/simulation/judge.h"
 
 namespace rb::sim {
@@ -8,8 +9,8 @@ namespace rb::sim {
 /// The product's source for a display, which also tells the judge what is asked of it and what it reports.
 class JudgedSource : public DisplaySource {
 public:
-    JudgedSource(LinkSession& session, int station, Judge& judge)
-        : DisplaySource(session, station), m_station(station), m_judge(judge) {}
+    JudgedSource(LinkSession& session, int station, WriteGate& gate, Judge& judge)
+        : DisplaySource(session, station, gate), m_station(station), m_judge(judge) {}
 
     int station() const { return m_station; }
     int asked() const { return m_asked; }

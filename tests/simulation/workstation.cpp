@@ -32,7 +32,8 @@ Workstation::Workstation(SimulatedTime& time, const LinkSettings& link, FaultyLi
       m_session(m_comms, named(link)), m_addresses({}, {named(link)}, link, {}, {}), m_panel(time) {
     static const PanelDesign design = panelProject().panel;
     for (const int station : link.displays()) {
-        JudgedSource& source = *m_sources.emplace_back(std::make_unique<JudgedSource>(m_session, station, judge));
+        JudgedSource& source =
+            *m_sources.emplace_back(std::make_unique<JudgedSource>(m_session, station, m_gate, judge));
         m_watched.emplace_back().source = &source;
         chooseWatchList(m_watched.back());
     }
@@ -53,7 +54,7 @@ void Workstation::connectLink() {
 }
 
 void Workstation::allowWrites(bool allowed) {
-    m_session.allowWrites(allowed);
+    m_gate.allow(m_session, allowed);
     m_judge.notePermission(allowed && m_session.isOpen());
 }
 

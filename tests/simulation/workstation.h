@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/screens/panel_engine.h"
-#include "monitor/sources/transfer.h"
+#include "runtime/sources/transfer.h"
 #include "tests/simulation/judged_source.h"
 
 namespace rb::sim {
@@ -53,6 +53,7 @@ private:
     Judge& m_judge;
     QRandomGenerator m_dice;
     CommsThread m_comms;
+    WriteGate m_gate;
     LinkSession m_session;
     AddressBook m_addresses;
     std::vector<std::unique_ptr<JudgedSource>> m_sources;

@@ -39,19 +39,19 @@ without 1 "waiting when a reply may be a copy" comms/link/transactor_replies.cpp
     '!(doubted || amidOtherBytes)' 'true'
 without 2 "the deadline, the order and the silence" comms/link/transactor.cpp \
     'if (!attempt.job.ticket)' 'if (true)'
-without 2 "the deadline alone" comms/link/write_gate.cpp \
+without 2 "the deadline alone" comms/link/write_tickets.cpp \
     'timeLeftUs(ticket) >= 0' 'true'
-without 2 "a failed write taking others with it" comms/link/write_gate.cpp \
+without 2 "a failed write taking others with it" comms/link/write_tickets.cpp \
     '    if (ticket->voided)' '    if (true)'
 without 2 "letting go again" core/screens/panel_writer.cpp \
     '!hold->held && hold->mayBeOn && !isPending' 'false && !isPending'
 without 3 "an end to being live" comms/session/link_session.cpp \
     'clock().nowUs() > sample.liveUntilUs' 'false'
-without 4 "reading all of it back" monitor/sources/transfer.cpp \
+without 4 "reading all of it back" runtime/sources/transfer.cpp \
     'return line.reference.footprint().isBit() && line.found != line.wanted;' 'return true;'
 without 4 "starting again after a silence" comms/link/word_jobs_reading.cpp \
     '!together || read.isEmpty()' 'true || read.isEmpty()'
-without 4 "a comparison that lapses" monitor/sources/transfer.cpp \
+without 4 "a comparison that lapses" runtime/sources/transfer.cpp \
     'connect(&source, &Source::lapsed, this, &Transfer::noteLapse);' ''
 without 5 "permission that lapses" comms/session/link_worker.cpp \
     'connect(m_link.get(), &Link::deviceLost, this, &LinkWorker::noteLoss);' ''

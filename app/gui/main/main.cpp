@@ -39,10 +39,8 @@ int runPanel(const QCommandLineParser& parser) {
     PanelWindow window(workspace, nullptr);
     if (const auto started = workspace.panel.start(); !started)
         return refuse(1, path + example, started.error().toString());
-    if (LinkSession* link = workspace.panel.writingLink(); link && parser.isSet("allow-writes")) {
-        link->makePermissionLast();
-        link->allowWrites(true);
-    }
+    if (LinkSession* link = workspace.panel.writingLink(); link && parser.isSet("allow-writes"))
+        workspace.gate.allowUnattended(*link);
     // An orderly end lets go of a switch that is held.
     static volatile std::sig_atomic_t asked = 0;
     for (const int signal : {SIGINT, SIGTERM})

@@ -1,0 +1,195 @@
+#include "monitor/timing_chart.h"
+
+#include "ui/banner.h"
+
+#include <QCompleter>
+#include <QLineEdit>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollArea>
+#include <QStringListModel>
+#include <QToolBar>
+
+#include <cmath>
+
+namespace rb {
+namespace {
+
+constexpr int nameWidth = 170, laneHeight = 22, axisHeight = 18;
+
+} // namespace
+
+class TimingChart::Lanes : public QWidget {
+public:
+    Lanes(TimingChart& chart, const Document& document)
+        : m_chart(chart), m_simulator(chart.m_simulator), m_document(document) {
+        connect(&m_simulator, &Simulator::updated, this, [this] {
+            setMinimumHeight(axisHeight + laneHeight * int(m_simulator.traces().size()));
+            update();
+        });
+    }
+
+    void zoom(double factor) {
+        m_span = std::clamp(qint64(double(m_span) * factor), qint64(20), Timeline::keptScans);
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().base());
+        int top = axisHeight;
+        for (const Simulator::Trace& trace : m_simulator.traces())
+            paintName(painter, trace.operand, std::exchange(top, top + laneHeight));
+        painter.setPen(colourOf(Tone::Muted));
+        if (m_chart.m_simulating)
+            return paintScans(painter);
+        painter.drawText(
+            visibleRegion().boundingRect().adjusted(nameWidth, 0, 0, 0), Qt::AlignCenter | Qt::TextWordWrap,
+            TimingChart::tr(
+                "The timing chart draws a simulation. For a board's values over time, use the Trend pane."));
+    }
+
+    void mousePressEvent(QMouseEvent* event) override {
+        const int lane = event->pos().y() < axisHeight ? -1 : (event->pos().y() - axisHeight) / laneHeight;
+        QList<Operand> operands = m_chart.traced();
+        if (event->pos().x() >= laneHeight || lane < 0 || lane >= operands.size())
+            return mouseMoveEvent(event);
+        operands.removeAt(lane);
+        m_simulator.setTraced(operands);
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override {
+        if (event->pos().x() >= nameWidth)
+            m_simulator.seek(m_first + (event->pos().x() - nameWidth) * m_span / plotWidth() + 1);
+    }
+
+private:
+    int plotWidth() const { return std::max(width() - nameWidth, 1); }
+    int xOf(qint64 scans) const { return nameWidth + int((scans - m_first) * plotWidth() / m_span); }
+
+    void paintScans(QPainter& painter) {
+        const Timeline& timeline = m_simulator.timeline();
+        const qint64 now = timeline.position();
+        m_first = std::clamp(m_first, std::max<qint64>(now - m_span * 19 / 20, 0), std::max<qint64>(now - 1, 0));
+        const qint64 step = qint64(std::pow(10, std::floor(std::log10(double(m_span) / 2)))) *
+                            (m_span / qint64(std::pow(10, std::floor(std::log10(double(m_span) / 2)))) > 8 ? 2 : 1);
+        for (qint64 scan = (m_first + step - 1) / step * step; scan <= m_first + m_span; scan += step) {
+            painter.fillRect(xOf(scan), 0, 1, height(), washOf(Tone::Muted, palette()));
+            painter.drawText(xOf(scan) + 3, axisHeight - 5, formatDuration(scan * timeline.now().program().tickUs));
+        }
+        int top = axisHeight;
+        for (const Simulator::Trace& trace : m_simulator.traces())
+            paintLane(painter, trace, std::exchange(top, top + laneHeight));
+        painter.fillRect(xOf(now), 0, 2, height(), palette().highlight());
+    }
+
+    void paintName(QPainter& painter, Operand operand, int top) const {
+        const QRect name(laneHeight, top, nameWidth - laneHeight - 8, laneHeight);
+        painter.setPen(colourOf(Tone::Muted));
+        painter.drawText(QRect(0, top, laneHeight, laneHeight), Qt::AlignCenter, "×");
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(
+            name, Qt::AlignVCenter | Qt::TextDontClip,
+            fontMetrics().elidedText(m_document.tags().nameOf(operand), Qt::ElideRight, name.width() - 45));
+        if (m_chart.m_simulating)
+            painter.drawText(name, Qt::AlignVCenter | Qt::AlignRight,
+                             QString::number(m_simulator.timeline().get(operand)));
+    }
+
+    void paintLane(QPainter& painter, const Simulator::Trace& trace, int top) const {
+        const qint64 start = m_simulator.timeline().latest() - qint64(trace.values.size());
+        const qint64 first = std::max<qint64>(m_first - start, 0),
+                     end = std::min(m_first + m_span - start, qint64(trace.values.size()));
+        if (first >= end)
+            return;
+        const auto [least, most] = std::minmax_element(trace.values.begin() + first, trace.values.begin() + end);
+        const int low = std::min<int>(*least, 0), high = std::max<int>(*most, 1);
+        const auto yOf = [&](qint64 index) {
+            return top + laneHeight - 4 - (trace.values[index] - low) * (laneHeight - 8) / (high - low);
+        };
+        QPolygon line({QPoint(xOf(start + first), yOf(first))});
+        for (qint64 i = first + 1; i < end; ++i)
+            if (yOf(i) != line.last().y())
+                line << QPoint(xOf(start + i), line.last().y()) << QPoint(xOf(start + i), yOf(i));
+        line << QPoint(xOf(start + end), line.last().y());
+        painter.setPen(colourOf(Tone::Power));
+        painter.drawPolyline(line);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(washOf(Tone::Power, palette()));
+        painter.drawPolygon(line << QPoint(line.last().x(), top + laneHeight - 4)
+                                 << QPoint(line.first().x(), top + laneHeight - 4));
+    }
+
+    TimingChart& m_chart;
+    Simulator& m_simulator;
+    const Document& m_document;
+    qint64 m_span = 1000, m_first = 0;
+};
+
+TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget* parent)
+    : QWidget(parent), m_simulator(simulator) {
+    Lanes* lanes = m_lanes = new Lanes(*this, document);
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(lanes);
+    scroll->setWidgetResizable(true);
+    auto* banner = new Banner;
+    auto* field = new QLineEdit;
+    auto* names = new QStringListModel(document.tags().names(), this);
+    field->setPlaceholderText(tr("Add a tag or an operand"));
+    field->setMaximumWidth(260);
+    field->setCompleter(new QCompleter(names, this));
+    field->completer()->setCaseSensitivity(Qt::CaseInsensitive);
+    QToolBar* bar = makeBar(this);
+    bar->addWidget(field);
+    bar->addAction(makeAction(this, {"zoom-in", tr("Zoom in"), tr("Show fewer scans")}, [lanes] { lanes->zoom(0.5); }));
+    bar->addAction(makeAction(this, {"zoom-out", tr("Zoom out"), tr("Show more scans")}, [lanes] { lanes->zoom(2); }));
+    stack(this, {bar, banner, scroll}, scroll);
+    connect(field, &QLineEdit::returnPressed, this, [this, field, banner, &document] {
+        const auto operand = document.tags().resolve(field->text().trimmed());
+        banner->say(Tone::Error, operand || field->text().isEmpty() ? QString() : operand.error().toString());
+        if (!operand)
+            return;
+        add(*operand);
+        QTimer::singleShot(0, field, &QLineEdit::clear);
+    });
+    connect(&document, &Document::changed, this, [this, names, &document](const Document::Change& change) {
+        if (change.tags)
+            names->setStringList(document.tags().names());
+        if (change.replaced)
+            m_simulator.setTraced({});
+    });
+}
+
+QList<Operand> TimingChart::traced() const {
+    QList<Operand> operands;
+    for (const Simulator::Trace& trace : m_simulator.traces())
+        operands << trace.operand;
+    return operands;
+}
+
+void TimingChart::add(Operand operand) {
+    if (!traced().contains(operand))
+        m_simulator.setTraced(traced() << operand);
+}
+
+void TimingChart::setSimulating(bool simulating) {
+    m_simulating = simulating;
+    m_lanes->update();
+}
+
+void TimingChart::chooseIfEmpty() {
+    constexpr int chosenAtFirst = 8;
+    if (!traced().isEmpty())
+        return;
+    QList<Operand> operands;
+    for (const auto& rung : m_simulator.timeline().now().program().rungs)
+        for (const Use& use : rung->uses)
+            if ((use.operand.isInput() || use.operand.isOutput()) && operands.size() < chosenAtFirst &&
+                !operands.contains(use.operand))
+                operands << use.operand;
+    std::stable_partition(operands.begin(), operands.end(), [](Operand each) { return each.isInput(); });
+    m_simulator.setTraced(operands);
+}
+
+} // namespace rb

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "monitor/list_view.h"
+#include "ui/pacer.h"
+
+namespace rb {
+
+/// The project's watch lists: live values that can be typed over, with their lowest and highest.
+class WatchView : public ListView {
+    Q_OBJECT
+public:
+    WatchView(Workspace& workspace);
+
+    /// Adds a line to a list of the ladder's values, and shows that list.
+    void watch(const QString& name);
+    void addCommand(QAction* action);
+
+protected:
+    void rebuilt() override;
+
+private:
+    /// What has been seen of a line.
+    struct Seen {
+        QString key;
+        Sample sample;
+        qint64 changedMs = 0;
+        Words lowest, highest;
+    };
+
+    QList<GridColumn> columns();
+    QString textOf(int row, const Words& words) const {
+        return referenceOf(row) ? referenceOf(row)->type.text(words) : QString();
+    }
+    Result<void> writeValue(int row, const QString& text);
+    void sample();
+
+    Feed m_feed;
+    std::vector<Seen> m_seen;
+    ConsentAction* m_consent;
+    Pacer m_pacer;
+};
+
+} // namespace rb

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/devices/controller_profile.h"
+#include "core/ladder/live_values.h"
+#include "runtime/sources/source.h"
+
+namespace rb {
+
+/// Whatever runs the ladder: the simulator, or a board in the monitor role.
+class ControllerSource : public Source {
+public:
+    ControllerSource(WriteGate& gate, const SteadyClock& clock) : Source({}, gate), m_clock(clock) {}
+
+    /// Null while nothing runs.
+    void setLive(LiveValues* live);
+
+    const Profile& profile() const override { return controllerProfile(); }
+    /// A board's values are polled.
+    bool fetchesLate() const override { return true; }
+    void show(const QObject* view, const QList<Footprint>& footprints) override;
+    Sample read(Footprint footprint) const override;
+    Text trouble() const override;
+    void fetch(const QList<WordBlock>& blocks, const Fetched& done, const JobControl& control) override;
+    Text stateOf(Footprint footprint, const Sample& sample) const override;
+
+protected:
+    void writeValue(Footprint footprint, const Words& words, const Held& done) override;
+    void turnOff(Footprint bit, const Done& done) override;
+    void writeBlocks(const QList<WordBlock>& blocks, const Done& done, const JobControl& control) override;
+
+private:
+    struct Seen {
+        Words words;
+        qint64 atMs = 0;
+    };
+
+    void noteUpdate();
+    Result<void> set(Footprint footprint, quint16 word);
+    /// Polls the blocks until `enough` holds, for a few seconds at most, and gives what it has then.
+    void await(const QList<WordBlock>& blocks, const std::function<bool(const WordMap&)>& enough,
+               const std::function<void(const WordMap&)>& done, const JobControl& control);
+
+    const SteadyClock& m_clock;
+    QPointer<LiveValues> m_live, m_lastLive;
+    Subscriptions m_subscriptions;
+    mutable std::map<Footprint, Seen> m_lastSeen;
+    bool m_current = false;
+};
+
+} // namespace rb

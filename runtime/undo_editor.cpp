@@ -1,0 +1,38 @@
+#include "runtime/undo_editor.h"
+
+namespace rb {
+namespace {
+
+/// Applying an edit gives the edit that undoes it, so one command serves for every change in both directions.
+class EditCommand : public QUndoCommand {
+public:
+    EditCommand(const QString& title, Document& document, Edit edit)
+        : QUndoCommand(title), m_document(document), m_edit(std::move(edit)) {}
+
+    void redo() override { m_edit = m_document.apply(m_edit); }
+    void undo() override { redo(); }
+
+private:
+    Document& m_document;
+    Edit m_edit;
+};
+
+} // namespace
+
+void UndoEditor::edit(const QString& title, const std::function<void(Project&)>& change) {
+    Project changed = project();
+    change(changed);
+    Edit edit = Edit::between(project(), changed);
+    changed = {}; // Else the document would have to copy the rungs that it shares with this.
+    if (!edit.isEmpty())
+        m_stack.push(new EditCommand(title, m_document, std::move(edit)));
+}
+
+void UndoEditor::replace(const Project& project, bool modified) {
+    m_stack.clear();
+    m_document.replace(project);
+    if (modified)
+        m_stack.resetClean();
+}
+
+} // namespace rb

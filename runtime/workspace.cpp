@@ -1,0 +1,156 @@
+#include "runtime/workspace.h"
+
+#include "core/targets/fingerprint.h"
+
+namespace rb {
+
+Workspace::Workspace() {
+    connect(&editor.document(), &Document::changed, this, &Workspace::follow);
+    connect(&editor.document(), &Document::changed, this, &Workspace::followWithImportNotes);
+    connect(&boardMonitor, &BoardMonitor::writeFailed, this, [this](const Text& reason) {
+        events.note({}, Event::Kind::Failure, reason);
+        Q_EMIT failed(reason);
+    });
+    connect(&recovery, &Recovery::failed, this, &Workspace::failed);
+    connect(&links, &LinkHub::stateChanged, this, [this] {
+        if (m_bridge && !m_bridge->isLinked())
+            m_bridge.reset();
+    });
+    connect(&links, &LinkHub::stateChanged, this, &Workspace::reachChanged);
+    connect(&board.monitor(), &LinkSession::stateChanged, this, &Workspace::reachChanged);
+    connect(&board, &BoardSession::transferringChanged, this, &Workspace::reachChanged);
+    connect(&panel, &PanelRunner::changed, this, &Workspace::reachChanged);
+    editor.replace(newProject(), false);
+}
+
+Workspace::~Workspace() {
+    for (QObject* part : QList<QObject*>{&links, &board.monitor(), &board, &panel})
+        part->disconnect(this);
+}
+
+QStringList Workspace::writableDevices() const {
+    const auto named = [](const QString& name, const QString& place) { return name + " (" + place + ')'; };
+    QStringList devices;
+    for (const LinkSession* link : links.sessions())
+        if (link->canHarm() || (!link->isVirtual() && panel.standsInOn(*link)))
+            devices << named(link->settings().name, link->settings().endpoint);
+    if (board.canHarm())
+        devices << named(tr("Board"), board.line().port);
+    return devices;
+}
+
+Result<void> Workspace::checkRunnable() const {
+    if (!hasErrors(checked().problems()))
+        return {};
+    return fail(Text::tr("The ladder has errors. Correct those in the Problems list first."));
+}
+
+void Workspace::setFile(const ProjectFile& file) {
+    m_file = file;
+    Q_EMIT fileChanged();
+}
+
+void Workspace::setImportNotes(const Diagnostics& notes) {
+    m_importNotes = notes;
+    Q_EMIT importChanged();
+}
+
+void Workspace::setOtherImport(const std::optional<OtherImport>& other) {
+    m_otherImport = other;
+    Q_EMIT importChanged();
+}
+
+/// An edit may move rungs and tags, so a note about one then keeps only its line in the imported file.
+void Workspace::followWithImportNotes(const Document::Change& change) {
+    if (m_importNotes.isEmpty() || !change.affectsProgram())
+        return;
+    Diagnostics notes = change.replaced ? Diagnostics() : m_importNotes;
+    for (Diagnostic& note : notes)
+        if ((change.rungs && note.place.rung >= change.firstRung) || (change.tags && note.place.tag >= 0))
+            note.place = {.line = note.place.line};
+    setImportNotes(notes);
+}
+
+Result<void> Workspace::setMode(Mode mode) {
+    if (auto runnable = checkRunnable(); !runnable && mode != Mode::Edit)
+        return runnable;
+    if (mode == Mode::Online && project().target.uart != UartRole::Monitor)
+        return fail(Text::tr(
+            "Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer."));
+    if (mode == Mode::Online && board.isTransferring())
+        return fail(Text::tr("Wait for the transfer to end."));
+    panel.letGo();
+    if (m_mode == Mode::Online)
+        leaveBoard();
+    sources.setController(nullptr); // Else the zeros of a simulator that is being cleared would pass for values.
+    m_bridge.reset();
+    m_mode = mode;
+    simulator.load(mode == Mode::Simulate ? checked().program() : Program());
+    simulator.setRunning(mode == Mode::Simulate);
+    if (mode == Mode::Online) {
+        boardMonitor.setProgram(checked().program(), editor.document().fingerprint());
+        board.openMonitor(project().target);
+    }
+    Q_EMIT modeChanged(); // The panel changes its alarm history before any value comes.
+    sources.setController(ungatedLadder());
+    return {};
+}
+
+void Workspace::leaveBoard() {
+    QStringList forced;
+    for (const auto& [operand, value] : boardMonitor.forced())
+        forced << checked().tags().nameOf(operand);
+    board.monitor().close();
+    if (!forced.isEmpty())
+        Q_EMIT forcesLeft(forced);
+}
+
+LiveValues* Workspace::live() {
+    if (m_mode == Mode::Edit)
+        return nullptr;
+    return m_mode == Mode::Online ? &m_gatedBoard : &m_gatedSimulator;
+}
+
+/// For the controller's source, whose writes have passed the gate already.
+LiveValues* Workspace::ungatedLadder() {
+    switch (m_mode) {
+    case Mode::Simulate: return &simulator;
+    case Mode::Online: return &boardMonitor;
+    case Mode::Edit: break;
+    }
+    return nullptr;
+}
+
+Result<void> Workspace::driveDisplay(LinkSession* link) {
+    m_bridge.reset();
+    const auto table = resolveExchanges(project().target, checked().tags());
+    if (!table)
+        return fail(table.error());
+    if (table->ranges.isEmpty())
+        return fail(Text::tr("The exchange table is empty. Add a range of words on the Target page."));
+    if (!link || !link->writesAllowed())
+        return fail(Text::tr("Connect to the display and allow writes first."));
+    m_bridge = std::make_unique<ExchangeBridge>(simulator, *link, *table, gate);
+    connect(m_bridge.get(), &ExchangeBridge::failed, this, &Workspace::failed);
+    return {};
+}
+
+bool Workspace::runsWhatIsShown() const {
+    if (m_mode == Mode::Online)
+        return boardMonitor.fingerprint() == editor.document().fingerprint();
+    return logicFingerprint(simulator.timeline().now().program()) == logicFingerprint(checked().program());
+}
+
+/// What runs is always what is shown: a change that alters the program ends the run, and stops a transfer.
+void Workspace::follow(const Document::Change& change) {
+    if (change.affectsProgram() && board.isTransferring() && board.isOutdatedBy(editor.document()))
+        board.cancelTransfer(Text::tr(
+            "The project changed during the transfer, so the transfer was stopped and nothing was started. Transfer again."));
+    if (m_mode == Mode::Edit || !change.affectsProgram())
+        return;
+    const bool same = !change.replaced && !change.rungs && checkRunnable() && runsWhatIsShown();
+    if (!same || (m_bridge && (change.settings || change.tags)))
+        setMode(Mode::Edit);
+}
+
+} // namespace rb

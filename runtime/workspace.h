@@ -1,0 +1,107 @@
+#pragma once
+
+#include "comms/session/board_monitor.h"
+#include "comms/session/board_session.h"
+#include "comms/session/link_hub.h"
+#include "core/formats/imported_program.h"
+#include "runtime/history/event_log.h"
+#include "runtime/history/playback.h"
+#include "runtime/history/recording_control.h"
+#include "runtime/panel_runner.h"
+#include "runtime/recovery.h"
+#include "runtime/sources/exchange_bridge.h"
+#include "runtime/sources/gated_ladder.h"
+#include "runtime/sources/sources.h"
+#include "runtime/undo_editor.h"
+
+namespace rb {
+
+/// All that is going on. It needs no window, and outlives the one that is made anew when the language changes.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Mode { Edit, Simulate, Online };
+    /// Another way to import the file that this project came from.
+    struct OtherImport {
+        QString path;
+        ImportChoices choices;
+    };
+
+private:
+    // These outlive the parts below, which read them.
+    ProjectFile m_file;
+    Mode m_mode = Mode::Edit;
+    Diagnostics m_importNotes;
+    std::optional<OtherImport> m_otherImport;
+
+public:
+    Workspace();
+    ~Workspace() override;
+
+    // Each part may use those above it.
+    UndoEditor editor;
+    CommsThread comms;
+    WriteGate gate;
+    LinkHub links{comms, editor.document()};
+    BoardSession board{comms};
+    BoardMonitor boardMonitor{board.monitor()};
+    Simulator simulator;
+    Sources sources{editor.document(), links, gate, comms.clock()};
+    EventLog events{sources};
+    RecordingControl recording{editor.document(), sources};
+    Playback playback{editor.document(), sources, gate};
+    Recovery recovery{editor, m_file};
+    PanelRunner panel{*this};
+
+    const Project& project() const { return editor.project(); }
+    const Checker& checked() const { return editor.document().checked(); }
+    Result<void> checkRunnable() const;
+
+    const ProjectFile& file() const { return m_file; }
+    const QString& path() const { return m_file.path; }
+    const QString& name() const { return m_file.name; }
+    void setFile(const ProjectFile& file);
+
+    /// What the import of this project reported, until the user dismisses it.
+    const Diagnostics& importNotes() const { return m_importNotes; }
+    void setImportNotes(const Diagnostics& notes);
+    /// There is one if the order of the imported coils matters.
+    const std::optional<OtherImport>& otherImport() const { return m_otherImport; }
+    void setOtherImport(const std::optional<OtherImport>& other);
+
+    Mode mode() const { return m_mode; }
+    Result<void> setMode(Mode mode);
+    /// Null while editing.
+    LiveValues* live();
+    /// Makes the simulator the host of this link's display, until the simulation or the link ends.
+    Result<void> driveDisplay(LinkSession* link);
+    void stopDrivingDisplay() { m_bridge.reset(); }
+    bool drivesDisplay() const { return m_bridge != nullptr; }
+    /// The real devices that anything here can change now, each with its port or address.
+    QStringList writableDevices() const;
+
+Q_SIGNALS:
+    void fileChanged();
+    /// importNotes() or otherImport() has changed.
+    void importChanged();
+    void modeChanged();
+    /// writableDevices() may have changed.
+    void reachChanged();
+    /// Something that went on by itself has gone wrong.
+    void failed(const rb::Text& reason);
+    /// Online has ended while these were forced.
+    void forcesLeft(const QStringList& names);
+
+private:
+    void followWithImportNotes(const Document::Change& change);
+    void leaveBoard();
+    bool runsWhatIsShown() const;
+    void follow(const Document::Change& change);
+    LiveValues* ungatedLadder();
+
+    GatedLadder m_gatedSimulator{simulator, gate}, m_gatedBoard{boardMonitor, gate};
+    std::unique_ptr<ExchangeBridge> m_bridge;
+};
+
+} // namespace rb
