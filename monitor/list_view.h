@@ -10,6 +10,7 @@ class ListView : public QWidget {
     Q_OBJECT
 public:
     const WatchList& list() const;
+    int listIndex() const { return m_current; }
     void showList(int index);
 
 protected:

@@ -1,8 +1,6 @@
 #include "monitor/memory_view.h"
 
-#include "core/base/files.h"
 #include "core/base/text_decoding.h"
-#include "core/formats/program_file.h"
 #include "monitor/transfer_dialog.h"
 #include "ui/file_dialogs.h"
 
@@ -18,8 +16,8 @@
 namespace rb {
 
 MemoryView::MemoryView(Workspace& workspace)
-    : m_workspace(workspace), m_sources(new SourceBox(workspace, true)), m_regions(new QComboBox),
-      m_formats(new QComboBox), m_consent(new ConsentAction(this)), m_banner(new Banner),
+    : m_workspace(workspace), m_reader(workspace.memory), m_sources(new SourceBox(workspace, true)),
+      m_regions(new QComboBox), m_formats(new QComboBox), m_consent(new ConsentAction(this)), m_banner(new Banner),
       m_state(makeLabel({}, Tone::Muted)), m_pacer(this, 250, [this] { refresh(); }) {
     QList<GridColumn> columns = {{tr("Address"), 85, [this](int row) {
                                       return source() ? source()->profile().nameOf({firstOf(row)}) : QString();
@@ -40,7 +38,44 @@ MemoryView::MemoryView(Workspace& workspace)
     connect(m_regions, &QComboBox::activated, this, &MemoryView::rebuild);
     connect(m_formats, &QComboBox::activated, this, [this] { m_view->finishEditing(); });
     connect(&m_feed, &Feed::updated, &m_pacer, &Pacer::ask);
-    connect(m_banner, &Banner::cancelled, this, [this] { *m_job.cancelled = true; });
+    connectReader();
+    rebuild();
+    returnToSnapshot();
+    if (m_reader.isReading())
+        m_banner->showProgress(tr("Reading the device…"), 0, 0);
+}
+
+void MemoryView::connectReader() {
+    connect(m_banner, &Banner::cancelled, &m_reader, &MemoryReader::cancel);
+    connect(&m_reader, &MemoryReader::progress, this,
+            [this](int done, int total) { m_banner->showProgress(tr("Reading the device…"), done, total); });
+    connect(&m_reader, &MemoryReader::failed, this,
+            [this](const Text& reason) { reportingIn(m_banner, tr("The memory was not read"))(fail(reason)); });
+    connect(&m_reader, &MemoryReader::snapshotTaken, this, [this] {
+        showChanges(false);
+        m_banner->say(Tone::Good, tr("Snapshot taken. A word that differs from it is marked with *."));
+    });
+    connect(&m_reader, &MemoryReader::compared, this, &MemoryView::showRowsOf);
+    connect(&m_reader, &MemoryReader::backedUp, this,
+            [this](const QString& path, const Result<void>& outcome, const Text& caution) {
+                const QString news = tr("Written: %1").arg(QDir::toNativeSeparators(path));
+                if (!outcome)
+                    m_banner->say(Tone::Error, outcome.error().toString());
+                else if (!caution.isEmpty())
+                    m_banner->say(Tone::Warning, news + '\n' + caution.toString());
+                else
+                    m_banner->say(Tone::Good, news);
+            });
+}
+
+/// A view that takes the place of another starts where the last snapshot was taken.
+void MemoryView::returnToSnapshot() {
+    const MemoryReader::Snapshot* latest = m_reader.latestSnapshot();
+    if (!latest || m_reader.isReading())
+        return;
+    m_sources->pick(latest->source->id());
+    rebuild();
+    m_regions->setCurrentIndex(int(regions().indexOf(latest->table)));
     rebuild();
 }
 
@@ -64,12 +99,8 @@ QToolBar* MemoryView::makeButtons() {
     addNamed(bar,
              makeAction(this, {"copy", tr("Snapshot"), tr("Read the whole memory, and from then on mark what differs")},
                         [this] {
-                            fetchAll([this](const WordMap& words) {
-                                m_snapshot = words;
-                                showChanges(false);
-                                m_banner->say(Tone::Good,
-                                              tr("Snapshot taken. A word that differs from it is marked with *."));
-                            });
+                            if (checkMayRead())
+                                m_reader.takeSnapshot(*source(), m_region);
                         }));
     addNamed(bar, m_onlyChanges = makeToggle(
                       this,
@@ -127,7 +158,7 @@ GridColumn MemoryView::wordColumn(int offset) {
     column.extra = [this, offset, read](int row, int role) -> QVariant {
         const Footprint footprint{addressAt(row, offset + 1)};
         const Sample sample = read(row);
-        const Words old = footprint.in(m_snapshot);
+        const Words old = footprint.in(snapshot());
         const bool changed = !old.isEmpty() && !sample.words.isEmpty() && old != sample.words;
         if (role == Qt::ToolTipRole && footprint.address >= 0)
             return plainToolTip(source()->profile().nameOf(footprint) + ": " +
@@ -163,49 +194,29 @@ void MemoryView::goTo(const QString& address) {
     }
 }
 
-void MemoryView::fetchAll(const std::function<void(const WordMap&)>& done) {
+bool MemoryView::checkMayRead() {
     if (!mayRead())
-        return m_banner->say(Tone::Error, tr("Nothing was read."));
-    *m_job.cancelled = true;
-    m_job = {};
-    const auto isCurrent = [self = QPointer(this), job = m_job.cancelled] {
-        return self && self->m_job.cancelled == job;
-    };
-    m_job.progress = [this, isCurrent](int read, int total) {
-        if (isCurrent())
-            m_banner->showProgress(tr("Reading the device…"), read, total);
-    };
-    m_job.progress(0, 0);
-    source()->fetch(
-        {{m_region.first, m_region.words}},
-        [this, isCurrent, done](const Result<WordMap>& words) {
-            if (isCurrent())
-                words ? done(*words) : reportingIn(m_banner, tr("The memory was not read"))(fail(words.error()));
-        },
-        m_job);
+        m_banner->say(Tone::Error, tr("Nothing was read."));
+    return mayRead();
 }
 
 void MemoryView::showChanges(bool only) {
     m_view->finishEditing();
     m_changedRows.reset();
     m_model->refresh();
-    if (!only)
-        return;
-    fetchAll([this](const WordMap& words) {
-        QList<int> rows;
-        int count = 0;
-        for (auto word = words.begin(); word != words.end(); ++word) {
-            const int row = (word.key() - m_region.first) / wordsARow;
-            const bool changed = m_snapshot.value(word.key(), *word) != *word;
-            count += changed ? 1 : 0;
-            if (changed && !rows.endsWith(row))
-                rows << row;
-        }
-        m_view->finishEditing();
-        m_changedRows = rows;
-        m_banner->say(Tone::Muted, tr("Words changed since the snapshot: %1").arg(count));
-        refresh();
-    });
+    if (only && checkMayRead())
+        m_reader.compareWithSnapshot(*source(), m_region);
+}
+
+void MemoryView::showRowsOf(const QList<int>& changed) {
+    QList<int> rows;
+    for (const int address : changed)
+        if (const int row = (address - m_region.first) / wordsARow; m_region.has(address) && !rows.endsWith(row))
+            rows << row;
+    m_view->finishEditing();
+    m_changedRows = rows;
+    m_banner->say(Tone::Muted, tr("Words changed since the snapshot: %1").arg(changed.size()));
+    refresh();
 }
 
 void MemoryView::fill() {
@@ -223,17 +234,8 @@ void MemoryView::fill() {
 }
 
 void MemoryView::backUp(const QString& path) {
-    if (!path.isEmpty())
-        fetchAll([this, path](const WordMap& words) {
-            const auto written = writeFile(path, spreadsheetBytes(memoryTableText(words)));
-            const QString news = tr("Written: %1").arg(QDir::toNativeSeparators(path));
-            if (!written)
-                m_banner->say(Tone::Error, written.error().toString());
-            else if (*m_job.startedAgain)
-                m_banner->say(Tone::Warning, news + '\n' + readAfterSilence().toString());
-            else
-                m_banner->say(Tone::Good, news);
-        });
+    if (!path.isEmpty() && checkMayRead())
+        m_reader.backUp(*source(), m_region, path);
 }
 
 void MemoryView::askRestore() {
@@ -282,19 +284,28 @@ void MemoryView::rebuild() {
         m_regions->addItem(region.name);
     m_regions->setCurrentIndex(index);
     m_regionsAction->setVisible(regions.size() > 1);
-    const int device = source() ? source()->identity() : 0;
-    if (std::exchange(m_device, device) != device || m_region.first != regions.value(index).first) {
-        m_snapshot.clear();
-        *std::exchange(m_job, {}).cancelled = true;
+    const int identity = source() ? source()->identity() : 0;
+    if (m_identity && (m_identity != identity || m_region != regions.value(index))) {
+        m_reader.abandon();
         m_banner->hide();
     }
-
+    m_identity = identity;
     m_region = regions.value(index);
     m_changedRows.reset();
     m_consent->follow(source());
     for (QAction* action : std::as_const(m_fileActions))
         action->setEnabled(display() != nullptr);
     refresh();
+}
+
+QString MemoryView::stateText(const QList<Footprint>& inView) const {
+    if (!mayRead())
+        return tr("On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.");
+    const Text trouble = source()->trouble();
+    const Sample first = inView.isEmpty() ? Sample() : m_feed.read(inView.first());
+    if (trouble.isEmpty() || first.words.isEmpty())
+        return trouble.toString();
+    return source()->stateOf(inView.first(), first).toString();
 }
 
 void MemoryView::refresh() {
@@ -308,15 +319,9 @@ void MemoryView::refresh() {
                 footprint.address >= 0 && !source()->profile().isAnyClearedByReading(footprint))
                 footprints << footprint;
     m_feed.follow(source(), footprints);
-    m_onlyChanges->setEnabled(!m_snapshot.isEmpty());
+    m_onlyChanges->setEnabled(!snapshot().isEmpty());
     m_onlyChanges->setChecked(m_changedRows.has_value());
-    const Sample first = footprints.isEmpty() ? Sample() : m_feed.read(footprints.first());
-    const Text trouble = source() ? source()->trouble() : Text();
-    m_state->setText(
-        !mayRead()
-            ? tr("On a GV, reading can destroy data. Tell the link where its areas are, or allow reads that clear.")
-        : trouble.isEmpty() || first.words.isEmpty() ? trouble.toString()
-                                                     : source()->stateOf(footprints.first(), first).toString());
+    m_state->setText(stateText(footprints));
     m_state->setVisible(!m_state->text().isEmpty());
 }
 

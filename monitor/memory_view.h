@@ -33,9 +33,15 @@ private:
     /// -1 past the region's end.
     int addressAt(int row, int column) const;
     bool mayRead() const;
+    /// The same, and if not it says so.
+    bool checkMayRead();
     GridColumn wordColumn(int offset);
     QToolBar* makeButtons();
-    void fetchAll(const std::function<void(const WordMap&)>& done);
+    void connectReader();
+    void returnToSnapshot();
+    WordMap snapshot() const { return source() ? m_reader.snapshotOf(*source(), m_region) : WordMap(); }
+    void showRowsOf(const QList<int>& changed);
+    QString stateText(const QList<Footprint>& inView) const;
     void showChanges(bool only);
     void fill();
     void askRestore();
@@ -43,11 +49,10 @@ private:
     void refresh();
 
     Workspace& m_workspace;
-    int m_device = 0;
+    MemoryReader& m_reader;
+    std::optional<int> m_identity; ///< Of the source, once one has been shown.
     Table m_region;
-    WordMap m_snapshot;
     std::optional<QList<int>> m_changedRows;
-    JobControl m_job;
     Feed m_feed;
     SourceBox* m_sources;
     QComboBox *m_regions, *m_formats;

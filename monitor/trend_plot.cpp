@@ -13,9 +13,16 @@ namespace rb {
 namespace {
 
 constexpr int penLaneHeight = 18;
+constexpr size_t momentMark = 2; ///< After the two cursors.
 
 double secondsOf(qint64 timeMs) {
     return double(timeMs) / 1000;
+}
+
+QString timeFormatFor(qint64 spanMs) {
+    if (spanMs < 8000)
+        return "HH:mm:ss.zzz";
+    return spanMs < 86'400'000 ? "HH:mm:ss" : "MM-dd HH:mm";
 }
 
 } // namespace
@@ -49,7 +56,7 @@ TrendPlot::TrendPlot() : m_plot(new QCustomPlot), m_lanes(new QCPAxisRect(m_plot
     m_plot->legend->setTextColor(palette().color(QPalette::Text));
     for (size_t i = 0; i < m_lines.size(); ++i) {
         m_lines.at(i) = new QCPItemStraightLine(m_plot);
-        m_lines.at(i)->setPen({palette().text(), 1, i == Moment ? Qt::SolidLine : Qt::DashLine});
+        m_lines.at(i)->setPen({palette().text(), 1, i == momentMark ? Qt::SolidLine : Qt::DashLine});
         m_lines.at(i)->setClipToAxisRect(false);
         m_labels.at(i) = new QCPItemText(m_plot);
         m_labels.at(i)->setText(std::array{" A", " B", " ▼"}.at(i));
@@ -102,11 +109,6 @@ void TrendPlot::setPens(const QList<Pen>& pens) {
     m_plot->yAxis->setTickLabels(lanes < pens.size());
 }
 
-void TrendPlot::setSpan(qint64 fromMs, qint64 toMs) {
-    m_toMs = toMs;
-    m_fromMs = toMs - std::clamp<qint64>(toMs - fromMs, 100, qint64(366) * 86'400'000);
-}
-
 void TrendPlot::redraw() {
     QCPRange values(INFINITY, INFINITY);
     values.upper = -values.lower;
@@ -115,36 +117,40 @@ void TrendPlot::redraw() {
         const bool isBit = m_pens[index].reference.footprint().isBit();
         lane += isBit ? 1 : 0;
         QVector<QCPGraphData> data;
-        for (const Trace::Point& point : m_pens[index].trace->outline(m_fromMs, m_toMs, std::max(width(), 1))) {
+        for (const Trace::Point& point :
+             m_pens[index].trace->outline(m_span.fromMs, m_span.toMs, std::max(width(), 1))) {
             data << QCPGraphData(secondsOf(point.timeMs), isBit ? 0.2 + 0.6 * point.value - lane : point.value);
-            if (!isBit)
-                std::tie(values.lower, values.upper) =
-                    std::pair(std::fmin(values.lower, point.value), std::fmax(values.upper, point.value));
+            if (!isBit) {
+                values.lower = std::fmin(values.lower, point.value);
+                values.upper = std::fmax(values.upper, point.value);
+            }
         }
         m_plot->graph(index)->data()->set(data, true);
     }
     if (const double margin = values.size() > 0 ? values.size() / 12 : 1; values.lower <= values.upper)
         m_plot->yAxis->setRange(values.lower - margin, values.upper + margin);
     m_plot->yAxis->ticker()->setTickCount(std::clamp(m_plot->axisRect()->height() / 30, 2, 8));
-    const qint64 span = m_toMs - m_fromMs;
     for (QCPAxisRect* area : m_plot->axisRects()) {
-        area->axis(QCPAxis::atBottom)->setRange(secondsOf(m_fromMs), secondsOf(m_toMs));
+        area->axis(QCPAxis::atBottom)->setRange(secondsOf(m_span.fromMs), secondsOf(m_span.toMs));
         area->axis(QCPAxis::atBottom)
             ->ticker()
             .staticCast<QCPAxisTickerDateTime>()
-            ->setDateTimeFormat(span < 8000         ? "HH:mm:ss.zzz"
-                                : span < 86'400'000 ? "HH:mm:ss"
-                                                    : "MM-dd HH:mm");
+            ->setDateTimeFormat(timeFormatFor(m_span.lengthMs()));
     }
-    for (size_t i = 0; i < m_marks.size(); ++i) {
-        const qint64 time = m_marks.at(i).value_or(-1);
+    drawMarks();
+    m_plot->replot();
+}
+
+void TrendPlot::drawMarks() {
+    const std::array marks = {m_span.cursorA, m_span.cursorB, m_span.moment};
+    for (size_t i = 0; i < marks.size(); ++i) {
+        const qint64 time = marks.at(i).value_or(-1);
         m_lines.at(i)->point1->setCoords(secondsOf(time), m_plot->yAxis->range().lower);
         m_lines.at(i)->point2->setCoords(secondsOf(time), m_plot->yAxis->range().upper);
         m_labels.at(i)->position->setCoords(secondsOf(time), 0);
-        m_lines.at(i)->setVisible(time >= m_fromMs && time <= m_toMs && m_plot->axisRect()->height() > 0);
+        m_lines.at(i)->setVisible(time >= m_span.fromMs && time <= m_span.toMs && m_plot->axisRect()->height() > 0);
         m_labels.at(i)->setVisible(m_lines.at(i)->visible());
     }
-    m_plot->replot();
 }
 
 QByteArray TrendPlot::png() {
@@ -156,7 +162,8 @@ QByteArray TrendPlot::png() {
 }
 
 qint64 TrendPlot::timeAt(double x) const {
-    return m_fromMs + qint64((x - m_lanes->left()) / std::max(m_lanes->width(), 1) * double(m_toMs - m_fromMs));
+    return m_span.fromMs +
+           qint64((x - m_lanes->left()) / std::max(m_lanes->width(), 1) * double(m_span.toMs - m_span.fromMs));
 }
 
 bool TrendPlot::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -169,21 +176,23 @@ bool TrendPlot::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool drags = type == QEvent::MouseMove && pointer->buttons().testFlag(Qt::LeftButton) &&
                        (m_dragged || std::abs(x - m_lastX) > 4);
     const bool clicks = type == QEvent::MouseButtonRelease && !m_dragged;
-    if (type == QEvent::MouseButtonPress)
-        std::tie(m_lastX, m_dragged) = std::pair(x, false);
+    if (type == QEvent::MouseButtonPress) {
+        m_lastX = x;
+        m_dragged = false;
+    }
     if (type == QEvent::Wheel) {
         const double factor = std::pow(0.8, static_cast<QWheelEvent*>(event)->angleDelta().y() / 120.0);
-        setSpan(timeAt(x) - qint64(double(timeAt(x) - m_fromMs) * factor),
-                timeAt(x) + qint64(double(m_toMs - timeAt(x)) * factor));
+        m_span.show(timeAt(x) - qint64(double(timeAt(x) - m_span.fromMs) * factor),
+                    timeAt(x) + qint64(double(m_span.toMs - timeAt(x)) * factor));
     }
-    if (clicks)
-        setMark(pointer->button() == Qt::RightButton || pointer->modifiers().testFlag(Qt::ShiftModifier) ? CursorB
-                                                                                                         : CursorA,
-                timeAt(x));
+    if (clicks && (pointer->button() == Qt::RightButton || pointer->modifiers().testFlag(Qt::ShiftModifier)))
+        m_span.cursorB = timeAt(x);
+    else if (clicks)
+        m_span.cursorA = timeAt(x);
     if (drags) {
         const qint64 shift = timeAt(std::exchange(m_lastX, x)) - timeAt(x);
         m_dragged = true;
-        setSpan(m_fromMs + shift, m_toMs + shift);
+        m_span.show(m_span.fromMs + shift, m_span.toMs + shift);
         Q_EMIT panned();
     }
     if (drags || clicks || type == QEvent::Wheel)

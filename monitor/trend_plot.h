@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/history/pens.h"
+#include "runtime/history/trend.h"
 
 #include <QWidget>
 
@@ -16,17 +16,12 @@ namespace rb {
 class TrendPlot : public QWidget {
     Q_OBJECT
 public:
-    enum Mark { CursorA, CursorB, Moment };
-
     TrendPlot();
 
     void setPens(const QList<Pen>& pens);
     QColor colourOfPen(int index) const;
-    void setSpan(qint64 fromMs, qint64 toMs);
-    qint64 fromMs() const { return m_fromMs; }
-    qint64 toMs() const { return m_toMs; }
-    void setMark(Mark mark, std::optional<qint64> timeMs) { m_marks.at(mark) = timeMs; }
-    std::optional<qint64> mark(Mark mark) const { return m_marks.at(mark); }
+    void setSpan(const TrendSpan& span) { m_span = span; }
+    const TrendSpan& span() const { return m_span; }
     void redraw();
     QByteArray png();
 
@@ -39,14 +34,14 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void drawMarks();
     void dress(QCPAxis* axis);
     qint64 timeAt(double x) const;
 
     QCustomPlot* m_plot;
     QCPAxisRect* m_lanes;
     QList<Pen> m_pens;
-    qint64 m_fromMs = 0, m_toMs = 60'000;
-    std::array<std::optional<qint64>, 3> m_marks;
+    TrendSpan m_span;
     std::array<QCPItemStraightLine*, 3> m_lines{};
     std::array<QCPItemText*, 3> m_labels{};
     double m_lastX = 0;

@@ -17,9 +17,10 @@
 namespace rb {
 
 TrendView::TrendView(Workspace& workspace)
-    : m_editor(workspace.editor), m_workspace(workspace), m_plot(new TrendPlot), m_lists(new QComboBox),
-      m_hint(new QLabel), m_banner(new Banner), m_model(new GridModel(
-                                                    columns(), [this] { return int(m_penOfRow.size()); }, {}, this)),
+    : m_workspace(workspace), m_trend(workspace.trend), m_plot(new TrendPlot), m_lists(new QComboBox),
+      m_hint(new QLabel), m_banner(new Banner),
+      m_model(new GridModel(
+          columns(), [this] { return int(m_trend.list().items.size()); }, {}, this)),
       m_pacer(this, 100, [this] { refresh(); }) {
     auto* table = new GridView(m_model);
     table->verticalHeader()->hide();
@@ -31,23 +32,11 @@ TrendView::TrendView(Workspace& workspace)
     stack(this, {makeButtons(), splitter, m_banner}, splitter);
     connect(table, &QTableView::clicked, this, [this](const QModelIndex& index) { togglePen(index.row()); });
     connect(table, &GridView::spacePressed, this, &TrendView::togglePen);
-    connect(m_lists, &QComboBox::activated, this, [this](int index) {
-        m_liveList = m_workspace.playback.replay() ? m_liveList : index;
-        rebuild();
-    });
-    connect(&workspace.playback, &Playback::changed, this, &TrendView::rebuild);
-    connect(&workspace.editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (change.replaced)
-            std::tie(m_pens, m_liveList) = std::pair(QList<Pen>(), 0);
-        if (change.watchLists)
-            rebuild();
-    });
-    connect(&m_feed, &Feed::updated, this, &TrendView::sample);
-    connect(m_plot, &TrendPlot::panned, this, [this] { m_pause->setChecked(true); });
-    connect(m_plot, &TrendPlot::moved, this, [this] {
-        m_stale = true;
-        refresh();
-    });
+    connect(m_lists, &QComboBox::activated, &m_trend, &Trend::chooseList);
+    connect(&m_trend, &Trend::pensChanged, this, &TrendView::rebuild);
+    connect(&m_trend, &Trend::updated, &m_pacer, &Pacer::ask);
+    connect(m_plot, &TrendPlot::panned, this, [this] { m_trend.setPaused(true); });
+    connect(m_plot, &TrendPlot::moved, this, &TrendView::takeSpan);
     rebuild();
 }
 
@@ -56,10 +45,16 @@ QToolBar* TrendView::makeButtons() {
     m_lists->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     addLabelled(bar, tr("List"), m_lists);
     m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Hold the picture; values are still collected")},
-                         [this](bool) { m_pauseAtMs.reset(); });
+                         [this](bool on) { m_trend.setPaused(on); });
     m_arm = makeToggle(
         this, {"warning", tr("Trigger…"), tr("Pause when a value crosses a level, with what came before it in view")},
-        [this](bool on) { on ? askTrigger() : arm({}); });
+        [this](bool on) {
+            if (on)
+                askTrigger();
+            else
+                m_trend.arm({});
+            refresh();
+        });
     bar->addActions({m_pause, m_arm});
     for (const bool picture : {true, false})
         bar->addAction(makeAction(this, {"export", picture ? "PNG…" : "CSV…", tr("Save the time span that is shown")},
@@ -77,46 +72,46 @@ QToolBar* TrendView::makeButtons() {
     return bar;
 }
 
-std::optional<double> TrendView::valueAt(int row, TrendPlot::Mark cursor) const {
-    const auto time = m_plot->mark(cursor);
-    return penOf(row) && time ? penOf(row)->trace->valueAt(*time) : std::nullopt;
+std::optional<double> TrendView::valueAt(int row, std::optional<qint64> timeMs) const {
+    const int pen = m_trend.penOfRow(row);
+    return pen >= 0 && timeMs ? m_trend.pens()[pen].trace->valueAt(*timeMs) : std::nullopt;
 }
 
 QList<GridColumn> TrendView::columns() {
     const auto text = [](std::optional<double> value) { return value ? QString::number(*value, 'g', 10) : QString(); };
-    GridColumn name{tr("Pen"), 130, [this](int row) { return list().items.value(row).address; }};
+    GridColumn name{tr("Pen"), 130, [this](int row) { return m_trend.list().items.value(row).address; }};
     name.extra = [this](int row, int role) -> QVariant {
         if (role == Qt::CheckStateRole)
-            return penOf(row) ? Qt::Checked : Qt::Unchecked;
-        return role == Qt::DecorationRole && penOf(row) ? m_plot->colourOfPen(m_penOfRow[row]) : QVariant();
+            return m_trend.penOfRow(row) >= 0 ? Qt::Checked : Qt::Unchecked;
+        return role == Qt::DecorationRole && m_trend.penOfRow(row) >= 0 ? m_plot->colourOfPen(m_trend.penOfRow(row))
+                                                                        : QVariant();
     };
     const auto difference = [this, text](int row) {
-        const auto a = valueAt(row, TrendPlot::CursorA), b = valueAt(row, TrendPlot::CursorB);
+        const auto a = valueAt(row, m_trend.span().cursorA), b = valueAt(row, m_trend.span().cursorB);
         return a && b ? text(*b - *a) : QString();
     };
     return {name,
-            {"A", 60, [this, text](int row) { return text(valueAt(row, TrendPlot::CursorA)); }},
-            {"B", 60, [this, text](int row) { return text(valueAt(row, TrendPlot::CursorB)); }},
+            {"A", 60, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorA)); }},
+            {"B", 60, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorB)); }},
             {"B − A", 60, difference}};
 }
 
 void TrendView::togglePen(int row) {
-    if (row < 0 || row >= m_penOfRow.size())
+    if (row < 0 || row >= m_trend.list().items.size())
         return;
-    if (!m_workspace.playback.replay())
-        return m_editor.edit(tr("Change watch list"), [&](Project& project) {
-            project.watchLists[m_lists->currentIndex()].items[row].trend ^= true;
-        });
-    if (!m_replayPens.remove(row))
-        m_replayPens.insert(row);
-    rebuild();
+    if (m_workspace.playback.replay())
+        return m_trend.toggleReplayedRow(row);
+    m_workspace.editor.edit(tr("Change watch list"), [&](Project& project) {
+        WatchItem& item = project.watchLists[m_trend.listIndex()].items[row];
+        item.trend = !item.trend;
+    });
 }
 
 void TrendView::askTrigger() {
     QDialog dialog(this);
     dialog.setWindowTitle(tr("Trigger"));
     auto *pens = new QComboBox, *directions = new QComboBox;
-    for (const Pen& pen : std::as_const(m_pens))
+    for (const Pen& pen : m_trend.pens())
         pens->addItem(pen.name);
     directions->addItems({tr("rises to"), tr("falls to")});
     auto* level = new QDoubleSpinBox;
@@ -131,29 +126,22 @@ void TrendView::askTrigger() {
     form->addRow(tr("When it"), directions);
     form->addRow(tr("Value"), level);
     form->addRow(buttons);
-    const bool given = !m_pens.isEmpty() && dialog.exec() == QDialog::Accepted;
-    arm(given ? std::optional(Trigger{pens->currentText(), directions->currentIndex() == 0, level->value()})
-              : std::nullopt);
-}
-
-void TrendView::arm(const std::optional<Trigger>& trigger) {
-    m_trigger = trigger;
-    m_pauseAtMs.reset();
-    m_arm->setChecked(trigger.has_value());
-    if (trigger)
-        m_pause->setChecked(false);
+    const bool given = !m_trend.pens().isEmpty() && dialog.exec() == QDialog::Accepted;
+    m_trend.arm(given ? std::optional(Trigger{pens->currentText(), directions->currentIndex() == 0, level->value()})
+                      : std::nullopt);
 }
 
 void TrendView::exportTo(const QString& path, bool asPicture) {
     if (path.isEmpty())
         return;
-    QList<Pen> copies = asPicture ? QList<Pen>() : m_pens;
+    QList<Pen> copies = asPicture ? QList<Pen>() : m_trend.pens();
     for (Pen& pen : copies)
         pen.trace = std::make_shared<Trace>(*pen.trace);
     m_exporting.start(
-        [=, picture = asPicture ? m_plot->png() : QByteArray(), from = m_plot->fromMs(),
-         to = m_plot->toMs()](const BackgroundJob::Cancelled&) {
-            return writeFile(path, asPicture ? picture : spreadsheetBytes(trendTableText(copies, from, to)));
+        [=, picture = asPicture ? m_plot->png() : QByteArray(),
+         span = m_plot->span()](const BackgroundJob::Cancelled&) {
+            return writeFile(path,
+                             asPicture ? picture : spreadsheetBytes(trendTableText(copies, span.fromMs, span.toMs)));
         },
         [this, path](const Result<void>& written) {
             m_banner->say(written ? Tone::Good : Tone::Error,
@@ -161,95 +149,46 @@ void TrendView::exportTo(const QString& path, bool asPicture) {
         });
 }
 
+/// The user has moved the span or a cursor.
+void TrendView::takeSpan() {
+    TrendSpan span = m_plot->span();
+    span.moment = m_trend.span().moment; // The trigger may have fired since the plot was drawn.
+    m_trend.setSpan(span);
+    m_stale = true;
+    refresh();
+}
+
 void TrendView::rebuild() {
-    const int current = m_workspace.playback.replay() ? 0 : m_liveList;
     m_lists->clear();
     for (const WatchList& each : m_workspace.playback.project().watchLists)
         m_lists->addItem(each.name);
-    m_lists->setCurrentIndex(current < m_lists->count() ? current : 0);
-    const WatchList shown = list();
-    const ReplaySource* replay = m_workspace.playback.replay();
-    m_source = m_workspace.playback.source(shown.source);
-    const int device = m_source ? m_source->identity() : 0;
-    const bool another = std::exchange(m_device, device) != device;
-    if (another) {
-        m_pens.clear();
-        m_replayPens.clear();
-        m_pause->setChecked(false);
-        for (const TrendPlot::Mark mark : {TrendPlot::CursorA, TrendPlot::CursorB, TrendPlot::Moment})
-            m_plot->setMark(mark, std::nullopt);
-        replay ? m_plot->setSpan(replay->recording().firstMs, replay->recording().lastMs) : m_plot->setSpan(0, 60'000);
-    }
-    const QList<Pen> before = std::exchange(m_pens, {});
-    const bool noneChosen =
-        std::none_of(shown.items.begin(), shown.items.end(), [](const WatchItem& item) { return item.trend; });
-    QList<Footprint> footprints;
-    m_penOfRow.fill(-1, shown.items.size());
-    for (int row = 0; m_source && row < shown.items.size(); ++row) {
-        const WatchItem& item = shown.items[row];
-        if (replay && another && (item.trend || (noneChosen && row < 8)))
-            m_replayPens.insert(row);
-        const auto reference =
-            (replay ? m_replayPens.contains(row) : item.trend)
-                ? m_workspace.playback.addresses().resolve({m_source->id(), item.address, item.style})
-                : fail({});
-        if (!reference)
-            continue;
-        const auto kept =
-            std::find_if(before.begin(), before.end(), [&](const Pen& pen) { return pen.reference == *reference; });
-        m_penOfRow[row] = int(m_pens.size());
-        m_pens << (kept == before.end() ? Pen{item.address, *reference} : Pen{item.address, *reference, kept->trace});
-        if (replay && kept == before.end())
-            m_pens.last().load(replay->recording());
-        footprints << reference->footprint();
-    }
-    m_arm->setEnabled(!replay);
-    m_feed.follow(m_source, footprints);
-    m_plot->setPens(m_pens);
+    m_lists->setCurrentIndex(m_trend.listIndex());
+    m_arm->setEnabled(!m_workspace.playback.replay());
+    m_plot->setPens(m_trend.pens());
     m_stale = true;
     m_model->refresh();
+    refresh();
 }
 
-void TrendView::sample() {
-    m_pacer.ask();
-    if (!m_source || m_workspace.playback.replay())
-        return;
-    const qint64 now = m_source->nowMs();
-    for (const Pen& pen : std::as_const(m_pens)) {
-        const auto before = pen.trace->valueAt(pen.trace->lastMs());
-        pen.note(now, m_feed.read(pen.reference.footprint()));
-        if (!m_trigger || m_trigger->pen != pen.name ||
-            !m_trigger->fires(before, pen.trace->valueAt(pen.trace->lastMs())))
-            continue;
-        arm({});
-        m_plot->setMark(TrendPlot::Moment, now);
-        m_pauseAtMs = now + (m_plot->toMs() - m_plot->fromMs()) / 2;
-    }
+QString TrendView::hint() const {
+    const TrendSpan& span = m_trend.span();
+    if (m_trend.pens().isEmpty())
+        return tr("Tick a line of the list to give it a pen.");
+    if (span.cursorA && span.cursorB)
+        return QString("B − A = %1 s").arg(double(*span.cursorB - *span.cursorA) / 1000, 0, 'f', 3);
+    const Text trouble = m_trend.source() ? m_trend.source()->trouble() : Text();
+    return trouble.isEmpty() ? tr("Click for cursor A, right-click for B.") : trouble.toString();
 }
 
 void TrendView::refresh() {
-    if (m_source && !m_pens.isEmpty() && m_source->nowMs() - m_pens.first().trace->lastMs() > 200)
-        sample();
-    const qint64 now = m_source ? m_source->nowMs() : 0, span = m_plot->toMs() - m_plot->fromMs();
-    if (m_workspace.playback.replay()) {
-        m_stale = m_stale || m_plot->mark(TrendPlot::Moment) != now;
-        m_plot->setMark(TrendPlot::Moment, now);
-        if (m_workspace.playback.replay()->speed() > 0 && !isPaused() &&
-            (now < m_plot->fromMs() || now > m_plot->toMs()))
-            m_plot->setSpan(now, now + span);
-    } else if (!isPaused()) {
-        const qint64 end = std::min(now, m_pauseAtMs.value_or(now));
-        m_plot->setSpan(end - span, end);
-        m_pause->setChecked(end == m_pauseAtMs);
-        m_stale = true;
-    }
-    if (!isInView(this) || !std::exchange(m_stale, false))
+    m_pause->setChecked(m_trend.isPaused());
+    m_arm->setChecked(m_trend.isArmed());
+    m_stale = m_stale || m_plot->span() != m_trend.span();
+    m_plot->setSpan(m_trend.span());
+    if (!isInView(this) || !m_stale)
         return;
-    const auto a = m_plot->mark(TrendPlot::CursorA), b = m_plot->mark(TrendPlot::CursorB);
-    m_hint->setText(m_pens.isEmpty() ? tr("Tick a line of the list to give it a pen.")
-                    : a && b         ? QString("B − A = %1 s").arg(double(*b - *a) / 1000, 0, 'f', 3)
-                    : m_source && !m_source->trouble().isEmpty() ? m_source->trouble().toString()
-                                                                 : tr("Click for cursor A, right-click for B."));
+    m_stale = false;
+    m_hint->setText(hint());
     m_plot->redraw();
     m_model->refresh();
 }

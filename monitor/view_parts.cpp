@@ -27,6 +27,11 @@ void SourceBox::setId(const DeviceId& id) {
     setCurrentIndex(int(m_workspace.sources.ids().indexOf(id)));
 }
 
+void SourceBox::pick(const DeviceId& id) {
+    m_picked = true;
+    setId(id);
+}
+
 void SourceBox::keepValid() {
     setId(m_picked && m_workspace.sources.ids().contains(m_id) ? DeviceId(m_id) : m_workspace.sources.ids().value(1));
 }

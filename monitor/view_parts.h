@@ -17,6 +17,8 @@ public:
     SourceBox(Workspace& workspace, bool replays);
     const DeviceId& id() const { return m_id; }
     void setId(const DeviceId& id);
+    /// As if the user had chosen it, but with no signal.
+    void pick(const DeviceId& id);
     /// For a view that keeps its own choice: falls back to the first display if that choice has gone.
     void keepValid();
 

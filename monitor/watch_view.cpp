@@ -10,23 +10,14 @@ constexpr int flashMs = 500;
 } // namespace
 
 WatchView::WatchView(Workspace& workspace)
-    : ListView(workspace, &Project::watchLists, tr("Ladder")), m_consent(new ConsentAction(this)),
-      m_pacer(this, 250, [this] {
-          sample();
-          m_model->refresh();
-      }) {
-    m_bar->addAction(
-        makeAction(this, {"restart", tr("Reset the extremes"), tr("Forget the lowest and highest values")}, [this] {
-            m_seen.clear();
-            rebuilt();
-        }));
+    : ListView(workspace, &Project::watchLists, tr("Ladder")), m_watch(workspace.watch),
+      m_consent(new ConsentAction(this)), m_pacer(this, 250, [this] { m_model->refresh(); }) {
+    m_bar->addAction(makeAction(this, {"restart", tr("Reset the extremes"), tr("Forget the lowest and highest values")},
+                                [this] { m_watch.resetExtremes(); }));
     addNamed(m_bar, m_consent);
     build(columns());
-    connect(&m_feed, &Feed::updated, this, [this] {
-        sample();
-        m_pacer.ask();
-    });
-    showList(0);
+    connect(&m_watch, &Watch::updated, &m_pacer, &Pacer::ask);
+    showList(m_watch.listIndex());
 }
 
 void WatchView::addCommand(QAction* action) {
@@ -34,35 +25,41 @@ void WatchView::addCommand(QAction* action) {
 }
 
 QList<GridColumn> WatchView::columns() {
-    GridColumn value{tr("Value"), 150, [this](int row) { return textOf(row, m_seen[row].sample.words); },
+    GridColumn value{tr("Value"), 150, [this](int row) { return textOf(row, m_watch.line(row).sample.words); },
                      std::bind_front(&WatchView::writeValue, this)};
     value.needsEnter = true;
     value.extra = [this](int row, int role) -> QVariant {
         if (role == Qt::DisplayRole && referenceOf(row))
-            return referenceOf(row)->type.textWithUnit(m_seen[row].sample.words);
-        const bool flashes = role == Qt::BackgroundRole && computerClock().nowMs() - m_seen[row].changedMs < flashMs;
-        return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_seen[row].sample, role);
+            return referenceOf(row)->type.textWithUnit(m_watch.line(row).sample.words);
+        const bool flashes =
+            role == Qt::BackgroundRole && m_workspace.comms.clock().nowMs() - m_watch.line(row).changedMs < flashMs;
+        return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_watch.line(row).sample, role);
     };
-    GridColumn state{tr("State"), 140, [this](int row) {
-                         return (!referenceOf(row) ? referenceOf(row).error()
-                                 : source() ? source()->stateOf(referenceOf(row)->footprint(), m_seen[row].sample)
-                                            : Text())
-                             .toString();
-                     }};
+    GridColumn state{tr("State"), 140, [this](int row) { return stateOf(row).toString(); }};
     state.extra = [this](int row, int role) -> QVariant {
-        const Sample& sample = m_seen[row].sample;
-        if (role == Qt::ForegroundRole && referenceOf(row) && source() &&
-            source()->isPending(referenceOf(row)->footprint()))
-            return colourOf(Tone::Warning);
         if (role == Qt::ForegroundRole)
-            return colourOf(!referenceOf(row) ? Tone::Error : sample.isLive() ? Tone::Good : Tone::Muted);
-        return role == Qt::ToolTipRole && !sample.problem.isEmpty() ? plainToolTip(sample.problem.toString())
-                                                                    : QVariant();
+            return colourOf(toneOf(row));
+        const Text& problem = m_watch.line(row).sample.problem;
+        return role == Qt::ToolTipRole && !problem.isEmpty() ? plainToolTip(problem.toString()) : QVariant();
     };
     return {value,
             state,
-            {tr("Lowest"), 75, [this](int row) { return textOf(row, m_seen[row].lowest); }},
-            {tr("Highest"), 75, [this](int row) { return textOf(row, m_seen[row].highest); }}};
+            {tr("Lowest"), 75, [this](int row) { return textOf(row, m_watch.line(row).lowest); }},
+            {tr("Highest"), 75, [this](int row) { return textOf(row, m_watch.line(row).highest); }}};
+}
+
+Text WatchView::stateOf(int row) const {
+    if (!referenceOf(row))
+        return referenceOf(row).error();
+    return source() ? source()->stateOf(referenceOf(row)->footprint(), m_watch.line(row).sample) : Text();
+}
+
+Tone WatchView::toneOf(int row) const {
+    if (!referenceOf(row))
+        return Tone::Error;
+    if (source() && source()->isPending(referenceOf(row)->footprint()))
+        return Tone::Warning;
+    return m_watch.line(row).sample.isLive() ? Tone::Good : Tone::Muted;
 }
 
 Result<void> WatchView::writeValue(int row, const QString& text) {
@@ -74,44 +71,9 @@ Result<void> WatchView::writeValue(int row, const QString& text) {
     });
 }
 
-void WatchView::sample() {
-    const qint64 now = computerClock().nowMs();
-    for (int row = 0; row < int(m_seen.size()); ++row) {
-        Seen& seen = m_seen[row];
-        if (!referenceOf(row))
-            continue;
-        const Words before = std::exchange(seen.sample, m_feed.read(referenceOf(row)->footprint())).words;
-        if (!seen.sample.isLive() || (seen.sample.words == before && !seen.lowest.isEmpty()))
-            continue;
-        if (!before.isEmpty() && seen.sample.words != before)
-            seen.changedMs = now;
-        const ValueType& type = referenceOf(row)->type;
-        const auto number = type.number(seen.sample.words);
-        if (number && *number <= type.number(seen.lowest).value_or(*number))
-            seen.lowest = seen.sample.words;
-        if (number && *number >= type.number(seen.highest).value_or(*number))
-            seen.highest = seen.sample.words;
-    }
-}
-
 void WatchView::rebuilt() {
-    QHash<QString, Seen> known;
-    for (const Seen& seen : std::exchange(m_seen, {}))
-        known.insert(seen.key, seen);
-    QList<Footprint> footprints;
-    for (int row = 0; row < list().items.size(); ++row) {
-        const Reference reference = referenceOf(row).value_or(Reference{.address = -1});
-        const ValueStyle& style = reference.type.style();
-        const QString key = QString::asprintf("%d %d %d %d %d %d", source() ? source()->identity() : 0,
-                                              reference.footprint().address, reference.footprint().bit,
-                                              reference.footprint().words, int(style.format), int(style.order));
-        m_seen.push_back(known.value(key, {key}));
-        if (referenceOf(row))
-            footprints << reference.footprint();
-    }
-    m_feed.follow(source(), footprints);
+    m_watch.chooseList(listIndex());
     m_consent->follow(source());
-    sample();
 }
 
 void WatchView::watch(const QString& name) {

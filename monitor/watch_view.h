@@ -9,7 +9,7 @@ namespace rb {
 class WatchView : public ListView {
     Q_OBJECT
 public:
-    WatchView(Workspace& workspace);
+    explicit WatchView(Workspace& workspace);
 
     /// Adds a line to a list of the ladder's values, and shows that list.
     void watch(const QString& name);
@@ -19,23 +19,15 @@ protected:
     void rebuilt() override;
 
 private:
-    /// What has been seen of a line.
-    struct Seen {
-        QString key;
-        Sample sample;
-        qint64 changedMs = 0;
-        Words lowest, highest;
-    };
-
     QList<GridColumn> columns();
     QString textOf(int row, const Words& words) const {
         return referenceOf(row) ? referenceOf(row)->type.text(words) : QString();
     }
+    Text stateOf(int row) const;
+    Tone toneOf(int row) const;
     Result<void> writeValue(int row, const QString& text);
-    void sample();
 
-    Feed m_feed;
-    std::vector<Seen> m_seen;
+    Watch& m_watch;
     ConsentAction* m_consent;
     Pacer m_pacer;
 };

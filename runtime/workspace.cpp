@@ -6,7 +6,8 @@ namespace rb {
 
 Workspace::Workspace() {
     connect(&editor.document(), &Document::changed, this, &Workspace::follow);
-    connect(&editor.document(), &Document::changed, this, &Workspace::followWithImportNotes);
+    connect(&links, &LinkHub::traffic, &traffic, &TrafficLog::append);
+    connect(&board, &BoardSession::traffic, &traffic, &TrafficLog::append);
     connect(&boardMonitor, &BoardMonitor::writeFailed, this, [this](const Text& reason) {
         events.note({}, Event::Kind::Failure, reason);
         Q_EMIT failed(reason);
@@ -48,27 +49,6 @@ Result<void> Workspace::checkRunnable() const {
 void Workspace::setFile(const ProjectFile& file) {
     m_file = file;
     Q_EMIT fileChanged();
-}
-
-void Workspace::setImportNotes(const Diagnostics& notes) {
-    m_importNotes = notes;
-    Q_EMIT importChanged();
-}
-
-void Workspace::setOtherImport(const std::optional<OtherImport>& other) {
-    m_otherImport = other;
-    Q_EMIT importChanged();
-}
-
-/// An edit may move rungs and tags, so a note about one then keeps only its line in the imported file.
-void Workspace::followWithImportNotes(const Document::Change& change) {
-    if (m_importNotes.isEmpty() || !change.affectsProgram())
-        return;
-    Diagnostics notes = change.replaced ? Diagnostics() : m_importNotes;
-    for (Diagnostic& note : notes)
-        if ((change.rungs && note.place.rung >= change.firstRung) || (change.tags && note.place.tag >= 0))
-            note.place = {.line = note.place.line};
-    setImportNotes(notes);
 }
 
 Result<void> Workspace::setMode(Mode mode) {

@@ -3,10 +3,15 @@
 #include "comms/session/board_monitor.h"
 #include "comms/session/board_session.h"
 #include "comms/session/link_hub.h"
-#include "core/formats/imported_program.h"
+#include "core/project/test_runner.h"
+#include "runtime/findings.h"
 #include "runtime/history/event_log.h"
+#include "runtime/history/memory_reader.h"
 #include "runtime/history/playback.h"
 #include "runtime/history/recording_control.h"
+#include "runtime/history/traffic_log.h"
+#include "runtime/history/trend.h"
+#include "runtime/history/watch.h"
 #include "runtime/panel_runner.h"
 #include "runtime/recovery.h"
 #include "runtime/sources/exchange_bridge.h"
@@ -22,18 +27,11 @@ class Workspace : public QObject {
 
 public:
     enum class Mode { Edit, Simulate, Online };
-    /// Another way to import the file that this project came from.
-    struct OtherImport {
-        QString path;
-        ImportChoices choices;
-    };
 
 private:
     // These outlive the parts below, which read them.
     ProjectFile m_file;
     Mode m_mode = Mode::Edit;
-    Diagnostics m_importNotes;
-    std::optional<OtherImport> m_otherImport;
 
 public:
     Workspace();
@@ -51,6 +49,12 @@ public:
     EventLog events{sources};
     RecordingControl recording{editor.document(), sources};
     Playback playback{editor.document(), sources, gate};
+    Watch watch{editor.document(), playback, comms.clock()};
+    Trend trend{editor.document(), sources, playback};
+    MemoryReader memory;
+    TrafficLog traffic;
+    Findings findings{editor.document()};
+    TestRunner tests{editor.document()};
     Recovery recovery{editor, m_file};
     PanelRunner panel{*this};
 
@@ -62,13 +66,6 @@ public:
     const QString& path() const { return m_file.path; }
     const QString& name() const { return m_file.name; }
     void setFile(const ProjectFile& file);
-
-    /// What the import of this project reported, until the user dismisses it.
-    const Diagnostics& importNotes() const { return m_importNotes; }
-    void setImportNotes(const Diagnostics& notes);
-    /// There is one if the order of the imported coils matters.
-    const std::optional<OtherImport>& otherImport() const { return m_otherImport; }
-    void setOtherImport(const std::optional<OtherImport>& other);
 
     Mode mode() const { return m_mode; }
     Result<void> setMode(Mode mode);
@@ -83,8 +80,6 @@ public:
 
 Q_SIGNALS:
     void fileChanged();
-    /// importNotes() or otherImport() has changed.
-    void importChanged();
     void modeChanged();
     /// writableDevices() may have changed.
     void reachChanged();
@@ -94,7 +89,6 @@ Q_SIGNALS:
     void forcesLeft(const QStringList& names);
 
 private:
-    void followWithImportNotes(const Document::Change& change);
     void leaveBoard();
     bool runsWhatIsShown() const;
     void follow(const Document::Change& change);

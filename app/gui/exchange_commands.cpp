@@ -69,7 +69,7 @@ void ExchangeCommands::exportAs(const QString& suffix, const QString& kind, cons
 void ExchangeCommands::writeExport(const QString& suffix, const QString& kind, const Exported& exported) {
     m_panes.progress->hide();
     const Diagnostics& notes = exported ? exported->second : exported.error();
-    m_panes.problems->setReport(notes);
+    m_workspace.findings.setReport(notes);
     if (!notes.isEmpty())
         m_panes.reveal(m_panes.problems);
     if (!exported)
@@ -110,7 +110,7 @@ void ExchangeCommands::importTable(const QString& path, const QString& encoding)
         return m_panes.banner->say(
             Tone::Error,
             tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(taken.error().first())));
-    m_panes.problems->setReport(file->notes);
+    m_workspace.findings.setReport(file->notes);
 }
 
 void ExchangeCommands::print() {

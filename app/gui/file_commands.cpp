@@ -175,7 +175,7 @@ bool FileCommands::openExample(const QString& name) {
 }
 
 void FileCommands::take(const Project& project, bool modified, const ProjectFile& file) {
-    m_workspace.setOtherImport(std::nullopt);
+    m_workspace.findings.setOtherImport(std::nullopt);
     m_workspace.panel.stop();
     m_workspace.editor.replace(project, modified);
     m_workspace.setFile(file);
@@ -188,7 +188,7 @@ QString FileCommands::importedWithNotes() {
 }
 
 void FileCommands::importAgain() {
-    const auto other = m_workspace.otherImport(); // A copy, since loading clears it.
+    const auto other = m_workspace.findings.otherImport(); // A copy, since loading clears it.
     if (!other ||
         QMessageBox::question(
             &m_panes.window, "Rungbench",
@@ -211,9 +211,9 @@ void FileCommands::load(const QString& path, const ImportChoices& choices) {
                asCopy = !file.isWritable() || file.path().endsWith("/doc/rungbench/examples");
     take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), digest});
     remember(path);
-    m_workspace.setImportNotes(loaded->report);
+    m_workspace.findings.setImportNotes(loaded->report);
     if (loaded->decidingOrder)
-        m_workspace.setOtherImport({{path, {choices.encoding, otherOrder(*loaded->decidingOrder)}}});
+        m_workspace.findings.setOtherImport({{path, {choices.encoding, otherOrder(*loaded->decidingOrder)}}});
     if (!loaded->report.isEmpty())
         m_panes.reveal(m_panes.problems);
     if (imported && !loaded->report.isEmpty())
@@ -297,7 +297,7 @@ void FileCommands::compareWith(const QString& path) {
     if (path.isEmpty() || !m_panes.finishEditing())
         return;
     if (const auto other = accept(path, openProgram(path)))
-        m_panes.showDiff(other->project, QFileInfo(path).fileName());
+        m_workspace.findings.compareWith({other->project, QFileInfo(path).fileName()});
 }
 
 } // namespace rb

@@ -9,7 +9,6 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace rb {
@@ -84,12 +83,12 @@ void FirmwareCommands::compileThen(const std::function<void(const Firmware&)>& n
                 [this, next](const Outcome<Firmware>& firmware) {
                     m_panes.progress->hide();
                     const Diagnostics& problems = firmware ? firmware->warnings : firmware.error();
-                    m_panes.problems->setReport(problems);
+                    m_workspace.findings.setReport(problems);
                     if (!problems.isEmpty())
                         m_panes.reveal(m_panes.problems);
                     if (!firmware)
                         return reportNotCompiled(sentenceOf(problems.first()));
-                    m_panes.listing->setPlainText(firmware->listing);
+                    m_workspace.findings.setListing(firmware->listing);
                     next(*firmware);
                 });
 }

@@ -21,12 +21,6 @@
 namespace rb {
 namespace {
 
-constexpr int rightDocks = 3;
-
-QDockWidget* dockOf(const QWidget* pane) {
-    return qobject_cast<QDockWidget*>(pane->parentWidget());
-}
-
 /// Gives each control of a pane that has no name for a screen reader its hint, or else the pane's title.
 void nameControls(QWidget* pane, const QString& title) {
     for (QWidget* widget : pane->findChildren<QWidget*>() + QList{pane}) {
@@ -37,42 +31,77 @@ void nameControls(QWidget* pane, const QString& title) {
     }
 }
 
+/// A null action is a separator.
+void showActions(const QList<QAction*>& actions, bool shown) {
+    for (QAction* action : actions)
+        if (action)
+            action->setVisible(shown);
+}
+
 } // namespace
 
 Panes::Panes(QMainWindow& window, Workspace& workspace)
     : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
-      linkTrouble(new Banner), ladder(new LadderPage(workspace.editor)), tags(new TagsPage(workspace.editor)),
-      tests(new TestsPage(workspace.editor)), screens(new ScreensPage(workspace.editor)),
-      panel(new PanelPage(workspace)), recipes(new RecipesPage(workspace)), target(new TargetPage(workspace.editor)),
-      listing(new QPlainTextEdit), comms(new CommsPanel(workspace)),
-      board(new BoardPanel(workspace.board, workspace.editor.document())),
-      problems(new ProblemsView(workspace.editor.document())), watch(new WatchView(workspace)),
-      replay(new ReplayBar(workspace, [this] { return watch->list(); })), relays(new SystemView(workspace)),
-      memory(new MemoryView(workspace)), trend(new TrendView(workspace)), events(new EventsView(workspace)),
-      chart(new TimingChart(workspace.simulator, workspace.editor.document())),
-      forces(new ForcesView(workspace.editor.document())), traffic(new TrafficView(workspace)),
-      crossReference(new CrossReferenceView(workspace.editor.document())), m_tabs(new QTabWidget),
-      m_frame(new ModeFrame(workspace)), m_palettes(new QStackedWidget) {
+      linkTrouble(new Banner), m_tabs(new QTabWidget), m_frame(new ModeFrame(workspace)),
+      m_palettes(new QStackedWidget) {
+    makePages();
+    makeMonitorViews();
     makeCentre();
     makeDocks();
-    connectPanes();
+    connectNavigation();
+    connectMessages();
+    connectWorkspace();
     assignManualPages();
-    for (int tab = 0; tab < m_tabs->count(); ++tab)
-        nameControls(m_tabs->widget(tab), m_tabs->tabText(tab));
-    for (const QDockWidget* dock : std::as_const(m_docks))
-        nameControls(dock->widget(), dock->windowTitle());
+    nameControlsForScreenReaders();
     resetLayout();
+
+    // The workspace may have been at work under an earlier window.
     followPage();
     followMode();
-    followImport();
+    followNotes();
+    followListing();
+    followComparison();
     traffic->setSession(comms->session());
 }
 
-void Panes::makeCentre() {
+/// The views of the document.
+void Panes::makePages() {
+    UndoEditor& editor = workspace.editor;
+    ladder = new LadderPage(editor);
+    tags = new TagsPage(editor);
+    tests = new TestsPage(editor, workspace.tests);
+    screens = new ScreensPage(editor);
+    target = new TargetPage(editor);
+    problems = new ProblemsView(editor.document());
+    crossReference = new CrossReferenceView(editor.document());
+    listing = new QPlainTextEdit;
     listing->setReadOnly(true);
     listing->setLineWrapMode(QPlainTextEdit::NoWrap);
     listing->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     listing->setPlaceholderText(tr("Compile to see the listing."));
+}
+
+/// The views of what is going on.
+void Panes::makeMonitorViews() {
+    const Document& document = workspace.editor.document();
+    panel = new PanelPage(workspace);
+    recipes = new RecipesPage(workspace);
+    comms = new CommsPanel(workspace);
+    board = new BoardPanel(workspace.board, document);
+    watch = new WatchView(workspace);
+    replay = new ReplayBar(workspace, [this] { return watch->list(); });
+    relays = new SystemView(workspace);
+    memory = new MemoryView(workspace);
+    trend = new TrendView(workspace);
+    events = new EventsView(workspace);
+    chart = new TimingChart(workspace.simulator, document);
+    forces = new ForcesView(document);
+    traffic = new TrafficView(workspace);
+    for (QAction* action : {replay->recordAction(), replay->openAction()})
+        watch->addCommand(action);
+}
+
+void Panes::makeCentre() {
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(ladder, icon("rung"), tr("Ladder"));
     m_tabs->addTab(tags, icon("tag"), tr("Tags"));
@@ -83,25 +112,18 @@ void Panes::makeCentre() {
     m_tabs->addTab(target, icon("chip"), tr("Target"));
     m_tabs->addTab(listing, icon("list"), tr("Listing"));
     m_tabs->setCornerWidget(m_frame->modeLabel());
-    auto* inside = new QWidget;
 
+    auto* inside = new QWidget;
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);
-    stack(inside, {m_tabs, linkTrouble, progress, banner, replay},
-          m_tabs); // News goes below, so that no rung moves under the pointer.
+    // News goes below, so that no rung moves under the pointer.
+    stack(inside, {m_tabs, linkTrouble, progress, banner, replay}, m_tabs);
     stack(m_frame, {inside}, inside);
     m_frame->setContentsMargins(3, 3, 3, 3);
     // The menu bar is in view whatever the layout, and has room for a name.
     window.menuBar()->setCornerWidget(m_frame->harmLabel());
     window.setCentralWidget(m_frame);
     replay->setVisible(workspace.playback.replay() != nullptr);
-}
-
-QDockWidget* Panes::addDock(const char* name, const QString& title, QWidget* content) {
-    auto* dock = new QDockWidget(title, &window);
-    dock->setObjectName(name);
-    dock->setWidget(content);
-    return m_docks.emplace_back(dock);
 }
 
 void Panes::makeDocks() {
@@ -114,22 +136,22 @@ void Panes::makeDocks() {
     m_palettes->addWidget(screens->sidePanel());
     auto* tree = new ProjectTree(workspace.editor.document());
     connect(tree, &ProjectTree::placeRequested, this, &Panes::goTo);
-    for (QAction* action : {replay->recordAction(), replay->openAction()})
-        watch->addCommand(action);
-    addDock("project", tr("Project"), tree);
-    addDock("palette", tr("Palette"), m_palettes);
-    addDock("communications", tr("Communications"), comms);
-    addDock("board", tr("Board"), board);
-    addDock("problems", tr("Problems"), problems);
-    addDock("watch", tr("Watch"), watch);
-    addDock("relays", tr("Special relays"), relays);
-    addDock("memory", tr("Memory"), memory);
-    addDock("trend", tr("Trend"), trend);
-    addDock("events", tr("Events"), events);
-    addDock("chart", tr("Timing chart"), chart);
-    addDock("forces", tr("Forces"), forces);
-    addDock("traffic", tr("Traffic"), traffic);
-    addDock("crossReference", tr("Cross reference"), crossReference);
+
+    constexpr auto left = Qt::LeftDockWidgetArea, right = Qt::RightDockWidgetArea, bottom = Qt::BottomDockWidgetArea;
+    m_layout.add(left, "project", tr("Project"), tree);
+    m_layout.add(right, "palette", tr("Palette"), m_palettes);
+    m_layout.add(right, "communications", tr("Communications"), comms);
+    m_layout.add(right, "board", tr("Board"), board);
+    m_layout.add(bottom, "problems", tr("Problems"), problems);
+    m_layout.add(bottom, "watch", tr("Watch"), watch);
+    m_layout.add(bottom, "relays", tr("Special relays"), relays);
+    m_layout.add(bottom, "memory", tr("Memory"), memory);
+    m_layout.add(bottom, "trend", tr("Trend"), trend);
+    m_layout.add(bottom, "events", tr("Events"), events);
+    m_layout.add(bottom, "chart", tr("Timing chart"), chart);
+    m_layout.add(bottom, "forces", tr("Forces"), forces);
+    m_layout.add(bottom, "traffic", tr("Traffic"), traffic);
+    m_layout.add(bottom, "crossReference", tr("Cross reference"), crossReference);
 }
 
 void Panes::assignManualPages() {
@@ -146,38 +168,24 @@ void Panes::assignManualPages() {
             ManualWindow::assign(widget, page);
 }
 
-void Panes::resetLayout() {
-    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    for (int i = 0; i < m_docks.size(); ++i) {
-        const int first = i == 0 ? 0 : i <= rightDocks ? 1 : rightDocks + 1;
-        m_docks[i]->setFloating(false);
-        window.addDockWidget(i == 0            ? Qt::LeftDockWidgetArea
-                             : i <= rightDocks ? Qt::RightDockWidgetArea
-                                               : Qt::BottomDockWidgetArea,
-                             m_docks[i]);
-        if (i != first)
-            window.tabifyDockWidget(m_docks[first], m_docks[i]);
-        m_docks[i]->show();
-    }
-    for (const int first : {1, rightDocks + 1})
-        m_docks[first]->raise();
-    window.resizeDocks({m_docks[0], m_docks[1]}, {150, 310}, Qt::Horizontal);
-    window.resizeDocks({m_docks[rightDocks + 1]}, {225}, Qt::Vertical);
+void Panes::nameControlsForScreenReaders() {
+    for (int tab = 0; tab < m_tabs->count(); ++tab)
+        nameControls(m_tabs->widget(tab), m_tabs->tabText(tab));
+    for (const QDockWidget* dock : docks())
+        nameControls(dock->widget(), dock->windowTitle());
 }
 
-void Panes::connectPanes() {
-    connect(ladder, &LadderPage::told, banner, &Banner::say);
-    connect(tags, &TagsPage::told, banner, &Banner::say);
-    connect(replay, &ReplayBar::told, banner, &Banner::say);
+/// One pane leads to another.
+void Panes::connectNavigation() {
+    connect(m_tabs, &QTabWidget::currentChanged, this, &Panes::followPage);
+    connect(problems, &ProblemsView::placeRequested, this, &Panes::goTo);
+    connect(tests, &TestsPage::placeRequested, this, &Panes::goTo);
+    connect(crossReference, &CrossReferenceView::placeRequested, this, &Panes::goTo);
     connect(replay, &ReplayBar::opened, this, [this] { reveal(trend); });
     connect(screens, &ScreensPage::sidePanelWanted, this, [this] { reveal(m_palettes); });
     connect(panel, &PanelPage::started, this, [this] { reveal(panel); });
-    connect(m_tabs, &QTabWidget::currentChanged, this, &Panes::followPage);
-    connect(problems, &ProblemsView::placeRequested, this, &Panes::goTo);
-    connect(problems, &ProblemsView::importNotesDismissed, this, [this] { workspace.setImportNotes({}); });
-    connect(&workspace, &Workspace::importChanged, this, &Panes::followImport);
-    connect(tests, &TestsPage::placeRequested, this, &Panes::goTo);
-    connect(crossReference, &CrossReferenceView::placeRequested, this, &Panes::goTo);
+    connect(comms->connectAction(), &QAction::triggered, this, [this] { reveal(comms); });
+    connect(comms, &CommsPanel::sessionChanged, this, [this] { traffic->setSession(comms->session()); });
     connect(ladder, &LadderPage::watchRequested, this, [this](const QString& name) {
         watch->watch(name);
         reveal(watch);
@@ -190,52 +198,57 @@ void Panes::connectPanes() {
         crossReference->showOperand(operand);
         reveal(crossReference);
     });
-    const auto titled = [](const QString& title, int count) {
-        return count == 0 ? title : QString("%1 (%2)").arg(title).arg(count);
-    };
-    connect(problems, &ProblemsView::counted, this,
-            [this, titled](int count) { dockOf(problems)->setWindowTitle(titled(tr("Problems"), count)); });
-    connect(forces, &ForcesView::counted, this, [this, titled](int count) {
-        dockOf(forces)->setWindowTitle(titled(tr("Forces"), count));
+}
+
+/// A pane has something to tell.
+void Panes::connectMessages() {
+    connect(ladder, &LadderPage::told, banner, &Banner::say);
+    connect(tags, &TagsPage::told, banner, &Banner::say);
+    connect(replay, &ReplayBar::told, banner, &Banner::say);
+    connect(forces, &ForcesView::failed, this, [this](const Text& reason) { report(fail(reason)); });
+    connect(problems, &ProblemsView::counted, this, [this](int count) { showCount(problems, tr("Problems"), count); });
+    connect(forces, &ForcesView::counted, this, [this](int count) {
+        showCount(forces, tr("Forces"), count);
         if (count > 0)
             reveal(forces);
     });
-    const auto complain = [this](const Text& reason) { report(fail(reason)); };
-    connect(forces, &ForcesView::failed, this, complain);
-    connect(&workspace, &Workspace::failed, this, complain);
-    connect(&workspace.panel.engine(), &PanelEngine::failed, this, [this, complain](const Text& reason) {
-        if (!panel->isVisible())
-            complain(reason);
-    });
-    connect(comms, &CommsPanel::sessionChanged, this, [this] { traffic->setSession(comms->session()); });
-    connect(comms->connectAction(), &QAction::triggered, this, [this] { reveal(comms); });
-    connect(&workspace.links, &LinkHub::traffic, traffic, &TrafficView::append);
-    connect(&workspace.board, &BoardSession::traffic, traffic, &TrafficView::append);
+}
+
+void Panes::connectWorkspace() {
     connect(&workspace, &Workspace::modeChanged, this, &Panes::followMode);
-    connect(&workspace.editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (!change.affectsProgram())
-            return;
-        banner->hide();
-        if (!listing->document()->isEmpty())
-            listing->clear(); // It is of another program now.
-        if (change.replaced)
-            delete m_diff;
-        if (change.replaced && m_start)
-            std::exchange(m_start, nullptr)->deleteLater(); // One of its buttons may be calling.
+    connect(&workspace.editor.document(), &Document::changed, this, &Panes::followProject);
+    connect(&workspace.findings, &Findings::notesChanged, this, &Panes::followNotes);
+    connect(&workspace.findings, &Findings::listingChanged, this, &Panes::followListing);
+    connect(&workspace.findings, &Findings::comparisonChanged, this, &Panes::followComparison);
+    connect(problems, &ProblemsView::importNotesDismissed, this, [this] { workspace.findings.setImportNotes({}); });
+    connect(&workspace, &Workspace::failed, this, [this](const Text& reason) { report(fail(reason)); });
+    connect(&workspace.panel.engine(), &PanelEngine::failed, this, [this](const Text& reason) {
+        if (!panel->isVisible()) // Else it says so itself.
+            report(fail(reason));
     });
+}
+
+void Panes::showCount(QWidget* pane, const QString& title, int count) {
+    DockLayout::dockOf(pane)->setWindowTitle(count == 0 ? title : QString("%1 (%2)").arg(title).arg(count));
+}
+
+void Panes::followProject(const Document::Change& change) {
+    if (change.affectsProgram())
+        banner->hide();
+    if (change.replaced && m_start) {
+        m_start->deleteLater(); // One of its buttons may be calling.
+        m_start = nullptr;
+    }
 }
 
 /// The palette, and the commands that both editors have, are those of the page in front.
 void Panes::followPage() {
     const bool onScreens = currentPage() == screens;
     m_palettes->setCurrentIndex(onScreens ? 1 : 0);
-    if (onScreens && dockOf(m_palettes)->isVisible())
-        dockOf(m_palettes)->raise();
-    for (const auto& [actions, shown] : {std::pair(ladder->clipboardActions() + ladder->zoomActions(), !onScreens),
-                                         std::pair(screens->clipboardActions() + screens->zoomActions(), onScreens)})
-        for (QAction* action : actions)
-            if (action)
-                action->setVisible(shown);
+    if (QDockWidget* dock = DockLayout::dockOf(m_palettes); onScreens && dock->isVisible())
+        dock->raise();
+    showActions(ladder->clipboardActions() + ladder->zoomActions(), !onScreens);
+    showActions(screens->clipboardActions() + screens->zoomActions(), onScreens);
 }
 
 QWidget* Panes::currentPage() const {
@@ -250,14 +263,28 @@ void Panes::showPageLike(const Panes& other) {
 
 void Panes::showStart(QWidget* page) {
     delete m_start;
-    m_tabs->setCurrentIndex(m_tabs->insertTab(0, m_start = page, icon("home"), tr("Start")));
+    m_start = page;
+    m_tabs->setCurrentIndex(m_tabs->insertTab(0, page, icon("home"), tr("Start")));
     page->setFocus();
 }
 
-void Panes::followImport() {
-    const auto& other = workspace.otherImport();
-    problems->setImportNotes(workspace.importNotes());
+void Panes::followNotes() {
+    const Findings& findings = workspace.findings;
+    const auto& other = findings.otherImport();
+    problems->setNotes(findings.report(), findings.importNotes());
     problems->offerOrder(other ? other->choices.coilOrder : std::nullopt);
+}
+
+void Panes::followListing() {
+    listing->setPlainText(workspace.findings.listing());
+}
+
+void Panes::followComparison() {
+    delete m_diff;
+    if (const auto& other = workspace.findings.comparison()) {
+        m_diff = new DiffView(other->project, other->name, workspace.project(), tr("This project, as it is now"));
+        m_tabs->setCurrentIndex(m_tabs->addTab(m_diff, icon("diff"), tr("Differences")));
+    }
 }
 
 void Panes::followMode() {
@@ -272,7 +299,7 @@ void Panes::followMode() {
 }
 
 void Panes::reveal(QWidget* pane) {
-    if (QDockWidget* dock = dockOf(pane)) {
+    if (QDockWidget* dock = DockLayout::dockOf(pane)) {
         dock->show();
         dock->raise();
     } else {
@@ -292,13 +319,6 @@ void Panes::goTo(const Place& place) {
         ladder->view().setCursor(place);
         ladder->setFocus();
     }
-}
-
-void Panes::showDiff(const Project& other, const QString& otherName) {
-    delete m_diff;
-    m_diff = new DiffView(other, otherName, workspace.project(), tr("This project, as it is now"));
-    m_tabs->setCurrentIndex(m_tabs->addTab(m_diff, icon("diff"), tr("Differences")));
-    connect(&workspace.editor.document(), &Document::changed, m_diff, &QObject::deleteLater);
 }
 
 bool Panes::report(const Result<void>& outcome) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/dock_layout.h"
 #include "app/gui/mode_frame.h"
 #include "app/gui/panel_page.h"
 #include "comms/ui/comms_panel.h"
@@ -39,27 +40,27 @@ public:
     QMainWindow& window;
     Workspace& workspace;
     Banner *banner, *progress, *linkTrouble;
-    LadderPage* ladder;
-    TagsPage* tags;
-    TestsPage* tests;
-    ScreensPage* screens;
-    PanelPage* panel;
-    RecipesPage* recipes;
-    QWidget* target;
-    QPlainTextEdit* listing;
-    CommsPanel* comms;
-    QWidget* board;
-    ProblemsView* problems;
-    WatchView* watch;
-    ReplayBar* replay;
-    SystemView* relays;
-    MemoryView* memory;
-    TrendView* trend;
-    EventsView* events;
-    TimingChart* chart;
-    ForcesView* forces;
-    TrafficView* traffic;
-    CrossReferenceView* crossReference;
+    LadderPage* ladder = nullptr;
+    TagsPage* tags = nullptr;
+    TestsPage* tests = nullptr;
+    ScreensPage* screens = nullptr;
+    PanelPage* panel = nullptr;
+    RecipesPage* recipes = nullptr;
+    QWidget* target = nullptr;
+    QPlainTextEdit* listing = nullptr;
+    CommsPanel* comms = nullptr;
+    QWidget* board = nullptr;
+    ProblemsView* problems = nullptr;
+    WatchView* watch = nullptr;
+    ReplayBar* replay = nullptr;
+    SystemView* relays = nullptr;
+    MemoryView* memory = nullptr;
+    TrendView* trend = nullptr;
+    EventsView* events = nullptr;
+    TimingChart* chart = nullptr;
+    ForcesView* forces = nullptr;
+    TrafficView* traffic = nullptr;
+    CrossReferenceView* crossReference = nullptr;
 
     /// Brings a page or a dock to the front.
     void reveal(QWidget* pane);
@@ -70,29 +71,38 @@ public:
     QWidget* currentPage() const;
     /// For a window that replaces another.
     void showPageLike(const Panes& other);
-    void showDiff(const Project& other, const QString& otherName);
     /// Shows the error if there is one. Returns whether there was none.
     bool report(const Result<void>& outcome);
     /// Takes whatever is being typed anywhere. False if something is not valid, and so still in its field.
     bool finishEditing();
-    void resetLayout();
-    const QList<QDockWidget*>& docks() const { return m_docks; }
+    void resetLayout() { m_layout.reset(); }
+    QList<QDockWidget*> docks() const { return m_layout.docks(); }
 
 private:
-    QDockWidget* addDock(const char* name, const QString& title, QWidget* content);
+    void makePages();
+    void makeMonitorViews();
     void makeCentre();
     void makeDocks();
     void assignManualPages();
+    void nameControlsForScreenReaders();
+
+    void connectNavigation();
+    void connectMessages();
+    void connectWorkspace();
+    void showCount(QWidget* pane, const QString& title, int count);
+
     void followPage();
-    void connectPanes();
-    void followImport();
+    void followNotes();
+    void followListing();
+    void followComparison();
     void followMode();
+    void followProject(const Document::Change& change);
 
     QTabWidget* m_tabs;
     ModeFrame* m_frame;
     QStackedWidget* m_palettes;
     QPointer<QWidget> m_diff, m_start;
-    QList<QDockWidget*> m_docks;
+    DockLayout m_layout{window};
 };
 
 } // namespace rb

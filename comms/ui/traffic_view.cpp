@@ -15,8 +15,8 @@
 namespace rb {
 
 TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_gate(workspace.gate), m_model(new TrafficModel(this)), m_table(new QTableView),
-      m_banner(new Banner), m_typed(new QLineEdit), m_preview(makeLabel()) {
+    : QWidget(parent), m_gate(workspace.gate), m_log(workspace.traffic), m_model(new TrafficModel(m_log, this)),
+      m_table(new QTableView), m_banner(new Banner), m_typed(new QLineEdit), m_preview(makeLabel()) {
     m_table->setModel(m_model);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setShowGrid(false);
@@ -30,6 +30,14 @@ TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
     for (const int width : {100, 80, 95, 300})
         m_table->setColumnWidth(column++, width);
     stack(this, {makeButtons(), m_banner, m_table, makeSender()}, m_table);
+    connect(m_model, &TrafficModel::rowsAboutToBeInserted, this, [this] {
+        m_followsEnd = m_table->verticalScrollBar()->value() == m_table->verticalScrollBar()->maximum();
+    });
+    connect(&m_log, &TrafficLog::appended, this, [this] {
+        if (m_followsEnd && isVisible())
+            m_table->scrollToBottom();
+    });
+    showPause();
 }
 
 QToolBar* TrafficView::makeButtons() {
@@ -42,11 +50,14 @@ QToolBar* TrafficView::makeButtons() {
     connect(filter, &QLineEdit::textChanged, this,
             [this, faults](const QString& text) { m_model->setFilter(text, faults->isChecked()); });
     m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Stop adding frames to the list; the link goes on")},
-                         [this](bool) { m_banner->hide(); });
+                         [this](bool on) {
+                             m_log.setPaused(on);
+                             showPause();
+                         });
     const QString kind = tr("Captures") + " (*." + captureSuffix + ')';
     bar->addWidget(filter);
     bar->addActions(
-        {faults, m_pause, makeAction(this, {"delete", tr("Clear"), tr("Empty the list")}, [this] { m_model->clear(); }),
+        {faults, m_pause, makeAction(this, {"delete", tr("Clear"), tr("Empty the list")}, [this] { m_log.clear(); }),
          makeAction(
              this, {"save", tr("Save…"), tr("Save this link's frames as a capture")},
              [this, kind] { saveCapture(askSavePath(this, tr("Save capture"), "traffic." + captureSuffix, kind)); }),
@@ -76,20 +87,19 @@ void TrafficView::setSession(LinkSession* session) {
     preview();
 }
 
-void TrafficView::append(const LinkSettings& link, const QList<TrafficFrame>& frames) {
-    if (m_pause->isChecked())
-        return;
-    const bool follows = m_table->verticalScrollBar()->value() == m_table->verticalScrollBar()->maximum();
-    m_model->append(link, frames);
-    if (follows && isVisible())
-        m_table->scrollToBottom();
+void TrafficView::showPause() {
+    m_pause->setChecked(m_log.isPaused());
+    const QString path = m_log.capturePath();
+    m_banner->say(Tone::Muted, path.isEmpty()
+                                   ? QString()
+                                   : tr("This is the capture %1. Turn Pause off to see live traffic again.").arg(path));
 }
 
 void TrafficView::saveCapture(const QString& path) {
     if (path.isEmpty())
         return;
     const auto saved =
-        writeFile(path, captureText(m_model->capture(m_session ? m_session->settings().name : QString())).toUtf8());
+        writeFile(path, captureText(m_log.capture(m_session ? m_session->settings().name : QString())).toUtf8());
     m_banner->say(Tone::Error, saved ? QString() : saved.error().toString());
 }
 
@@ -99,10 +109,8 @@ void TrafficView::openCapture(const QString& path) {
     const auto capture = readTextFile(path).and_then([](const DecodedText& file) { return readCapture(file.text); });
     if (!capture)
         return m_banner->say(Tone::Error, sentenceOf(capture.error().first()));
-    m_pause->setChecked(true);
-    m_model->clear();
-    m_model->append(capture->settings, capture->frames());
-    m_banner->say(Tone::Muted, tr("This is the capture %1. Turn Pause off to see live traffic again.").arg(path));
+    m_log.openCapture(*capture, path);
+    showPause();
 }
 
 Result<QByteArray> TrafficView::typedFrame() const {

@@ -18,7 +18,6 @@ public:
 
     /// The link that typed frames go to.
     void setSession(LinkSession* session);
-    void append(const LinkSettings& link, const QList<TrafficFrame>& frames);
     void openCapture(const QString& path);
     void saveCapture(const QString& path);
 
@@ -26,10 +25,12 @@ private:
     QToolBar* makeButtons();
     QToolBar* makeSender();
     Result<QByteArray> typedFrame() const;
+    void showPause();
     void preview();
     void send();
 
     WriteGate& m_gate;
+    TrafficLog& m_log;
     TrafficModel* m_model;
     QTableView* m_table;
     Banner* m_banner;
@@ -37,6 +38,7 @@ private:
     QLineEdit* m_typed;
     QLabel* m_preview;
     QPointer<LinkSession> m_session;
+    bool m_followsEnd = true; ///< It was scrolled to the end before the last frames came.
 };
 
 } // namespace rb

@@ -45,7 +45,7 @@ ProblemsView::ProblemsView(const Document& document, QWidget* parent) : QWidget(
     connect(&document, &Document::changed, this, [this, screensStale](const Document::Change& change) {
         if (change.panel || change.affectsAddresses())
             screensStale->start(change.replaced ? 0 : 150); // Not within each nudge of an object.
-        setReport(change.affectsProgram() ? Diagnostics() : m_report);
+        refresh();
     });
     screensStale->start(0);
 }
@@ -68,14 +68,10 @@ QWidget* ProblemsView::makeImportButtons() {
     return buttons;
 }
 
-void ProblemsView::setReport(const Diagnostics& report) {
+void ProblemsView::setNotes(const Diagnostics& report, const Diagnostics& importNotes) {
     m_report = report;
-    refresh();
-}
-
-void ProblemsView::setImportNotes(const Diagnostics& notes) {
-    m_importNotes = notes;
-    m_dismiss->setVisible(!notes.isEmpty());
+    m_importNotes = importNotes;
+    m_dismiss->setVisible(!importNotes.isEmpty());
     refresh();
 }
 

@@ -17,10 +17,8 @@ class ProblemsView : public QWidget {
 public:
     explicit ProblemsView(const Document& document, QWidget* parent = nullptr);
 
-    /// It stays until rungs or tags change, which would move its places.
-    void setReport(const Diagnostics& report);
-    /// These stay through edits, since the user must edit to act on them.
-    void setImportNotes(const Diagnostics& notes);
+    /// What the last command reported, and what the import did. They are listed before the checker's own.
+    void setNotes(const Diagnostics& report, const Diagnostics& importNotes);
     /// Offers to import the program again with its coils in this order, or withdraws the offer.
     void offerOrder(std::optional<CoilOrder> order);
 

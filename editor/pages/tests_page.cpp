@@ -7,15 +7,15 @@
 
 namespace rb {
 
-TestsPage::TestsPage(ProjectEditor& editor, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_engine(new QComboBox), m_banner(new Banner) {
+TestsPage::TestsPage(ProjectEditor& editor, TestRunner& runner, QWidget* parent)
+    : QWidget(parent), m_editor(editor), m_runner(runner), m_engine(new QComboBox), m_banner(new Banner) {
     m_models = {
         new GridModel(
             testColumns(), [this] { return int(tests().size()); }, tr("New test…"), this),
         new GridModel(
             stepColumns(), [this] { return current() ? int(current()->steps.size()) : 0; }, tr("New step…"), this),
         new GridModel(
-            gapColumns(), [this] { return m_report ? int(m_report->gaps.size()) : 0; }, {}, this)};
+            gapColumns(), [this] { return m_runner.report() ? int(m_runner.report()->gaps.size()) : 0; }, {}, this)};
     m_tests = new GridView(m_models[0]);
     m_steps = new GridView(m_models[1]);
     m_gaps = new GridView(m_models[2]);
@@ -40,23 +40,26 @@ TestsPage::TestsPage(ProjectEditor& editor, QWidget* parent)
     });
     connect(m_steps, &GridView::removeRequested, this,
             [this](const QList<int>& rows) { changeSteps([&](QList<TestStep>& steps) { removeRows(steps, rows); }); });
-    connect(m_gaps, &QTableView::clicked, this, [this](const QModelIndex& index) {
-        Q_EMIT placeRequested(m_report.value_or(TestReport()).gaps.value(index.row()).place);
-    });
+    connect(m_gaps, &QTableView::clicked, this,
+            [this](const QModelIndex& index) { Q_EMIT placeRequested(gapAt(index.row()).place); });
     connect(m_banner, &Banner::cancelled, this, [this] {
-        m_job.cancel();
+        m_runner.cancel();
         m_banner->hide();
     });
     connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
         if (!change.tests && !change.affectsProgram())
             return;
-        m_job.cancel(); // Results of another program would mislead.
-        m_report.reset();
         m_banner->hide();
         if (change.replaced)
             m_current = 0;
         refresh();
     });
+    connect(&runner, &TestRunner::finished, this, &TestsPage::showOutcome);
+    m_engine->setCurrentIndex(int(runner.engine()));
+    if (runner.isRunning())
+        m_banner->showProgress(tr("Running the tests…"), 0, 0);
+    else
+        showOutcome({});
 }
 
 QToolBar* TestsPage::makeButtons() {
@@ -91,16 +94,16 @@ QList<GridColumn> TestsPage::testColumns() {
         });
         return Result<void>();
     };
-    const auto passed = [this](int row) {
-        return m_report && m_report->results[row].verdict == TestResult::Verdict::Passed;
-    };
-    GridColumn result{tr("Result"), 90, [this, passed](int row) {
-                          return !m_report ? QString() : passed(row) ? tr("Passed") : tr("Failed");
+    GridColumn result{tr("Result"), 90, [this](int row) -> QString {
+                          if (!resultOf(row))
+                              return {};
+                          return resultOf(row)->verdict == TestResult::Verdict::Passed ? tr("Passed") : tr("Failed");
                       }};
-    result.extra = [this, passed](int row, int role) {
-        return role != Qt::DecorationRole || !m_report ? QVariant()
-               : passed(row)                           ? icon("check", colourOf(Tone::Good))
-                                                       : iconOf(Severity::Error);
+    result.extra = [this](int row, int role) -> QVariant {
+        if (role != Qt::DecorationRole || !resultOf(row))
+            return {};
+        return resultOf(row)->verdict == TestResult::Verdict::Passed ? icon("check", colourOf(Tone::Good))
+                                                                     : iconOf(Severity::Error);
     };
     return {{tr("Test"), 260, [this](int row) { return tests()[row].name; }, rename, true}, result};
 }
@@ -116,11 +119,11 @@ QList<GridColumn> TestsPage::stepColumns() {
                     },
                     true,
                     kinds};
-    kind.extra = [this](int row, int role) {
+    kind.extra = [this](int row, int role) -> QVariant {
         const auto fault = role == Qt::DecorationRole || role == Qt::ToolTipRole ? faultOfStep(row) : std::nullopt;
-        return !fault                    ? QVariant()
-               : role == Qt::ToolTipRole ? QVariant(plainToolTip(fault->toString()))
-                                         : iconOf(Severity::Error);
+        if (!fault)
+            return {};
+        return role == Qt::ToolTipRole ? QVariant(plainToolTip(fault->toString())) : iconOf(Severity::Error);
     };
     GridColumn operand{tr("Operand"), 160, [this](int row) { return current()->steps[row].operand; },
                        [this](int row, const QString& text) {
@@ -140,15 +143,15 @@ QList<GridColumn> TestsPage::stepColumns() {
 
 QList<GridColumn> TestsPage::gapColumns() {
     return {{tr("Coils not driven both ways"), 300, [this](int row) {
-                 const Coverage::Gap gap = m_report.value_or(TestReport()).gaps.value(row);
+                 const Coverage::Gap gap = gapAt(row);
                  return describe(Place{gap.place.rung}).toString() + ": " +
                         describe(gap, m_editor.project().ladder).toString();
              }}};
 }
 
 std::optional<Text> TestsPage::faultOfStep(int row) const {
-    if (m_report && m_report->results[m_current].step == row)
-        return m_report->results[m_current].message;
+    if (resultOf(m_current) && resultOf(m_current)->step == row)
+        return resultOf(m_current)->message;
     const auto resolved =
         resolveTestStep(current()->steps[row], m_editor.document().tags(), m_editor.project().ladder.effectiveTickUs());
     return resolved ? std::nullopt : std::optional(resolved.error());
@@ -192,10 +195,10 @@ void TestsPage::select(int test) {
         m_steps->reset(); // A refused cell must not land in another test.
     m_current = test;
     m_models[1]->refresh();
-    if (!m_report || !current() || m_report->results[test].verdict == TestResult::Verdict::Passed)
+    if (!resultOf(test) || !current() || resultOf(test)->verdict == TestResult::Verdict::Passed)
         return;
-    m_banner->say(Tone::Error, current()->name + ": " + m_report->results[test].message.toString());
-    m_steps->goTo(m_report->results[test].step);
+    m_banner->say(Tone::Error, current()->name + ": " + resultOf(test)->message.toString());
+    m_steps->goTo(resultOf(test)->step);
 }
 
 void TestsPage::refresh() {
@@ -212,18 +215,20 @@ void TestsPage::runAll() {
         return m_banner->say(Tone::Muted,
                              tr("There are no tests yet. Type one here, or record one from a simulation."));
     m_banner->showProgress(tr("Running the tests…"), 0, 0);
-    m_job.start(
-        [all = tests(), job = compileJobFor(m_editor.project(), m_editor.document().checked()),
-         kind = EngineKind(m_engine->currentIndex())](const BackgroundJob::Cancelled& cancelled) {
-            return runTests(all, job, kind, [&](int) { return !*cancelled; });
-        },
-        std::bind_front(&TestsPage::showReport, this));
+    m_runner.start(EngineKind(m_engine->currentIndex()));
 }
 
-void TestsPage::showReport(const Outcome<TestReport>& report) {
-    if (!report)
-        return m_banner->say(Tone::Error, report.error().first().message.toString());
-    m_report = *report;
+const TestResult* TestsPage::resultOf(int test) const {
+    const auto& report = m_runner.report();
+    return report && test >= 0 && test < report->results.size() ? &report->results[test] : nullptr;
+}
+
+void TestsPage::showOutcome(const Result<void>& outcome) {
+    const auto& report = m_runner.report();
+    if (!outcome)
+        m_banner->say(Tone::Error, outcome.error().toString());
+    if (!outcome || !report)
+        return;
     refresh();
     const auto failed = std::find_if(report->results.begin(), report->results.end(), [](const TestResult& each) {
         return each.verdict != TestResult::Verdict::Passed;

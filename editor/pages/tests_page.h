@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/base/background_job.h"
-#include "core/project/document.h"
-#include "core/project/project_runs.h"
+#include "core/project/test_runner.h"
 #include "ui/banner.h"
 #include "ui/grid_view.h"
 
@@ -15,12 +13,11 @@ class TestsPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TestsPage(ProjectEditor& editor, QWidget* parent = nullptr);
+    TestsPage(ProjectEditor& editor, TestRunner& runner, QWidget* parent = nullptr);
 
     void runAll();
     /// Adds a test with a name of its own, and shows it.
     void addTest(const QList<TestStep>& steps);
-    const std::optional<TestReport>& report() const { return m_report; }
 
 Q_SIGNALS:
     /// The user wants to see this test in the simulator, where it fails or ends.
@@ -29,6 +26,9 @@ Q_SIGNALS:
 
 private:
     const QList<LadderTest>& tests() const { return m_editor.project().tests; }
+    /// Null unless the tests have been run as they are now.
+    const TestResult* resultOf(int test) const;
+    Coverage::Gap gapAt(int row) const { return m_runner.report().value_or(TestReport()).gaps.value(row); }
     /// Null if there is none.
     const LadderTest* current() const {
         return m_current >= 0 && m_current < tests().size() ? &tests()[m_current] : nullptr;
@@ -41,14 +41,13 @@ private:
     void changeSteps(const std::function<void(QList<TestStep>&)>& change);
     void removeTests(const QList<int>& rows);
     void select(int test);
-    void showReport(const Outcome<TestReport>& report);
+    void showOutcome(const Result<void>& outcome);
     void refresh();
     std::optional<Text> faultOfStep(int row) const;
 
     ProjectEditor& m_editor;
-    std::optional<TestReport> m_report;
+    TestRunner& m_runner;
     int m_current = 0;
-    BackgroundJob m_job;
     QList<GridModel*> m_models;
     GridView *m_tests, *m_steps, *m_gaps;
     QComboBox* m_engine;

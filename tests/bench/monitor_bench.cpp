@@ -72,7 +72,7 @@ void measureEndurance() {
     QList<TrafficFrame> frames;
     QObject::connect(&polled.link, &Link::traffic, [&](const TrafficChunk& chunk) {
         if ((frames << analyzer.feed(chunk)).size() >= 400)
-            traffic.append({}, std::exchange(frames, {}));
+            workspace.traffic.append({}, std::exchange(frames, {}));
     });
     const auto heapMb = [] { return double(mallinfo2().uordblks + mallinfo2().hblkhd) / 1e6; };
     polled.run(200'000);
@@ -140,7 +140,7 @@ void measureTrend() {
     plot.resize(1366, 600);
     plot.show();
     const double frameMs = medianMs(101, [&](int frame) {
-        plot.setSpan(frame * points * step / 1000, (frame + 900) * points * step / 1000);
+        plot.setSpan({frame * points * step / 1000, (frame + 900) * points * step / 1000});
         plot.redraw();
         QCoreApplication::processEvents();
     });

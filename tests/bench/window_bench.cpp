@@ -88,7 +88,7 @@ void measureTraffic() {
         for (int i = 0; i < 200; ++i)
             frames << analyzer.feed({0, Direction::Sent, "\x1BR00C80003\r"})
                    << analyzer.feed({0, Direction::Received, test::frame("<ESC>A004900100F01<CR>")});
-        view.append({}, frames);
+        workspace.traffic.append({}, frames);
         QCoreApplication::processEvents();
     };
     medianMs(130, batch); // Until the history is full.
