@@ -62,11 +62,11 @@ void ListView::build(const QList<GridColumn>& own) {
         changeList([&](WatchList& changed) { removeRows(changed.items, rows); });
     });
     connect(&m_workspace.playback, &Playback::changed, this, &ListView::rebuild);
-    connect(&m_editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (!(replays() ? change.watchLists : change.recipes))
+    connect(&m_editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (!(replays() ? change.has<WatchListsChanged>() : change.has<RecipesChanged>()))
             return;
         m_view->dropEditing();
-        showList(change.replaced ? 0 : m_current);
+        showList(change.has<ProjectReplaced>() ? 0 : m_current);
     });
 }
 

@@ -153,10 +153,10 @@ TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget
         add(*operand);
         QTimer::singleShot(0, field, &QLineEdit::clear);
     });
-    connect(&document, &Document::changed, this, [this, names, &document](const Document::Change& change) {
-        if (change.tags)
+    connect(&document, &Document::changed, this, [this, names, &document](const Change& change) {
+        if (change.has<TagsChanged>())
             names->setStringList(document.tags().names());
-        if (change.replaced)
+        if (change.has<ProjectReplaced>())
             m_simulator.setTraced({});
     });
 }

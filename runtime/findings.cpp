@@ -31,7 +31,7 @@ void Findings::compareWith(const Comparison& other) {
     Q_EMIT comparisonChanged();
 }
 
-void Findings::follow(const Document::Change& change) {
+void Findings::follow(const Change& change) {
     if (std::exchange(m_comparison, std::nullopt))
         Q_EMIT comparisonChanged();
     if (!change.affectsProgram())
@@ -41,11 +41,12 @@ void Findings::follow(const Document::Change& change) {
     if (m_report.isEmpty() && m_importNotes.isEmpty())
         return;
     m_report.clear();
-    if (change.replaced)
+    if (change.has<ProjectReplaced>())
         m_importNotes.clear();
     // An edit may move rungs and tags, so a note about one then keeps only its line in the imported file.
     for (Diagnostic& note : m_importNotes)
-        if ((change.rungs && note.place.rung >= change.firstRung) || (change.tags && note.place.tag >= 0))
+        if ((change.has<RungsChanged>() && note.place.rung >= change.firstRung()) ||
+            (change.has<TagsChanged>() && note.place.tag >= 0))
             note.place = {.line = note.place.line};
     Q_EMIT notesChanged();
 }

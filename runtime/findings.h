@@ -47,7 +47,7 @@ Q_SIGNALS:
     void comparisonChanged();
 
 private:
-    void follow(const Document::Change& change);
+    void follow(const Change& change);
 
     QString m_listing;
     Diagnostics m_report, m_importNotes;

@@ -20,12 +20,12 @@ PanelRunner::PanelRunner(Workspace& workspace) : m_workspace(workspace) {
     m_stale.setSingleShot(true);
     connect(&m_stale, &QTimer::timeout, this, &PanelRunner::follow);
     connect(&workspace, &Workspace::modeChanged, this, &PanelRunner::follow);
-    connect(&workspace.editor.document(), &Document::changed, this, [this](const Document::Change& change) {
+    connect(&workspace.editor.document(), &Document::changed, this, [this](const Change& change) {
         // Another source is another machine, so starting on it is the user's decision.
-        if (change.replaced || (m_running && partOfPanel(m_workspace.project()) != m_startedAs)) {
+        if (change.has<ProjectReplaced>() || (m_running && partOfPanel(m_workspace.project()) != m_startedAs)) {
             m_running = false;
             follow();
-        } else if (change.panel || change.affectsAddresses()) {
+        } else if (change.has<PanelChanged>() || change.affectsAddresses()) {
             m_stale.start(0);
         }
     });

@@ -19,13 +19,32 @@ private:
 
 } // namespace
 
+UndoEditor::UndoEditor() {
+    // The stack emits this when it has done a command, or undone one.
+    QObject::connect(&m_stack, &QUndoStack::indexChanged, &m_document, [this] { pushWaiting(); });
+}
+
 void UndoEditor::edit(const QString& title, const std::function<void(Project&)>& change) {
-    Project changed = project();
+    Project changed = m_waiting.isEmpty() ? project() : m_waiting.last().project;
     change(changed);
+    if (m_document.isAnnouncing() || !m_waiting.isEmpty())
+        m_waiting << Waiting{title, changed};
+    else
+        push(title, std::move(changed));
+}
+
+void UndoEditor::push(const QString& title, Project changed) {
     Edit edit = Edit::between(project(), changed);
     changed = {}; // Else the document would have to copy the rungs that it shares with this.
     if (!edit.isEmpty())
         m_stack.push(new EditCommand(title, m_document, std::move(edit)));
+}
+
+void UndoEditor::pushWaiting() {
+    while (!m_waiting.isEmpty()) {
+        Waiting next = m_waiting.takeFirst();
+        push(next.title, std::move(next.project));
+    }
 }
 
 void UndoEditor::replace(const Project& project, bool modified) {
@@ -33,6 +52,7 @@ void UndoEditor::replace(const Project& project, bool modified) {
     m_document.replace(project);
     if (modified)
         m_stack.resetClean();
+    pushWaiting();
 }
 
 } // namespace rb

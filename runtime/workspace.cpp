@@ -122,14 +122,15 @@ bool Workspace::runsWhatIsShown() const {
 }
 
 /// What runs is always what is shown: a change that alters the program ends the run, and stops a transfer.
-void Workspace::follow(const Document::Change& change) {
+void Workspace::follow(const Change& change) {
     if (change.affectsProgram() && board.isTransferring() && board.isOutdatedBy(editor.document()))
         board.cancelTransfer(Text::tr(
             "The project changed during the transfer, so the transfer was stopped and nothing was started. Transfer again."));
     if (m_mode == Mode::Edit || !change.affectsProgram())
         return;
-    const bool same = !change.replaced && !change.rungs && checkRunnable() && runsWhatIsShown();
-    if (!same || (m_bridge && (change.settings || change.tags)))
+    const bool same =
+        !change.has<ProjectReplaced>() && !change.has<RungsChanged>() && checkRunnable() && runsWhatIsShown();
+    if (!same || (m_bridge && (change.has<SettingsChanged, TagsChanged>())))
         setMode(Mode::Edit);
 }
 

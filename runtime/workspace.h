@@ -91,7 +91,7 @@ Q_SIGNALS:
 private:
     void leaveBoard();
     bool runsWhatIsShown() const;
-    void follow(const Document::Change& change);
+    void follow(const Change& change);
     LiveValues* ungatedLadder();
 
     GatedLadder m_gatedSimulator{simulator, gate}, m_gatedBoard{boardMonitor, gate};

@@ -46,7 +46,7 @@ FirmwareCommands::FirmwareCommands(Panes& panes)
         m_job.cancel();
         m_board.cancelTransfer(Text::tr("The transfer was cancelled. Press reset on the board before the next one."));
     });
-    connect(&m_workspace.editor.document(), &Document::changed, this, [this](const Document::Change& change) {
+    connect(&m_workspace.editor.document(), &Document::changed, this, [this](const Change& change) {
         if (!change.affectsProgram() || !m_job.isRunning())
             return;
         m_job.cancel();

@@ -232,10 +232,10 @@ void Panes::showCount(QWidget* pane, const QString& title, int count) {
     DockLayout::dockOf(pane)->setWindowTitle(count == 0 ? title : QString("%1 (%2)").arg(title).arg(count));
 }
 
-void Panes::followProject(const Document::Change& change) {
+void Panes::followProject(const Change& change) {
     if (change.affectsProgram())
         banner->hide();
-    if (change.replaced && m_start) {
+    if (change.has<ProjectReplaced>() && m_start) {
         m_start->deleteLater(); // One of its buttons may be calling.
         m_start = nullptr;
     }

@@ -96,7 +96,7 @@ private:
     void followListing();
     void followComparison();
     void followMode();
-    void followProject(const Document::Change& change);
+    void followProject(const Change& change);
 
     QTabWidget* m_tabs;
     ModeFrame* m_frame;

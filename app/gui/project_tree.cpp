@@ -30,9 +30,9 @@ ProjectTree::ProjectTree(const Document& document) : m_document(document) {
     auto* stale = new QTimer(this);
     stale->setSingleShot(true);
     connect(stale, &QTimer::timeout, this, &ProjectTree::fill);
-    connect(&document, &Document::changed, stale, [stale](const Document::Change& change) {
-        if (change.rungs || change.tags || change.panel)
-            stale->start(change.replaced ? 50 : 400);
+    connect(&document, &Document::changed, stale, [stale](const Change& change) {
+        if (change.has<RungsChanged, TagsChanged, PanelChanged>())
+            stale->start(change.has<ProjectReplaced>() ? 50 : 400);
     });
     for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
         connect(this, signal, this, [this](QTreeWidgetItem* item) {

@@ -3,9 +3,9 @@
 namespace rb {
 
 LinkHub::LinkHub(CommsThread& thread, const Document& document) : m_thread(thread), m_document(document) {
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (change.links)
-            follow(change.replaced);
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.has<LinksChanged>())
+            follow(change.has<ProjectReplaced>());
     });
     follow(true);
 }

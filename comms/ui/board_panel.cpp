@@ -29,8 +29,8 @@ BoardPanel::BoardPanel(BoardSession& board, const Document& document, QWidget* p
     stack(this, {scroll}, scroll);
     connect(&board, &BoardSession::changed, this, &BoardPanel::refresh);
     connect(m_channel, &QComboBox::activated, this, &BoardPanel::refresh);
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (change.tags)
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.has<TagsChanged>())
             refresh();
         if (change.affectsProgram())
             compareWithProject();

@@ -2,6 +2,8 @@
 
 #include "core/targets/fingerprint.h"
 
+#include <QScopedValueRollback>
+
 namespace rb {
 namespace {
 
@@ -29,6 +31,25 @@ QList<Edit::Splice> splicesBetween(const QList<Rung>& before, const QList<Rung>&
     return {{head, int(before.size()) - head - tail, after.mid(head, after.size() - head - tail)}};
 }
 
+/// Those of everything but the rungs.
+void addEventsBetween(Change& change, const Project& old, const Project& now) {
+    if (old.ladder.tags != now.ladder.tags)
+        change.add(TagsChanged());
+    if (old.tests != now.tests)
+        change.add(TestsChanged());
+    if (old.title != now.title || old.notes != now.notes || old.target != now.target ||
+        old.ladder.tickUs != now.ladder.tickUs)
+        change.add(SettingsChanged());
+    if (old.links != now.links)
+        change.add(LinksChanged());
+    if (old.watchLists != now.watchLists)
+        change.add(WatchListsChanged());
+    if (old.recipes != now.recipes)
+        change.add(RecipesChanged());
+    if (old.panel != now.panel)
+        change.add(PanelChanged());
+}
+
 } // namespace
 
 Edit Edit::between(const Project& before, const Project& after) {
@@ -45,12 +66,20 @@ quint32 Document::fingerprint() const {
 void Document::replace(const Project& project) {
     m_project = project;
     m_checker = checkProject(project);
-    Q_EMIT changed({true, true, true, true, true, true, true, true, true});
+    Change change;
+    change.add(ProjectReplaced());
+    announce(change);
+}
+
+void Document::announce(const Change& change) {
+    Q_ASSERT(!m_announcing); // The listeners that come later would hear of two changes in the wrong order.
+    const QScopedValueRollback announcing(m_announcing, true);
+    Q_EMIT changed(change);
 }
 
 Edit Document::apply(const Edit& edit) {
     Edit inverse;
-    Change change{.rungs = !edit.splices.isEmpty(), .firstRung = int(ladder().rungs.size())};
+    int firstRung = int(ladder().rungs.size());
     QList<Rung>& rungs = m_project.ladder.rungs;
     for (const Edit::Splice& splice : edit.splices) {
         const int added = int(splice.rungs.size());
@@ -63,26 +92,22 @@ Edit Document::apply(const Edit& edit) {
             rungs.insert(splice.first, added - splice.removed, Rung());
         std::copy(splice.rungs.begin(), splice.rungs.end(), rungs.begin() + splice.first);
         m_checker.rungsChanged(ladder(), splice.first, splice.removed, added);
-        change.firstRung = std::min(change.firstRung, splice.first);
+        firstRung = std::min(firstRung, splice.first);
     }
+    Change change;
+    if (!edit.splices.isEmpty())
+        change.add(RungsChanged{firstRung});
     if (edit.rest) {
         const Project& old = inverse.rest.emplace(withoutRungs(m_project));
         const QList<Rung> kept = rungs;
         m_project = *edit.rest;
         m_project.ladder.rungs = kept;
-        change.tags = old.ladder.tags != ladder().tags;
-        change.tests = old.tests != m_project.tests;
-        change.links = old.links != m_project.links;
-        change.watchLists = old.watchLists != m_project.watchLists;
-        change.recipes = old.recipes != m_project.recipes;
-        change.panel = old.panel != m_project.panel;
-        change.settings = old.title != m_project.title || old.notes != m_project.notes ||
-                          old.target != m_project.target || old.ladder.tickUs != ladder().tickUs;
-        if (change.tags)
+        addEventsBetween(change, old, m_project);
+        if (change.has<TagsChanged>())
             m_checker.tagsChanged(ladder());
     }
     m_checker.finish(ladder(), outsideUses(m_project, tags()));
-    Q_EMIT changed(change);
+    announce(change);
     return inverse;
 }
 

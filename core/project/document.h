@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/change.h"
 #include "core/project/project.h"
 
 #include <QObject>
@@ -27,17 +28,6 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    struct Change {
-        bool replaced = false; ///< Another project was opened; everything below is set too.
-        bool rungs = false, tags = false, tests = false, settings = false, links = false, watchLists = false,
-             recipes = false, panel = false;
-        int firstRung = 0; ///< The rungs before this one are as they were.
-
-        bool affectsProgram() const { return rungs || tags || settings; }
-        /// Whether a tag or an address may now lead somewhere else.
-        bool affectsAddresses() const { return tags || settings || links; }
-    };
-
     using QObject::QObject;
 
     const Project& project() const { return m_project; }
@@ -47,16 +37,22 @@ public:
     /// That of the firmware for the project as it is now.
     quint32 fingerprint() const;
 
+    /// Whether changed() is being emitted.
+    bool isAnnouncing() const { return m_announcing; }
+
     void replace(const Project& project);
     /// For undo commands only. Returns the edit that undoes this one.
     Edit apply(const Edit& edit);
 
 Q_SIGNALS:
-    void changed(const rb::Document::Change& change);
+    void changed(const rb::Change& change);
 
 private:
+    void announce(const Change& change);
+
     Project m_project;
     Checker m_checker;
+    bool m_announcing = false;
 };
 
 /// The one way for a view to change the project: each call is one step of undo.

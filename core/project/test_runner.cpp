@@ -3,8 +3,8 @@
 namespace rb {
 
 TestRunner::TestRunner(const Document& document) : m_document(document) {
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (!change.tests && !change.affectsProgram())
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (!change.has<TestsChanged>() && !change.affectsProgram())
             return;
         m_job.cancel(); // Results of another program would mislead.
         m_report.reset();

@@ -20,18 +20,19 @@ const Rung& LadderSheet::rung(int index) const {
     return index >= 0 && index < rungCount() ? m_document.ladder().rungs[index] : blank;
 }
 
-void LadderSheet::follow(const Document::Change& change) {
+void LadderSheet::follow(const Change& change) {
     m_highlights.clear();
-    if (change.rungs)
-        measureFrom(change.firstRung);
-    if (change.replaced)
+    if (change.has<RungsChanged>())
+        measureFrom(change.firstRung());
+    if (change.has<ProjectReplaced>())
         setCursor({0, 0, 0});
     m_cursor = clamped(m_cursor);
     m_anchor = clamped(m_anchor);
     // An undo may concern a rung that is far away, and nothing should change unseen.
     const int first = rungAt(toSheet({0, 0}).y()), last = rungAt(toSheet({0, viewport()->height()}).y());
-    if (change.rungs && !change.tags && (change.firstRung < first - 1 || change.firstRung > last + 1))
-        setCursor({change.firstRung, 0, 0});
+    if (change.has<RungsChanged>() && !change.has<TagsChanged>() &&
+        (change.firstRung() < first - 1 || change.firstRung() > last + 1))
+        setCursor({change.firstRung(), 0, 0});
     announceShown();
     viewport()->update();
 }

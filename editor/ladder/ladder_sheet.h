@@ -60,7 +60,7 @@ protected:
     bool viewportEvent(QEvent* event) override;
 
 private:
-    void follow(const Document::Change& change);
+    void follow(const Change& change);
     void measureFrom(int first);
     void updateScrollBars();
     Place clamped(Place place) const;

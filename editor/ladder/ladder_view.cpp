@@ -25,8 +25,8 @@ LadderView::LadderView(ProjectEditor& editor, QWidget* parent)
     viewport()->setMouseTracking(true);
     m_cellEditor->installEventFilter(this);
     connect(m_cellEditor, &CellEditor::closed, this, qOverload<>(&QWidget::setFocus));
-    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (change.rungs && isTyping())
+    connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (change.has<RungsChanged>() && isTyping())
             m_cellEditor->cancel(); // Its cell may now be another.
     });
 }

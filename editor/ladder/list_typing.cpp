@@ -149,15 +149,15 @@ CellEditor::Context ListTyping::context() const {
     return {m_list->lines.lastTexts(linesInTheHint), m_list->isSpelledOut};
 }
 
-void ListTyping::follow(const Document::Change& change) {
-    if (m_editing || !change.rungs)
+void ListTyping::follow(const Change& change) {
+    if (m_editing || !change.has<RungsChanged>())
         return;
     const auto isShown = [this](const QList<Rung>& rungs) {
         const QList<Rung>& all = m_editor.project().ladder.rungs;
         return all.size() == m_list->others + rungs.size() &&
                all.mid(m_list->first, rungs.size()) == m_list->shownAs(rungs);
     };
-    if (m_list && !change.replaced && m_list->lines.stepTo(isShown))
+    if (m_list && !change.has<ProjectReplaced>() && m_list->lines.stepTo(isShown))
         placeCursor();
     else
         end();

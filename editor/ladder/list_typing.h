@@ -43,7 +43,7 @@ private:
 
     Placed start() const;
     std::optional<Placed> listOfRung(int index) const;
-    void follow(const Document::Change& change);
+    void follow(const Change& change);
     void placeCursor();
 
     ProjectEditor& m_editor;

@@ -42,9 +42,9 @@ ProblemsView::ProblemsView(const Document& document, QWidget* parent) : QWidget(
         m_ofScreens = screenProblems(m_document.project());
         refresh();
     });
-    connect(&document, &Document::changed, this, [this, screensStale](const Document::Change& change) {
-        if (change.panel || change.affectsAddresses())
-            screensStale->start(change.replaced ? 0 : 150); // Not within each nudge of an object.
+    connect(&document, &Document::changed, this, [this, screensStale](const Change& change) {
+        if (change.has<PanelChanged>() || change.affectsAddresses())
+            screensStale->start(change.has<ProjectReplaced>() ? 0 : 150); // Not within each nudge of an object.
         refresh();
     });
     screensStale->start(0);

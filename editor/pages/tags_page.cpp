@@ -27,8 +27,8 @@ TagsPage::TagsPage(ProjectEditor& editor, QWidget* parent)
     connect(m_filter, &QLineEdit::textChanged, m_view, &GridView::setFilter);
     connect(m_view, &GridView::removeRequested, this, &TagsPage::remove);
     connect(m_view, &GridView::pasted, this, &TagsPage::takeTable);
-    connect(&editor.document(), &Document::changed, this, [model](const Document::Change& change) {
-        if (change.tags)
+    connect(&editor.document(), &Document::changed, this, [model](const Change& change) {
+        if (change.has<TagsChanged>())
             model->refresh();
     });
 }

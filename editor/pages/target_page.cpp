@@ -30,8 +30,8 @@ TargetPage::TargetPage(ProjectEditor& editor, QWidget* parent) : QScrollArea(par
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
-    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (change.settings || change.tags)
+    connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (change.has<SettingsChanged, TagsChanged>())
             refresh();
     });
     refresh();

@@ -46,11 +46,11 @@ TestsPage::TestsPage(ProjectEditor& editor, TestRunner& runner, QWidget* parent)
         m_runner.cancel();
         m_banner->hide();
     });
-    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (!change.tests && !change.affectsProgram())
+    connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (!change.has<TestsChanged>() && !change.affectsProgram())
             return;
         m_banner->hide();
-        if (change.replaced)
+        if (change.has<ProjectReplaced>())
             m_current = 0;
         refresh();
     });

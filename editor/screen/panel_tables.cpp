@@ -73,8 +73,8 @@ TextsTable::TextsTable(ProjectEditor& editor)
         if (index.column() == 0)
             Q_EMIT placeRequested(m_texts.at(index.row()).place);
     });
-    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (change.panel)
+    connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (change.has<PanelChanged>())
             collect();
     });
     collect();

@@ -16,13 +16,14 @@ const QString objectsMimeType = "application/x-rungbench-objects";
 
 ScreenEdits::ScreenEdits(ProjectEditor& editor)
     : m_editor(editor), m_language(interfaceLanguage()), m_objectCount(objects().size()) {
-    connect(&editor.document(), &Document::changed, this, [this](const Document::Change& change) {
-        if (m_editing || !change.panel)
+    connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (m_editing || !change.has<PanelChanged>())
             return;
         // After an undo that adds or removes objects, the same positions would be other objects.
-        const bool same = !change.replaced && m_screen < panel().screens.size() && objects().size() == m_objectCount;
-        show(change.replaced ? 0 : m_screen, same ? m_selection : Selection());
-        if (change.replaced)
+        const bool same =
+            !change.has<ProjectReplaced>() && m_screen < panel().screens.size() && objects().size() == m_objectCount;
+        show(change.has<ProjectReplaced>() ? 0 : m_screen, same ? m_selection : Selection());
+        if (change.has<ProjectReplaced>())
             Q_EMIT selectionChanged();
     });
 }

@@ -6,8 +6,8 @@ RecordingControl::RecordingControl(const Document& document, Sources& sources)
     : m_document(document), m_sources(sources) {
     connect(sources.live({}), &Source::deviceChanged, this, &RecordingControl::noteOtherController);
     connect(&sources, &Sources::aboutToChange, this, &RecordingControl::checkLink);
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (change.replaced && m_recorder)
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.has<ProjectReplaced>() && m_recorder)
             stop(Text::tr("The recording has stopped, as another project was opened."));
     });
 }

@@ -18,12 +18,12 @@ void TrendSpan::show(qint64 newFromMs, qint64 newToMs) {
 Trend::Trend(const Document& document, Sources& sources, Playback& playback)
     : m_document(document), m_sources(sources), m_playback(playback) {
     connect(&playback, &Playback::changed, this, &Trend::rebuild);
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (change.replaced) {
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.has<ProjectReplaced>()) {
             m_collected.clear();
             m_liveList = 0;
         }
-        if (change.watchLists)
+        if (change.has<WatchListsChanged>())
             rebuild();
     });
     m_idleSampling.setSingleShot(true);

@@ -26,10 +26,10 @@ void noteExtremes(Watch::Line& line, const ValueType& type) {
 Watch::Watch(const Document& document, Playback& playback, const SteadyClock& clock)
     : m_playback(playback), m_clock(clock) {
     connect(&playback, &Playback::changed, this, &Watch::rebuild);
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (change.replaced)
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.has<ProjectReplaced>())
             m_list = 0;
-        if (change.watchLists)
+        if (change.has<WatchListsChanged>())
             rebuild();
     });
     connect(&m_feed, &Feed::updated, this, &Watch::sample);

@@ -7,8 +7,8 @@ Sources::Sources(const Document& document, LinkHub& links, WriteGate& gate, cons
     adopt(m_controller);
     connect(&m_controller, &Source::deviceChanged, this, &Sources::changed);
     connect(&links, &LinkHub::sessionsChanged, this, &Sources::follow);
-    connect(&document, &Document::changed, this, [this](const Document::Change& change) {
-        if (change.affectsAddresses() && !change.links) // The hub has told of those.
+    connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.affectsAddresses() && !change.has<LinksChanged>()) // The hub has told of those.
             follow();
     });
     follow();

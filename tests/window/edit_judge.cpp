@@ -31,7 +31,7 @@ EditJudge::EditJudge(Workspace& workspace)
     : m_workspace(workspace), m_stack(workspace.editor.stack()), m_first(workspace.project()) {
     connect(&m_stack, &QUndoStack::indexChanged, this, &EditJudge::followStack);
     connect(&workspace.editor.document(), &Document::changed, this,
-            [this](const Document::Change& change) { m_replaced = change.replaced; });
+            [this](const Change& change) { m_replaced = change.has<ProjectReplaced>(); });
     // Opening a project also names its file. A replacement that does not is an edit that has gone round the stack.
     connect(&workspace, &Workspace::fileChanged, this, [this] {
         if (std::exchange(m_replaced, false))

@@ -49,6 +49,30 @@ private Q_SLOTS:
         QVERIFY(!rig.panes.replay->findChild<QAction*>("play")->isEnabled());
     }
 
+    void anEditFromWithinAChangeComesAfterIt() {
+        UndoEditor editor;
+        editor.replace(projectFrom("TAG Start 3200"), false);
+        QStringList heard;
+        connect(&editor.document(), &Document::changed, this, [&](const Change& change) {
+            if (!change.has<TagsChanged>())
+                return;
+            editor.edit("title", [](Project& project) { project.title = "Pump"; });
+            editor.edit("link", [](Project& project) { project.links << LinkSettings{.name = "Line"}; });
+        });
+        connect(&editor.document(), &Document::changed, this, [&](const Change& change) {
+            heard << QString("%1%2%3 ")
+                             .arg(change.has<TagsChanged>())
+                             .arg(change.has<SettingsChanged>())
+                             .arg(change.has<LinksChanged>()) +
+                         editor.project().title;
+        });
+        editor.edit("tag", [](Project& project) { project.ladder.tags[0].name = "Go"; });
+        QCOMPARE(heard, QStringList({"100 ", "010 Pump", "001 Pump"}));
+        QCOMPARE(editor.stack().count(), 3);
+        QCOMPARE(editor.stack().undoText(), "link");
+        QCOMPARE(editor.project().ladder.tags[0].name, "Go");
+    }
+
     void deletingATagWithItsCellOpenLeavesTheNextAlone() {
         UndoEditor editor;
         editor.replace(projectFrom("TAG Start 3200 / TAG Stop 3201"), false);
