@@ -7,8 +7,9 @@ namespace {
 
 const QHash<char, QString>& controlNames() {
     using namespace ascii;
-    static const QHash<char, QString> names = {{stx, "STX"}, {etx, "ETX"}, {enq, "ENQ"}, {ack, "ACK"}, {lf, "LF"},
-                                               {cr, "CR"},   {dle, "DLE"}, {nak, "NAK"}, {esc, "ESC"}, {fs, "FS"}};
+    static const auto& names =
+        *new QHash<char, QString>{{stx, "STX"}, {etx, "ETX"}, {enq, "ENQ"}, {ack, "ACK"}, {lf, "LF"},
+                                  {cr, "CR"},   {dle, "DLE"}, {nak, "NAK"}, {esc, "ESC"}, {fs, "FS"}};
     return names;
 }
 

@@ -31,7 +31,7 @@ protected:
 } // namespace
 
 const Probing& GvCodec::probing() const {
-    static const GvProbing probing;
+    static const auto& probing = *new GvProbing;
     return probing;
 }
 

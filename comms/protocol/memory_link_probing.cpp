@@ -58,7 +58,7 @@ public:
 } // namespace
 
 const Probing& MemoryLinkCodec::probing() const {
-    static const MemoryLinkProbing probing;
+    static const auto& probing = *new MemoryLinkProbing;
     return probing;
 }
 

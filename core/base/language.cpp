@@ -35,7 +35,7 @@ const QTranslator* builtInCatalogue(const QString& code) {
 } // namespace
 
 const QList<Language>& languages() {
-    static const QList<Language> all = {{"en", "English"}, {"ja", "日本語"}, {"th", "ไทย"}};
+    static const auto& all = *new QList<Language>{{"en", "English"}, {"ja", "日本語"}, {"th", "ไทย"}};
     return all;
 }
 

@@ -6,6 +6,6 @@ namespace rb {
 
 enum class Parity { None, Even, Odd };
 
-inline const QStringList parityKeywords = {"none", "even", "odd"};
+inline const QStringList& parityKeywords = *new QStringList{"none", "even", "odd"};
 
 } // namespace rb

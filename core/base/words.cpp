@@ -11,8 +11,8 @@ bool startsComment(QChar c) {
 
 /// Reads the escape whose backslash is at `at`. An unknown one, as in a Windows path, stays as written.
 QChar readEscape(QStringView line, qsizetype& at) {
-    static const QString letters = "\"\\nrt";
-    static const QString meanings = "\"\\\n\r\t";
+    const QString letters = "\"\\nrt";
+    const QString meanings = "\"\\\n\r\t";
     if (at + 1 >= line.size())
         return '\\';
     if (const qsizetype index = letters.indexOf(line[at + 1]); index >= 0) {

@@ -72,7 +72,7 @@ protected:
 } // namespace
 
 const Profile& controllerProfile() {
-    static const ControllerProfile profile;
+    static const auto& profile = *new ControllerProfile;
     return profile;
 }
 

@@ -29,7 +29,7 @@ Result<void> LinkProfile::checkWritable(Footprint footprint) const {
 }
 
 Result<int> LinkProfile::parseAddress(const QString& text) const {
-    static const QRegularExpression number("^[0-9]{1,8}$");
+    static const auto& number = *new QRegularExpression("^[0-9]{1,8}$");
     const QString& prefix = infoOf(m_settings.protocol).addressPrefix;
     QString digits = nameKey(text).trimmed();
     if (digits.startsWith(nameKey(prefix)))

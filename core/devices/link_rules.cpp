@@ -45,8 +45,8 @@ QString transportFlag(TransportKind transport) {
 
 QList<SettingFault> checkLinkSettings(const LinkSettings& settings) {
     // Often only the first is shown, so they go from the cable up to the options.
-    static const QStringList order = {"endpoint", "flow", "data-bits", "baud", "protocol",
-                                      "station",  "sum",  "crlf",      "ack",  "keep-alive"};
+    static const auto& order = *new QStringList{"endpoint", "flow", "data-bits", "baud", "protocol",
+                                                "station",  "sum",  "crlf",      "ack",  "keep-alive"};
     QList<SettingFault> faults = commonFaults(settings) + infoOf(settings.protocol).check(settings);
     std::stable_sort(faults.begin(), faults.end(), [](const SettingFault& a, const SettingFault& b) {
         return order.indexOf(a.setting) < order.indexOf(b.setting);

@@ -60,7 +60,7 @@ const QList<Setting<LinkSettings>>& linkSettings() {
     using L = LinkSettings;
     using S = Setting<L>;
     constexpr int lastGvWord = 16383;
-    static const QList<S> all = {
+    static const auto& all = *new QList<S>{
         S::choice("transport", &L::transport, {"virtual", "serial", "tcp", "udp"}),
         S::text("endpoint", &L::endpoint),
         S::choice("protocol", &L::protocol, protocolKeywords()),

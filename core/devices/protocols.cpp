@@ -6,7 +6,7 @@
 namespace rb {
 
 const QMap<Protocol, ProtocolInfo>& protocols() {
-    static const QMap<Protocol, ProtocolInfo> all = {
+    static const auto& all = *new QMap<Protocol, ProtocolInfo>{
         {Protocol::MemoryLink,
          {.keyword = "memlink",
           .name = Text::tr("Memory Link, normal"),

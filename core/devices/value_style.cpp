@@ -21,28 +21,28 @@ Result<void> setScale(ValueStyle& style, const QString& text) {
 } // namespace
 
 const NamedChoices& formatChoices() {
-    static const NamedChoices all = {{"auto", Text::tr("Decimal")},
-                                     {"signed", Text::tr("Signed")},
-                                     {"unsigned", Text::tr("Unsigned")},
-                                     {"hex", Text::tr("Hex")},
-                                     {"binary", Text::tr("Binary")},
-                                     {"bcd", Text::verbatim("BCD")},
-                                     {"signed32", Text::tr("Signed, 32 bits")},
-                                     {"unsigned32", Text::tr("Unsigned, 32 bits")},
-                                     {"hex32", Text::tr("Hex, 32 bits")},
-                                     {"bcd32", Text::tr("BCD, 32 bits")},
-                                     {"float", Text::tr("Float")},
-                                     {"ascii", Text::tr("Text, ASCII")},
-                                     {"jis", Text::tr("Text, JIS X 0201")},
-                                     {"shift_jis", Text::tr("Text, Shift_JIS")},
-                                     {"tis-620", Text::tr("Text, TIS-620")}};
+    static const auto& all = *new NamedChoices{{"auto", Text::tr("Decimal")},
+                                               {"signed", Text::tr("Signed")},
+                                               {"unsigned", Text::tr("Unsigned")},
+                                               {"hex", Text::tr("Hex")},
+                                               {"binary", Text::tr("Binary")},
+                                               {"bcd", Text::verbatim("BCD")},
+                                               {"signed32", Text::tr("Signed, 32 bits")},
+                                               {"unsigned32", Text::tr("Unsigned, 32 bits")},
+                                               {"hex32", Text::tr("Hex, 32 bits")},
+                                               {"bcd32", Text::tr("BCD, 32 bits")},
+                                               {"float", Text::tr("Float")},
+                                               {"ascii", Text::tr("Text, ASCII")},
+                                               {"jis", Text::tr("Text, JIS X 0201")},
+                                               {"shift_jis", Text::tr("Text, Shift_JIS")},
+                                               {"tis-620", Text::tr("Text, TIS-620")}};
     return all;
 }
 
 const NamedChoices& orderChoices() {
-    static const NamedChoices all = {{"usual", Text::tr("As the device does")},
-                                     {"high-first", Text::verbatim("12345678h = 1234h, 5678h; AB = 4142h")},
-                                     {"low-first", Text::verbatim("12345678h = 5678h, 1234h; AB = 4241h")}};
+    static const auto& all = *new NamedChoices{{"usual", Text::tr("As the device does")},
+                                               {"high-first", Text::verbatim("12345678h = 1234h, 5678h; AB = 4142h")},
+                                               {"low-first", Text::verbatim("12345678h = 5678h, 1234h; AB = 4241h")}};
     return all;
 }
 
@@ -55,11 +55,11 @@ QStringList keywordsOf(const NamedChoices& choices) {
 
 const QList<Setting<ValueStyle>>& valueStyleSettings() {
     using S = Setting<ValueStyle>;
-    static const QList<S> all = {S::choice("format", &ValueStyle::format, keywordsOf(formatChoices())),
-                                 S::choice("order", &ValueStyle::order, keywordsOf(orderChoices())),
-                                 S::number("length", &ValueStyle::length, 1, 100),
-                                 {"scale", [](const ValueStyle& style) { return style.scale; }, setScale},
-                                 S::text("unit", &ValueStyle::unit)};
+    static const auto& all = *new QList<S>{S::choice("format", &ValueStyle::format, keywordsOf(formatChoices())),
+                                           S::choice("order", &ValueStyle::order, keywordsOf(orderChoices())),
+                                           S::number("length", &ValueStyle::length, 1, 100),
+                                           {"scale", [](const ValueStyle& style) { return style.scale; }, setScale},
+                                           S::text("unit", &ValueStyle::unit)};
     return all;
 }
 

@@ -110,8 +110,10 @@ private Q_SLOTS:
 
     void aLinkOutlivesTheHostsApplication() {
         const ServedDisplay display("--tcp", "--protocol gv");
+        // Freed memory is overwritten, so that a table which was destroyed at exit cannot pass for whole.
         const Finished run =
-            runProgram(builtProgram("rungbench-link-host"), {display.link().replace("127.0.0.1", "localhost")});
+            runProgram(builtProgram("rungbench-link-host"), {display.link().replace("127.0.0.1", "localhost")},
+                       {"GLIBC_TUNABLES=glibc.malloc.perturb=165:glibc.malloc.tcache_count=0"});
         QCOMPARE(run.err + run.out, "1\n2\n3\n4\n");
         QCOMPARE(run.status, 0);
     }

@@ -9,6 +9,18 @@
 
 namespace {
 
+void visitEachProtocol() {
+    for (const char* flags : {"--virtual --protocol memlink", "--virtual --protocol memlink-ascii --sum --parity even",
+                              "--virtual --protocol memlink-lan", "--virtual --protocol gv"}) {
+        rb_link* link = nullptr;
+        uint16_t word = 0;
+        if (rb_link_open(flags, &link) != RB_LINK_OK ||
+            rb_link_write(link, RB_LINK_DEFAULT, 100, &word, 1) != RB_LINK_OK)
+            std::puts(rb_link_last_message());
+        rb_link_close(link);
+    }
+}
+
 struct Counter {
     rb_link* link = nullptr;
 
@@ -16,12 +28,16 @@ struct Counter {
         uint16_t word = 0;
         const bool counted = rb_link_read(link, RB_LINK_DEFAULT, 100, &word, 1) == RB_LINK_OK &&
                              rb_link_write(link, RB_LINK_DEFAULT, 100, &++word, 1) == RB_LINK_OK;
-        counted ? std::printf("%d\n", word) : std::puts(rb_link_last_message());
+        if (counted)
+            std::printf("%d\n", word);
+        else
+            std::puts(rb_link_last_message());
     }
 
     ~Counter() {
         count();
         rb_link_close(link);
+        visitEachProtocol();
     }
 } counter;
 
@@ -41,6 +57,7 @@ void countInEventLoop(rb_link* /*link*/, int status, const uint16_t* /*words*/, 
 int main(int argc, char** argv) {
     std::thread([flags = argc > 1 ? argv[1] : ""] { rb_link_open(flags, &counter.link); }).join();
     counter.count();
+    visitEachProtocol();
     int status = 0;
     {
         QCoreApplication application(argc, argv);
