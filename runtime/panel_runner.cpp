@@ -2,19 +2,20 @@
 
 #include "runtime/workspace.h"
 
-#include <QCoreApplication>
 #include <QCryptographicHash>
+#include <QScopedValueRollback>
 #include <QStandardPaths>
 
 namespace rb {
 namespace {
 
-std::tuple<PanelRole, DeviceId, LinkSettings> partOfPanel(const Project& project) {
-    return {project.panel.role, project.panel.source,
-            project.panel.source.isController() ? LinkSettings() : project.panelLink()};
-}
+constexpr int longestWaitMs = 3000, lookAgainMs = 10;
 
 } // namespace
+
+PanelRunner::Aim::Aim(const Project& project)
+    : role(project.panel.role), source(project.panel.source),
+      link(source.isController() ? LinkSettings() : project.panelLink()) {}
 
 PanelRunner::PanelRunner(Workspace& workspace) : m_workspace(workspace) {
     m_stale.setSingleShot(true);
@@ -22,7 +23,7 @@ PanelRunner::PanelRunner(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace, &Workspace::modeChanged, this, &PanelRunner::follow);
     connect(&workspace.editor.document(), &Document::changed, this, [this](const Change& change) {
         // Another source is another machine, so starting on it is the user's decision.
-        if (change.has<ProjectReplaced>() || (m_running && partOfPanel(m_workspace.project()) != m_startedAs)) {
+        if (change.has<ProjectReplaced>() || (m_running && Aim(m_workspace.project()) != m_startedAs)) {
             m_running = false;
             follow();
         } else if (change.has<PanelChanged>() || change.affectsAddresses()) {
@@ -49,20 +50,45 @@ Result<void> PanelRunner::start() {
         if (auto simulating = m_workspace.setMode(Workspace::Mode::Simulate); !simulating)
             return simulating;
     }
-    m_startedAs = partOfPanel(m_workspace.project());
+    m_startedAs = Aim(m_workspace.project());
     m_running = true;
     follow();
     return {};
 }
 
-void PanelRunner::letGo() {
+void PanelRunner::whenWritesEnd(QObject* context, const std::function<void()>& then) {
+    if (!m_engine.isWriting())
+        return then();
+    const SteadyClock& clock = m_workspace.comms.clock();
+    auto* looking = new QTimer(context);
+    connect(looking, &QTimer::timeout, this, [this, looking, then, &clock, untilMs = clock.nowMs() + longestWaitMs] {
+        if (m_engine.isWriting() && clock.nowMs() < untilMs)
+            return;
+        looking->stop();
+        looking->deleteLater();
+        then();
+    });
+    looking->start(lookAgainMs);
+}
+
+std::optional<PanelRunner::LooseEnds> PanelRunner::prepareToEnd(QObject* context, const std::function<void()>& again) {
+    const Text before = m_failuresBeforeWait.value_or(m_engine.failures());
     m_engine.release();
-    for (const QDeadlineTimer patience(3000); m_engine.isWriting() && !patience.hasExpired();)
-        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+    // A switch that has resisted one try to turn it off is not worth more waiting.
+    if (again && !m_failuresBeforeWait && m_engine.isWriting() && m_engine.warning().isEmpty()) {
+        whenWritesEnd(context, [this, again, before, wait = ++m_waits] {
+            if (wait != m_waits) // The user has given another such command since.
+                return;
+            const QScopedValueRollback repeating(m_failuresBeforeWait, std::optional(before));
+            again();
+        });
+        return std::nullopt;
+    }
+    const Text failures = m_engine.failures();
+    return LooseEnds{m_engine.switchLeftOn(), failures == before ? Text() : failures, m_engine.isWriting()};
 }
 
 void PanelRunner::stop() {
-    letGo();
     m_running = false;
     follow();
 }
@@ -77,13 +103,13 @@ LinkSession* PanelRunner::writingLink() const {
 }
 
 bool PanelRunner::standsInOn(const LinkSession& link) const {
-    return m_running && m_face && std::get<DeviceId>(m_startedAs).link == link.settings().name;
+    return m_running && m_face && m_startedAs.source.link == link.settings().name;
 }
 
 /// A simulation's alarms do not belong in a machine's history, so each source has a file of its own.
 QString PanelRunner::alarmPath() const {
-    const LinkSettings link = std::get<LinkSettings>(m_startedAs);
-    const DeviceId source = std::get<DeviceId>(m_startedAs);
+    const LinkSettings& link = m_startedAs.link;
+    const DeviceId& source = m_startedAs.source;
     const bool real = source.isController()
                           ? m_workspace.mode() == Workspace::Mode::Online && !m_workspace.board.isVirtual()
                           : link.transport != TransportKind::Virtual;

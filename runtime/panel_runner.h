@@ -11,15 +11,26 @@ class Workspace;
 class PanelRunner : public QObject {
     Q_OBJECT
 public:
+    struct LooseEnds {
+        QString switchLeftOn;
+        Text failure; ///< Of a write that was waited for.
+        bool stillWriting = false;
+    };
+
     explicit PanelRunner(Workspace& workspace);
     ~PanelRunner() override { stop(); }
 
     PanelEngine& engine() { return m_engine; }
     /// It also starts what a viewer needs: the simulator, or the link.
     Result<void> start();
+    /// A write that is on its way goes on, and a switch that was held is still turned off.
     void stop();
-    /// Lets go of any switch, and waits a moment for that to reach the device.
-    void letGo();
+    /// Calls `then` once the panel's writes have ended, or after a few seconds, unless `context` has gone by then.
+    /// With no write on its way, it calls it at once.
+    void whenWritesEnd(QObject* context, const std::function<void()>& then);
+    /// For a command after which nothing could finish the panel's writes. It lets go of any switch, and tells what is
+    /// left. If writes must be waited for it gives nothing, and calls `again` later, which should repeat the command.
+    std::optional<LooseEnds> prepareToEnd(QObject* context, const std::function<void()>& again);
     bool isRunning() const { return m_running; }
     /// The link through which the panel's switches write, if they need permission to.
     LinkSession* writingLink() const;
@@ -30,6 +41,16 @@ Q_SIGNALS:
     void changed();
 
 private:
+    /// What the panel runs on. A change to any of it stops the panel.
+    struct Aim {
+        PanelRole role = PanelRole::Viewer;
+        DeviceId source;
+        LinkSettings link;
+
+        explicit Aim(const Project& project = {});
+        bool operator==(const Aim&) const = default;
+    };
+
     void follow();
     QString alarmPath() const;
 
@@ -37,7 +58,9 @@ private:
     std::unique_ptr<FaceSource> m_face;
     PanelEngine m_engine;
     QTimer m_stale;
-    std::tuple<PanelRole, DeviceId, LinkSettings> m_startedAs;
+    Aim m_startedAs;
+    int m_waits = 0;
+    std::optional<Text> m_failuresBeforeWait; ///< Set while a command is being repeated.
     QString m_alarmPath;
     bool m_running = false;
 };

@@ -59,9 +59,13 @@ Result<void> Workspace::setMode(Mode mode) {
             "Online needs firmware whose UART has the monitor role. Choose it on the Target page, then transfer."));
     if (mode == Mode::Online && board.isTransferring())
         return fail(Text::tr("Wait for the transfer to end."));
-    panel.letGo();
+    panel.engine().release();
     if (m_mode == Mode::Online)
         leaveBoard();
+    // The link cannot be opened afresh before it has been closed.
+    m_returnsToBoard = mode == Mode::Online && m_leavingBoard;
+    if (m_returnsToBoard)
+        mode = Mode::Edit;
     sources.setController(nullptr); // Else the zeros of a simulator that is being cleared would pass for values.
     m_bridge.reset();
     m_mode = mode;
@@ -80,9 +84,20 @@ void Workspace::leaveBoard() {
     QStringList forced;
     for (const auto& [operand, value] : boardMonitor.forced())
         forced << checked().tags().nameOf(operand);
-    board.monitor().close();
     if (!forced.isEmpty())
         Q_EMIT forcesLeft(forced);
+    // Nothing new can reach the board from now on, but the release of a switch may still be on its way.
+    m_leavingBoard = true;
+    panel.whenWritesEnd(this, [this] { finishLeavingBoard(); });
+}
+
+void Workspace::finishLeavingBoard() {
+    m_leavingBoard = false;
+    board.monitor().close();
+    if (!std::exchange(m_returnsToBoard, false))
+        return;
+    if (const auto online = setMode(Mode::Online); !online)
+        Q_EMIT failed(online.error());
 }
 
 LiveValues* Workspace::live() {
@@ -126,6 +141,7 @@ void Workspace::follow(const Change& change) {
     if (change.affectsProgram() && board.isTransferring() && board.isOutdatedBy(editor.document()))
         board.cancelTransfer(Text::tr(
             "The project changed during the transfer, so the transfer was stopped and nothing was started. Transfer again."));
+    m_returnsToBoard = m_returnsToBoard && !change.affectsProgram();
     if (m_mode == Mode::Edit || !change.affectsProgram())
         return;
     const bool same =

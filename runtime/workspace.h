@@ -90,12 +90,15 @@ Q_SIGNALS:
 
 private:
     void leaveBoard();
+    void finishLeavingBoard();
     bool runsWhatIsShown() const;
     void follow(const Change& change);
     LiveValues* ungatedLadder();
 
     GatedLadder m_gatedSimulator{simulator, gate}, m_gatedBoard{boardMonitor, gate};
     std::unique_ptr<ExchangeBridge> m_bridge;
+    bool m_leavingBoard = false;   ///< Online has ended, and its link is not closed yet.
+    bool m_returnsToBoard = false; ///< Online was asked for again meanwhile.
 };
 
 } // namespace rb

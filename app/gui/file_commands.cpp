@@ -43,11 +43,7 @@ FileCommands::FileCommands(Panes& panes)
             m_panes.banner->hide();
     });
     m_main = {
-        makeAction(this, {"new", tr("New"), tr("Start an empty project"), QKeySequence::New},
-                   [this] {
-                       if (mayLeave())
-                           take(newProject(), false, {});
-                   }),
+        makeAction(this, {"new", tr("New"), tr("Start an empty project"), QKeySequence::New}, [this] { startNew(); }),
         makeAction(this, {"open", tr("Open…"), tr("Open a project, or import a program"), QKeySequence::Open},
                    [this] { open(askProgram(tr("Open"), true)); }),
         makeAction(this, {"save", tr("Save"), tr("Save the project"), QKeySequence::Save}, [this] { save(); }),
@@ -117,20 +113,25 @@ void FileCommands::showStartPage() {
     auto* page = new StartPage(QSettings().value("recent").toStringList());
     connect(page, &StartPage::newRequested, m_main[0], &QAction::trigger);
     connect(page, &StartPage::openRequested, m_main[1], &QAction::trigger);
-    connect(page, &StartPage::exampleRequested, this, &FileCommands::openExample);
+    connect(page, &StartPage::exampleRequested, this, [this](const QString& name) { openExample(name); });
     connect(page, &StartPage::fileRequested, this, [this](const QString& path) { open(path); });
     connect(page, &StartPage::tutorialRequested, this, [this] { ManualWindow::open(&m_panes.window, "tutorial"); });
     connect(page, &StartPage::runRequested, this, [this](const QString& example) {
-        if (!openExample(example))
-            return;
-        m_panes.panel->run(true);
-        m_panes.reveal(m_panes.trend);
+        openExample(example, [this] {
+            m_panes.panel->run(true);
+            m_panes.reveal(m_panes.trend);
+        });
     });
     m_panes.showStart(page);
 }
 
-bool FileCommands::mayLeave() {
-    if (!mayEndPanel(m_workspace.panel, &m_panes.window))
+void FileCommands::startNew() {
+    if (mayLeave([this] { startNew(); }))
+        take(newProject(), false, {});
+}
+
+bool FileCommands::mayLeave(const std::function<void()>& again) {
+    if (!mayEndPanel(m_workspace.panel, &m_panes.window, again))
         return false;
     if (m_panes.finishEditing() && !m_workspace.editor.isModified())
         return true;
@@ -162,16 +163,20 @@ void FileCommands::open(const QString& path, const QString& encoding) {
         m_panes.traffic->openCapture(path);
     } else if (suffix == "hex" || suffix == "ihx") {
         Q_EMIT hexFileOpened(path);
-    } else if (!path.isEmpty() && mayLeave()) {
+    } else if (!path.isEmpty() && mayLeave([=, this] { open(path, encoding); })) {
         load(QFileInfo(path).absoluteFilePath(), {encoding});
     }
 }
 
-bool FileCommands::openExample(const QString& name) {
-    const auto loaded = mayLeave() ? accept(name, loadExample(name)) : std::nullopt;
-    if (loaded)
-        take(loaded->project, false, {{}, name});
-    return loaded.has_value();
+void FileCommands::openExample(const QString& name, const std::function<void()>& then) {
+    if (!mayLeave([=, this] { openExample(name, then); }))
+        return;
+    const auto loaded = accept(name, loadExample(name));
+    if (!loaded)
+        return;
+    take(loaded->project, false, {{}, name});
+    if (then)
+        then();
 }
 
 void FileCommands::take(const Project& project, bool modified, const ProjectFile& file) {
@@ -188,16 +193,24 @@ QString FileCommands::importedWithNotes() {
 }
 
 void FileCommands::importAgain() {
-    const auto other = m_workspace.findings.otherImport(); // A copy, since loading clears it.
-    if (!other ||
+    if (!m_workspace.findings.otherImport() ||
         QMessageBox::question(
             &m_panes.window, "Rungbench",
             tr("The other order of the coils changes what the program does, and your edits are not carried over. Import again?"),
             QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Yes)
         return;
+    loadOtherImport();
+}
+
+void FileCommands::loadOtherImport() {
+    const auto other = m_workspace.findings.otherImport(); // A copy, since loading clears it.
+    const auto again = [this] { loadOtherImport(); };
     // An import counts as unsaved from the start, but until it is edited there is nothing to lose.
     const bool untouched = m_panes.finishEditing() && m_workspace.editor.stack().count() == 0;
-    if (untouched ? mayEndPanel(m_workspace.panel, &m_panes.window) : mayLeave())
+    if (!other)
+        return;
+    const bool mayLoad = untouched ? mayEndPanel(m_workspace.panel, &m_panes.window, again) : mayLeave(again);
+    if (mayLoad)
         load(other->path, other->choices);
 }
 

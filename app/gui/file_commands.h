@@ -14,11 +14,13 @@ public:
     void fill(QMenu* menu);
     QList<QAction*> toolBarActions() const { return m_main.first(3); }
 
-    /// Asks about unsaved edits. False if the user wants to stay.
-    bool mayLeave();
+    /// Asks about unsaved edits. False if the user wants to stay. It is false too while the panel's last writes are on
+    /// their way, and then `again` is called once they have ended.
+    bool mayLeave(const std::function<void()>& again = {});
     /// A project, a program to import, a table, a recording, a capture or a HEX file, by its suffix.
     void open(const QString& path, const QString& encoding = {});
-    bool openExample(const QString& name);
+    /// `then` is called if it was opened.
+    void openExample(const QString& name, const std::function<void()>& then = {});
     bool save();
     bool saveTo(const QString& path);
     void showStartPage();
@@ -29,11 +31,13 @@ Q_SIGNALS:
     void hexFileOpened(const QString& path);
 
 private:
+    void startNew();
     bool saveAs();
     bool mayOverwrite(const QString& path);
     void load(const QString& path, const ImportChoices& choices);
     static QString importedWithNotes();
     void importAgain();
+    void loadOtherImport();
     void take(const Project& project, bool modified, const ProjectFile& file);
     template <typename Loaded>
     std::optional<Loaded> accept(const QString& path, Outcome<Loaded> loaded);

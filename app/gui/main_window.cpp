@@ -168,7 +168,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     const bool transferring = m_workspace.board.isTransferring() && !m_workspace.board.isVirtual();
     event->setAccepted(
         m_panes->report(transferring ? fail(Text::tr("Wait for the transfer to end.")) : Result<void>()) &&
-        m_files->mayLeave());
+        m_files->mayLeave([this] { close(); }));
     if (event->isAccepted())
         m_workspace.panel.stop();
     saveLayout();

@@ -35,24 +35,23 @@ QString lapseNotice(const PanelRunner& panel) {
     return lapsed ? link->readOnlyFailure().message.toString() : QString();
 }
 
-/// Waits a moment for the panel's writes, and says what has not arrived.
-QString finishWrites(PanelRunner& panel) {
-    const PanelEngine& engine = panel.engine();
-    const Text failedBefore = engine.failures();
-    if (engine.warning().isEmpty())
-        panel.letGo();
-    if (const QString name = engine.switchLeftOn(); !name.isEmpty())
-        return PanelPage::tr("%1 may still be on. If you close now, nothing will turn it off.").arg(name);
-    if (engine.failures() != failedBefore && !engine.failures().isEmpty())
-        return engine.failures().toString();
-    return engine.isWriting() ? PanelPage::tr("A write is still on its way. If you close now, it may be lost.")
-                              : QString();
+/// Empty if all has arrived.
+QString describeLooseEnds(const PanelRunner::LooseEnds& ends) {
+    if (!ends.switchLeftOn.isEmpty())
+        return PanelPage::tr("%1 may still be on. If you close now, nothing will turn it off.").arg(ends.switchLeftOn);
+    if (!ends.failure.isEmpty())
+        return ends.failure.toString();
+    return ends.stillWriting ? PanelPage::tr("A write is still on its way. If you close now, it may be lost.")
+                             : QString();
 }
 
 } // namespace
 
-bool mayEndPanel(PanelRunner& panel, QWidget* parent) {
-    const QString unfinished = finishWrites(panel);
+bool mayEndPanel(PanelRunner& panel, QWidget* parent, const std::function<void()>& again) {
+    const auto ends = panel.prepareToEnd(parent, again);
+    if (!ends)
+        return false;
+    const QString unfinished = describeLooseEnds(*ends);
     if (unfinished.isEmpty())
         return true;
     QMessageBox question(QMessageBox::Warning, "Rungbench", unfinished, QMessageBox::NoButton, parent);
@@ -101,8 +100,8 @@ PanelPage::PanelPage(Workspace& workspace)
 void PanelPage::store(PanelRole role, DeviceId source) {
     const bool running = m_workspace.panel.isRunning();
     m_workspace.editor.edit(tr("Change panel"), [&](Project& project) {
-        std::tie(project.panel.role, project.panel.source) =
-            std::pair(source.isController() ? PanelRole::Viewer : role, source);
+        project.panel.role = source.isController() ? PanelRole::Viewer : role;
+        project.panel.source = source;
     });
     m_banner->say(Tone::Muted, running && !m_workspace.panel.isRunning()
                                    ? tr("The panel has stopped, as its source has changed.")
@@ -111,7 +110,11 @@ void PanelPage::store(PanelRole role, DeviceId source) {
 }
 
 void PanelPage::run(bool on) {
-    const auto outcome = on ? m_workspace.panel.start() : Result<void>().map([this] { m_workspace.panel.stop(); });
+    Result<void> outcome;
+    if (on)
+        outcome = m_workspace.panel.start();
+    else
+        m_workspace.panel.stop();
     m_banner->say(Tone::Error, outcome ? QString() : outcome.error().toString());
     refresh();
     if (on)
@@ -160,7 +163,7 @@ void PanelWindow::fillScreen() {
 
 void PanelWindow::closeEvent(QCloseEvent* event) {
     // Behind a main window the panel runs on.
-    event->setAccepted(parentWidget() || mayEndPanel(m_workspace.panel, this));
+    event->setAccepted(parentWidget() || mayEndPanel(m_workspace.panel, this, [this] { close(); }));
 }
 
 void PanelWindow::contextMenuEvent(QContextMenuEvent* event) {
@@ -174,8 +177,10 @@ void PanelWindow::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 void PanelWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_F11)
-        isFullScreen() ? showMaximized() : showFullScreen();
+    if (event->key() == Qt::Key_F11 && isFullScreen())
+        showMaximized();
+    else if (event->key() == Qt::Key_F11)
+        showFullScreen();
     // Alone, it may be a machine's only display, which a stray Esc must not end.
     else if ((event->key() == Qt::Key_Escape && parentWidget()) || event->keyCombination() == (Qt::CTRL | Qt::Key_Q))
         close();

@@ -6,8 +6,9 @@
 
 namespace rb {
 
-/// Lets go of any switch. If its bit may still be on, or a last write does not arrive, it asks first.
-bool mayEndPanel(PanelRunner& panel, QWidget* parent);
+/// Lets go of any switch. If its bit may still be on, or a last write does not arrive, it asks first. While writes
+/// are on their way it says no, and calls `again` when they have ended. With no `again` it does not wait for them.
+bool mayEndPanel(PanelRunner& panel, QWidget* parent, const std::function<void()>& again);
 
 /// The running screens in a tab, with the choice of role and source.
 class PanelPage : public QWidget {

@@ -69,6 +69,7 @@ void PanelWriter::hold(const Aim& aim) {
         --hold->writes;
         hold->mayBeOn = hold->mayBeOn || mayHaveLanded;
         noteOutcome(hold->aim, outcome, lossesBefore);
+        tellIfLeftOn(*hold);
     };
     aim.source->hold(aim.footprint, begin(aim, then));
 }
@@ -95,6 +96,8 @@ void PanelWriter::turnOff(const SharedHold& hold) {
         --hold->writes;
         const bool told = !hold->obstacle.isEmpty();
         hold->mayBeOn = hold->mayBeOn && !outcome;
+        if (hold->givenUp)
+            return tellIfLeftOn(*hold);
         // If it has been touched again meanwhile, it is meant to be on.
         hold->obstacle = hold->mayBeOn && !hold->held ? outcome.error() : Text();
         if (!hold->obstacle.isEmpty() && !told)
@@ -109,9 +112,15 @@ void PanelWriter::giveUpOn(const DataSource* source) {
         if (hold->aim.source != source)
             continue;
         m_holds.remove(hold);
-        if (hold->mayBeOn)
-            noteLoss(hold->aim, leftOn(hold->aim.name));
+        hold->givenUp = true;
+        tellIfLeftOn(*hold);
     }
+}
+
+/// A write that is still on its way may yet turn it off.
+void PanelWriter::tellIfLeftOn(const Hold& hold) {
+    if (hold.givenUp && hold.writes == 0 && hold.mayBeOn)
+        noteLoss(hold.aim, leftOn(hold.aim.name));
 }
 
 void PanelWriter::forgetFinishedHolds() {

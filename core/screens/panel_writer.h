@@ -62,8 +62,9 @@ private:
         Aim aim;
         bool held = true;
         bool mayBeOn = false;
-        int writes = 0; ///< Those on their way.
-        Text obstacle;  ///< Why the last try to turn it off failed.
+        bool givenUp = false; ///< Its source leads elsewhere now, so there will be no more tries.
+        int writes = 0;       ///< Those on their way.
+        Text obstacle;        ///< Why the last try to turn it off failed.
     };
     struct Pending {
         Aim aim;
@@ -84,6 +85,7 @@ private:
     SharedHold holdOn(const Aim& aim);
     void turnOff(const SharedHold& hold);
     void giveUpOn(const DataSource* source);
+    void tellIfLeftOn(const Hold& hold);
     void forgetFinishedHolds();
     /// `lossesBefore` is m_lossCount when the write was asked for. Its success makes up only for those.
     void noteOutcome(const Aim& aim, const Result<void>& outcome, int lossesBefore);

@@ -212,13 +212,34 @@ private Q_SLOTS:
         RB_CONTAINS(plant.panel.failures().toString(), "still on its way"); // The earlier taps do not make up for it.
     }
 
+    void theWindowClosesOnceAHeldSwitchIsOff() {
+        Plant plant;
+        QTRY_VERIFY(plant.isLive());
+        plant.rig.workspace.editor.stack().setClean();
+        plant.panel.press(jog);
+        QTRY_COMPARE(plant.panel.items()[2].look.raw, 1);
+        QVERIFY(!asks(
+            [&] {
+                plant.rig.window.close();
+                QTRY_VERIFY(!plant.rig.window.isVisible());
+            },
+            QMessageBox::RejectRole));
+        plant.rig.link().close();
+        QCOMPARE(plant.cli("read 202"), "202 0");
+    }
+
     void aStopThatIsLostWhileClosingHoldsTheWindowOpen() {
         Plant plant;
         QTRY_VERIFY(plant.isLive());
         plant.rig.workspace.editor.stack().setClean();
         plant.display->setFrozen(true);
         plant.tap(stop);
-        QVERIFY(asks([&] { plant.rig.window.close(); }, QMessageBox::RejectRole) && plant.rig.window.isVisible());
+        const auto closeAndWait = [&] {
+            QVERIFY(!plant.rig.window.close() && plant.panel.isWriting()); // It does not hold up the event loop.
+            QTRY_VERIFY(!plant.panel.isWriting());
+            QTest::qWait(100);
+        };
+        QVERIFY(asks(closeAndWait, QMessageBox::RejectRole) && plant.rig.window.isVisible());
         RB_CONTAINS(plant.panel.failures().toString(), "Stop (202.0)");
     }
 

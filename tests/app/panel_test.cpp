@@ -148,6 +148,21 @@ private Q_SLOTS:
         rig.trigger("modeOnline");
         QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
         QCOMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 0);
+
+        // The same when an edit ends Online, and a simulation starts at once. No event is handled within the change.
+        PanelEngine& panel = rig.workspace.panel.engine();
+        panel.press(item(rig, ObjectKind::BitSwitch, "Stop").object.rect().center());
+        QTRY_COMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 1);
+        bool handledEvents = false;
+        QTimer::singleShot(0, &panel, [&] { handledEvents = true; });
+        rig.change([](Project& project) { project.ladder.rungs << Rung(); });
+        rig.trigger("modeSimulate");
+        QVERIFY(!handledEvents && panel.isWriting());
+        QTRY_VERIFY(!rig.workspace.board.monitor().isOpen());
+        QCOMPARE(panel.failures().toString(), "");
+        rig.trigger("modeOnline");
+        QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
+        QCOMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 0);
     }
 
     void aSecondTouchUndoesAToggleThatIsNotYetSeen() {

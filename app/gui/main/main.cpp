@@ -46,9 +46,12 @@ int runPanel(const QCommandLineParser& parser) {
     for (const int signal : {SIGINT, SIGTERM})
         std::signal(signal, [](int) { asked = 1; });
     QTimer watching;
-    QObject::connect(&watching, &QTimer::timeout, [] {
-        if (asked != 0)
-            QApplication::exit();
+    QObject::connect(&watching, &QTimer::timeout, [&] {
+        if (asked == 0)
+            return;
+        watching.stop();
+        workspace.panel.stop();
+        workspace.panel.whenWritesEnd(&window, [] { QApplication::exit(); });
     });
     watching.start(100);
     window.fillScreen();
