@@ -1,5 +1,6 @@
 #include "runtime/panel_runner.h"
 
+#include "core/base/log.h"
 #include "runtime/workspace.h"
 
 #include <QCryptographicHash>
@@ -18,6 +19,8 @@ PanelRunner::Aim::Aim(const Project& project)
       link(source.isController() ? LinkSettings() : project.panelLink()) {}
 
 PanelRunner::PanelRunner(Workspace& workspace) : m_workspace(workspace) {
+    connect(&m_engine, &PanelEngine::failed, this,
+            [](const Text& reason) { qCInfo(runtimeLog) << "panel:" << reason; });
     m_stale.setSingleShot(true);
     connect(&m_stale, &QTimer::timeout, this, &PanelRunner::follow);
     connect(&workspace, &Workspace::modeChanged, this, &PanelRunner::follow);
@@ -52,6 +55,7 @@ Result<void> PanelRunner::start() {
     }
     m_startedAs = Aim(m_workspace.project());
     m_running = true;
+    qCInfo(runtimeLog) << "the panel runs on" << nameOf(panel.source);
     follow();
     return {};
 }

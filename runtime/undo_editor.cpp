@@ -1,5 +1,7 @@
 #include "runtime/undo_editor.h"
 
+#include "core/base/log.h"
+
 namespace rb {
 namespace {
 
@@ -9,10 +11,15 @@ public:
     EditCommand(const QString& title, Document& document, Edit edit)
         : QUndoCommand(title), m_document(document), m_edit(std::move(edit)) {}
 
-    void redo() override { m_edit = m_document.apply(m_edit); }
-    void undo() override { redo(); }
+    void redo() override { apply("edit"); }
+    void undo() override { apply("undo"); }
 
 private:
+    void apply(const char* doing) {
+        qCInfo(projectLog) << doing << text();
+        m_edit = m_document.apply(m_edit);
+    }
+
     Document& m_document;
     Edit m_edit;
 };

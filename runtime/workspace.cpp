@@ -1,5 +1,6 @@
 #include "runtime/workspace.h"
 
+#include "core/base/log.h"
 #include "core/targets/fingerprint.h"
 
 namespace rb {
@@ -69,6 +70,7 @@ Result<void> Workspace::setMode(Mode mode) {
     sources.setController(nullptr); // Else the zeros of a simulator that is being cleared would pass for values.
     m_bridge.reset();
     m_mode = mode;
+    qCInfo(runtimeLog) << "mode" << mode;
     simulator.load(mode == Mode::Simulate ? checked().program() : Program());
     simulator.setRunning(mode == Mode::Simulate);
     if (mode == Mode::Online) {

@@ -27,6 +27,7 @@ class Workspace : public QObject {
 
 public:
     enum class Mode { Edit, Simulate, Online };
+    Q_ENUM(Mode)
 
 private:
     // These outlive the parts below, which read them.

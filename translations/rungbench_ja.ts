@@ -1641,6 +1641,30 @@
         <source>Undone: %1</source>
         <translation>元に戻しました: %1</translation>
     </message>
+    <message>
+        <source>Keep a log…</source>
+        <translation>動作ログを取る…</translation>
+    </message>
+    <message>
+        <source>Write what the program does to a file, which you can attach to a report</source>
+        <translation>プログラムの動作をファイルに書き出します。不具合の報告に添付できます</translation>
+    </message>
+    <message>
+        <source>Keep a log</source>
+        <translation>動作ログを取る</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>ログ</translation>
+    </message>
+    <message>
+        <source>The log is on. Do again what went wrong, then turn it off in the Help menu.</source>
+        <translation>動作ログを取っています。問題の起きた操作をもう一度行ってから、ヘルプメニューでオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>書き出しました: %1</translation>
+    </message>
 </context>
 <context>
     <name>rb::ManualWindow</name>
@@ -6683,6 +6707,22 @@
     <message>
         <source>Transfer firmware</source>
         <translation>ファームウェアの転送</translation>
+    </message>
+    <message>
+        <source>The log cannot be written (%1). Choose another file.</source>
+        <translation>ログを書き込めません（%1）。別のファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>This file is not a log, so it is left as it is. Choose another name.</source>
+        <translation>このファイルはログではないため、変更しません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>--log FILE writes what the program does to a file, for a report.</source>
+        <translation>--log FILE は、不具合の報告用にプログラムの動作をファイルに書き出します。</translation>
+    </message>
+    <message>
+        <source>Write what the program does to a file, for a report</source>
+        <translation>不具合の報告用に、プログラムの動作をファイルに書き出す</translation>
     </message>
 </context>
 <context>

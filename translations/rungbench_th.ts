@@ -1641,6 +1641,30 @@
         <source>Undone: %1</source>
         <translation>เลิกทำแล้ว: %1</translation>
     </message>
+    <message>
+        <source>Keep a log…</source>
+        <translation>เก็บล็อก…</translation>
+    </message>
+    <message>
+        <source>Write what the program does to a file, which you can attach to a report</source>
+        <translation>เขียนการทำงานของโปรแกรมลงไฟล์ ซึ่งแนบไปกับรายงานปัญหาได้</translation>
+    </message>
+    <message>
+        <source>Keep a log</source>
+        <translation>เก็บล็อก</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>ล็อก</translation>
+    </message>
+    <message>
+        <source>The log is on. Do again what went wrong, then turn it off in the Help menu.</source>
+        <translation>กำลังเก็บล็อก ให้ทำสิ่งที่เกิดปัญหาอีกครั้ง แล้วปิดล็อกที่เมนูวิธีใช้</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>เขียนแล้ว: %1</translation>
+    </message>
 </context>
 <context>
     <name>rb::ManualWindow</name>
@@ -6683,6 +6707,22 @@
     <message>
         <source>Transfer firmware</source>
         <translation>ถ่ายโอนเฟิร์มแวร์</translation>
+    </message>
+    <message>
+        <source>The log cannot be written (%1). Choose another file.</source>
+        <translation>เขียนล็อกไม่ได้ (%1) ให้เลือกไฟล์อื่น</translation>
+    </message>
+    <message>
+        <source>This file is not a log, so it is left as it is. Choose another name.</source>
+        <translation>ไฟล์นี้ไม่ใช่ล็อก จึงไม่ถูกแก้ไข ให้เลือกชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>--log FILE writes what the program does to a file, for a report.</source>
+        <translation>--log FILE เขียนการทำงานของโปรแกรมลงไฟล์ เพื่อใช้รายงานปัญหา</translation>
+    </message>
+    <message>
+        <source>Write what the program does to a file, for a report</source>
+        <translation>เขียนการทำงานของโปรแกรมลงไฟล์ เพื่อใช้รายงานปัญหา</translation>
     </message>
 </context>
 <context>

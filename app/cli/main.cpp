@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/base/language.h"
+#include "core/base/log.h"
 #include "core/base/text_decoding.h"
 #include "core/formats/imported_program.h"
 
@@ -13,28 +14,36 @@ QString overview(const QList<Command>& commands) {
     for (const Command& command : commands)
         lines << "  " + command.name.leftJustified(10) + command.summary.toString();
     lines << QString()
-          << Text::tr("Every command has --help with an example, and takes --lang en, ja or th.").toString();
+          << Text::tr("Every command has --help with an example, and takes --lang en, ja or th.").toString()
+          << Text::tr("--log FILE writes what the program does to a file, for a report.").toString();
     return lines.join('\n');
 }
 
-/// Takes --lang out of the arguments, wherever it stands, and gives its value.
-QString takeLanguage(QStringList& given) {
+/// Takes an option that every command has out of the arguments, wherever it stands, and gives its value.
+std::optional<QString> takeOption(QStringList& given, const QString& flag) {
     for (qsizetype at = 0; at < given.size(); ++at) {
-        if (given[at].startsWith("--lang="))
+        if (given[at].startsWith(flag + '='))
             return given.takeAt(at).section('=', 1);
-        if (given[at] != "--lang")
+        if (given[at] != flag)
             continue;
         given.removeAt(at);
         return at < given.size() ? given.takeAt(at) : QString();
     }
-    return systemLanguage();
+    return std::nullopt;
 }
 
 int runCommandLine(QStringList given) {
-    const QString language = takeLanguage(given);
+    const QString language = takeOption(given, "--lang").value_or(systemLanguage());
     setLanguage(isLanguage(language) ? language : systemLanguage());
     if (!isLanguage(language))
         return wrongUsage({}, parseSettingChoice("--lang", language, {"en", "ja", "th"}).error());
+    if (const auto path = takeOption(given, "--log")) {
+        if (path->isEmpty() || path->startsWith('-'))
+            return wrongUsage({}, Text::tr("%1 is missing.").arg(QString("--log FILE")));
+        if (const auto started = startLog(*path); !started)
+            return failWith(InputFault, *path, started.error());
+        qCInfo(runtimeLog).noquote() << "rungbench-cli" << given.join(' ');
+    }
     const QList<Command> commands =
         ladderCommands() + firmwareCommands() + linkCommands() + memoryCommands() + deviceCommands();
     const QString name = given.isEmpty() ? QString() : given.takeFirst();

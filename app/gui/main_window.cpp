@@ -5,9 +5,13 @@
 #include "app/gui/run_commands.h"
 #include "app/gui/status_line.h"
 #include "core/base/language.h"
+#include "core/base/log.h"
+#include "ui/file_dialogs.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
+#include <QDateTime>
+#include <QDir>
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -78,8 +82,10 @@ QList<QAction*> MainWindow::makeUndoActions() {
             statusBar()->showMessage(tr("Undone: %1").arg(stack->undoText()), 5000); // It may be on another page.
             stack->undo();
         });
-    QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")},
-                               [this, stack] { m_panes->finishEditing() ? stack->redo() : void(); });
+    QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")}, [this, stack] {
+        if (m_panes->finishEditing())
+            stack->redo();
+    });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     const auto follow = [stack, undo, redo] {
         undo->setEnabled(stack->canUndo());
@@ -139,8 +145,29 @@ void MainWindow::fillHelpMenu(QMenu* menu) {
                                       {"troubleshooting", tr("A link that does not work")}})
         menu->addAction(makeAction(this, {"list", title, tr("Open the manual")},
                                    [this, page = QString(page)] { ManualWindow::open(this, page); }));
+    m_logging = makeToggle(
+        this,
+        {"record", tr("Keep a log…"), tr("Write what the program does to a file, which you can attach to a report")},
+        [this](bool on) { keepLog(on); });
+    m_logging->setObjectName("log");
+    m_logging->setChecked(!logPath().isEmpty());
+    menu->addAction(m_logging);
     menu->addAction(makeAction(this, {"info", tr("About Rungbench"), tr("Show the version and the licence")},
                                [this] { showAbout(); }));
+}
+
+void MainWindow::keepLog(bool on) {
+    if (on) {
+        const QString suggested = "rungbench-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss") + ".log";
+        const QString path = askSavePath(this, tr("Keep a log"), suggested, tr("Logs") + " (*.log)");
+        if (!path.isEmpty() && m_panes->report(startLog(path)))
+            m_panes->banner->say(Tone::Good,
+                                 tr("The log is on. Do again what went wrong, then turn it off in the Help menu."));
+    } else {
+        m_panes->banner->say(Tone::Good, tr("Written: %1").arg(QDir::toNativeSeparators(logPath())));
+        stopLog();
+    }
+    m_logging->setChecked(!logPath().isEmpty());
 }
 
 void MainWindow::showAbout() {

@@ -31,12 +31,14 @@ private:
     QList<QAction*> makeUndoActions();
     void fillViewMenu(QMenu* menu);
     void fillHelpMenu(QMenu* menu);
+    void keepLog(bool on);
     void showAbout();
     void updateTitle();
 
     Workspace& m_workspace;
     Panes* m_panes;
     FileCommands* m_files;
+    QAction* m_logging = nullptr;
 };
 
 } // namespace rb

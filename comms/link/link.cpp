@@ -1,6 +1,8 @@
 #include "comms/link/link.h"
 
 #include "comms/link/left_replies.h"
+#include "core/base/log.h"
+#include "core/devices/link_rules.h"
 
 #include <QDateTime>
 
@@ -9,6 +11,16 @@ namespace {
 
 constexpr int reconnectMs = 300;
 constexpr int hangUpLookMs = 20;
+
+const char* stateName(Link::State state) {
+    switch (state) {
+    case Link::State::Closed: return "closed";
+    case Link::State::Opening: return "opening";
+    case Link::State::Up: return "up";
+    case Link::State::Down: break;
+    }
+    return "down";
+}
 
 } // namespace
 
@@ -50,6 +62,7 @@ Transactor::Hooks Link::hooks() {
 }
 
 void Link::open() {
+    qCInfo(linkLog).noquote() << settings().name << linkFlags(settings()).join(' ');
     setState(State::Opening);
     m_transport->open();
 }
@@ -83,6 +96,7 @@ void Link::noteLost(const Text& reason) {
 }
 
 void Link::noteFault() {
+    qCInfo(linkLog) << settings().name << "fault on the line";
     ++m_faults;
     m_transport->recover();
     // A request and its retries get their time first, and half a time-out more.
@@ -108,6 +122,7 @@ void Link::goDown(const Text& reason) {
 void Link::setState(State state, const Text& reason) {
     if (std::exchange(m_state, state) == state)
         return;
+    qCInfo(linkLog) << settings().name << stateName(state) << reason;
     m_reason = reason;
     m_hangingUp.stop();
     if (state == State::Down || state == State::Closed)
@@ -164,6 +179,7 @@ void Link::send(const QByteArray& bytes) {
     m_bytesMoved += bytes.size();
     m_heard = false;
     m_transport->write(bytes);
+    qCDebug(trafficLog) << settings().name << "sent" << bytes.toHex(' ').constData();
     Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), Direction::Sent, bytes});
 }
 
@@ -171,6 +187,7 @@ void Link::receive(const QByteArray& bytes) {
     m_bytesMoved += bytes.size();
     m_heard = true;
     m_hangingUp.stop();
+    qCDebug(trafficLog) << settings().name << "received" << bytes.toHex(' ').constData();
     Q_EMIT traffic({QDateTime::currentMSecsSinceEpoch(), m_listening ? Direction::Heard : Direction::Received, bytes});
     if (m_listening || m_state != State::Up)
         return;

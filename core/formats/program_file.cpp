@@ -1,6 +1,7 @@
 #include "core/formats/program_file.h"
 
 #include "core/base/files.h"
+#include "core/base/log.h"
 #include "core/base/text_decoding.h"
 #include "core/formats/ldmicro.h"
 #include "core/formats/plcopen/plcopen.h"
@@ -74,6 +75,7 @@ Outcome<ImportedProgram> readProgram(const QByteArray& bytes, const QString& suf
 }
 
 Outcome<ImportedProgram> openProgram(const QString& path, const ImportChoices& choices) {
+    qCInfo(projectLog) << "opening" << path;
     const auto bytes = readFile(path);
     if (!bytes)
         return failAtLine(0, bytes.error());

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/log.h"
 #include "core/base/records.h"
 #include "core/project/project_file.h"
 #include "core/screens/object_kinds.h"
@@ -175,6 +176,7 @@ QString projectText(const Project& project) {
 }
 
 Result<void> saveProject(const Project& project, const QString& path) {
+    qCInfo(projectLog) << "saving" << path;
     return writeFile(path, projectText(project).toUtf8());
 }
 

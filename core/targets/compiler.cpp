@@ -1,5 +1,7 @@
 #include "core/targets/compiler.h"
 
+#include "core/base/log.h"
+
 #include <cmath>
 
 namespace rb {
@@ -23,7 +25,13 @@ QString Firmware::worstMsText() const {
 }
 
 Outcome<Firmware> compile(const CompileJob& job) {
-    return job.target.info().backend.compile(job);
+    auto firmware = job.target.info().backend.compile(job);
+    if (firmware)
+        qCInfo(compilerLog) << job.target.info().keyword << job.program.rungs.size() << "rungs," << firmware->codeBytes
+                            << "bytes," << firmware->worstCycles << "cycles";
+    else
+        qCInfo(compilerLog) << job.target.info().keyword << "refused:" << firmware.error().first().message;
+    return firmware;
 }
 
 std::unique_ptr<Engine> startFirmware(Firmware firmware, const Target& target) {

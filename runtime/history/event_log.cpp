@@ -1,5 +1,7 @@
 #include "runtime/history/event_log.h"
 
+#include "core/base/log.h"
+
 #include <QDateTime>
 
 namespace rb {
@@ -10,6 +12,7 @@ EventLog::EventLog(Sources& sources) : m_sources(sources) {
 }
 
 void EventLog::note(const DeviceId& device, Event::Kind kind, const Text& text) {
+    qCInfo(runtimeLog) << nameOf(device) << text;
     if (m_events.size() >= mostEvents)
         m_events.pop_front();
     m_events.push_back({QDateTime::currentMSecsSinceEpoch(), kind, nameOf(device), text});

@@ -1,5 +1,7 @@
 #include "runtime/history/recording_control.h"
 
+#include "core/base/log.h"
+
 namespace rb {
 
 RecordingControl::RecordingControl(const Document& document, Sources& sources)
@@ -32,12 +34,14 @@ void RecordingControl::start(const WatchList& list, const QString& path) {
     m_recorder.reset(); // It may have the same file open.
     m_recorder = std::make_unique<Recorder>(*source, m_document.project(), list, path);
     connect(m_recorder.get(), &Recorder::failed, this, &RecordingControl::stop, Qt::QueuedConnection);
+    qCInfo(runtimeLog) << "recording to" << path;
     Q_EMIT changed({});
 }
 
 void RecordingControl::stop(const Text& reason) {
     const Text failure = m_recorder ? m_recorder->finish() : Text();
     m_recorder.reset();
+    qCInfo(runtimeLog) << "the recording has ended" << reason << failure;
     Q_EMIT changed(reason.isEmpty() ? failure : reason);
 }
 

@@ -1,6 +1,7 @@
 #include "app/gui/examples.h"
 #include "app/gui/window_keeper.h"
 #include "core/base/language.h"
+#include "core/base/log.h"
 #include "core/formats/program_file.h"
 
 #include <QApplication>
@@ -78,6 +79,7 @@ int runWindow() {
     parser.addOption({"panel", Text::tr("Run the project's screens alone, on the whole screen").toString()});
     parser.addOption(
         {"allow-writes", Text::tr("With --panel, let a viewer's switches write to a real device").toString()});
+    parser.addOption({"log", Text::tr("Write what the program does to a file, for a report").toString(), "FILE"});
     const bool parsed = parser.parse(QApplication::arguments());
     if (!parsed || (parser.isSet("lang") && !isLanguage(parser.value("lang")))) {
         const QString fault =
@@ -86,6 +88,8 @@ int runWindow() {
         return refuse(2, "rungbench", fault);
     }
     parser.process(QApplication::arguments());
+    if (const auto started = parser.isSet("log") ? startLog(parser.value("log")) : Result<void>(); !started)
+        return refuse(1, parser.value("log"), started.error().toString());
     addFallbackFonts();
     if (parser.isSet("panel"))
         return runPanel(parser);
