@@ -173,66 +173,6 @@
         <translation>結線</translation>
     </message>
     <message>
-        <source>Screen levels (0 is the brightest)</source>
-        <translation>画面調整（0 が最も明るい）</translation>
-    </message>
-    <message>
-        <source>Write</source>
-        <translation>書込</translation>
-    </message>
-    <message>
-        <source>Contrast</source>
-        <translation>コントラスト</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>輝度</translation>
-    </message>
-    <message>
-        <source>The display accepted it.</source>
-        <translation>表示器が受け付けました。</translation>
-    </message>
-    <message>
-        <source>Sent. Read the levels to confirm it.</source>
-        <translation>送信しました。調整値を読み出して確認してください。</translation>
-    </message>
-    <message>
-        <source>Read</source>
-        <translation>読出</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>値</translation>
-    </message>
-    <message>
-        <source>Cable plugged in</source>
-        <translation>ケーブル接続</translation>
-    </message>
-    <message>
-        <source>As slow as the real line</source>
-        <translation>実回線と同じ速度</translation>
-    </message>
-    <message>
-        <source>Delay (ms)</source>
-        <translation>遅延 (ms)</translation>
-    </message>
-    <message>
-        <source>Noise (%)</source>
-        <translation>ノイズ (%)</translation>
-    </message>
-    <message>
-        <source>Busy writes</source>
-        <translation>書込ビジー回数</translation>
-    </message>
-    <message>
-        <source>Touch</source>
-        <translation>タッチ</translation>
-    </message>
-    <message>
-        <source>address, space, value</source>
-        <translation>アドレス、空白、値</translation>
-    </message>
-    <message>
         <source>Virtual display</source>
         <translation>仮想表示器</translation>
     </message>
@@ -1204,6 +1144,37 @@
     <message>
         <source>Ladder</source>
         <translation>ラダー</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LevelsBox</name>
+    <message>
+        <source>Screen levels (0 is the brightest)</source>
+        <translation>画面調整（0 が最も明るい）</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>コントラスト</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>輝度</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>読出</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書込</translation>
+    </message>
+    <message>
+        <source>The display accepted it.</source>
+        <translation>表示器が受け付けました。</translation>
+    </message>
+    <message>
+        <source>Sent. Read the levels to confirm it.</source>
+        <translation>送信しました。調整値を読み出して確認してください。</translation>
     </message>
 </context>
 <context>
@@ -7016,6 +6987,41 @@
     <message>
         <source>Click for cursor A, right-click for B.</source>
         <translation>クリックでカーソル A、右クリックでカーソル B を置きます。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::VirtualDisplayForm</name>
+    <message>
+        <source>Cable plugged in</source>
+        <translation>ケーブル接続</translation>
+    </message>
+    <message>
+        <source>As slow as the real line</source>
+        <translation>実回線と同じ速度</translation>
+    </message>
+    <message>
+        <source>Delay (ms)</source>
+        <translation>遅延 (ms)</translation>
+    </message>
+    <message>
+        <source>Noise (%)</source>
+        <translation>ノイズ (%)</translation>
+    </message>
+    <message>
+        <source>Busy writes</source>
+        <translation>書込ビジー回数</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>タッチ</translation>
+    </message>
+    <message>
+        <source>address, space, value</source>
+        <translation>アドレス、空白、値</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
     </message>
 </context>
 <context>

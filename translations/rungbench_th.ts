@@ -173,66 +173,6 @@
         <translation>การต่อสาย</translation>
     </message>
     <message>
-        <source>Screen levels (0 is the brightest)</source>
-        <translation>ระดับหน้าจอ (0 สว่างที่สุด)</translation>
-    </message>
-    <message>
-        <source>Write</source>
-        <translation>เขียน</translation>
-    </message>
-    <message>
-        <source>Contrast</source>
-        <translation>คอนทราสต์</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>ความสว่าง</translation>
-    </message>
-    <message>
-        <source>The display accepted it.</source>
-        <translation>จอแสดงผลยอมรับแล้ว</translation>
-    </message>
-    <message>
-        <source>Sent. Read the levels to confirm it.</source>
-        <translation>ส่งแล้ว อ่านค่าระดับเพื่อยืนยัน</translation>
-    </message>
-    <message>
-        <source>Read</source>
-        <translation>อ่าน</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>ค่า</translation>
-    </message>
-    <message>
-        <source>Cable plugged in</source>
-        <translation>เสียบสายอยู่</translation>
-    </message>
-    <message>
-        <source>As slow as the real line</source>
-        <translation>ช้าเท่าสายจริง</translation>
-    </message>
-    <message>
-        <source>Delay (ms)</source>
-        <translation>หน่วงเวลา (ms)</translation>
-    </message>
-    <message>
-        <source>Noise (%)</source>
-        <translation>สัญญาณรบกวน (%)</translation>
-    </message>
-    <message>
-        <source>Busy writes</source>
-        <translation>ไม่ว่างเมื่อเขียน</translation>
-    </message>
-    <message>
-        <source>Touch</source>
-        <translation>แตะ</translation>
-    </message>
-    <message>
-        <source>address, space, value</source>
-        <translation>แอดเดรส เว้นวรรค ค่า</translation>
-    </message>
-    <message>
         <source>Virtual display</source>
         <translation>จอแสดงผลเสมือน</translation>
     </message>
@@ -1204,6 +1144,37 @@
     <message>
         <source>Ladder</source>
         <translation>แลดเดอร์</translation>
+    </message>
+</context>
+<context>
+    <name>rb::LevelsBox</name>
+    <message>
+        <source>Screen levels (0 is the brightest)</source>
+        <translation>ระดับหน้าจอ (0 สว่างที่สุด)</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>คอนทราสต์</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>ความสว่าง</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>อ่าน</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>เขียน</translation>
+    </message>
+    <message>
+        <source>The display accepted it.</source>
+        <translation>จอแสดงผลยอมรับแล้ว</translation>
+    </message>
+    <message>
+        <source>Sent. Read the levels to confirm it.</source>
+        <translation>ส่งแล้ว อ่านค่าระดับเพื่อยืนยัน</translation>
     </message>
 </context>
 <context>
@@ -7016,6 +6987,41 @@
     <message>
         <source>Click for cursor A, right-click for B.</source>
         <translation>คลิกเพื่อวางเคอร์เซอร์ A คลิกขวาเพื่อวาง B</translation>
+    </message>
+</context>
+<context>
+    <name>rb::VirtualDisplayForm</name>
+    <message>
+        <source>Cable plugged in</source>
+        <translation>เสียบสายอยู่</translation>
+    </message>
+    <message>
+        <source>As slow as the real line</source>
+        <translation>ช้าเท่าสายจริง</translation>
+    </message>
+    <message>
+        <source>Delay (ms)</source>
+        <translation>หน่วงเวลา (ms)</translation>
+    </message>
+    <message>
+        <source>Noise (%)</source>
+        <translation>สัญญาณรบกวน (%)</translation>
+    </message>
+    <message>
+        <source>Busy writes</source>
+        <translation>ไม่ว่างเมื่อเขียน</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>แตะ</translation>
+    </message>
+    <message>
+        <source>address, space, value</source>
+        <translation>แอดเดรส เว้นวรรค ค่า</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
     </message>
 </context>
 <context>

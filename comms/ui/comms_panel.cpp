@@ -1,6 +1,7 @@
 #include "comms/ui/comms_panel.h"
 
 #include "comms/protocol/frame_text.h"
+#include "comms/session/link_check.h"
 #include "core/devices/link_rules.h"
 
 #include <QComboBox>
@@ -8,9 +9,7 @@
 #include <QGroupBox>
 #include <QInputDialog>
 #include <QLabel>
-#include <QPushButton>
 #include <QScrollArea>
-#include <QSpinBox>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -24,19 +23,47 @@ QGroupBox* boxAround(const QString& title, const QList<QWidget*>& widgets) {
     return box;
 }
 
+/// A read of three words, as it would look on this link.
+QString sampleFrameText(const LinkSettings& link) {
+    const Request sample{Request::Kind::Read, link.displays().first(), {{200, 3}}};
+    const QByteArray bytes = makeCodec(link)->encode(sample);
+    QStringList lines = {describe(sample).toString()};
+    if (!infoOf(link.protocol).binary)
+        lines << spelledBytes(bytes);
+    lines << hexBytes(bytes);
+    return lines.join('\n');
+}
+
+/// The link with what Detect can find out. The rest, such as its time-out, stays.
+LinkSettings withDetected(LinkSettings link, const LinkSettings& found) {
+    link.protocol = found.protocol;
+    link.profile = found.profile;
+    link.baud = found.baud;
+    link.dataBits = found.dataBits;
+    link.parity = found.parity;
+    link.stations = found.stations;
+    link.sum = found.sum;
+    link.nak = found.nak;
+    link.crLf = found.crLf;
+    link.ack = link.ack && settingApplies("ack", link);
+    return link;
+}
+
 } // namespace
 
 CommsPanel::CommsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_editor(workspace.editor), m_links(workspace.links), m_gate(workspace.gate),
       m_names(new QComboBox), m_banner(new Banner),
       m_form(new LinkForm([this] { return settings(); }, std::bind_front(&CommsPanel::store, this))),
-      m_caution(makeLabel({}, Tone::Warning)), m_sample(makeLabel()), m_wiring(makeLabel()) {
+      m_caution(makeLabel({}, Tone::Warning)), m_sample(makeLabel()), m_wiring(makeLabel()),
+      m_levels(new LevelsBox(m_gate)), m_virtual(new VirtualDisplayForm) {
     makeActions();
     QWidget* details = makeDetails();
     stack(this, {makeHeader(), m_banner, details}, details);
     connect(m_names, &QComboBox::activated, this, &CommsPanel::followSessions);
     connect(&m_links, &LinkHub::sessionsChanged, this, &CommsPanel::followSessions);
     connect(&m_links, &LinkHub::stateChanged, this, &CommsPanel::refresh);
+    connect(m_levels, &LevelsBox::told, m_banner, &Banner::say);
     connect(m_banner, &Banner::cancelled, this, [this] {
         for (LinkSession* each : m_links.sessions())
             each->cancelDetection();
@@ -49,34 +76,34 @@ LinkSession* CommsPanel::session() const {
 }
 
 void CommsPanel::store(const LinkSettings& changed) {
-    m_editor.edit(tr("Change link"), [&](Project& project) {
-        for (LinkSettings& link : project.links)
-            if (link.name == changed.name)
-                link = changed;
-        QList<DeviceId*> sources = {&project.panel.source};
-        for (QList<WatchList>* lists : {&project.watchLists, &project.recipes})
-            for (WatchList& list : *lists)
-                sources << &list.source;
-        for (DeviceId* source : std::as_const(sources))
-            if (source->link == changed.name && changed.displays().size() == 1 &&
-                changed.displays().first() != allStations)
-                source->station = changed.displays().first();
-    });
+    m_editor.edit(tr("Change link"), [&](Project& project) { changeLink(project, changed); });
+}
+
+void CommsPanel::addLink() {
+    const QString name = QInputDialog::getText(this, tr("New link"), tr("Name")).trimmed();
+    if (!name.isEmpty() && !m_editor.project().link(name))
+        m_editor.edit(tr("Add link"), [&](Project& project) { project.links << LinkSettings{.name = name}; });
+    m_names->setCurrentText(name);
+    followSessions();
+}
+
+void CommsPanel::deleteLink() {
+    m_editor.edit(tr("Delete link"), [this](Project& project) { project.links.removeOne(settings()); });
 }
 
 void CommsPanel::makeActions() {
     m_connect = makeToggle(this, {"connect", tr("Connect"), tr("Open or close the link to the display"), Qt::Key_F9},
-                           [this](bool on) { setConnected(on, false); });
+                           [this](bool on) { toggleLink(on, Purpose::Talk); });
     m_listen =
         makeToggle(this, {"watch", tr("Listen"), tr("Show someone else's traffic on this port, and send nothing")},
-                   [this](bool on) { setConnected(on, true); });
+                   [this](bool on) { toggleLink(on, Purpose::Listen); });
     m_allowWrites = makeToggle(
         this,
         {"unlock", tr("Allow writes"), tr("Let this window change the display's memory until the link is closed")},
         [this](bool on) { m_gate.allow(*session(), on); });
     m_test = makeAction(
         this, {"check", tr("Test link"), tr("Send one harmless request to each display, and report the round trip")},
-        [this] { testLink(); });
+        [this] { test(); });
     m_detect = makeAction(this, {"find", tr("Detect"), tr("Find the display's settings, by reading only")},
                           [this] { detect(); });
 }
@@ -91,16 +118,10 @@ QWidget* CommsPanel::makeHeader() {
     m_names->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_names->setAccessibleName(tr("Link"));
     bar->addWidget(m_names);
-    bar->addAction(makeAction(this, {"add", tr("Add link…"), tr("Add a link to another display or line")}, [this] {
-        const QString name = QInputDialog::getText(this, tr("New link"), tr("Name")).trimmed();
-        if (!name.isEmpty() && !m_editor.project().link(name))
-            m_editor.edit(tr("Add link"), [&](Project& project) { project.links << LinkSettings{.name = name}; });
-        m_names->setCurrentText(name);
-        followSessions();
-    }));
-    bar->addAction(makeAction(this, {"delete", tr("Delete link"), tr("Delete this link from the project")}, [this] {
-        m_editor.edit(tr("Delete link"), [this](Project& project) { project.links.removeOne(settings()); });
-    }));
+    bar->addAction(
+        makeAction(this, {"add", tr("Add link…"), tr("Add a link to another display or line")}, [this] { addLink(); }));
+    bar->addAction(makeAction(this, {"delete", tr("Delete link"), tr("Delete this link from the project")},
+                              [this] { deleteLink(); }));
     bar->addAction(m_listen);
     grid->addWidget(bar, 0, 0, 1, 2);
     int cell = 2;
@@ -122,9 +143,10 @@ QWidget* CommsPanel::makeDetails() {
     m_sample->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* content = new QWidget;
     auto* filler = new QWidget;
+    m_virtualBox = boxAround(tr("Virtual display"), {m_virtual});
     stack(content,
-          {m_form, m_caution, boxAround(tr("Sample frame"), {m_sample}), m_levels = makeLevels(),
-           m_virtualBox = makeVirtualControls(), boxAround(tr("Wiring"), {m_wiring}), filler},
+          {m_form, m_caution, boxAround(tr("Sample frame"), {m_sample}), m_levels, m_virtualBox,
+           boxAround(tr("Wiring"), {m_wiring}), filler},
           filler);
     auto* scroll = new QScrollArea;
     scroll->setWidget(content);
@@ -133,127 +155,32 @@ QWidget* CommsPanel::makeDetails() {
     return scroll;
 }
 
-QWidget* CommsPanel::makeLevels() {
-    auto* box = new QGroupBox(tr("Screen levels (0 is the brightest)"));
-    auto* grid = new QGridLayout(box);
-    const std::array spins = {new QSpinBox, new QSpinBox};
-    for (const int which : {0, 1}) {
-        auto* set = new QPushButton(tr("Write"));
-        spins.at(which)->setRange(0, 7);
-        grid->addWidget(new QLabel(which == 0 ? tr("Contrast") : tr("Brightness")), which, 0);
-        grid->addWidget(spins.at(which), which, 1);
-        grid->addWidget(set, which, 2);
-        connect(set, &QPushButton::clicked, this, [this, which, spins] {
-            for (const int station : settings().displays())
-                ask({Request::Kind::SetLevel, station, {}, which, spins.at(which)->value()},
-                    [this](const Reply& reply, double) {
-                        m_banner->say(Tone::Good, reply.kind == Reply::Kind::Ack
-                                                      ? tr("The display accepted it.")
-                                                      : tr("Sent. Read the levels to confirm it."));
-                    });
-        });
-    }
-    auto* read = new QPushButton(tr("Read"));
-    grid->addWidget(read, 2, 2);
-    connect(read, &QPushButton::clicked, this, [this, spins] {
-        ask({Request::Kind::GetLevels, settings().displays().first()}, [this, spins](const Reply& reply, double) {
-            for (const int which : {0, 1})
-                spins.at(which)->setValue(reply.blocks[0][which]);
-            m_banner->say(Tone::Good, describe(reply, *makeCodec(settings())).toString());
-        });
-    });
-    return box;
-}
-
-QWidget* CommsPanel::makeVirtualControls() {
-    using S = Setting<Misbehaviour>;
-    static const QList<S> faults = {
-        S::flag("paced", &Misbehaviour::paced), S::number("slow", &Misbehaviour::delayMs, 0, 60'000),
-        S::number("busy", &Misbehaviour::busyWrites, 0, 1000), S::number("noise", &Misbehaviour::noisePercent, 0, 100)};
-    const auto get = [this](const QString& name) -> QString {
-        if (!session() || name == "touch")
-            return {};
-        return name == "plugged" ? (session()->isPlugged() ? "on" : "off")
-                                 : findSetting(faults, name)->get(session()->misbehaviour());
-    };
-    m_virtual = new SettingsForm(get, [this](const QString& name, const QString& value) -> Result<void> {
-        if (name == "plugged")
-            return Result<void>().map([&] { session()->setPlugged(value == "on"); });
-        Misbehaviour changed = session()->misbehaviour();
-        if (name != "touch")
-            return findSetting(faults, name)->set(changed, value).map([&] { session()->setMisbehaviour(changed); });
-        const auto address = profileOf(settings())->parseAddress(value.section(' ', 0, 0));
-        const auto word = address.and_then(
-            [&](int) { return parseSettingNumber(tr("Value"), value.section(' ', 1), wordMin, 0xFFFF); });
-        if (!word)
-            return value.isEmpty() ? Result<void>() : fail(word.error());
-        session()->withVirtualDisplays([at = *address, touched = quint16(*word)](DisplayServer& server) {
-            for (const auto& display : server.bank().displays())
-                display->touch(at, touched);
-        });
-        return {};
-    });
-    m_virtual->addFlag("plugged", tr("Cable plugged in"));
-    m_virtual->addFlag("paced", tr("As slow as the real line"));
-    m_virtual->addText("slow", tr("Delay (ms)"));
-    m_virtual->addText("noise", tr("Noise (%)"));
-    m_virtual->addText("busy", tr("Busy writes"));
-    m_virtual->addText("touch", tr("Touch"), tr("address, space, value"));
-    return boxAround(tr("Virtual display"), {m_virtual});
-}
-
-void CommsPanel::setConnected(bool connected, bool listening) {
-    const QList<SettingFault> faults = m_form->finishEditing()
-                                           ? checkLinkSettings(settings())
-                                           : QList<SettingFault>{{{}, Text::tr("Correct the marked setting first.")}};
-    m_banner->say(Tone::Error, connected ? faults.value(0).reason.toString() : QString());
-    connected&& faults.isEmpty() ? session()->open(listening) : session()->close();
-}
-
-void CommsPanel::ask(const Request& request, const std::function<void(const Reply&, double)>& done) {
-    const LinkSession::Answered show = [self = QPointer(this), done](const Answer<Reply>& answer, double milliseconds) {
-        if (self && answer)
-            done(*answer, milliseconds);
-        else if (self)
-            self->m_banner->say(Tone::Error, answer.error().message.toString());
-    };
-    if (request.isWrite())
-        m_gate.command(*session(), request, show);
+void CommsPanel::toggleLink(bool on, Purpose purpose) {
+    Text obstacle;
+    if (!m_form->finishEditing())
+        obstacle = Text::tr("Correct the marked setting first.");
     else
-        session()->ask(request, show);
+        obstacle = checkLinkSettings(settings()).value(0).reason;
+    m_banner->say(Tone::Error, on ? obstacle.toString() : QString());
+    if (on && obstacle.isEmpty())
+        session()->open(purpose == Purpose::Listen);
+    else
+        session()->close();
 }
 
-void CommsPanel::testLink() {
+void CommsPanel::test() {
     if (!session()->isOpen() || session()->isListening())
-        setConnected(true, false);
+        toggleLink(true, Purpose::Talk);
     if (!session()->isOpen())
         return;
     m_banner->say(Tone::Muted, tr("Testing…"));
-    if (!session()->isUp() && session()->trouble().isEmpty())
-        return void(connect(
-            session(), &LinkSession::stateChanged, this,
-            [this] {
-                if (session() && session()->isOpen())
-                    testLink();
-            },
-            Qt::SingleShotConnection));
-    const auto lines = std::make_shared<std::pair<QStringList, bool>>();
-    for (const int station : settings().displays()) {
-        const auto codec = makeCodec(settings());
-        const Request request = codec->linkTest(station);
-        session()->ask(request, [self = QPointer(this), lines, station, refusal = codec->certainRefusal(request)](
-                                    const Answer<Reply>& answer, double milliseconds) {
-            const bool works = answer || (refusal != Reply::noCode && answer.error().code == refusal);
-            const Text result =
-                works ? Text::tr("The display answers. Round trip: %1 ms.").arg(QString::number(milliseconds, 'f', 1))
-                      : answer.error().message;
-            lines->first
-                << (station == noStation ? result : Text::tr("station %1: %2").arg(station).arg(result)).toString();
-            lines->second = lines->second || !works;
-            if (self)
-                self->m_banner->say(lines->second ? Tone::Error : Tone::Good, lines->first.mid(0, 8).join('\n'));
-        });
-    }
+    testLink(*session(), this, [this](const LinkVerdict& verdict) {
+        constexpr int mostLines = 8;
+        QStringList lines;
+        for (const Text& line : verdict.lines.mid(0, mostLines))
+            lines << line.toString();
+        m_banner->say(verdict.allWork ? Tone::Good : Tone::Error, lines.join('\n'));
+    });
 }
 
 void CommsPanel::detect() {
@@ -276,52 +203,49 @@ void CommsPanel::followSessions() {
         each->disconnect(m_banner);
         connect(each, &LinkSession::detectionProgress, m_banner,
                 [this](int done, int total, const QString& trying) { m_banner->showProgress(trying, done, total); });
-        connect(each, &LinkSession::detected, m_banner, [this, each](const Result<LinkSettings>& found) {
-            if (!found)
-                return m_banner->say(Tone::Error, found.error().toString());
-            LinkSettings taken = each->settings();
-            for (const char* name :
-                 {"protocol", "profile", "baud", "data-bits", "parity", "station", "sum", "nak", "crlf"})
-                findSetting(linkSettings(), name)->set(taken, findSetting(linkSettings(), name)->get(*found));
-            taken.ack = taken.ack && settingApplies("ack", taken);
-            store(taken);
-            QStringList lines = {tr("Found: %1, %2.").arg(infoOf(taken.protocol).name.toString(), taken.lineSummary())};
-            for (const Text& doubt : Detector::doubtsAbout(taken))
-                lines << doubt.toString();
-            m_banner->say(lines.size() > 1 ? Tone::Warning : Tone::Good, lines.join('\n'));
-        });
+        connect(each, &LinkSession::detected, m_banner,
+                [this, each](const Result<LinkSettings>& found) { takeDetected(*each, found); });
     }
     refresh();
     Q_EMIT sessionChanged();
 }
 
+void CommsPanel::takeDetected(const LinkSession& link, const Result<LinkSettings>& found) {
+    if (!found)
+        return m_banner->say(Tone::Error, found.error().toString());
+    const LinkSettings taken = withDetected(link.settings(), *found);
+    store(taken);
+    const QList<Text> doubts = Detector::doubtsAbout(taken);
+    QStringList lines = {tr("Found: %1, %2.").arg(infoOf(taken.protocol).name.toString(), taken.lineSummary())};
+    for (const Text& doubt : doubts)
+        lines << doubt.toString();
+    m_banner->say(doubts.isEmpty() ? Tone::Good : Tone::Warning, lines.join('\n'));
+}
+
 void CommsPanel::refresh() {
-    const LinkSession* link = session();
-    const LinkSettings shown = settings();
-    // Text left in a form that is out of reach has nowhere to go, and could not be corrected.
-    if (!link)
-        m_form->dropTyping();
-    if (!link || !link->isVirtual())
-        m_virtual->dropTyping();
+    LinkSession* link = session();
+    const bool usable = link && !link->isDetecting();
     for (QAction* action : linkActions())
-        action->setEnabled(link && !link->isDetecting());
+        action->setEnabled(usable);
     m_connect->setChecked(link && link->isOpen() && !link->isListening());
     m_listen->setChecked(link && link->isListening());
     m_allowWrites->setChecked(link && link->writesAllowed());
     m_allowWrites->setEnabled(m_connect->isChecked());
-    m_form->setEnabled(link && !link->isDetecting());
+
+    // Text left in a form that is out of reach has nowhere to go, and could not be corrected.
+    if (!link)
+        m_form->dropTyping();
+    m_form->setEnabled(usable);
     m_form->refresh();
+    m_levels->follow(link);
+    m_virtual->follow(link);
+    m_virtualBox->setVisible(link && link->isVirtual());
+
+    const LinkSettings shown = settings();
     m_caution->setText(infoOf(shown.protocol).caution.toString());
     m_caution->setVisible(!m_caution->text().isEmpty());
-    m_levels->setVisible(link && makeCodec(shown)->supports(Request::Kind::GetLevels));
-    m_virtualBox->setVisible(link && link->isVirtual());
-    m_virtual->refresh(
-        [&](const QString& name) { return name != "busy" || makeCodec(shown)->supports(Request::Kind::Retry); });
     m_wiring->setText(wiringText(shown));
-    const Request sample{Request::Kind::Read, shown.displays().first(), {{200, 3}}};
-    const QByteArray bytes = makeCodec(shown)->encode(sample);
-    m_sample->setText(describe(sample).toString() + '\n' +
-                      (infoOf(shown.protocol).binary ? QString() : spelledBytes(bytes) + '\n') + hexBytes(bytes));
+    m_sample->setText(sampleFrameText(shown));
 }
 
 } // namespace rb

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "comms/ui/levels_box.h"
 #include "comms/ui/link_form.h"
+#include "comms/ui/virtual_display_form.h"
 #include "runtime/workspace.h"
 #include "ui/banner.h"
 
@@ -24,17 +26,19 @@ Q_SIGNALS:
     void sessionChanged();
 
 private:
+    enum class Purpose { Talk, Listen };
+
     LinkSettings settings() const { return session() ? session()->settings() : LinkSettings(); }
     void store(const LinkSettings& changed);
     void makeActions();
     QWidget* makeHeader();
     QWidget* makeDetails();
-    QWidget* makeLevels();
-    QWidget* makeVirtualControls();
-    void setConnected(bool connected, bool listening);
-    void testLink();
+    void addLink();
+    void deleteLink();
+    void toggleLink(bool on, Purpose purpose);
+    void test();
     void detect();
-    void ask(const Request& request, const std::function<void(const Reply&, double)>& done);
+    void takeDetected(const LinkSession& link, const Result<LinkSettings>& found);
     void followSessions();
     void refresh();
 
@@ -46,8 +50,9 @@ private:
     Banner* m_banner;
     LinkForm* m_form;
     QLabel *m_caution, *m_sample, *m_wiring;
-    QWidget *m_levels = nullptr, *m_virtualBox = nullptr;
-    SettingsForm* m_virtual = nullptr;
+    LevelsBox* m_levels;
+    VirtualDisplayForm* m_virtual;
+    QWidget* m_virtualBox = nullptr;
 };
 
 } // namespace rb

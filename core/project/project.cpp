@@ -101,6 +101,23 @@ int replaceName(Project& project, const QString& from, const QString& to) {
     return count;
 }
 
+void changeLink(Project& project, const LinkSettings& changed) {
+    for (LinkSettings& link : project.links)
+        if (link.name == changed.name)
+            link = changed;
+    const QList<int> stations = changed.displays();
+    if (stations.size() != 1 || stations.first() == allStations)
+        return;
+    const auto follow = [&](DeviceId& device) {
+        if (device.link == changed.name)
+            device.station = stations.first();
+    };
+    follow(project.panel.source);
+    for (QList<WatchList>* lists : {&project.watchLists, &project.recipes})
+        for (WatchList& list : *lists)
+            follow(list.source);
+}
+
 void renameTag(Project& project, int tag, const QString& name) {
     const QString old = project.ladder.tags.at(tag).name;
     // A second tag of the same name was never the one in use.

@@ -41,6 +41,9 @@ void forEachOuterReference(Project& project, const std::function<void(QString&, 
 /// As describe(Place), but it can also name a screen and an object.
 Text describe(const Place& place, const Project& project);
 
+/// Replaces the link of that name. If it now has just one display, whatever used the link uses that display.
+void changeLink(Project& project, const LinkSettings& changed);
+
 /// Gives a tag a new name, there and wherever it is used.
 void renameTag(Project& project, int tag, const QString& name);
 
