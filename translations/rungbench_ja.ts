@@ -1819,6 +1819,109 @@
     </message>
 </context>
 <context>
+    <name>rb::ObjectForm</name>
+    <message>
+        <source>Bound to</source>
+        <translation>割付先</translation>
+    </message>
+    <message>
+        <source>Second pen</source>
+        <translation>第2ペン</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ワード順</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>バイト数</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>頂点</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>文字サイズ</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>文字揃え</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Shown by</source>
+        <translation>表示条件</translation>
+    </message>
+    <message>
+        <source>Enabled by</source>
+        <translation>操作条件</translation>
+    </message>
+    <message>
+        <source>Coloured by</source>
+        <translation>色替え条件</translation>
+    </message>
+    <message>
+        <source>That colour</source>
+        <translation>色替え時の色</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Address or tag…</source>
+        <translation>アドレスまたはタグ…</translation>
+    </message>
+    <message>
+        <source>Change object</source>
+        <translation>オブジェクトの変更</translation>
+    </message>
+</context>
+<context>
     <name>rb::ObjectPalette</name>
     <message>
         <source>Palette</source>
@@ -2090,128 +2193,16 @@
         <translation>画像</translation>
     </message>
     <message>
-        <source>The usual</source>
-        <translation>標準</translation>
-    </message>
-    <message>
-        <source>Choose a colour…</source>
-        <translation>色の選択…</translation>
-    </message>
-    <message>
-        <source>Choose a colour</source>
-        <translation>色の選択</translation>
-    </message>
-    <message>
-        <source>Address or tag…</source>
-        <translation>アドレスまたはタグ…</translation>
-    </message>
-    <message>
-        <source>Bound to</source>
-        <translation>割付先</translation>
-    </message>
-    <message>
-        <source>Second pen</source>
-        <translation>第2ペン</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>動作</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>形式</translation>
-    </message>
-    <message>
-        <source>Word order</source>
-        <translation>ワード順</translation>
-    </message>
-    <message>
-        <source>Number</source>
-        <translation>番号</translation>
-    </message>
-    <message>
         <source>Value</source>
         <translation>値</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>倍率</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>単位</translation>
-    </message>
-    <message>
-        <source>Minimum</source>
-        <translation>最小値</translation>
-    </message>
-    <message>
-        <source>Maximum</source>
-        <translation>最大値</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>秒数</translation>
-    </message>
-    <message>
-        <source>Corners</source>
-        <translation>頂点</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>文字サイズ</translation>
-    </message>
-    <message>
-        <source>Alignment</source>
-        <translation>文字揃え</translation>
     </message>
     <message>
         <source>Colour</source>
         <translation>色</translation>
     </message>
     <message>
-        <source>Shown by</source>
-        <translation>表示条件</translation>
-    </message>
-    <message>
-        <source>Enabled by</source>
-        <translation>操作条件</translation>
-    </message>
-    <message>
-        <source>Coloured by</source>
-        <translation>色替え条件</translation>
-    </message>
-    <message>
-        <source>That colour</source>
-        <translation>色替え時の色</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>幅</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>高さ</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名前</translation>
-    </message>
-    <message>
-        <source>Panel size</source>
-        <translation>パネルサイズ</translation>
-    </message>
-    <message>
-        <source>Start screen</source>
-        <translation>初期画面</translation>
-    </message>
-    <message>
         <source>Change object</source>
         <translation>オブジェクトの変更</translation>
-    </message>
-    <message>
-        <source>Change screen</source>
-        <translation>画面の変更</translation>
     </message>
     <message>
         <source>Objects selected: %1</source>
@@ -2220,10 +2211,6 @@
     <message>
         <source>What you typed before was not taken. %1</source>
         <translation>直前の入力は反映されていません。%1</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>バイト数</translation>
     </message>
 </context>
 <context>
@@ -2499,6 +2486,41 @@
     <message>
         <source>Delete screen</source>
         <translation>画面の削除</translation>
+    </message>
+    <message>
+        <source>Change screen</source>
+        <translation>画面の変更</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ScreenForm</name>
+    <message>
+        <source>Number</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Panel size</source>
+        <translation>パネルサイズ</translation>
+    </message>
+    <message>
+        <source>Start screen</source>
+        <translation>初期画面</translation>
     </message>
     <message>
         <source>Change screen</source>
@@ -6694,6 +6716,18 @@
     <message>
         <source>Write what the program does to a file, for a report</source>
         <translation>不具合の報告用に、プログラムの動作をファイルに書き出す</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>標準</translation>
+    </message>
+    <message>
+        <source>Choose a colour…</source>
+        <translation>色の選択…</translation>
+    </message>
+    <message>
+        <source>Choose a colour</source>
+        <translation>色の選択</translation>
     </message>
 </context>
 <context>

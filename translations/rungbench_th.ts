@@ -1819,6 +1819,109 @@
     </message>
 </context>
 <context>
+    <name>rb::ObjectForm</name>
+    <message>
+        <source>Bound to</source>
+        <translation>ผูกกับ</translation>
+    </message>
+    <message>
+        <source>Second pen</source>
+        <translation>เส้นกราฟที่สอง</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>การทำงาน</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>รูปแบบ</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ลำดับเวิร์ด</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>หมายเลข</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>จำนวนไบต์</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>สเกล</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>หน่วย</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>ค่าต่ำสุด</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>ค่าสูงสุด</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>วินาที</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>จุดมุม</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>ขนาดอักษร</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>การจัดแนว</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>สี</translation>
+    </message>
+    <message>
+        <source>Shown by</source>
+        <translation>แสดงตามบิต</translation>
+    </message>
+    <message>
+        <source>Enabled by</source>
+        <translation>เปิดใช้ตามบิต</translation>
+    </message>
+    <message>
+        <source>Coloured by</source>
+        <translation>เปลี่ยนสีตามบิต</translation>
+    </message>
+    <message>
+        <source>That colour</source>
+        <translation>สีเมื่อบิต ON</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>ความกว้าง</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>ความสูง</translation>
+    </message>
+    <message>
+        <source>Address or tag…</source>
+        <translation>แอดเดรสหรือแท็ก…</translation>
+    </message>
+    <message>
+        <source>Change object</source>
+        <translation>เปลี่ยนพาร์ท</translation>
+    </message>
+</context>
+<context>
     <name>rb::ObjectPalette</name>
     <message>
         <source>Palette</source>
@@ -2090,128 +2193,16 @@
         <translation>รูปภาพ</translation>
     </message>
     <message>
-        <source>The usual</source>
-        <translation>ตามค่าปกติ</translation>
-    </message>
-    <message>
-        <source>Choose a colour…</source>
-        <translation>เลือกสี…</translation>
-    </message>
-    <message>
-        <source>Choose a colour</source>
-        <translation>เลือกสี</translation>
-    </message>
-    <message>
-        <source>Address or tag…</source>
-        <translation>แอดเดรสหรือแท็ก…</translation>
-    </message>
-    <message>
-        <source>Bound to</source>
-        <translation>ผูกกับ</translation>
-    </message>
-    <message>
-        <source>Second pen</source>
-        <translation>เส้นกราฟที่สอง</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>การทำงาน</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>รูปแบบ</translation>
-    </message>
-    <message>
-        <source>Word order</source>
-        <translation>ลำดับเวิร์ด</translation>
-    </message>
-    <message>
-        <source>Number</source>
-        <translation>หมายเลข</translation>
-    </message>
-    <message>
         <source>Value</source>
         <translation>ค่า</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>สเกล</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>หน่วย</translation>
-    </message>
-    <message>
-        <source>Minimum</source>
-        <translation>ค่าต่ำสุด</translation>
-    </message>
-    <message>
-        <source>Maximum</source>
-        <translation>ค่าสูงสุด</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>วินาที</translation>
-    </message>
-    <message>
-        <source>Corners</source>
-        <translation>จุดมุม</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>ขนาดอักษร</translation>
-    </message>
-    <message>
-        <source>Alignment</source>
-        <translation>การจัดแนว</translation>
     </message>
     <message>
         <source>Colour</source>
         <translation>สี</translation>
     </message>
     <message>
-        <source>Shown by</source>
-        <translation>แสดงตามบิต</translation>
-    </message>
-    <message>
-        <source>Enabled by</source>
-        <translation>เปิดใช้ตามบิต</translation>
-    </message>
-    <message>
-        <source>Coloured by</source>
-        <translation>เปลี่ยนสีตามบิต</translation>
-    </message>
-    <message>
-        <source>That colour</source>
-        <translation>สีเมื่อบิต ON</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>ความกว้าง</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>ความสูง</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>ชื่อ</translation>
-    </message>
-    <message>
-        <source>Panel size</source>
-        <translation>ขนาดแผงควบคุม</translation>
-    </message>
-    <message>
-        <source>Start screen</source>
-        <translation>หน้าจอเริ่มต้น</translation>
-    </message>
-    <message>
         <source>Change object</source>
         <translation>เปลี่ยนพาร์ท</translation>
-    </message>
-    <message>
-        <source>Change screen</source>
-        <translation>เปลี่ยนหน้าจอ</translation>
     </message>
     <message>
         <source>Objects selected: %1</source>
@@ -2220,10 +2211,6 @@
     <message>
         <source>What you typed before was not taken. %1</source>
         <translation>ค่าที่พิมพ์ไว้ก่อนหน้านี้ไม่ถูกนำไปใช้ %1</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>จำนวนไบต์</translation>
     </message>
 </context>
 <context>
@@ -2499,6 +2486,41 @@
     <message>
         <source>Delete screen</source>
         <translation>ลบหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Change screen</source>
+        <translation>เปลี่ยนหน้าจอ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ScreenForm</name>
+    <message>
+        <source>Number</source>
+        <translation>หมายเลข</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>ความกว้าง</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>ความสูง</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>สี</translation>
+    </message>
+    <message>
+        <source>Panel size</source>
+        <translation>ขนาดแผงควบคุม</translation>
+    </message>
+    <message>
+        <source>Start screen</source>
+        <translation>หน้าจอเริ่มต้น</translation>
     </message>
     <message>
         <source>Change screen</source>
@@ -6694,6 +6716,18 @@
     <message>
         <source>Write what the program does to a file, for a report</source>
         <translation>เขียนการทำงานของโปรแกรมลงไฟล์ เพื่อใช้รายงานปัญหา</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>ตามค่าปกติ</translation>
+    </message>
+    <message>
+        <source>Choose a colour…</source>
+        <translation>เลือกสี…</translation>
+    </message>
+    <message>
+        <source>Choose a colour</source>
+        <translation>เลือกสี</translation>
     </message>
 </context>
 <context>

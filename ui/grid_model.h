@@ -33,6 +33,14 @@ void removeRows(QList<Item>& items, const QList<int>& rows) {
         items.removeAt(*row);
 }
 
+/// The item of a row. For the blank row past the end, one is added.
+template <typename Item>
+Item& itemOrNew(QList<Item>& items, int row) {
+    if (row < items.size())
+        return items[row];
+    return items.emplace_back();
+}
+
 /// A table over data that lives elsewhere. It holds nothing but the number of rows.
 class GridModel : public QAbstractTableModel {
     Q_OBJECT

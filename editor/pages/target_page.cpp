@@ -151,10 +151,7 @@ Result<void> TargetPage::setPin(int row, int column, const QString& text) {
                                 : m_editor.document().tags().resolve(text).map(&Operand::toString).value_or(text);
     return parsePin(operand, column == 1 ? text : old.portName(), column == 2 ? text == tr("Low") : old.activeLow)
         .map([&](const Pin& pin) {
-            m_editor.edit(tr("Change target"), [&](Project& project) {
-                (row < project.target.pins.size() ? project.target.pins[row] : project.target.pins.emplace_back()) =
-                    pin;
-            });
+            m_editor.edit(tr("Change target"), [&](Project& project) { itemOrNew(project.target.pins, row) = pin; });
         });
 }
 
@@ -199,10 +196,8 @@ Result<void> TargetPage::setExchange(int row, const std::function<Result<void>(E
     const auto valid = change(exchange).and_then(
         [&] { return checkExchange(exchange, *target().hostedDisplay(), m_editor.document().tags()); });
     return valid.map([&](const auto&) {
-        m_editor.edit(tr("Change target"), [&](Project& project) {
-            (row < project.target.exchanges.size() ? project.target.exchanges[row]
-                                                   : project.target.exchanges.emplace_back()) = exchange;
-        });
+        m_editor.edit(tr("Change target"),
+                      [&](Project& project) { itemOrNew(project.target.exchanges, row) = exchange; });
     });
 }
 

@@ -89,9 +89,7 @@ QToolBar* TestsPage::makeButtons() {
 
 QList<GridColumn> TestsPage::testColumns() {
     const auto rename = [this](int row, const QString& name) {
-        m_editor.edit(tr("Change test"), [&](Project& project) {
-            (row < project.tests.size() ? project.tests[row] : project.tests.emplace_back()).name = name;
-        });
+        m_editor.edit(tr("Change test"), [&](Project& project) { itemOrNew(project.tests, row).name = name; });
         return Result<void>();
     };
     GridColumn result{tr("Result"), 90, [this](int row) -> QString {
@@ -168,7 +166,7 @@ Result<void> TestsPage::setStep(int row, const std::function<void(TestStep&)>& c
         resolveTestStep(step, m_editor.document().tags(), m_editor.project().ladder.effectiveTickUs());
     if (checksValue && !resolved)
         return fail(resolved.error());
-    changeSteps([&](QList<TestStep>& steps) { (row < steps.size() ? steps[row] : steps.emplace_back()) = step; });
+    changeSteps([&](QList<TestStep>& steps) { itemOrNew(steps, row) = step; });
     return {};
 }
 

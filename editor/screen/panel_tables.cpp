@@ -24,11 +24,7 @@ GridView* makeAlarmTable(ProjectEditor& editor) {
          [&editor, change](int row, const QString& text) {
              return checkBinding(addressBookOf(editor.project()),
                                  bindingOf(Alarm{text.trimmed()}, editor.project().panel.source), false)
-                 .map([&] {
-                     change([&](QList<Alarm>& changed) {
-                         (row < changed.size() ? changed[row] : changed.emplace_back()).bit = text.trimmed();
-                     });
-                 });
+                 .map([&] { change([&](QList<Alarm>& changed) { itemOrNew(changed, row).bit = text.trimmed(); }); });
          },
          true,
          {},

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editor/screen/screen_edits.h"
+#include "editor/screen/object_form.h"
+#include "editor/screen/screen_form.h"
 #include "ui/grid_view.h"
-#include "ui/settings_form.h"
 
 #include <QScrollArea>
 
@@ -21,24 +21,20 @@ public:
     Result<void> takeImage(const QString& path);
 
 private:
-    void addObjectRows();
-    void addScreenRows();
-    void addColour(SettingsForm* form, const QString& name, const QString& label);
-    void addBinding(const QString& name, const QString& label);
     QList<GridColumn> stateColumns();
-    bool applies(const QString& name) const;
-    bool wantsBit(const QString& name) const;
-    QString objectValue(const QString& name) const;
-    Result<void> setObjectValue(const QString& name, const QString& value);
-    QString screenValue(const QString& name) const;
-    Result<void> setScreenValue(const QString& name, const QString& value);
+    GridColumn stateColumn(const QString& name, const QString& title, int width);
+    Result<void> setState(int row, const Setting<ObjectState>& setting, const QString& text);
     QList<ObjectState> states() const;
     void changeStates(const std::function<void(QList<ObjectState>&)>& change);
+    void chooseImage();
+    void dropTyping();
+    QString title() const;
     void refresh();
 
     ScreenEdits& m_edits;
     QLabel *m_title, *m_fault;
-    SettingsForm *m_objectForm, *m_screenForm;
+    ObjectForm* m_objectForm;
+    ScreenForm* m_screenForm;
     QPushButton* m_image;
     GridModel* m_stateModel;
     GridView* m_states;
