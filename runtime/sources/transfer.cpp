@@ -10,7 +10,7 @@ namespace rb {
 namespace {
 
 /// A board's values are polled, so they may be from before a write at first.
-constexpr int looksAtAController = 10, lookAgainMs = 150;
+constexpr int looksAtAController = 10, rereadAfterMs = 150;
 
 QString namesOfLines(const QList<Transfer::Line>& lines) {
     constexpr qsizetype mostNames = 40;
@@ -220,7 +220,7 @@ void Transfer::findWrong(const QList<Line>& lines, int triesLeft,
         });
         if (wrong.isEmpty() || triesLeft == 0)
             return done(wrong);
-        QTimer::singleShot(lookAgainMs, this, [=, this] { findWrong(wrong, triesLeft - 1, done); });
+        QTimer::singleShot(rereadAfterMs, this, [=, this] { findWrong(wrong, triesLeft - 1, done); });
     });
 }
 

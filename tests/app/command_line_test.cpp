@@ -45,6 +45,21 @@ private Q_SLOTS:
         QCOMPARE(run("diff motor.il traffic-light.rungbench").status, 1);
     }
 
+    void aLogChangesNoOutputAndHarmsNoOtherFile() {
+        const Run plain = run("compile motor.rungbench -o plain.hex");
+        const Run logged = run("compile motor.rungbench --log a.log -o logged.hex");
+        QCOMPARE(logged.status, 0);
+        QCOMPARE(logged.out + logged.err, plain.out + plain.err);
+        const QString log = must(readFile("a.log"));
+        RB_CONTAINS(log, "rungbench.project: opening \"motor.rungbench\"");
+        RB_CONTAINS(log, "rungbench.compiler: ");
+
+        const QByteArray project = must(readFile("motor.rungbench"));
+        RB_CONTAINS(run("check --log motor.rungbench").err, "not a log");
+        QCOMPARE(must(readFile("motor.rungbench")), project);
+        QCOMPARE(run("check motor.rungbench --log").status, 2);
+    }
+
     void theExamplesAreCleanAndPassTheirTests() {
         for (const QString words : {"motor.rungbench", "traffic-light.rungbench",
                                     "traffic-light.rungbench --engine mcs51 --junit results.xml"}) {
