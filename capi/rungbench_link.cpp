@@ -163,7 +163,10 @@ int rb_link_get_levels(rb_link* link, int station, int* contrast, int* brightnes
     return runNow(
         link, [&](const LinkProfile& profile) { return gettingLevels(profile, station); },
         {{"contrast", contrast != nullptr}, {"brightness", brightness != nullptr}},
-        [&](const Words& levels) { std::tie(*contrast, *brightness) = std::pair(levels.value(0), levels.value(1)); });
+        [&](const Words& levels) {
+            *contrast = levels.value(0);
+            *brightness = levels.value(1);
+        });
 }
 
 int rb_link_get_levels_async(rb_link* link, int station, rb_link_done done, void* user) {
@@ -195,7 +198,8 @@ int rb_link_wait_interrupt(rb_link* link, int timeout_ms, int* station, int* cod
             .and_then([&] { return checkInterrupts(session.profile()); })
             .and_then([&] { return session.waitForInterrupt(timeout_ms); })
             .map([&](const StationInterrupt& taken) {
-                std::tie(*station, *code) = std::pair(taken.station, taken.interrupt.code);
+                *station = taken.station;
+                *code = taken.interrupt.code;
                 return Completion();
             });
     });
@@ -218,8 +222,10 @@ int rb_link_interrupt_data(const uint16_t** words, int* count, int* address, int
                            {"characters", characters != nullptr}})
             .map([&] {
                 const Interrupt& last = lastTakenByThread();
-                std::tie(*words, *count, *address, *characters) =
-                    std::tuple(last.words.constData(), int(last.words.size()), last.address, int(last.characters));
+                *words = last.words.constData();
+                *count = int(last.words.size());
+                *address = last.address;
+                *characters = int(last.characters);
                 return Completion();
             });
     });

@@ -98,7 +98,10 @@ void CallbackThread::finish() {
     if (!m_thread.joinable())
         return;
     post({});
-    runsCallbacks ? m_thread.detach() : m_thread.join();
+    if (runsCallbacks)
+        m_thread.detach();
+    else
+        m_thread.join();
 }
 
 } // namespace rb::capi

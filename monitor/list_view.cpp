@@ -102,8 +102,12 @@ Result<void> ListView::setAddress(int row, const QString& text) {
     // On to the next address of a watch list, or to the value of a recipe's line.
     if (isNew)
         QTimer::singleShot(0, this, [this, row] {
-            if (m_view->currentIndex() == m_model->index(row, 0) && !m_view->indexWidget(m_view->currentIndex()))
-                replays() ? m_view->goTo(int(list().items.size())) : m_view->goTo(row, 1);
+            if (m_view->currentIndex() == m_model->index(row, 0) && !m_view->indexWidget(m_view->currentIndex())) {
+                if (replays())
+                    m_view->goTo(int(list().items.size()));
+                else
+                    m_view->goTo(row, 1);
+            }
         });
     return {};
 }
@@ -144,7 +148,8 @@ GridColumn ListView::styleColumn(const QString& title, int width, const QString&
             return {};
         return setting->set(style, shown.isEmpty() ? typed.trimmed() : choices[shown.indexOf(typed)].first).map([&] {
             changeList([&, value = valueIn(row, style)](WatchList& changed) {
-                std::tie(changed.items[row].style, changed.items[row].value) = std::tie(style, value);
+                changed.items[row].style = style;
+                changed.items[row].value = value;
             });
         });
     };

@@ -121,7 +121,10 @@ void TransferDialog::offerToSend(bool maySend) {
 }
 
 void TransferDialog::reject() {
-    m_doing.isEmpty() ? QDialog::reject() : m_transfer.cancel();
+    if (m_doing.isEmpty())
+        QDialog::reject();
+    else
+        m_transfer.cancel();
 }
 
 } // namespace rb

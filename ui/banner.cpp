@@ -30,7 +30,10 @@ void Banner::say(Tone tone, const QString& text) {
     m_tone = tone;
     m_fading.setSingleShot(true);
     connect(&m_fading, &QTimer::timeout, this, &QWidget::hide, Qt::UniqueConnection);
-    tone == Tone::Good ? m_fading.start(30'000) : m_fading.stop();
+    if (tone == Tone::Good)
+        m_fading.start(30'000);
+    else
+        m_fading.stop();
     m_icon->setPixmap(icon(tone == Tone::Error     ? "error"
                            : tone == Tone::Warning ? "warning"
                            : tone == Tone::Good    ? "check"

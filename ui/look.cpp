@@ -133,7 +133,10 @@ QAction* makeToggle(QObject* parent, const ActionSpec& spec, const std::function
 
 void addActions(QMenu* menu, const QList<QAction*>& actions) {
     for (QAction* action : actions)
-        action ? menu->addAction(action) : void(menu->addSeparator());
+        if (action)
+            menu->addAction(action);
+        else
+            menu->addSeparator();
 }
 
 QToolBar* makeBar(QWidget* parent) {

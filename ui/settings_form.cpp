@@ -108,9 +108,12 @@ QString SettingsForm::valueOf(const QWidget* field) {
 
 void SettingsForm::showValue(Row& row, const QString& value) {
     QWidget* field = row.field;
-    if (auto* box = qobject_cast<QComboBox*>(field))
-        box->isEditable() ? box->setEditText(value) : box->setCurrentIndex(box->findData(value));
-    else if (auto* flag = qobject_cast<QCheckBox*>(field))
+    if (auto* box = qobject_cast<QComboBox*>(field)) {
+        if (box->isEditable())
+            box->setEditText(value);
+        else
+            box->setCurrentIndex(box->findData(value));
+    } else if (auto* flag = qobject_cast<QCheckBox*>(field))
         flag->setChecked(value == "on");
     else
         static_cast<QLineEdit*>(field)->setText(value);

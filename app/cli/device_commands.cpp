@@ -87,7 +87,10 @@ int displayCommand(const Arguments& arguments) {
     QObject::connect(&server, &DisplayServer::failed, [&](const Text& reason) {
         QCoreApplication::exit(failWith(DeviceFault, choice->name(), reason));
     });
-    choice->settings.transport == TransportKind::Virtual ? server.listenOnPseudoTerminal() : server.listen();
+    if (choice->settings.transport == TransportKind::Virtual)
+        server.listenOnPseudoTerminal();
+    else
+        server.listen();
     return serveUntilSignal([&](const QStringList& words) { return operateDisplay(server, *choice, words); });
 }
 

@@ -147,8 +147,10 @@ Result<void> UdpTransport::bind(const QHostAddress& address, quint16 port) {
 }
 
 void UdpTransport::bindFor(const QHostAddress& address, quint16 port) {
-    if (!m_listens)
-        std::tie(m_peer, m_peerPort) = std::pair(address, port);
+    if (!m_listens) {
+        m_peer = address;
+        m_peerPort = port;
+    }
     report(bind(address, m_listens ? port : m_localPort));
 }
 
@@ -169,8 +171,10 @@ void UdpTransport::readDatagrams() {
         const QNetworkDatagram datagram = m_socket->receiveDatagram();
         if (!datagram.isValid())
             return;
-        if (m_listens)
-            std::tie(m_peer, m_peerPort) = std::pair(datagram.senderAddress(), quint16(datagram.senderPort()));
+        if (m_listens) {
+            m_peer = datagram.senderAddress();
+            m_peerPort = quint16(datagram.senderPort());
+        }
         if (datagram.senderAddress().isEqual(m_peer) && !datagram.data().isEmpty())
             Q_EMIT received(datagram.data());
     }

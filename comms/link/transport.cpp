@@ -5,7 +5,14 @@ namespace rb {
 
 void Transport::report(const Result<void>& outcome) {
     QMetaObject::invokeMethod(
-        this, [this, outcome] { outcome ? Q_EMIT opened() : Q_EMIT lost(outcome.error()); }, Qt::QueuedConnection);
+        this,
+        [this, outcome] {
+            if (outcome)
+                Q_EMIT opened();
+            else
+                Q_EMIT lost(outcome.error());
+        },
+        Qt::QueuedConnection);
 }
 
 std::unique_ptr<Transport> makeTransport(const LinkSettings& settings) {

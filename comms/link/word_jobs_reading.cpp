@@ -50,8 +50,12 @@ struct ReadJob : std::enable_shared_from_this<ReadJob> {
         if (const auto checked = checkBlocks(link.profile(), blocks); !checked)
             return done(failure(Failure::Kind::Invalid, checked.error()));
         const auto job = std::make_shared<ReadJob>();
-        std::tie(job->link, job->station, job->blocks, job->together, job->done, job->control) =
-            std::tuple(&link, station, blocks, together, done, control);
+        job->link = &link;
+        job->station = station;
+        job->blocks = blocks;
+        job->together = together;
+        job->done = done;
+        job->control = control;
         job->pieces = splitBlocks(blocks, link.profile().limits().wordsToRead);
         job->next();
     }

@@ -74,8 +74,14 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
         readWords(*link, station, profile.harmlessBlocks(piece.address, piece.end() - 1),
                   [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {
                       const auto fault = compare({piece}, answer);
-                      (!fault || (acknowledged && !answer) ? self->report.written : self->report.unknown) << piece;
-                      fault ? self->end(fault) : self->next();
+                      if (!fault || (acknowledged && !answer))
+                          self->report.written << piece;
+                      else
+                          self->report.unknown << piece;
+                      if (fault)
+                          self->end(fault);
+                      else
+                          self->next();
                   },
                   {.urgency = Urgency::AtOnce});
     }
@@ -120,8 +126,11 @@ void writeWords(Link& link, int station, const QList<WordBlock>& blocks, ReadBac
     const int mostWords =
         verify ? std::min(profile.limits().wordsToWrite, profile.limits().wordsToRead) : profile.limits().wordsToWrite;
     const auto job = std::make_shared<WriteJob>();
-    std::tie(job->link, job->station, job->readBack, job->done, job->control) =
-        std::tuple(&link, station, readBack, done, control);
+    job->link = &link;
+    job->station = station;
+    job->readBack = readBack;
+    job->done = done;
+    job->control = control;
     job->faultsBefore = link.faults();
     job->timeOutsBefore = link.transactor().timeOutsOf(station);
     if (!control.ticket)

@@ -78,8 +78,10 @@ Request ExtendedCodec::readRequest(FieldReader& in, int trailingBytes) const {
     if (!kind)
         in.refuse(Fault::Command);
     request.kind = kind.value_or(Request::Kind::Read);
-    if (kind == Request::Kind::SetLevel)
-        std::tie(request.which, request.value) = std::pair<int, int>{in.word(), in.word()};
+    if (kind == Request::Kind::SetLevel) {
+        request.which = in.word();
+        request.value = in.word();
+    }
     if (kind == Request::Kind::Read || kind == Request::Kind::Write)
         request.blocks << WordBlock{in.word(), in.word()};
     if (kind == Request::Kind::Write) {

@@ -54,8 +54,10 @@ Decoded<Request> NormalCodec::decodeRequest(QByteArrayView bytes) const {
     Request request{*kind};
     if (kind == Request::Kind::Read)
         request.blocks << WordBlock{in.word(), in.word()};
-    if (kind == Request::Kind::SetLevel)
-        std::tie(request.which, request.value) = std::pair<int, int>{in.word(), in.word()};
+    if (kind == Request::Kind::SetLevel) {
+        request.which = in.word();
+        request.value = in.word();
+    }
     if (kind == Request::Kind::Write) {
         const int address = in.word();
         request.blocks << WordBlock::of(address, in.words(std::max(1, int(in.remaining() / 4))));

@@ -173,8 +173,10 @@ void LinkWorker::publish() {
     if (m_analyzer)
         m_news.frames << m_analyzer->flush(QDateTime::currentMSecsSinceEpoch() - unfinishedFrameMs);
     m_news.state = m_link ? m_link->state() : Link::State::Closed;
-    if (m_link)
-        std::tie(m_news.reason, m_news.faults) = std::pair(m_link->reason(), m_link->faults());
+    if (m_link) {
+        m_news.reason = m_link->reason();
+        m_news.faults = m_link->faults();
+    }
     if (const qint64 periodMs = m_clock.nowMs() - m_loadSinceMs; m_link && periodMs > 1000) {
         const qint64 bytes = m_link->bytesMoved() - std::exchange(m_bytesBefore, m_link->bytesMoved());
         m_news.load = std::min(1.0, double(bytes) * m_link->settings().characterUs() / 1000 / double(periodMs));

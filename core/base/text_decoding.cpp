@@ -84,8 +84,10 @@ QString guessEncoding(const QByteArray& bytes) {
         for (qsizetype i = 0; i < text->size(); ++i)
             if (text->at(i).unicode() >= 0x80)
                 score += plausibility(i > 0 ? text->at(i - 1) : ' ', text->at(i));
-        if (score > bestScore)
-            std::tie(best, bestScore) = std::pair(encoding, score);
+        if (score > bestScore) {
+            best = encoding;
+            bestScore = score;
+        }
     }
     return best;
 }

@@ -87,12 +87,14 @@ Outcome<QList<Recipe>> readRecipeTable(const QString& text, const Project& proje
     const AddressBook addresses = addressBookOf(project);
     for (const CsvRow& row : table->rows) {
         const QString name = table->text(row, "recipe").trimmed();
-        const auto known =
+        auto known =
             std::find_if(recipes.begin(), recipes.end(), [&](const Recipe& each) { return each.name == name; });
         const auto source = readRecipeSource(*table, row, project, known == recipes.end() ? nullptr : &*known);
         if (!source)
             return failAtLine(row.line, source.error());
-        Recipe& recipe = known == recipes.end() ? recipes.emplace_back() : *known;
+        if (known == recipes.end())
+            known = recipes.insert(recipes.end(), Recipe());
+        Recipe& recipe = *known;
         if (!started.contains(name)) {
             recipe = {name, *source};
             started.insert(name);

@@ -53,7 +53,10 @@ void IlReader::takeText(const QString& text) {
 }
 
 Outcome<IlContents> IlReader::finish(OpenEnds openEnds) {
-    (m_instructions.empty() ? m_notes : m_instructions.back().comments) += m_comments;
+    if (m_instructions.empty())
+        m_notes += m_comments;
+    else
+        m_instructions.back().comments += m_comments;
     if (m_faults.isEmpty())
         buildRungs(openEnds);
     if (!m_faults.isEmpty())

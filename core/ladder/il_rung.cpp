@@ -48,7 +48,10 @@ public:
                 top().circuit = std::move(top().legs.back());
                 top().legs.pop_back();
             }
-            top().opener == IlKind::Push ? returnToFork(true) : endLeg(true);
+            if (top().opener == IlKind::Push)
+                returnToFork(true);
+            else
+                endLeg(true);
         }
     }
 

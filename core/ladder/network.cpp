@@ -46,7 +46,10 @@ Network traceNetwork(const Rung& rung) {
     network.rightNets.reserve(rung.cells().size());
     for (int row = 0; row < rung.rows(); ++row) {
         for (int column = 0; column < rung.columns(); ++column) {
-            const int to = rung.at(row - 1, column).linkDown ? network.netRightOf(row - 1, column) : network.netCount++;
+            const bool joinsRowAbove = rung.at(row - 1, column).linkDown;
+            const int to = joinsRowAbove ? network.netRightOf(row - 1, column) : network.netCount;
+            if (!joinsRowAbove)
+                ++network.netCount;
             network.rightNets.push_back(to);
             const int from = column == 0 ? Network::rail : network.netRightOf(row, column - 1);
             if (const Op op = rung.element(row, column).op; op != Op::Empty)

@@ -30,7 +30,10 @@ void Simulator::setRunning(bool running) {
         return;
     m_owedUs = 0;
     m_clock.start();
-    running ? m_timer.start() : m_timer.stop();
+    if (running)
+        m_timer.start();
+    else
+        m_timer.stop();
     Q_EMIT runningChanged(running);
 }
 

@@ -257,7 +257,10 @@ private:
             } else if (is(child, "image", 1)) {
                 const auto bytes =
                     QByteArray::fromBase64Encoding(child.word(0).toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
-                bytes ? void(object.image += *bytes) : refuse(child);
+                if (bytes)
+                    object.image += *bytes;
+                else
+                    refuse(child);
             } else {
                 readSetting(child, objectSettings(), object);
             }

@@ -32,8 +32,10 @@ bool AlarmLog::acknowledge(int index, qint64 nowMs) {
 bool AlarmLog::keepOnly(const QList<Alarm>& alarms, qint64 nowMs) {
     bool changed = false;
     for (AlarmEntry& entry : m_entries)
-        if (entry.clearedMs == 0 && !alarms.contains(entry.alarm))
-            std::tie(entry.clearedMs, changed) = std::pair(nowMs, true);
+        if (entry.clearedMs == 0 && !alarms.contains(entry.alarm)) {
+            entry.clearedMs = nowMs;
+            changed = true;
+        }
     return changed;
 }
 

@@ -95,7 +95,10 @@ void FindBar::replace(bool everywhere) {
         if (!everywhere && count > 0)
             project.ladder.rungs[at.rung].setElement(at.row, at.column, cell.ladder.rungs[0].element(0, 0));
     });
-    everywhere ? Q_EMIT told(Tone::Muted, tr("Places replaced: %1").arg(count)) : findNext(1);
+    if (everywhere)
+        Q_EMIT told(Tone::Muted, tr("Places replaced: %1").arg(count));
+    else
+        findNext(1);
 }
 
 } // namespace rb

@@ -76,7 +76,10 @@ void LadderEdits::drawStep(int rows, int columns) {
         return;
     changeRung(tr("Draw wire"), [&](Rung& rung) {
         const GridPoint first = {std::min(to.row, point().row), std::min(to.column, point().column)};
-        rows != 0 ? toggleLink(rung, first) : toggleWire(rung, first);
+        if (rows != 0)
+            toggleLink(rung, first);
+        else
+            toggleWire(rung, first);
         return to;
     });
 }

@@ -66,8 +66,10 @@ Place LadderSheet::clamped(Place place) const {
 
 void LadderSheet::setCursor(Place place, bool extend) {
     m_cursor = clamped(place);
-    if (!extend)
-        std::tie(m_anchor, m_wholeRungs) = std::pair(m_cursor, false);
+    if (!extend) {
+        m_anchor = m_cursor;
+        m_wholeRungs = false;
+    }
     const QRect cell = rectOf(m_cursor).adjusted(
         -sheet::margin, m_cursor.row == 0 ? -qRound(m_painter.gridTop(rung(m_cursor.rung)) * m_zoom) : 0,
         sheet::rightMargin, sheet::gap);

@@ -155,7 +155,10 @@ void LadderView::keyPressEvent(QKeyEvent* event) {
         list.end();
         setCursor(*destination, shift);
     } else if (key == Qt::Key_Space) {
-        live() ? Q_EMIT poked(false) : selectRungs(cursor().rung, cursor().rung);
+        if (live())
+            Q_EMIT poked(false);
+        else
+            selectRungs(cursor().rung, cursor().rung);
     } else if (enter) {
         editCell();
     } else if (key == Qt::Key_Backspace && !live() && cursor().column > 0) {
@@ -163,7 +166,10 @@ void LadderView::keyPressEvent(QKeyEvent* event) {
         m_edits.deleteSelection();
     } else if (!live() && !control && !event->modifiers().testFlag(Qt::AltModifier) && !event->text().isEmpty() &&
                event->text().front().isPrint()) {
-        event->text() == ";" || event->text() == "ว" ? openField(";") : type(event->text());
+        if (event->text() == ";" || event->text() == "ว")
+            openField(";");
+        else
+            type(event->text());
     } else {
         event->ignore();
     }
@@ -216,8 +222,12 @@ void LadderView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Place place = placeAt(event->pos());
     if (live())
         mousePressEvent(event);
-    else if (!isTyping())
-        place.row < 0 || place.column < 0 ? Q_EMIT commentRequested() : editCell();
+    else if (!isTyping()) {
+        if (place.row < 0 || place.column < 0)
+            Q_EMIT commentRequested();
+        else
+            editCell();
+    }
 }
 
 void LadderView::dragEnterEvent(QDragEnterEvent* event) {

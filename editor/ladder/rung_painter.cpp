@@ -173,8 +173,10 @@ int RungPainter::paintSymbol(QPainter& painter, const Instruction& info, CellPow
     lit.setAlpha(110);
     painter.setPen(Qt::NoPen);
     painter.setBrush(power.closed ? QBrush(lit) : Qt::NoBrush);
-    coil ? painter.drawEllipse(QPoint(middle, wireY), half, 11)
-         : painter.drawRect(middle - half, wireY - 10, 2 * half, 20);
+    if (coil)
+        painter.drawEllipse(QPoint(middle, wireY), half, 11);
+    else
+        painter.drawRect(middle - half, wireY - 10, 2 * half, 20);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(m_palette.color(QPalette::Text), 1.8, Qt::SolidLine, Qt::RoundCap));
     for (const int side : {-1, 1}) {

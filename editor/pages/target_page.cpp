@@ -144,8 +144,10 @@ Result<void> TargetPage::setPin(int row, int column, const QString& text) {
     const auto samePin = [&](const Pin& each) { return each.port == old.port && each.portBit == old.portBit; };
     for (int free = 0;
          row >= target().pins.size() && free < 32 && std::any_of(target().pins.begin(), target().pins.end(), samePin);
-         ++free)
-        std::tie(old.port, old.portBit) = std::pair(free / 8, free % 8);
+         ++free) {
+        old.port = free / 8;
+        old.portBit = free % 8;
+    }
     const QString operand = column > 0
                                 ? Operand::of(Area::ChannelBit, old.channel, old.bit).toString()
                                 : m_editor.document().tags().resolve(text).map(&Operand::toString).value_or(text);

@@ -33,7 +33,10 @@ Keypad::Keypad(PanelEngine& engine, const PanelItem& item, QWidget* parent)
     const auto addKey = [&](const QString& name, int row, int column, int rows, const std::function<void()>& run) {
         auto* key = new QPushButton;
         key->setObjectName(name);
-        name.size() == 1 ? key->setText(name) : key->setIcon(icon(name, panelColour::ink));
+        if (name.size() == 1)
+            key->setText(name);
+        else
+            key->setIcon(icon(name, panelColour::ink));
         key->setIconSize({24, 24});
         key->setFocusPolicy(Qt::NoFocus);
         key->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -47,7 +50,10 @@ Keypad::Keypad(PanelEngine& engine, const PanelItem& item, QWidget* parent)
     for (int i = 0; i < keys.size(); ++i)
         addKey(keys[i], i / columns, i % columns, 1, [this, key = keys[i]] {
             const QString typed = m_field->text();
-            key != '-' ? m_field->insert(key) : m_field->setText(typed.startsWith('-') ? typed.mid(1) : '-' + typed);
+            if (key == '-')
+                m_field->setText(typed.startsWith('-') ? typed.mid(1) : '-' + typed);
+            else
+                m_field->insert(key);
         });
     addKey("close", 0, columns, 1, [this] { deleteLater(); })->setAccessibleName(tr("Cancel"));
     addKey("backspace", 1, columns, 1, [this] { m_field->backspace(); })->setAccessibleName(tr("Delete"));

@@ -164,9 +164,10 @@ void ObjectPainter::paintShape(const Job& job) {
     job.painter.setPen(kind == ObjectKind::Line ? QPen(fill, 3) : QPen(fill.darker(125)));
     if (kind == ObjectKind::Ellipse)
         job.painter.drawEllipse(job.box.adjusted(0.5, 0.5, -0.5, -0.5));
+    else if (kind == ObjectKind::Line)
+        job.painter.drawPolyline(cornersOf(job.object));
     else
-        kind == ObjectKind::Line ? job.painter.drawPolyline(cornersOf(job.object))
-                                 : job.painter.drawPolygon(cornersOf(job.object));
+        job.painter.drawPolygon(cornersOf(job.object));
 }
 
 void ObjectPainter::paintImage(const Job& job) {

@@ -25,8 +25,10 @@ QIcon thumbnailOf(ObjectKind kind, ObjectPainter& objects) {
                 : kind == ObjectKind::TextDisplay                         ? "ABC"
                 : kind == ObjectKind::Number || kind == ObjectKind::Entry ? "60"
                                                                           : " ";
-    if (kind == ObjectKind::AlarmList)
-        std::tie(object.width, look.alarms) = std::pair(96, QList<AlarmEntry>(1));
+    if (kind == ObjectKind::AlarmList) {
+        object.width = 96;
+        look.alarms = QList<AlarmEntry>(1);
+    }
     if (kind == ObjectKind::LanguageSwitch)
         object.fontSize = 13;
     QPixmap picture(60, 40);

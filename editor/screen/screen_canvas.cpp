@@ -224,7 +224,8 @@ void ScreenCanvas::endGesture(bool keeps) {
         m_edits.change(draft->objects.size() > m_edits.objects().size() ? tr("Add to the screen")
                                                                         : tr("Arrange the screen"),
                        [&](Objects& objects, Selection& selection) {
-                           std::tie(objects, selection) = std::tie(draft->objects, draft->selection);
+                           objects = draft->objects;
+                           selection = draft->selection;
                        });
 }
 
@@ -251,7 +252,10 @@ void ScreenCanvas::keyPressEvent(QKeyEvent* event) {
     const int count = int(m_edits.objects().size()),
               current = m_edits.selection().value(0, key == Qt::Key_PageDown ? -1 : 0);
     if (key == Qt::Key_Escape) {
-        m_gesture || m_armed ? endGesture(false) : m_edits.select({});
+        if (m_gesture || m_armed)
+            endGesture(false);
+        else
+            m_edits.select({});
         arm(std::nullopt);
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         Q_EMIT propertiesRequested();

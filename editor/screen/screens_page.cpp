@@ -148,7 +148,10 @@ QWidget* ScreensPage::makeDesigner() {
     bar->addActions(m_screenActions.first(2));
     bar->addWidget(language);
     for (QAction* action : QList<QAction*>{nullptr} + m_arrangeActions + QList<QAction*>{nullptr} + m_zoomActions)
-        action ? bar->addAction(action) : void(bar->addSeparator());
+        if (action)
+            bar->addAction(action);
+        else
+            bar->addSeparator();
     connect(m_screens, &QComboBox::activated, this, [this](int index) { m_edits.show(index); });
     connect(language, &QComboBox::activated, &m_edits, &ScreenEdits::setLanguage);
     stack(designer, {bar, m_canvas}, m_canvas);

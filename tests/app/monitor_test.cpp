@@ -150,7 +150,10 @@ private Q_SLOTS:
         Transfer transfer(source, Transfer::linesOf(words, source));
         QString outcome;
         connect(&transfer, &Transfer::compared, this, [&] {
-            connect(&transfer, &Transfer::progress, this, [&](int done) { done == 2 ? transfer.cancel() : void(); });
+            connect(&transfer, &Transfer::progress, this, [&](int done) {
+                if (done == 2)
+                    transfer.cancel();
+            });
             transfer.send();
         });
         connect(&transfer, &Transfer::sent, this, [&](const Result<void>& sent) { outcome = errorOf(sent); });

@@ -84,8 +84,10 @@ private Q_SLOTS:
         for (int step = 0; step < 200 && bench.edits.objects().size() < 200; ++step) {
             if (step % 3 == 0)
                 bench.canvas.arm(ObjectKind(step / 3 % objectKinds().size()));
-            random.bounded(3) == 0 ? bench.command(commands[random.bounded(int(commands.size()))])
-                                   : bench.drag(point(), point());
+            if (random.bounded(3) == 0)
+                bench.command(commands[random.bounded(int(commands.size()))]);
+            else
+                bench.drag(point(), point());
             bench.canvas.viewport()->repaint();
         }
         const Project end = bench.workspace.project();

@@ -112,7 +112,10 @@ private Q_SLOTS:
                 if (bytes.isEmpty() || how < 0 || how > 2)
                     return;
                 const int at = dice.bounded(int(bytes.size()));
-                how == 0 ? void(bytes[at] = char(bytes[at] ^ 1 << dice.bounded(8))) : bytes.truncate(how == 1 ? at : 0);
+                if (how == 0)
+                    bytes[at] = char(bytes[at] ^ 1 << dice.bounded(8));
+                else
+                    bytes.truncate(how == 1 ? at : 0);
             };
             const QByteArray whole = asked;
             spoil(asked, fault);
@@ -169,8 +172,10 @@ private Q_SLOTS:
                 for (int i = 1, left = choices; i < 7; ++i, left /= 3) {
                     if (left % 3 == 0)
                         plan.last().last().count = wanted[i].end() - plan.last().last().address;
+                    else if (left % 3 == 1)
+                        plan.last() << wanted[i];
                     else
-                        (left % 3 == 1 ? plan.last() : plan.emplace_back()) << wanted[i];
+                        plan.emplace_back() << wanted[i];
                 }
                 double time = 0;
                 for (const QList<WordBlock>& request : plan) {

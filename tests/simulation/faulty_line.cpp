@@ -241,8 +241,13 @@ void FaultyLine::startOutage() {
     case 2: m_displays.restart(); return stall(m_dice.bounded(2) == 0 ? 0 : length, false);
     case 3: // A serial device server keeps its backlog for the next connection.
         stall(upTo(2 * length), m_dice.bounded(2) == 0);
-        return m_link.transport == TransportKind::Udp ? void() : cut(length);
-    case 4: return m_link.transport == TransportKind::Serial ? holdOutput(length) : void();
+        if (m_link.transport != TransportKind::Udp)
+            cut(length);
+        return;
+    case 4:
+        if (m_link.transport == TransportKind::Serial)
+            holdOutput(length);
+        return;
     case 5: return m_displays.setBusy(1 + m_dice.bounded(3));
     default: return stall(length, true);
     }

@@ -120,7 +120,9 @@ void Workstation::compareRecipe() {
     // Most of it is as in the last recipe, and so is not written unless the display has restarted.
     Recipe recipe;
     for (int index = 0; index < 24; ++index) {
-        const int value = m_dice.bounded(4) == 0 ? ++m_lastValue : 50'000 + index;
+        int value = 50'000 + index;
+        if (m_dice.bounded(4) == 0)
+            value = ++m_lastValue;
         recipe.items << WatchItem{QString::number(recipeWords + index + index / 6), {}, false, QString::number(value)};
     }
     recipe.items << WatchItem{QString("%1.3").arg(recipeBitsWord), {}, false, QString::number(m_dice.bounded(2))};

@@ -12,7 +12,10 @@ Circuit factored(std::vector<Circuit> legs) {
         const auto alike = std::find_if(groups.begin(), groups.end(), [&](const std::vector<Circuit>& group) {
             return leg.empty() || group[0].empty() ? leg.size() == group[0].size() : isSamePart(group[0][0], leg[0]);
         });
-        (alike == groups.end() ? groups.emplace_back() : *alike).push_back(std::move(leg));
+        if (alike == groups.end())
+            groups.push_back({std::move(leg)});
+        else
+            alike->push_back(std::move(leg));
     }
     std::vector<Circuit> joined;
     for (std::vector<Circuit>& group : groups) {

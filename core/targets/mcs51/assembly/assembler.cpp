@@ -25,7 +25,10 @@ public:
         for (const bool encoding : {false, true}) {
             m_here = m_runStart = 0;
             for (int number = 0; number < int(lines.size()); ++number) {
-                encoding ? encode(lines[number]) : define(lines[number]);
+                if (encoding)
+                    encode(lines[number]);
+                else
+                    define(lines[number]);
                 m_here += lines[number].bytes();
                 if (m_here > 0x10000)
                     m_faulty = true;

@@ -57,7 +57,10 @@ void Cpu::executeOnByte(int row, int column) {
     case 0x7: return write(byte, fetch());
     case 0x8: return write(fetchDirect(), read(byte));
     case 0xA: return write(byte, read(fetchDirect()));
-    case 0xB: return column == 5 ? compareAndJump(a, read(byte)) : compareAndJump(read(byte), fetch());
+    case 0xB:
+        if (column == 5)
+            return compareAndJump(a, read(byte));
+        return compareAndJump(read(byte), fetch());
     case 0xC: accumulator() = read(byte); return write(byte, a);
     case 0xD: {
         const int value = latch(byte);
@@ -123,7 +126,10 @@ void Cpu::executeOther(int opcode) {
     case 0xB3: return setFlag(carryFlag, !carry());
     case 0xC3:
     case 0xD3: return setFlag(carryFlag, opcode == 0xD3);
-    default: return opcode % 16 <= 2 ? executeOnBit(opcode) : executeOnAccumulator(opcode);
+    default:
+        if (opcode % 16 <= 2)
+            return executeOnBit(opcode);
+        return executeOnAccumulator(opcode);
     }
 }
 
