@@ -84,7 +84,8 @@ QString RandomLadder::argument(Param param) {
 Element RandomLadder::element(bool withEffect) {
     while (true) {
         const int first = int(withEffect ? Op::Out : Op::Contact);
-        const int last = int(below(2) == 0 ? Op::FromBcd : withEffect ? Op::Reset : Op::ContactNot);
+        const int lastPlain = int(withEffect ? Op::Reset : Op::ContactNot);
+        const int last = below(2) == 0 ? int(Op::MasterControl) - 1 : lastPlain;
         Element made{Op(first + below(last - first + 1)), {}};
         if (made.info().family == Family::Timer && m_timers >= timerCount - 1)
             continue;
