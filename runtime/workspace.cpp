@@ -67,7 +67,11 @@ Result<void> Workspace::setMode(Mode mode) {
     m_returnsToBoard = mode == Mode::Online && m_leavingBoard;
     if (m_returnsToBoard)
         mode = Mode::Edit;
-    sources.setController(nullptr); // Else the zeros of a simulator that is being cleared would pass for values.
+    // Else the zeros of a simulator that is being cleared would pass for values.
+    if (m_leavingBoard)
+        sources.leaveController();
+    else
+        sources.setController(nullptr);
     m_bridge.reset();
     m_mode = mode;
     qCInfo(runtimeLog) << "mode" << mode;
@@ -78,7 +82,8 @@ Result<void> Workspace::setMode(Mode mode) {
         board.openMonitor(project().target);
     }
     Q_EMIT modeChanged(); // The panel changes its alarm history before any value comes.
-    sources.setController(ungatedLadder());
+    if (!m_leavingBoard)
+        sources.setController(ungatedLadder());
     return {};
 }
 
@@ -89,13 +94,17 @@ void Workspace::leaveBoard() {
     if (!forced.isEmpty())
         Q_EMIT forcesLeft(forced);
     // Nothing new can reach the board from now on, but the release of a switch may still be on its way.
-    m_leavingBoard = true;
-    panel.whenWritesEnd(this, [this] { finishLeavingBoard(); });
+    m_leavingBoard = panel.engine().isWriting();
+    if (m_leavingBoard)
+        panel.whenWritesEnd(this, [this] { finishLeavingBoard(); });
+    else
+        board.monitor().close();
 }
 
 void Workspace::finishLeavingBoard() {
     m_leavingBoard = false;
     board.monitor().close();
+    sources.setController(ungatedLadder());
     if (!std::exchange(m_returnsToBoard, false))
         return;
     if (const auto online = setMode(Mode::Online); !online)

@@ -70,6 +70,8 @@ public:
 
     Mode mode() const { return m_mode; }
     Result<void> setMode(Mode mode);
+    /// Online has ended, but the link to the board is still open for a switch to be let go.
+    bool isLeavingBoard() const { return m_leavingBoard; }
     /// Null while editing.
     LiveValues* live();
     /// Makes the simulator the host of this link's display, until the simulation or the link ends.

@@ -1626,7 +1626,7 @@
     </message>
     <message>
         <source>Logs</source>
-        <translation>ログ</translation>
+        <translation>動作ログ</translation>
     </message>
     <message>
         <source>The log is on. Do again what went wrong, then turn it off in the Help menu.</source>
@@ -6703,11 +6703,11 @@
     </message>
     <message>
         <source>The log cannot be written (%1). Choose another file.</source>
-        <translation>ログを書き込めません（%1）。別のファイルを選んでください。</translation>
+        <translation>動作ログを書き込めません（%1）。別のファイルを選んでください。</translation>
     </message>
     <message>
         <source>This file is not a log, so it is left as it is. Choose another name.</source>
-        <translation>このファイルはログではないため、変更しません。別の名前を選んでください。</translation>
+        <translation>このファイルは動作ログではないため、変更しません。別の名前を選んでください。</translation>
     </message>
     <message>
         <source>--log FILE writes what the program does to a file, for a report.</source>
@@ -6728,6 +6728,10 @@
     <message>
         <source>Choose a colour</source>
         <translation>色の選択</translation>
+    </message>
+    <message>
+        <source>Nothing was transferred. Transfer again.</source>
+        <translation>何も転送していません。もう一度転送してください。</translation>
     </message>
 </context>
 <context>

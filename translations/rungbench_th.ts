@@ -1614,7 +1614,7 @@
     </message>
     <message>
         <source>Keep a log…</source>
-        <translation>เก็บล็อก…</translation>
+        <translation>เก็บบันทึกการทำงาน…</translation>
     </message>
     <message>
         <source>Write what the program does to a file, which you can attach to a report</source>
@@ -1622,15 +1622,15 @@
     </message>
     <message>
         <source>Keep a log</source>
-        <translation>เก็บล็อก</translation>
+        <translation>เก็บบันทึกการทำงาน</translation>
     </message>
     <message>
         <source>Logs</source>
-        <translation>ล็อก</translation>
+        <translation>บันทึกการทำงาน</translation>
     </message>
     <message>
         <source>The log is on. Do again what went wrong, then turn it off in the Help menu.</source>
-        <translation>กำลังเก็บล็อก ให้ทำสิ่งที่เกิดปัญหาอีกครั้ง แล้วปิดล็อกที่เมนูวิธีใช้</translation>
+        <translation>กำลังเก็บบันทึกการทำงาน ให้ทำสิ่งที่เกิดปัญหาอีกครั้ง แล้วหยุดเก็บที่เมนูวิธีใช้</translation>
     </message>
     <message>
         <source>Written: %1</source>
@@ -6703,11 +6703,11 @@
     </message>
     <message>
         <source>The log cannot be written (%1). Choose another file.</source>
-        <translation>เขียนล็อกไม่ได้ (%1) ให้เลือกไฟล์อื่น</translation>
+        <translation>เขียนบันทึกการทำงานไม่ได้ (%1) ให้เลือกไฟล์อื่น</translation>
     </message>
     <message>
         <source>This file is not a log, so it is left as it is. Choose another name.</source>
-        <translation>ไฟล์นี้ไม่ใช่ล็อก จึงไม่ถูกแก้ไข ให้เลือกชื่ออื่น</translation>
+        <translation>ไฟล์นี้ไม่ใช่บันทึกการทำงาน จึงไม่ถูกแก้ไข ให้เลือกชื่ออื่น</translation>
     </message>
     <message>
         <source>--log FILE writes what the program does to a file, for a report.</source>
@@ -6728,6 +6728,10 @@
     <message>
         <source>Choose a colour</source>
         <translation>เลือกสี</translation>
+    </message>
+    <message>
+        <source>Nothing was transferred. Transfer again.</source>
+        <translation>ยังไม่ได้ถ่ายโอนสิ่งใด ให้ถ่ายโอนอีกครั้ง</translation>
     </message>
 </context>
 <context>

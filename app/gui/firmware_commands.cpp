@@ -5,6 +5,7 @@
 #include "core/base/text_decoding.h"
 #include "ui/file_dialogs.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QMainWindow>
 #include <QMenu>
@@ -142,7 +143,21 @@ void FirmwareCommands::transferFile(const QString& path, bool asks) {
     transfer({*image, m_workspace.project().target}, asks);
 }
 
+/// A transfer takes the board's port, so a switch that is held there is let go first.
 void FirmwareCommands::transfer(const BoardSession::Load& load, bool asks) {
+    if (m_workspace.mode() != Workspace::Mode::Online && !m_workspace.isLeavingBoard())
+        return askAndTransfer(load, asks);
+    m_workspace.panel.engine().release();
+    const Document& document = m_workspace.editor.document();
+    m_workspace.panel.whenWritesEnd(this, [this, load, asks, &document, before = document.fingerprint()] {
+        if (document.fingerprint() == before && !QApplication::activeModalWidget())
+            askAndTransfer(load, asks);
+        else
+            m_panes.report(fail(Text::tr("Nothing was transferred. Transfer again.")));
+    });
+}
+
+void FirmwareCommands::askAndTransfer(const BoardSession::Load& load, bool asks) {
     if (asks && m_board.isVirtual() &&
         QMessageBox::question(&m_panes.window, "Rungbench",
                               tr("This is firmware. Transfer it to the virtual board?")) != QMessageBox::Yes)

@@ -26,6 +26,7 @@ private:
     void transferCompiled(const Firmware& firmware);
     void transferFile(const QString& path, bool asks);
     void transfer(const BoardSession::Load& load, bool asks = false);
+    void askAndTransfer(const BoardSession::Load& load, bool asks);
     void showTransfer();
     void endTransfer(const Result<void>& outcome);
     void refresh();

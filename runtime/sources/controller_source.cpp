@@ -16,6 +16,7 @@ void ControllerSource::setLive(LiveValues* live) {
             m_live->show(view, {});
     }
     m_live = live;
+    m_beingLeft = nullptr;
     if (live && std::exchange(m_lastLive, live) != live) {
         m_lastSeen.clear();
         noteNewDevice();
@@ -26,6 +27,11 @@ void ControllerSource::setLive(LiveValues* live) {
         show(view, m_subscriptions.all().value(view));
     Q_EMIT lapsed();
     noteUpdate();
+}
+
+void ControllerSource::leave() {
+    setLive(nullptr);
+    m_beingLeft = m_lastLive;
 }
 
 void ControllerSource::noteUpdate() {
@@ -94,7 +100,12 @@ void ControllerSource::turnOff(Footprint bit, const Done& done) {
             return on == 0 ? Result<void>() : fail(Text::tr("It still reads as on. The ladder may write it too."));
         }));
     };
-    writeValue(bit, {0}, [live = m_live, bit, done, confirm](const Result<void>& outcome, bool) {
+    const QPointer<LiveValues> live = m_live ? m_live : m_beingLeft;
+    if (!live)
+        return done(fail(trouble()));
+    if (const auto taken = live->setValue(operandAt(bit), 0); !taken)
+        return done(taken);
+    live->whenWritten([live, bit, done, confirm](const Result<void>& outcome) {
         if (outcome && live)
             live->readAfresh(operandAt(bit), confirm);
         else

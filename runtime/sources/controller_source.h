@@ -13,6 +13,8 @@ public:
 
     /// Null while nothing runs.
     void setLive(LiveValues* live);
+    /// Like setLive(nullptr), but until the next setLive() a switch's bit can still be turned off where it was.
+    void leave();
 
     const Profile& profile() const override { return controllerProfile(); }
     /// A board's values are polled.
@@ -41,7 +43,7 @@ private:
                const std::function<void(const WordMap&)>& done, const JobControl& control);
 
     const SteadyClock& m_clock;
-    QPointer<LiveValues> m_live, m_lastLive;
+    QPointer<LiveValues> m_live, m_lastLive, m_beingLeft;
     Subscriptions m_subscriptions;
     mutable std::map<Footprint, Seen> m_lastSeen;
     bool m_current = false;

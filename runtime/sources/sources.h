@@ -14,6 +14,8 @@ public:
 
     /// Null while nothing runs the ladder.
     void setController(LiveValues* live) { m_controller.setLive(live); }
+    /// From now on it takes no write, but for letting go of a switch.
+    void leaveController() { m_controller.leave(); }
     /// The controller first.
     QList<DeviceId> ids() const;
     /// Null if the project has no such device.

@@ -163,6 +163,24 @@ private Q_SLOTS:
         rig.trigger("modeOnline");
         QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
         QCOMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 0);
+
+        // If the first try fails, it is tried again on the board, where nothing else can be written meanwhile.
+        LinkSession& board = rig.workspace.board.monitor();
+        panel.press(item(rig, ObjectKind::BitSwitch, "Stop").object.rect().center());
+        QTRY_COMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 1);
+        rig.workspace.gate.allow(board, false);
+        rig.trigger("modeSimulate");
+        RB_CONTAINS(panel.warning().toString(), "may still be on");
+        rig.workspace.gate.allow(board, true);
+        std::optional<bool> written;
+        Source& controller = *rig.workspace.sources.live({});
+        const Footprint stop = item(rig, ObjectKind::BitSwitch, "Stop").value->footprint();
+        controller.write(stop, {1}, [&](const Result<void>& outcome) { written = outcome.has_value(); });
+        QCOMPARE(written, false);
+        QTRY_VERIFY(!board.isOpen() && controller.read(stop).isLive());
+        rig.trigger("modeOnline");
+        QTRY_VERIFY(!item(rig, ObjectKind::BitSwitch, "Stop").look.stale);
+        QCOMPARE(item(rig, ObjectKind::BitSwitch, "Stop").look.raw, 0);
     }
 
     void aSecondTouchUndoesAToggleThatIsNotYetSeen() {
