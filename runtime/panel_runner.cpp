@@ -77,10 +77,11 @@ void PanelRunner::whenWritesEnd(QObject* context, const std::function<void()>& t
 
 std::optional<PanelRunner::LooseEnds> PanelRunner::prepareToEnd(QObject* context, const std::function<void()>& again) {
     const Text before = m_failuresBeforeWait.value_or(m_engine.failures());
+    const int wait = ++m_waits;
     m_engine.release();
     // A switch that has resisted one try to turn it off is not worth more waiting.
     if (again && !m_failuresBeforeWait && m_engine.isWriting() && m_engine.warning().isEmpty()) {
-        whenWritesEnd(context, [this, again, before, wait = ++m_waits] {
+        whenWritesEnd(context, [this, again, before, wait] {
             if (wait != m_waits) // The user has given another such command since.
                 return;
             const QScopedValueRollback repeating(m_failuresBeforeWait, std::optional(before));

@@ -2,6 +2,7 @@
 
 #include "app/gui/mode_frame.h"
 
+#include <QApplication>
 #include <QContextMenuEvent>
 #include <QLabel>
 #include <QMenu>
@@ -48,7 +49,12 @@ QString describeLooseEnds(const PanelRunner::LooseEnds& ends) {
 } // namespace
 
 bool mayEndPanel(PanelRunner& panel, QWidget* parent, const std::function<void()>& again) {
-    const auto ends = panel.prepareToEnd(parent, again);
+    // The window stays in use during the wait. Someone who has opened a dialog since has turned to something else.
+    const std::function<void()> unlessBusy = [again] {
+        if (!QApplication::activeModalWidget())
+            again();
+    };
+    const auto ends = panel.prepareToEnd(parent, again ? unlessBusy : nullptr);
     if (!ends)
         return false;
     const QString unfinished = describeLooseEnds(*ends);
