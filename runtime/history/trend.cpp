@@ -102,8 +102,9 @@ void Trend::subscribe() {
     for (const Collected& each : std::as_const(m_collected)) {
         Source* device = m_sources.live(each.pen.reference.device);
         // Reading may take data from the machine's own host, which is not done for a list that nobody looks at.
-        if (const Footprint footprint = each.pen.reference.footprint();
-            each.shown || !device->profile().isAnyClearedByReading(footprint))
+        const Footprint footprint = each.pen.reference.footprint();
+        const Profile& profile = device->profile();
+        if (each.shown || (!profile.hasUnknownAreas() && !profile.isAnyClearedByReading(footprint)))
             wanted[device] << footprint;
     }
     if (m_playback.replay())

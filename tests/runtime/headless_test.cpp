@@ -1,4 +1,5 @@
 #include "tests/runtime/plant.h"
+#include "tests/support/links.h"
 #include "tests/support/programs.h"
 
 #include <QTemporaryDir>
@@ -34,7 +35,7 @@ private Q_SLOTS:
         plant.tap("Motor OFF");
         QTRY_COMPARE(plant.controller().read(plant.valueOf("Mode").footprint()).words, Words{2});
         const auto motorPen = plant.trend.pens()[2].trace;
-QTRY_COMPARE(motorPen->valueAt(motorPen->lastMs()), 0);
+        QTRY_COMPARE(motorPen->valueAt(motorPen->lastMs()), 0);
         plant.recording.stop();
 
         const auto recording = must(readRecording(path));
@@ -53,6 +54,34 @@ QTRY_COMPARE(motorPen->valueAt(motorPen->lastMs()), 0);
         plant.playback.open(recording);
         plant.playback.replay()->seek(recording->timesOf(motor)[1]);
         QCOMPARE(plant.playback.source({})->read(motor).words, Words{1});
+    }
+
+    void aCommandThatWaitsIsCalledOffByTheNext() {
+        Plant plant;
+        plant.editor.edit({}, [](Project& project) { project.panel.source = {"Display"}; });
+        must(plant.panel.start());
+        QTRY_VERIFY(plant.link().isUp() && plant.shownLevel() >= 0);
+        plant.tap("Motor ON");
+        bool repeated = false;
+        QVERIFY(!plant.panel.prepareToEnd(&plant, [&] { repeated = true; }));
+        QVERIFY(plant.panel.prepareToEnd(&plant, {})->stillWriting);
+        QTRY_VERIFY(!plant.panel.engine().isWriting());
+        QTest::qWait(50);
+        QVERIFY(!repeated);
+    }
+
+    void theTrendLeavesAloneAHiddenListThatReadingMayClear() {
+        Plant plant;
+        plant.editor.edit({}, [](Project& project) {
+            (project.links[0] = linkFrom("protocol=gv")).name = "Display";
+            project.watchLists[1].items = {{.address = "300", .trend = true}};
+        });
+        QVERIFY(plant.display().profile().hasUnknownAreas());
+        plant.link().open();
+        plant.trend.chooseList(1);
+        QTRY_VERIFY(plant.display().read({300}).isLive());
+        plant.trend.chooseList(0);
+        QTRY_VERIFY(!plant.display().read({300}).isLive());
     }
 
     void theTrendKeepsAListsHistoryWhileAnotherIsShown() {
