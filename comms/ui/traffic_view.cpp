@@ -34,7 +34,7 @@ TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
         m_followsEnd = m_table->verticalScrollBar()->value() == m_table->verticalScrollBar()->maximum();
     });
     connect(&m_log, &TrafficLog::appended, this, [this] {
-        if (m_followsEnd && isVisible())
+        if (std::exchange(m_followsEnd, false) && isVisible())
             m_table->scrollToBottom();
     });
     showPause();
