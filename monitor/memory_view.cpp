@@ -40,7 +40,7 @@ MemoryView::MemoryView(Workspace& workspace)
     connect(&m_feed, &Feed::updated, &m_pacer, &Pacer::ask);
     connectReader();
     rebuild();
-    returnToSnapshot();
+    returnToSubject();
     if (m_reader.isReading())
         m_banner->showProgress(tr("Reading the device…"), 0, 0);
 }
@@ -68,14 +68,16 @@ void MemoryView::connectReader() {
             });
 }
 
-/// A view that takes the place of another starts where the last snapshot was taken.
-void MemoryView::returnToSnapshot() {
-    const MemoryReader::Snapshot* latest = m_reader.latestSnapshot();
-    if (!latest || m_reader.isReading())
+/// A view that takes the place of another starts at what that one was reading, or had taken a snapshot of.
+void MemoryView::returnToSubject() {
+    const auto subject = m_reader.subject();
+    if (!subject)
         return;
-    m_sources->pick(latest->source->id());
+    m_sources->pick(subject->device);
+    m_identity.reset(); // This is no choice of the user's, so the read goes on.
     rebuild();
-    m_regions->setCurrentIndex(int(regions().indexOf(latest->table)));
+    m_regions->setCurrentIndex(int(regions().indexOf(subject->table)));
+    m_identity.reset();
     rebuild();
 }
 

@@ -38,7 +38,7 @@ private:
     GridColumn wordColumn(int offset);
     QToolBar* makeButtons();
     void connectReader();
-    void returnToSnapshot();
+    void returnToSubject();
     WordMap snapshot() const { return source() ? m_reader.snapshotOf(*source(), m_region) : WordMap(); }
     void showRowsOf(const QList<int>& changed);
     QString stateText(const QList<Footprint>& inView) const;

@@ -16,13 +16,13 @@ bool stillHolds(const MemoryReader::Snapshot& snapshot) {
 void MemoryReader::abandon() {
     cancel();
     m_job = {};
-    m_reading = false;
+    m_reading.reset();
     m_watching.reset();
 }
 
 void MemoryReader::read(Source& source, const Table& table, const std::function<void(const WordMap&)>& done) {
     abandon();
-    m_reading = true;
+    m_reading = Subject{source.id(), table};
     m_watching = std::make_unique<QObject>();
     connect(&source, &QObject::destroyed, m_watching.get(), [this] { abandon(); });
     connect(&source, &Source::deviceChanged, m_watching.get(), [this] { abandon(); });
@@ -37,7 +37,7 @@ void MemoryReader::read(Source& source, const Table& table, const std::function<
     const Source::Fetched finish = [this, isCurrent, done](const Result<WordMap>& words) {
         if (!isCurrent())
             return;
-        m_reading = false;
+        m_reading.reset();
         if (words)
             done(*words);
         else
@@ -79,8 +79,10 @@ WordMap MemoryReader::snapshotOf(const Source& source, const Table& table) const
     return {};
 }
 
-const MemoryReader::Snapshot* MemoryReader::latestSnapshot() const {
-    return !m_snapshots.isEmpty() && stillHolds(m_snapshots.last()) ? &m_snapshots.last() : nullptr;
+std::optional<MemoryReader::Subject> MemoryReader::subject() const {
+    if (m_reading || m_snapshots.isEmpty() || !stillHolds(m_snapshots.last()))
+        return m_reading;
+    return Subject{m_snapshots.last().source->id(), m_snapshots.last().table};
 }
 
 } // namespace rb

@@ -15,12 +15,17 @@ public:
         WordMap words;
     };
 
+    struct Subject {
+        DeviceId device;
+        Table table;
+    };
+
     ~MemoryReader() override { abandon(); }
 
     void takeSnapshot(Source& source, const Table& table);
     void compareWithSnapshot(Source& source, const Table& table);
     void backUp(Source& source, const Table& table, const QString& path);
-    bool isReading() const { return m_reading; }
+    bool isReading() const { return m_reading.has_value(); }
     /// The read then fails, and says so.
     void cancel() { *m_job.cancelled = true; }
     /// The same with no signal.
@@ -28,8 +33,8 @@ public:
 
     /// Empty if none was taken of the device that the source stands for now.
     WordMap snapshotOf(const Source& source, const Table& table) const;
-    /// Null if there is none.
-    const Snapshot* latestSnapshot() const;
+    /// What is being read, or else what the latest snapshot is of.
+    std::optional<Subject> subject() const;
 
 Q_SIGNALS:
     void progress(int done, int total);
@@ -45,7 +50,7 @@ private:
 
     QList<Snapshot> m_snapshots; ///< The latest is last.
     JobControl m_job;
-    bool m_reading = false;
+    std::optional<Subject> m_reading;
     std::unique_ptr<QObject> m_watching; ///< Hears if the source of the read goes.
 };
 
