@@ -56,7 +56,7 @@ private Q_SLOTS:
         const QSignalSpy taken(&workspace.memory, &MemoryReader::snapshotTaken);
         workspace.memory.takeSnapshot(controller, level.table);
         QTRY_COMPARE(taken.count(), 1);
-const auto pen = workspace.trend.pens()[0].trace;
+        const auto pen = workspace.trend.pens()[0].trace;
         for (const quint16 value : Words{5, 99, 40}) {
             must(workspace.live()->setValue(operand("D0"), value));
             QTRY_COMPARE(workspace.watch.line(0).sample.words, Words{value});
