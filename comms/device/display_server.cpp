@@ -75,8 +75,9 @@ private:
     void sendDue() {
         for (; !m_waiting.empty() && m_waiting.front().first <= now() + 300; m_waiting.pop_front())
             m_transport->write(m_waiting.front().second);
+        // The next may have come due since, and Qt never starts a timer whose time is negative.
         if (!m_waiting.empty())
-            m_sending.start(int((m_waiting.front().first - now()) / 1000));
+            m_sending.start(int(std::max<qint64>(m_waiting.front().first - now(), 0) / 1000));
     }
 
     void demandKeepAlive() {
