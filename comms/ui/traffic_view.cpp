@@ -30,11 +30,10 @@ TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
     for (const int width : {100, 80, 95, 300})
         m_table->setColumnWidth(column++, width);
     stack(this, {makeButtons(), m_banner, m_table, makeSender()}, m_table);
-    connect(m_model, &TrafficModel::rowsAboutToBeInserted, this, [this] {
-        m_followsEnd = m_table->verticalScrollBar()->value() == m_table->verticalScrollBar()->maximum();
-    });
+    const QScrollBar* bar = m_table->verticalScrollBar();
+    connect(bar, &QScrollBar::valueChanged, this, [this, bar](int value) { m_followsEnd = value == bar->maximum(); });
     connect(&m_log, &TrafficLog::appended, this, [this] {
-        if (std::exchange(m_followsEnd, false) && isVisible())
+        if (m_followsEnd && isVisible())
             m_table->scrollToBottom();
     });
     showPause();

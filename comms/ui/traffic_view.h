@@ -38,7 +38,7 @@ private:
     QLineEdit* m_typed;
     QLabel* m_preview;
     QPointer<LinkSession> m_session;
-    bool m_followsEnd = false; ///< Rows have just come, and it was scrolled to the end before them.
+    bool m_followsEnd = true; ///< Until the user scrolls away from it.
 };
 
 } // namespace rb

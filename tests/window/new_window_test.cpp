@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QPlainTextEdit>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QTableView>
@@ -31,6 +32,26 @@ class NewWindowTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theTrafficIsFollowedUntilTheUserScrollsAway() {
+        Workspace workspace;
+        const auto hear = [&] {
+            workspace.traffic.append({}, QList<TrafficFrame>(100, {0, Direction::Sent, frame("<ESC>R00640003<CR>")}));
+        };
+        hear();
+        TrafficView view(workspace);
+        view.show();
+        QScrollBar* bar = view.findChild<QTableView*>()->verticalScrollBar();
+        QTRY_VERIFY(bar->maximum() > 0);
+        hear();
+        QCOMPARE(bar->value(), bar->maximum());
+        bar->setValue(3);
+        hear();
+        QCOMPARE(bar->value(), 3);
+        bar->setValue(bar->maximum());
+        hear();
+        QCOMPARE(bar->value(), bar->maximum());
+    }
+
     void changingTheColoursLosesNothing() {
         Workspace workspace;
         WindowKeeper keeper(workspace);
