@@ -1,9 +1,19 @@
 #include "runtime/workspace.h"
 
 #include "core/base/log.h"
+#include "core/devices/link_rules.h"
 #include "core/targets/fingerprint.h"
 
+#include <QMetaEnum>
+
 namespace rb {
+namespace {
+
+const char* nameOfMode(Workspace::Mode mode) {
+    return QMetaEnum::fromType<Workspace::Mode>().valueToKey(int(mode));
+}
+
+} // namespace
 
 Workspace::Workspace() {
     connect(&editor.document(), &Document::changed, this, &Workspace::follow);
@@ -41,6 +51,14 @@ QStringList Workspace::writableDevices() const {
     return devices;
 }
 
+void Workspace::logState() const {
+    qCInfo(projectLog) << "open:" << (path().isEmpty() ? name() : path());
+    qCInfo(runtimeLog) << "mode" << nameOfMode(m_mode) << (panel.isRunning() ? "with the panel" : "");
+    for (const LinkSession* link : links.sessions())
+        qCInfo(linkLog).noquote() << link->settings().name << (link->isOpen() ? "open" : "closed")
+                                  << linkFlags(link->settings()).join(' ');
+}
+
 Result<void> Workspace::checkRunnable() const {
     if (!hasErrors(checked().problems()))
         return {};
@@ -74,7 +92,7 @@ Result<void> Workspace::setMode(Mode mode) {
         sources.setController(nullptr);
     m_bridge.reset();
     m_mode = mode;
-    qCInfo(runtimeLog) << "mode" << mode;
+    qCInfo(runtimeLog) << "mode" << nameOfMode(mode);
     simulator.load(mode == Mode::Simulate ? checked().program() : Program());
     simulator.setRunning(mode == Mode::Simulate);
     if (mode == Mode::Online) {

@@ -80,6 +80,8 @@ public:
     bool drivesDisplay() const { return m_bridge != nullptr; }
     /// The real devices that anything here can change now, each with its port or address.
     QStringList writableDevices() const;
+    /// For a log that begins in the middle of the work.
+    void logState() const;
 
 Q_SIGNALS:
     void fileChanged();

@@ -65,7 +65,9 @@ int runCommandLine(QStringList given) {
             .and_then([&](int) { return parsed.choice("coil-order", coilOrderKeywords); })
             .map([&](int) { return parsed; });
     });
-    return arguments ? command->run(*arguments) : wrongUsage({name}, arguments.error());
+    const int status = arguments ? command->run(*arguments) : wrongUsage({name}, arguments.error());
+    qCInfo(runtimeLog) << "exit status" << status;
+    return status;
 }
 
 } // namespace

@@ -160,9 +160,11 @@ void MainWindow::keepLog(bool on) {
     if (on) {
         const QString suggested = "rungbench-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss") + ".log";
         const QString path = askSavePath(this, tr("Keep a log"), suggested, tr("Logs") + " (*.log)");
-        if (!path.isEmpty() && m_panes->report(startLog(path)))
+        if (!path.isEmpty() && m_panes->report(startLog(path))) {
+            m_workspace.logState();
             m_panes->banner->say(Tone::Good,
                                  tr("The log is on. Do again what went wrong, then turn it off in the Help menu."));
+        }
     } else {
         m_panes->banner->say(Tone::Good, tr("Written: %1").arg(QDir::toNativeSeparators(logPath())));
         stopLog();

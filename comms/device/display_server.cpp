@@ -3,6 +3,7 @@
 #include "comms/link/pseudo_terminal.h"
 #include "comms/link/socket_transports.h"
 #include "comms/protocol/frame_text.h"
+#include "core/base/log.h"
 #include "core/devices/link_rules.h"
 
 #include <QNetworkProxy>
@@ -38,6 +39,7 @@ public:
     void send(const QByteArray& bytes, qint64 delayUs = 0) {
         if (m_waiting.size() > mostWaitingReplies)
             return;
+        logBytes("sends", bytes);
         m_freeAt = std::max(m_freeAt, std::max(now(), m_heardUntil) + delayUs);
         // A paced reply goes in pieces, each when its last byte would arrive.
         const qsizetype piece = m_server.m_misbehaviour.paced ? 32 : bytes.size();
@@ -57,7 +59,14 @@ private:
         m_deafUntil = now() + qint64(spoiledPauseMs) * 1000 + qint64(4 * m_server.settings().characterUs());
     }
 
+    /// On a virtual cable, the host has logged them already.
+    void logBytes(const char* verb, const QByteArray& bytes) const {
+        if (!dynamic_cast<const CableEnd*>(m_transport.get()))
+            qCDebug(trafficLog) << "the display" << verb << bytes.toHex(' ').constData();
+    }
+
     void receive(const QByteArray& bytes) {
+        logBytes("hears", bytes);
         if (now() < m_deafUntil)
             return dropFrame();
         if (infoOf(m_server.settings().protocol).binary && now() - m_heardUntil > qint64(stalledFrameMs) * 1000)

@@ -1,5 +1,7 @@
 #include "runtime/history/playback.h"
 
+#include "core/base/log.h"
+
 namespace rb {
 
 Playback::Playback(const Document& document, Sources& sources, WriteGate& gate)
@@ -8,6 +10,7 @@ Playback::Playback(const Document& document, Sources& sources, WriteGate& gate)
 }
 
 void Playback::open(const std::shared_ptr<const Recording>& recording) {
+    qCInfo(runtimeLog) << "replaying" << recording->list().name;
     m_replay = std::make_unique<ReplaySource>(recording, m_gate);
     Q_EMIT changed();
 }

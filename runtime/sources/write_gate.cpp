@@ -103,6 +103,9 @@ void WriteGate::store(Source& source, const QList<WordBlock>& blocks, const Sour
         done(outcome);
     };
     for (const WordBlock& block : blocks)
+        qCInfo(writeLog) << m_writes << "includes"
+                         << describeWrite(source.profile().nameOf({block.address}), block.words);
+    for (const WordBlock& block : blocks)
         if (const auto allowed = source.profile().checkWritable({block.address, -1, block.count}); !allowed)
             return finish(fail(Text::tr("%1 Nothing was written.").arg(allowed.error())));
     source.writeBlocks(blocks, finish, control);
