@@ -33,8 +33,11 @@ int runPanel(const QCommandLineParser& parser) {
     }
     if (loaded->project.panel.screens.isEmpty())
         return refuse(1, path + example, PanelView::tr("This project has no screens. Draw one on the Screens page."));
+    // Nobody can look at a watch list here, and polling one would take time on the line and might clear words.
+    Project project = loaded->project;
+    project.watchLists.clear();
     Workspace workspace;
-    workspace.editor.replace(loaded->project, false);
+    workspace.editor.replace(project, false);
     workspace.setFile({path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(),
                        path.isEmpty() ? example : QFileInfo(path).completeBaseName()});
     PanelWindow window(workspace, nullptr);
