@@ -159,13 +159,19 @@ Result<void> Workspace::driveDisplay(LinkSession* link) {
     return {};
 }
 
-bool Workspace::runsWhatIsShown() const {
-    if (m_mode == Mode::Online)
-        return boardMonitor.fingerprint() == editor.document().fingerprint();
-    return logicFingerprint(simulator.timeline().now().program()) == logicFingerprint(checked().program());
+void Workspace::followWithSimulator() {
+    // A ladder that is half drawn must not reach a real display.
+    if (std::exchange(m_bridge, nullptr)) {
+        Q_EMIT reachChanged();
+        Q_EMIT failed(Text::tr("The project changed, so the simulation no longer drives the display."));
+    }
+    if (checkRunnable())
+        simulator.takeEdit(checked().program());
+    else
+        simulator.awaitEdit();
 }
 
-/// What runs is always what is shown: a change that alters the program ends the run, and stops a transfer.
+/// What runs is always what is shown. The simulator takes a change of the program; Online and a transfer end.
 void Workspace::follow(const Change& change) {
     if (change.affectsProgram() && board.isTransferring() && board.isOutdatedBy(editor.document()))
         board.cancelTransfer(Text::tr(
@@ -173,9 +179,12 @@ void Workspace::follow(const Change& change) {
     m_returnsToBoard = m_returnsToBoard && !change.affectsProgram();
     if (m_mode == Mode::Edit || !change.affectsProgram())
         return;
-    const bool same =
-        !change.has<ProjectReplaced>() && !change.has<RungsChanged>() && checkRunnable() && runsWhatIsShown();
-    if (!same || (m_bridge && (change.has<SettingsChanged, TagsChanged>())))
+    if (change.has<ProjectReplaced>())
+        setMode(Mode::Edit);
+    else if (m_mode == Mode::Simulate)
+        followWithSimulator();
+    else if (change.has<RungsChanged>() || !checkRunnable() ||
+             boardMonitor.fingerprint() != editor.document().fingerprint())
         setMode(Mode::Edit);
 }
 

@@ -96,7 +96,7 @@ Q_SIGNALS:
 private:
     void leaveBoard();
     void finishLeavingBoard();
-    bool runsWhatIsShown() const;
+    void followWithSimulator();
     void follow(const Change& change);
     LiveValues* ungatedLadder();
 

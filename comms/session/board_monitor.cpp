@@ -176,15 +176,19 @@ Result<void> BoardMonitor::setValue(Operand operand, int value) {
         [&] { writeMasked(entry.address, entry.bit < 0 ? 0xFFFF : 1 << entry.bit, value << std::max(entry.bit, 0)); });
 }
 
-Result<void> BoardMonitor::force(Operand operand, std::optional<int> value) {
+Result<void> BoardMonitor::checkForce(Operand operand) const {
     if (!operand.isInput() && !operand.isOutput())
         return fail(Text::tr("On a board only inputs and outputs can be forced."));
-    if (value && operand.isOutput() && match() == Match::SameLogic)
+    if (operand.isOutput() && match() == Match::SameLogic)
         return fail(Text::tr(
             "With this board's older firmware, the ladder's interlocks would not see a forced output. Transfer the program again first."));
+    return checkWritable(operand);
+}
+
+Result<void> BoardMonitor::force(Operand operand, std::optional<int> value) {
     const int bits = operand.isBit() ? 1 << operand.bit : 0xFF;
     const bool releasesForce = !value && forced().contains(operand);
-    return (releasesForce ? checkPermitted() : checkWritable(operand)).map([&] {
+    return (releasesForce ? checkPermitted() : checkForce(operand)).map([&] {
         writeMasked(monitorMap::forcesAddress + operand.index, bits << 8 | bits,
                     value ? bits << 8 | *value << operand.bit : 0);
     });

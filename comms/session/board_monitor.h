@@ -36,6 +36,7 @@ public:
     void whenWritten(const std::function<void(const Result<void>&)>& done) override;
     void readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) override;
     /// Only inputs and outputs can be forced.
+    Result<void> checkForce(Operand operand) const override;
     Result<void> force(Operand operand, std::optional<int> value) override;
     void show(const QObject* view, const QList<Operand>& operands) override;
 

@@ -17,6 +17,15 @@ public:
 
     /// Nothing if no current value is known.
     virtual std::optional<int> value(Operand operand) const = 0;
+    /// How long a timer has run.
+    struct Elapsed {
+        qint64 ticks = 0;
+        bool mayBeMore = false; ///< The controller tells no more than this many.
+    };
+    virtual std::optional<Elapsed> elapsed(Operand timer) const {
+        const auto ticks = value(timer);
+        return ticks ? std::optional(Elapsed{*ticks, *ticks == wordMax}) : std::nullopt;
+    }
     /// Empty if no current flow is known.
     virtual RungFlow flow(int rung) const = 0;
     /// False while a board is silent, or runs another program.
@@ -32,6 +41,8 @@ public:
     virtual void readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) {
         done(value(operand).value_or(0));
     }
+    /// Why this operand cannot be forced now, whatever the value.
+    virtual Result<void> checkForce(Operand operand) const = 0;
     /// Holds an operand at a value, or lets it go, as Interpreter::force() does.
     virtual Result<void> force(Operand operand, std::optional<int> value) = 0;
 

@@ -17,6 +17,7 @@ public:
 
     /// A timer's ticks in full. As a word they stop at 32767.
     qint64& elapsed(int timer) { return m_elapsed[timer]; }
+    qint64 elapsed(int timer) const { return m_elapsed[timer]; }
 
 private:
     std::array<quint8, channelCount> m_channels{};

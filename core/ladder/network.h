@@ -21,6 +21,7 @@ struct Step {
 
     const Instruction& info() const { return instruction(op); }
     Place place(int rung = 0) const { return {rung, row, column}; }
+    bool operator==(const Step&) const = default;
 };
 
 /// A rung as a circuit. A net is a point between cells, with all that vertical links join to it.

@@ -30,6 +30,8 @@ struct CheckedRung {
 struct InitialValue {
     Operand operand;
     int value = 0;
+
+    bool operator==(const InitialValue&) const = default;
 };
 
 /// A checked ladder: what the interpreter runs and the compiler compiles. Copies share their rungs.

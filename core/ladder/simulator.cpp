@@ -1,5 +1,7 @@
 #include "core/ladder/simulator.h"
 
+#include "core/ladder/program_change.h"
+
 namespace rb {
 namespace {
 
@@ -20,9 +22,29 @@ void Simulator::load(const Program& program) {
 
 void Simulator::replay(const Program& program, const std::function<void(Engine&)>& script) {
     setRunning(false);
+    m_awaitsEdit = false;
     m_timeline = std::make_unique<Timeline>(program);
     script(*m_timeline);
     retrace();
+}
+
+void Simulator::takeEdit(const Program& edited) {
+    m_awaitsEdit = false;
+    if (!runsAlike(m_timeline->now().program(), edited)) {
+        dropTraced(m_timeline->latest() - m_timeline->position());
+        m_timeline = std::make_unique<Timeline>(*m_timeline, edited);
+    }
+    Q_EMIT updated();
+}
+
+void Simulator::awaitEdit() {
+    m_awaitsEdit = true;
+    Q_EMIT updated();
+}
+
+void Simulator::dropTraced(qint64 scans) {
+    for (Trace& trace : m_traces)
+        trace.values.resize(std::max<qint64>(0, qint64(trace.values.size()) - scans));
 }
 
 void Simulator::setRunning(bool running) {
@@ -66,6 +88,8 @@ void Simulator::runSlice() {
 }
 
 void Simulator::scanOnce() {
+    if (m_awaitsEdit)
+        return;
     const bool isNew = m_timeline->position() == m_timeline->latest();
     m_timeline->scan();
     if (!isNew)
@@ -104,20 +128,28 @@ void Simulator::retrace() {
     Q_EMIT updated();
 }
 
+std::optional<LiveValues::Elapsed> Simulator::elapsed(Operand timer) const {
+    return Elapsed{m_timeline->now().state().memory.elapsed(timer.index)};
+}
+
 RungFlow Simulator::flow(int rung) const {
-    const bool known = m_timeline->position() > 0 && rung < int(m_timeline->now().program().rungs.size());
+    const bool known =
+        !m_awaitsEdit && m_timeline->position() > 0 && rung < int(m_timeline->now().program().rungs.size());
     return known ? m_timeline->now().flow(rung) : RungFlow();
 }
 
-Result<void> Simulator::intervene(Operand operand, const std::function<void()>& action) {
+Result<void> Simulator::checkForce(Operand operand) const {
     if (!operand.isSettable())
         return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(operand.toString()));
-    const qint64 dropped = m_timeline->latest() - m_timeline->position();
-    action();
-    for (Trace& trace : m_traces)
-        trace.values.resize(std::max<qint64>(0, qint64(trace.values.size()) - dropped));
-    Q_EMIT updated();
     return {};
+}
+
+Result<void> Simulator::intervene(Operand operand, const std::function<void()>& action) {
+    return checkForce(operand).map([&] {
+        dropTraced(m_timeline->latest() - m_timeline->position());
+        action();
+        Q_EMIT updated();
+    });
 }
 
 Result<void> Simulator::setValue(Operand operand, int value) {

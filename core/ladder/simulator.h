@@ -26,9 +26,15 @@ public:
     /// Starts afresh, lets `script` drive the program, and pauses where it ends.
     void replay(const Program& program, const std::function<void(Engine&)>& script);
 
+    /// Goes on with an edited program, and keeps the memory. It cannot go back past a change of the logic.
+    void takeEdit(const Program& edited);
+    /// For an edit that cannot run. No scan runs, and no flow is known, until the next program comes.
+    void awaitEdit();
+    bool awaitsEdit() const { return m_awaitsEdit; }
+
     void setRunning(bool running);
     bool isRunning() const { return m_timer.isActive(); }
-    bool isPaused() const override { return !isRunning(); }
+    bool isPaused() const override { return !isRunning() || m_awaitsEdit; }
     /// How many times faster than real time.
     void setSpeed(double speed);
     double speed() const { return m_speed; }
@@ -40,9 +46,11 @@ public:
     const std::vector<Trace>& traces() const { return m_traces; }
 
     std::optional<int> value(Operand operand) const override { return m_timeline->get(operand); }
+    std::optional<Elapsed> elapsed(Operand timer) const override;
     RungFlow flow(int rung) const override;
     std::map<Operand, int> forced() const override { return m_timeline->now().state().forced; }
     Result<void> setValue(Operand operand, int value) override;
+    Result<void> checkForce(Operand operand) const override;
     Result<void> force(Operand operand, std::optional<int> value) override;
 
 Q_SIGNALS:
@@ -52,6 +60,7 @@ private:
     void runSlice();
     void scanOnce();
     void retrace();
+    void dropTraced(qint64 scans);
     Result<void> intervene(Operand operand, const std::function<void()>& action);
 
     std::unique_ptr<Timeline> m_timeline = std::make_unique<Timeline>(Program());
@@ -60,6 +69,7 @@ private:
     QElapsedTimer m_clock;
     double m_speed = 1;
     double m_owedUs = 0;
+    bool m_awaitsEdit = false;
 };
 
 } // namespace rb

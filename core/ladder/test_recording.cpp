@@ -81,6 +81,9 @@ Result<QList<TestStep>> recordTest(const Timeline& timeline, const TagIndex& tag
     const auto tooLong =
         fail(Text::tr("This simulation is too long to record. Restart it and do only what the test should show."));
     const Program& program = timeline.now().program();
+    if (timeline.followsAnEdit())
+        return fail(
+            Text::tr("The ladder was changed during this simulation. Restart it and do what the test should show."));
     if (timeline.hasForgottenEvents() ||
         timeline.position() > std::min(maxRecordedScans, maxDurationUs / program.tickUs))
         return tooLong;

@@ -1,5 +1,7 @@
 #include "core/ladder/timeline.h"
 
+#include "core/ladder/program_change.h"
+
 namespace rb {
 namespace {
 
@@ -8,6 +10,12 @@ constexpr qint64 scansPerKeyframe = 100;
 } // namespace
 
 Timeline::Timeline(Program program) : m_now(std::move(program)) {
+    m_keyframes.push_back({m_now.state(), 0});
+}
+
+Timeline::Timeline(const Timeline& before, Program edited)
+    : m_now(std::move(edited)), m_latest(before.position()), m_followsAnEdit(true) {
+    m_now.restore(stateAfterEdit(before.now(), m_now.program()));
     m_keyframes.push_back({m_now.state(), 0});
 }
 
@@ -22,7 +30,7 @@ void Timeline::scan() {
     if (position() <= m_latest)
         return;
     m_latest = position();
-    if (m_latest % scansPerKeyframe == 0)
+    if ((m_latest - earliest()) % scansPerKeyframe == 0)
         m_keyframes.push_back({m_now.state(), m_applied});
     if (m_latest - earliest() >= keptScans + scansPerKeyframe) {
         m_keyframes.pop_front();

@@ -26,6 +26,8 @@ public:
     };
 
     explicit Timeline(Program program);
+    /// Goes on from the present of another, with an edited program. It has no past.
+    Timeline(const Timeline& before, Program edited);
 
     /// Changing anything while in the past drops the future.
     void set(Operand operand, int value) override { record({position(), Event::Kind::Set, operand, value}); }
@@ -44,6 +46,7 @@ public:
     /// The events up to the present position: from the start, unless some have been forgotten.
     std::span<const Event> events() const { return std::span(m_events).first(m_applied); }
     bool hasForgottenEvents() const { return m_forgot; }
+    bool followsAnEdit() const { return m_followsAnEdit; }
 
 private:
     struct Keyframe {
@@ -60,7 +63,7 @@ private:
     std::vector<Event> m_events;
     size_t m_applied = 0;
     qint64 m_latest = 0;
-    bool m_forgot = false;
+    bool m_forgot = false, m_followsAnEdit = false;
 };
 
 } // namespace rb

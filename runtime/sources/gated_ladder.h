@@ -12,6 +12,8 @@ public:
     }
 
     std::optional<int> value(Operand operand) const override { return m_ladder.value(operand); }
+    std::optional<Elapsed> elapsed(Operand timer) const override { return m_ladder.elapsed(timer); }
+    Result<void> checkForce(Operand operand) const override { return m_ladder.checkForce(operand); }
     RungFlow flow(int rung) const override { return m_ladder.flow(rung); }
     bool isCurrent() const override { return m_ladder.isCurrent(); }
     bool isPaused() const override { return m_ladder.isPaused(); }
