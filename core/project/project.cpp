@@ -22,6 +22,7 @@ Project emptyProject() {
 Project newProject() {
     Project project = emptyProject();
     project.target.inputFilterMs = usualInputFilterMs;
+    project.target.uart = UartRole::Monitor;
     return project;
 }
 

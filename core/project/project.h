@@ -30,7 +30,8 @@ struct Project {
 /// One empty rung, a link to a virtual display, and a watch list each for that display and for the ladder.
 Project emptyProject();
 
-/// The same with an input filter. An import gets none, since it must run as it did in its own tool.
+/// The same with an input filter, and ready for Online. An import gets neither, since it must run as it did in its
+/// own tool.
 Project newProject();
 
 /// Visits every text outside the rungs and the tag table that may name a tag or an operand.
