@@ -54,9 +54,9 @@ void UndoEditor::pushWaiting() {
     }
 }
 
-void UndoEditor::replace(const Project& project, bool modified) {
+void UndoEditor::replace(const Project& project, bool modified, const std::optional<Checker>& checked) {
     m_stack.clear();
-    m_document.replace(project);
+    m_document.replace(project, checked);
     if (modified)
         m_stack.resetClean();
     pushWaiting();

@@ -16,7 +16,7 @@ public:
     void edit(const QString& title, const std::function<void(Project&)>& change) override;
 
     /// Starts afresh with another project. One that is not in a project file yet counts as modified.
-    void replace(const Project& project, bool modified);
+    void replace(const Project& project, bool modified, const std::optional<Checker>& checked = std::nullopt);
     QUndoStack& stack() { return m_stack; }
     bool isModified() const { return !m_stack.isClean(); }
 

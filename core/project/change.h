@@ -9,7 +9,8 @@ namespace rb {
 /// Another project was opened. It stands for every event below as well.
 struct ProjectReplaced {};
 struct RungsChanged {
-    int first = 0; ///< The rungs before this one are as they were.
+    int first = 0;     ///< The rungs before this one are as they were.
+    int keptAtEnd = 0; ///< And so are this many at the end.
 };
 struct TagsChanged {};
 struct TestsChanged {};
@@ -37,12 +38,13 @@ public:
     }
 
     /// Only for a change that has RungsChanged.
-    int firstRung() const {
+    RungsChanged rungs() const {
         for (const Event& event : m_events)
             if (const auto* rungs = std::get_if<RungsChanged>(&event))
-                return rungs->first;
-        return 0;
+                return *rungs;
+        return {};
     }
+    int firstRung() const { return rungs().first; }
 
     bool affectsProgram() const { return has<RungsChanged, TagsChanged, SettingsChanged>(); }
     /// Whether a tag or an address may now lead somewhere else.

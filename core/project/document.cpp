@@ -63,9 +63,9 @@ quint32 Document::fingerprint() const {
     return firmwareFingerprint(m_checker.program(), m_project.target, tags());
 }
 
-void Document::replace(const Project& project) {
+void Document::replace(const Project& project, const std::optional<Checker>& checked) {
     m_project = project;
-    m_checker = checkProject(project);
+    m_checker = checked ? *checked : checkProject(project);
     Change change;
     change.add(ProjectReplaced());
     announce(change);
@@ -79,7 +79,7 @@ void Document::announce(const Change& change) {
 
 Edit Document::apply(const Edit& edit) {
     Edit inverse;
-    int firstRung = int(ladder().rungs.size());
+    RungsChanged touched{int(ladder().rungs.size()), maxRungs};
     QList<Rung>& rungs = m_project.ladder.rungs;
     for (const Edit::Splice& splice : edit.splices) {
         const int added = int(splice.rungs.size());
@@ -92,11 +92,12 @@ Edit Document::apply(const Edit& edit) {
             rungs.insert(splice.first, added - splice.removed, Rung());
         std::copy(splice.rungs.begin(), splice.rungs.end(), rungs.begin() + splice.first);
         m_checker.rungsChanged(ladder(), splice.first, splice.removed, added);
-        firstRung = std::min(firstRung, splice.first);
+        touched.first = std::min(touched.first, splice.first);
+        touched.keptAtEnd = std::min(touched.keptAtEnd, int(rungs.size()) - splice.first - added);
     }
     Change change;
     if (!edit.splices.isEmpty())
-        change.add(RungsChanged{firstRung});
+        change.add(touched);
     if (edit.rest) {
         const Project& old = inverse.rest.emplace(withoutRungs(m_project));
         const QList<Rung> kept = rungs;

@@ -40,7 +40,8 @@ public:
     /// Whether changed() is being emitted.
     bool isAnnouncing() const { return m_announcing; }
 
-    void replace(const Project& project);
+    /// `checked` is what checkProject() gave for it, if that has been done on another thread.
+    void replace(const Project& project, const std::optional<Checker>& checked = std::nullopt);
     /// For undo commands only. Returns the edit that undoes this one.
     Edit apply(const Edit& edit);
 
