@@ -3,11 +3,10 @@
 #include "core/base/spelling.h"
 #include "core/base/words.h"
 #include "core/ladder/duration.h"
+#include "core/ladder/fx_spelling.h"
 
 namespace rb {
 namespace {
-
-using IsTag = std::function<bool(const QString&)>;
 
 const QHash<QString, IlInstruction::Kind>& structureWords() {
     using enum IlInstruction::Kind;
@@ -48,10 +47,11 @@ Result<IlLine> readTagLine(const WordLine& line) {
     return IlLine{.kind = IlLine::Kind::Tag, .tag = tag};
 }
 
-Result<IlInstruction> readInstructionWords(const QString& keyword, const QStringList& words, const IsTag& isTag) {
+Result<IlInstruction> readInstructionWords(const QStringList& words, const TagIndex& tags) {
     using Kind = IlInstruction::Kind;
+    const QString keyword = plainSpelling(words.value(0)).toUpper();
     const auto structure = structureWords().find(plainSpelling(words.join(' ')).toUpper());
-    if (structure != structureWords().end() && !(words.size() == 2 && isTag(words[1])))
+    if (structure != structureWords().end() && !(words.size() == 2 && tags.find(words[1]) >= 0))
         return IlInstruction{*structure};
     if (structureWords().contains(keyword))
         return fail(Text::tr("%1 takes no operand. Put what follows on a line of its own.").arg(keyword));
@@ -67,16 +67,38 @@ Result<IlInstruction> readInstructionWords(const QString& keyword, const QString
     return IlInstruction{Kind::Series, *element};
 }
 
+Result<IlLine> readSectionLine(const QList<Word>& words) {
+    QStringList parts;
+    for (const Word& word : words.mid(1))
+        parts << word.text;
+    const QString name = parts.join(' ');
+    if (name.trimmed().isEmpty())
+        return fail(Text::tr("A section needs a name, as in: SECTION \"Conveyor\""));
+    return IlLine{.kind = IlLine::Kind::Section, .section = name};
+}
+
+/// A listing of an FX numbers its steps.
+bool startsWithStepNumber(const QList<Word>& words) {
+    return words.size() > 1 && words[0].text.size() <= 6 && parseInteger(words[0].text).value_or(-1) >= 0 &&
+           isIlKeyword(words[1].text);
+}
+
 IlLine readCommentLine(const QString& comment) {
     if (comment.trimmed() == ilBlankMark && !comment.startsWith(' '))
         return IlLine::of({.startsRung = true});
     return {.kind = IlLine::Kind::Comment, .comment = comment.startsWith(' ') ? comment.mid(1) : comment};
 }
 
-Result<IlLine> readWordLine(const WordLine& line, const IsTag& isTag) {
+Result<IlLine> readWordLine(WordLine line, const TagIndex& tags) {
     if (line.words.isEmpty())
         return line.comment ? readCommentLine(*line.comment) : IlLine();
+    if (startsWithStepNumber(line.words))
+        line.words.removeFirst();
     const QString keyword = plainSpelling(line.words.first().text).toUpper();
+    if (keyword == "SECTION")
+        return readSectionLine(line.words);
+    if (keyword == "NOP" && line.words.size() == 1)
+        return IlLine();
     if (keyword == "TAG")
         return readTagLine(line);
     if (keyword == "TICK")
@@ -86,7 +108,8 @@ Result<IlLine> readWordLine(const WordLine& line, const IsTag& isTag) {
     QStringList words;
     for (const Word& word : line.words)
         words << word.text.split(' ', Qt::SkipEmptyParts);
-    auto read = readInstructionWords(keyword, words, isTag).map(IlLine::of);
+    const auto readOwn = [&](const QStringList& own) { return readInstructionWords(own, tags); };
+    auto read = readWithFxSpelling(words, tags, readOwn).map(IlLine::of);
     if (read && line.comment)
         read->comment = line.comment->trimmed();
     return read;
@@ -94,21 +117,22 @@ Result<IlLine> readWordLine(const WordLine& line, const IsTag& isTag) {
 
 } // namespace
 
-Result<IlLine> readIlLine(QStringView text, const IsTag& isTag) {
+Result<IlLine> readIlLine(QStringView text, const TagIndex& tags) {
     auto line = splitWords(text);
     const bool disabled = line && line->words.isEmpty() && line->comment && line->comment->startsWith(ilDisabledMark);
     if (disabled)
         line = splitWords(line->comment->mid(ilDisabledMark.size()));
-    auto read = line.and_then([&](const WordLine& words) { return readWordLine(words, isTag); });
+    auto read = line.and_then([&](const WordLine& words) { return readWordLine(words, tags); });
     if (read)
         read->instruction.disabled = disabled;
     return read;
 }
 
 bool isIlKeyword(const QString& word) {
+    static const QSet<QString> directives = {"TAG", "TICK", "SECTION", "END", "NOP"};
     const QString keyword = plainSpelling(word).toUpper();
-    return matchInstruction({word}).first != nullptr || structureWords().contains(keyword) || keyword == "TAG" ||
-           keyword == "TICK" || keyword == "END";
+    return matchInstruction({word}).first != nullptr || structureWords().contains(keyword) ||
+           directives.contains(keyword) || isFxMnemonic(keyword);
 }
 
 } // namespace rb

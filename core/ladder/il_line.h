@@ -14,19 +14,21 @@ inline const QString ilBlankMark = "EMPTY";
 
 /// One line of an instruction list, from a file, the clipboard or the keyboard.
 struct IlLine {
-    enum class Kind { Blank, End, Comment, Tick, Tag, Instruction };
+    enum class Kind { Blank, End, Comment, Tick, Tag, Section, Instruction };
 
     Kind kind = Kind::Blank;
     IlInstruction instruction;
     std::optional<QString> comment; ///< Alone, or after an instruction.
     Tag tag;
     qint64 tickUs = 0;
+    QString section;
 
     static IlLine of(IlInstruction instruction) { return {Kind::Instruction, std::move(instruction)}; }
 };
 
-/// `isTag` tells a contact on a tag called LD from AND LD. Operands are the checker's business.
-Result<IlLine> readIlLine(QStringView text, const std::function<bool(const QString&)>& isTag);
+/// Reads our own spelling, and that of a Mitsubishi FX. A tag wins over any other meaning of its name, such as X0, or
+/// the LD of AND LD. Other faults of operands are the checker's business.
+Result<IlLine> readIlLine(QStringView text, const TagIndex& tags);
 
 /// Whether a line can start with this word.
 bool isIlKeyword(const QString& word);

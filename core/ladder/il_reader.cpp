@@ -2,24 +2,57 @@
 
 #include "core/base/spelling.h"
 #include "core/base/words.h"
+#include "core/ladder/fx_spelling.h"
+#include "core/ladder/operand_set.h"
 
 namespace rb {
 namespace {
 
 constexpr int maxIlFaults = 100;
 
+/// A tag called LD or STR changes what AND LD means, and does that only from its own line on.
+bool namesBlock(const Tag& tag) {
+    return nameKey(tag.name) == "ld" || nameKey(tag.name) == "str";
+}
+
+/// Any other tag may be declared after it is used.
+QList<Tag> tagsKnownFromTheStart(const QStringList& lines, const QList<Tag>& known) {
+    QList<Tag> tags;
+    for (const QString& text : lines) {
+        if (nameKey(QStringView(text).trimmed().left(3).toString()) != "tag")
+            continue;
+        if (const auto line = readIlLine(text, {}); line && line->kind == IlLine::Kind::Tag)
+            tags << line->tag;
+    }
+    tags += known;
+    tags.removeIf(namesBlock);
+    return tags;
+}
+
+Text missingLoad() {
+    return Text::tr("A rung must start with LD. For one that is always powered, use LD ALWAYS_ON.");
+}
+
 } // namespace
 
 void IlReader::take(const IlLine& line, int number) {
-    const bool atTheTop = m_instructions.empty();
+    const bool atTheTop = m_instructions.empty() && m_section.isEmpty();
     if (atTheTop && (line.kind == IlLine::Kind::Tick || line.kind == IlLine::Kind::Tag))
         m_notes += std::exchange(m_comments, {});
     if (line.comment)
         m_comments << *line.comment;
     Ladder& ladder = m_result.ladder;
     switch (line.kind) {
-    case IlLine::Kind::End:
     case IlLine::Kind::Comment: break;
+    case IlLine::Kind::End:
+        if (m_endLine == 0)
+            m_endLine = number;
+        break;
+    case IlLine::Kind::Section:
+        keepEmptySection();
+        m_section = line.section;
+        m_sectionLine = number;
+        break;
     case IlLine::Kind::Blank:
         if (atTheTop && m_notes.isEmpty() && ladder.tags.isEmpty() && !ladder.tickUs)
             m_notes = std::exchange(m_comments, {});
@@ -29,30 +62,67 @@ void IlReader::take(const IlLine& line, int number) {
             m_faults << errorAt({.line = number}, Text::tr("The tick is set twice. Remove one of the lines."));
         break;
     case IlLine::Kind::Tag:
-        m_tagKeys.insert(nameKey(line.tag.name));
+        if (namesBlock(line.tag) && m_tags.find(line.tag.name) < 0)
+            m_tags = TagIndex(m_tags.tags() + QList{line.tag});
         m_result.lines.add({.tag = int(ladder.tags.size())}, number);
         ladder.tags << line.tag;
         break;
-    case IlLine::Kind::Instruction:
-        m_instructions.push_back(line.instruction);
-        m_instructions.back().line = number;
-        m_instructions.back().comments = std::exchange(m_comments, {});
-        break;
+    case IlLine::Kind::Instruction: takeInstruction(line.instruction, number); break;
     }
 }
 
-void IlReader::takeText(const QString& text) {
-    const QStringList lines = splitLines(text);
-    const auto isTag = [this](const QString& name) { return m_tagKeys.contains(nameKey(name)); };
+void IlReader::takeInstruction(IlInstruction instruction, int number) {
+    instruction.line = number;
+    instruction.comments = std::exchange(m_comments, {});
+    instruction.section = std::exchange(m_section, {});
+    m_instructions.push_back(std::move(instruction));
+}
+
+void IlReader::keepEmptySection() {
+    if (!m_section.isEmpty())
+        takeInstruction({.startsRung = true}, m_sectionLine);
+}
+
+void IlReader::takeText(const QString& text, const QList<Tag>& known) {
+    QStringList lines = splitLines(text);
+    m_tags = TagIndex(tagsKnownFromTheStart(lines, known));
     for (int number = 1; number <= lines.size() && m_faults.size() < maxIlFaults; ++number) {
-        if (const auto line = readIlLine(lines[number - 1], isTag))
+        auto line = readIlLine(lines[number - 1], m_tags);
+        const bool mayLackPreset = line && line->instruction.element.op == Op::Out && !line->comment;
+        if (const QString preset = mayLackPreset ? fxPresetOn(lines.value(number)) : QString(); !preset.isEmpty()) {
+            line = readIlLine(lines[number - 1] + ' ' + preset, m_tags);
+            lines[number].clear();
+        }
+        if (line)
             take(*line, number);
         else
             m_faults << errorAt({.line = number}, line.error());
     }
 }
 
+/// Two things are spelled as ours are, and mean something else in a list for an FX.
+void IlReader::checkFxHabits() {
+    if (std::none_of(m_instructions.begin(), m_instructions.end(), std::mem_fn(&IlInstruction::isFx)))
+        return;
+    OperandSet fxTimers;
+    for (const IlInstruction& each : m_instructions)
+        if (each.onBranch && each.element.op == Op::OnDelay)
+            m_tags.resolve(each.element.args[0]).map([&](Operand timer) { fxTimers.insert(timer); });
+    for (const IlInstruction& each : m_instructions) {
+        if (m_endLine > 0 && each.line > m_endLine) {
+            m_faults << errorAt({.line = each.line},
+                                Text::tr("An FX does not run what comes after END. Delete these lines, or the END."));
+            return;
+        }
+        for (const Operand timer : timersReadWithoutUnit(each.element, m_tags))
+            if (fxTimers.contains(timer) && m_faults.size() < maxIlFaults)
+                m_faults << errorAt({.line = each.line}, fxTimerValueRefusal(timer));
+    }
+}
+
 Outcome<IlContents> IlReader::finish(OpenEnds openEnds) {
+    keepEmptySection();
+    checkFxHabits();
     if (m_instructions.empty())
         m_notes += m_comments;
     else
@@ -81,7 +151,8 @@ void IlReader::findRungStarts() {
                                        blocks.back()->element.op == Op::Contact &&
                                        nameKey(blocks.back()->element.args[0]) == "always_on";
             if (afterAlwaysOn)
-                *blocks.back() = {Kind::Series, {}, each.line, true, each.disabled, blocks.back()->comments};
+                *blocks.back() = {Kind::Series,          {}, each.line, true, each.disabled, blocks.back()->comments,
+                                  blocks.back()->section};
             each.startsRung = !afterAlwaysOn;
             blocks.clear();
         } else if (each.startsRung) {
@@ -109,6 +180,8 @@ Outcome<void> IlReader::buildRung(std::span<const IlInstruction> instructions, O
     QStringList comments;
     for (const IlInstruction& each : instructions) {
         comments += each.comments;
+        if (&each != &first && !each.section.isEmpty())
+            return failAtLine(each.line, missingLoad());
         if (each.disabled != first.disabled)
             return failAtLine(each.line,
                               Text::tr("Only a part of this rung is marked DISABLED. Mark all of its lines or none."));
@@ -117,8 +190,7 @@ Outcome<void> IlReader::buildRung(std::span<const IlInstruction> instructions, O
     const auto body = instructions.subspan(blank ? 1 : 0);
     const bool headless = !first.startsRung || (blank && !body.empty() && body.front().element.op != Op::MasterReset);
     if (headless)
-        return failAtLine(body.front().line,
-                          Text::tr("A rung must start with LD. For one that is always powered, use LD ALWAYS_ON."));
+        return failAtLine(body.front().line, missingLoad());
     const auto circuit = buildCircuit(body, openEnds);
     if (!circuit)
         return tl::unexpected(circuit.error());
@@ -128,15 +200,16 @@ Outcome<void> IlReader::buildRung(std::span<const IlInstruction> instructions, O
         return failAtLine(first.line, rung.error());
     m_cells += rung->cells().size();
     rung->comment = comments.join('\n');
+    rung->section = first.section;
     rung->enabled = !first.disabled;
     m_result.lines.addRung(int(m_result.ladder.rungs.size()), first.line, placements);
     m_result.ladder.rungs << *rung;
     return {};
 }
 
-Outcome<IlContents> readInstructionList(const QString& text) {
+Outcome<IlContents> readInstructionList(const QString& text, const QList<Tag>& known) {
     IlReader reader;
-    reader.takeText(text);
+    reader.takeText(text, known);
     return reader.finish(OpenEnds::Refuse);
 }
 

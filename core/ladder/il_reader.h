@@ -4,8 +4,6 @@
 #include "core/ladder/ladder.h"
 #include "core/ladder/source_map.h"
 
-#include <QSet>
-
 namespace rb {
 
 /// What an instruction list holds.
@@ -19,11 +17,16 @@ struct IlContents {
 class IlReader {
 public:
     void take(const IlLine& line, int number);
-    void takeText(const QString& text);
+    /// `known` are the tags of a project that the text is for.
+    void takeText(const QString& text, const QList<Tag>& known);
     /// Call it once.
     Outcome<IlContents> finish(OpenEnds openEnds);
 
 private:
+    void takeInstruction(IlInstruction instruction, int number);
+    /// A section with no rung gets a blank one, which keeps its name.
+    void keepEmptySection();
+    void checkFxHabits();
     void findRungStarts();
     void buildRungs(OpenEnds openEnds);
     Outcome<void> buildRung(std::span<const IlInstruction> instructions, OpenEnds openEnds);
@@ -31,12 +34,14 @@ private:
     IlContents m_result;
     std::vector<IlInstruction> m_instructions;
     QStringList m_comments, m_notes;
-    QSet<QString> m_tagKeys;
+    QString m_section; ///< Named, and waiting for its first instruction.
+    int m_sectionLine = 0, m_endLine = 0;
+    TagIndex m_tags;
     Diagnostics m_faults;
     qsizetype m_cells = 0;
 };
 
 /// Reads instruction-list text. Only faults of form are reported: operands are the checker's business.
-Outcome<IlContents> readInstructionList(const QString& text);
+Outcome<IlContents> readInstructionList(const QString& text, const QList<Tag>& known = {});
 
 } // namespace rb

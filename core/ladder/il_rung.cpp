@@ -13,10 +13,19 @@ int depthOf(const Circuit& circuit) {
     return depth;
 }
 
+Circuit partsOf(const IlInstruction& instruction) {
+    Circuit parts;
+    if (!instruction.before.isEmpty())
+        parts.push_back(Part::of(instruction.before, instruction.line));
+    parts.push_back(Part::of(instruction.element, instruction.line));
+    if (instruction.onBranch)
+        return {Part::branch(std::move(parts))};
+    return parts;
+}
+
 class CircuitBuilder {
 public:
     Result<void> take(const IlInstruction& instruction) {
-        const Part part = Part::of(instruction.element, instruction.line);
         if (++m_count > maxRows * maxColumns * 3 || m_frames.size() > maxNesting)
             return tooDeep();
         if (top().opener == IlKind::Load && !fitsInBlock(instruction))
@@ -27,8 +36,8 @@ public:
             if (!instruction.startsRung)
                 m_frames.push_back({IlKind::Load, instruction.line});
             [[fallthrough]];
-        case IlKind::Series: top().circuit.push_back(part); return {};
-        case IlKind::Or: return joinInParallel({part});
+        case IlKind::Series: append(top().circuit, partsOf(instruction)); return {};
+        case IlKind::Or: return joinInParallel(partsOf(instruction));
         case IlKind::AndBlock:
         case IlKind::OrBlock: return joinBlock(instruction.kind);
         case IlKind::Push: m_forked = true; [[fallthrough]];

@@ -197,6 +197,8 @@ public:
             if (!rung.enabled)
                 for (QString& line : text)
                     line.prepend(';' + ilDisabledMark);
+            if (!rung.section.isEmpty())
+                blocks << "SECTION " + quoted(rung.section);
             blocks << (commentLines(rung.comment) + text).join('\n');
         }
         blocks.removeAll(QString());
@@ -240,7 +242,7 @@ private:
             const QStringList lines = CircuitWriter(m_tags.find("LD") >= 0).write(*circuit);
             // Drawn again from text, a rung near the limits may need a row or column more than there is.
             const bool small = rung.rows() * rung.columns() < maxColumns;
-            if (small || readInstructionList(keywordTags() + lines.join('\n')))
+            if (small || readInstructionList(keywordTags() + lines.join('\n'), m_ladder.tags))
                 return lines;
         }
         if (const auto lines = RelayWriter(rung, network, m_spares, underControl).write())

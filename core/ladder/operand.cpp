@@ -1,6 +1,7 @@
 #include "core/ladder/operand.h"
 
 #include "core/base/spelling.h"
+#include "core/ladder/fx_devices.h"
 
 #include <QRegularExpression>
 
@@ -139,6 +140,8 @@ Result<Operand> parseOperand(const QString& text) {
             return Operand::constant(*value);
         return fail(Text::tr("%1 is not a constant. Use #-32768 to #32767, or #0x0000 to #0xFFFF.").arg(text));
     }
+    if (const auto device = parseFxDevice(text.trimmed()))
+        return *device;
     const auto match = matchAddress(upper);
     if (!match.hasMatch()) {
         if (const qsizetype special = specialNames().indexOf(upper); special >= 0)

@@ -65,10 +65,10 @@ struct Operand {
     auto operator<=>(const Operand&) const = default;
 };
 
-/// Reads an address or a constant. Tags are TagIndex's business.
+/// Reads an address, also as a Mitsubishi FX spells it, or a constant. Tags are TagIndex's business.
 Result<Operand> parseOperand(const QString& text);
 
-/// Whether the text has the form of an operand, in range or not.
+/// Whether the text has the form of an operand, in range or not. X0 and Y0 do not count: they are common names of tags.
 bool looksLikeOperand(const QString& text);
 
 /// Reads a value that is meant for `operand`: 0 or 1 for a bit, a number in its range for a word.

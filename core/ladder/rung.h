@@ -23,6 +23,7 @@ struct Cell {
 /// A grid of elements, wires and vertical links, between the left and the right rail. Copies are cheap.
 class Rung {
 public:
+    QString section; ///< If not empty, a section of this name starts here, and lasts until the next one.
     QString comment;
     bool enabled = true;
 
@@ -42,7 +43,7 @@ public:
 
     /// Whether a vertical link, from above or below, touches the cell's right edge.
     bool linkedAt(int row, int column) const { return at(row, column).linkDown || at(row - 1, column).linkDown; }
-    /// Whether the grid has nothing in it. Such a rung only holds its comment.
+    /// Whether the grid has nothing in it. Such a rung only holds its comment, or a section's name.
     bool isBlank() const;
 
     /// Wires and links that the new row or column cuts are continued through it.

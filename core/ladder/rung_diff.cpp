@@ -19,7 +19,7 @@ QString keyOfRung(const Rung& rung) {
     QString key = QString::number(rung.columns()) + (rung.enabled ? '+' : '-');
     for (const Cell& cell : rung.cells())
         key += QChar('A' + int(cell.element.op)) + cell.element.args.join(' ') + (cell.linkDown ? '\t' : '\n');
-    return key + '\r' + rung.comment;
+    return key + '\r' + rung.comment + '\r' + rung.section;
 }
 
 /// The pairs of positions in a longest common subsequence.

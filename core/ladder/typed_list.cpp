@@ -44,7 +44,7 @@ bool TypedList::stepTo(const std::function<bool(const QList<Rung>&)>& isShown) {
 }
 
 const IlInstruction* TypedList::lastInstruction(size_t count) const {
-    for (; count > 0; --count)
+    for (; count > 0 && m_entries[count - 1].line.kind != IlLine::Kind::Section; --count)
         if (const IlLine& line = m_entries[count - 1].line; line.kind == IlLine::Kind::Instruction)
             return &line.instruction;
     return nullptr;
@@ -52,7 +52,7 @@ const IlInstruction* TypedList::lastInstruction(size_t count) const {
 
 bool TypedList::awaitsRung(size_t count) const {
     const IlInstruction* last = lastInstruction(count);
-    return !last || last->element.info().isOutput() || last->startsRung;
+    return !last || last->isOutput() || last->startsRung;
 }
 
 Result<QList<Rung>> TypedList::rungsOf(size_t count, const std::optional<IlLine>& more) const {
@@ -68,14 +68,15 @@ Result<QList<Rung>> TypedList::rungsOf(size_t count, const std::optional<IlLine>
 }
 
 Result<TypedList::Drawing> TypedList::draw(size_t count) const {
-    // A comment between two rungs waits on a blank one, where its rung will be.
-    const bool commentWaits = count > 0 && m_entries[count - 1].line.kind == IlLine::Kind::Comment && awaitsRung(count);
-    const auto rungs = rungsOf(count, commentWaits ? std::optional(IlLine::of({.startsRung = true})) : std::nullopt);
+    // A comment or a section's name between two rungs waits on a blank one, where its rung will be.
+    const IlLine::Kind latest = count > 0 ? m_entries[count - 1].line.kind : IlLine::Kind::Blank;
+    const bool textWaits = (latest == IlLine::Kind::Comment || latest == IlLine::Kind::Section) && awaitsRung(count);
+    const auto rungs = rungsOf(count, textWaits ? std::optional(IlLine::of({.startsRung = true})) : std::nullopt);
     if (!rungs)
         return fail(rungs.error());
     const int last = int(rungs->size()) - 1;
     if (awaitsRung(count))
-        return Drawing{*rungs, {commentWaits ? last : last + 1, 0, 0}};
+        return Drawing{*rungs, {textWaits ? last : last + 1, 0, 0}};
 
     // The next element goes where the reader would draw one more contact.
     const IlInstruction probe{.element = {Op::Contact, {QString()}}, .disabled = lastInstruction(count)->disabled};

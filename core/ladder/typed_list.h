@@ -18,6 +18,7 @@ public:
     Result<void> add(const IlLine& line, const QString& text);
     const Drawing& drawing() const { return m_drawing; }
 
+    /// Since the last SECTION.
     bool hasInstructions() const { return lastInstruction(m_count) != nullptr; }
     /// Whether a contact that is given with no LD, AND or OR would start a rung.
     bool awaitsRung() const { return awaitsRung(m_count); }

@@ -41,6 +41,8 @@ QStringList linesOfRung(const QList<Rung>& rungs, int index) {
     QStringList lines;
     if (!rung.enabled)
         lines << " disabled";
+    if (!rung.section.isEmpty())
+        lines << " section " + quoted(rung.section);
     for (const QString& line : rung.comment.isEmpty() ? QStringList() : rung.comment.split('\n'))
         lines << " comment " + quoted(line);
     for (const QString& row : rungRows(rung))

@@ -115,6 +115,8 @@ private:
         for (const Record& child : record.children) {
             if (is(child, "comment", 1)) {
                 comments << child.word(0);
+            } else if (is(child, "section", 1) && rung.section.isEmpty()) {
+                rung.section = child.word(0);
             } else if (is(child, "row", -1) && rows < maxRows) {
                 m_result.lines.add({index, rows}, child.line);
                 readRow(child, rung, rows++);

@@ -30,6 +30,8 @@ void writeTag(RecordWriter& out, const Tag& tag) {
 
 void writeRung(RecordWriter& out, const Rung& rung) {
     out.line(0, rung.enabled ? QStringList{"rung"} : QStringList{"rung", "disabled"});
+    if (!rung.section.isEmpty())
+        out.line(1, {"section", quoted(rung.section)});
     writeLines(out, 1, "comment", rung.comment);
     for (const QString& row : rungRows(rung))
         out.line(1, {"row", row});

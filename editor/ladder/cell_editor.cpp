@@ -114,7 +114,7 @@ QStringList CellEditor::words() const {
 Result<CellEditor::Entry> CellEditor::read() const {
     const TagIndex known = tags();
     const QString whole = (m_key + m_field->text()).trimmed();
-    const auto line = readIlLine(whole, [&](const QString& name) { return known.find(name) >= 0; });
+    const auto line = readIlLine(whole, known);
     const bool isOneWord = splitTyped(whole).size() == 1;
     if (m_op) {
         const bool keyStartsWord = !m_key.isEmpty() && isOneWord && line; // M and then PS is MPS.

@@ -171,7 +171,9 @@ void LadderEdits::paste() {
             ? readProjectText(QString::fromUtf8(data->data(ladderMimeType))).map([](const LoadedProject& each) {
                   return each.project.ladder;
               })
-            : readInstructionList(data->text()).map([](const IlContents& each) { return each.ladder; });
+            : readInstructionList(data->text(), m_editor.project().ladder.tags).map([](const IlContents& each) {
+                  return each.ladder;
+              });
     if (!pasted)
         return Q_EMIT told(Tone::Error, tr("Nothing was pasted. %1").arg(sentenceOf(pasted.error().first())));
     if (const auto fits = checkLadderSize(pasted->rungs.size() + m_sheet.rungCount(), 0); !fits)

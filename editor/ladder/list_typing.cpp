@@ -68,9 +68,8 @@ std::optional<ListTyping::Placed> ListTyping::listOfRung(int index) const {
     Placed list{.first = index,
                 .others = m_sheet.rungCount() - 1,
                 .firstEnabled = std::exchange(alone.rungs.first().enabled, true)};
-    const auto isTag = [this](const QString& name) { return m_editor.document().tags().find(name) >= 0; };
     for (const QString& text : splitLines(writeInstructionList(alone, {}).text)) {
-        const IlLine line = readIlLine(text, isTag).value_or(IlLine());
+        const IlLine line = readIlLine(text, m_editor.document().tags()).value_or(IlLine());
         const bool isOfRung = line.kind == IlLine::Kind::Comment || line.kind == IlLine::Kind::Instruction;
         if (isOfRung && !list.lines.add(line, text))
             return std::nullopt;

@@ -112,9 +112,12 @@ rb::Outcome<std::pair<QByteArray, rb::Diagnostics>> rb::exportPlcopen(const Proj
     if (const Diagnostics errors = findObstacles(checker, rungs); !errors.isEmpty())
         return tl::unexpected(errors);
     for (int index = 0; index < project.ladder.rungs.size(); ++index) {
-        if (!project.ladder.rungs[index].enabled)
+        const Rung& rung = project.ladder.rungs[index];
+        if (!rung.enabled)
             continue;
-        sheet.startRung(project.ladder.rungs[index].comment);
+        // A PLCopen body has no sections, so the name is kept as a comment.
+        const bool hasBoth = !rung.section.isEmpty() && !rung.comment.isEmpty();
+        sheet.startRung(rung.section + (hasBoth ? "\n" : "") + rung.comment);
         if (const Network& network = checker.program().rungs[index]->network; !network.steps.empty())
             rungs.add(network);
     }
