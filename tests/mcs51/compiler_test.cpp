@@ -226,12 +226,13 @@ private Q_SLOTS:
             text += QString(" / ADD D%1 CH32 D%1 / WXOR D%1 CH00 CH00").arg(i);
         Project project = projectFrom(text);
         project.target.chip = Chip::I8051;
-        RB_CONTAINS(
-            errorOf(compile(jobFor(project))),
-            "The RAM is full. Bytes needed beyond what this target has: 44. The rungs that use most, with their bytes: 2 (16");
-        project.target = {.codeLimit = 1000};
         RB_CONTAINS(errorOf(compile(jobFor(project))),
-                    "more than the 1000 there are. The rungs that use most, with their bytes: 2 (");
+                    "The RAM is full. Bytes needed beyond what this target has: 44. Bytes used by rung 2: 16");
+        project.target = {.codeLimit = 1000};
+        RB_CONTAINS(errorOf(compile(jobFor(project))), "more than the 1000 there are. Bytes used by rung 2: ");
+        Project even = projectFrom(QString("LD 3200 / AND 3201 / ADD D0 CH32 D0 / WXOR D0 CH00 CH00 / ").repeated(60));
+        even.target.codeLimit = 500;
+        RB_CONTAINS(errorOf(compile(jobFor(even))), "No rung stands out: 60 rungs use about the same.");
     }
 
     void pinsMayBeInAnyOrderAndPolarity() {

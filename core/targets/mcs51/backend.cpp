@@ -13,21 +13,30 @@
 namespace rb::mcs51 {
 namespace {
 
-/// Says what is full, by how much, and which rungs use most of it.
+/// Says what is full and by how much, and names the rungs that use much more of it than the others.
 tl::unexpected<Diagnostics> doesNotFit(const Text& what, std::map<int, double> bytesByRung) {
-    constexpr size_t named = 5;
+    constexpr size_t mostNamed = 3;
+    constexpr double standsOutBy = 1.5;
     bytesByRung.erase(-1);
+    if (bytesByRung.empty())
+        return failAtLine(0, what);
     std::vector<std::pair<int, double>> rungs(bytesByRung.begin(), bytesByRung.end());
     std::stable_sort(rungs.begin(), rungs.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
-    rungs.resize(std::min(rungs.size(), named));
-    QStringList list;
+    double total = 0;
     for (const auto& [rung, bytes] : rungs)
-        list << QString("%1 (%2)").arg(rung + 1).arg(std::ceil(bytes));
-    if (rungs.empty())
-        return failAtLine(0, what);
-    return tl::unexpected(Diagnostics{
-        errorAt({.rung = rungs.front().first},
-                Text::tr("%1 The rungs that use most, with their bytes: %2.").arg(what).arg(list.join(", ")))});
+        total += bytes;
+    if (rungs.size() > mostNamed && rungs.front().second < standsOutBy * total / double(rungs.size()))
+        return failAtLine(
+            0, Text::tr("%1 No rung stands out: %2 rungs use about the same. Remove some, or choose a larger target.")
+                   .arg(what)
+                   .arg(qint64(rungs.size())));
+    Text text = what;
+    for (size_t i = 0; i < std::min(rungs.size(), mostNamed); ++i)
+        text = Text::tr("%1 Bytes used by rung %2: %3.")
+                   .arg(text)
+                   .arg(rungs[i].first + 1)
+                   .arg(qint64(std::ceil(rungs[i].second)));
+    return tl::unexpected(Diagnostics{errorAt({.rung = rungs.front().first}, text)});
 }
 
 RamAddress locationOf(const Home& home, int bytes) {
