@@ -71,19 +71,25 @@ struct WriteJob : std::enable_shared_from_this<WriteJob> {
         // Reading a word that reading clears would undo the write.
         const LinkProfile& profile = link->profile();
         report.unreadable += blocksWhere({piece}, [&](int address) { return profile.isClearedByReading(address); });
-        readWords(*link, station, profile.harmlessBlocks(piece.address, piece.end() - 1),
-                  [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {
-                      const auto fault = compare({piece}, answer);
-                      if (!fault || (acknowledged && !answer))
-                          self->report.written << piece;
-                      else
-                          self->report.unknown << piece;
-                      if (fault)
-                          self->end(fault);
-                      else
-                          self->next();
-                  },
-                  {.urgency = Urgency::AtOnce});
+        readWords(
+            *link, station, profile.harmlessBlocks(piece.address, piece.end() - 1),
+            [self = shared_from_this(), piece, acknowledged](const Answer<QList<WordBlock>>& answer) {
+                auto fault = compare({piece}, answer);
+                if (fault && acknowledged && !answer)
+                    fault->message =
+                        Text::tr("Addresses %1 were acknowledged, but are in doubt, as they could not be read back. %2")
+                            .arg(rangesText({piece}))
+                            .arg(answer.error().message);
+                if (!fault || (acknowledged && !answer))
+                    self->report.written << piece;
+                else
+                    self->report.unknown << piece;
+                if (fault)
+                    self->end(fault);
+                else
+                    self->next();
+            },
+            {.urgency = Urgency::AtOnce});
     }
 
     /// Words that were right when they were written may be gone by the end.
