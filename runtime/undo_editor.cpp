@@ -59,6 +59,8 @@ void UndoEditor::replace(const Project& project, bool modified, const std::optio
     m_document.replace(project, checked);
     if (modified)
         m_stack.resetClean();
+    else
+        m_stack.setClean(); // Clearing a stack that is empty does not do this.
     pushWaiting();
 }
 
