@@ -12,13 +12,18 @@ class EventsView : public QWidget {
 public:
     explicit EventsView(Workspace& workspace);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    bool isNarrow() const;
     int count() const;
     const Event& at(int row) const;
 
     Workspace& m_workspace;
     QAction* m_following;
     GridModel* m_model = nullptr;
+    GridView* m_view = nullptr;
     Pacer m_pacer;
 };
 

@@ -1,5 +1,6 @@
 #include "monitor/forces_view.h"
 
+#include "ui/empty_hint.h"
 #include "ui/look.h"
 
 #include <QHeaderView>
@@ -7,23 +8,24 @@
 
 namespace rb {
 
-ForcesView::ForcesView(const Document& document, QWidget* parent) : QWidget(parent) {
+ForcesView::ForcesView(const Document& document, const QList<QAction*>& commands) {
     m_model = new GridModel(
-        {{tr("Tag"), 170, [this, &document](int row) { return document.tags().nameOf(m_forces[row].first); }},
-         {tr("Operand"), 120, [this](int row) { return m_forces[row].first.toString(); }},
-         {tr("Forced to"), 120, [this](int row) { return QString::number(m_forces[row].second); }}},
+        {{tr("Tag"), 90, [this, &document](int row) { return document.tags().nameOf(m_forces[row].first); }},
+         {tr("Operand"), 50, [this](int row) { return m_forces[row].first.toString(); }},
+         {tr("Forced to"), 40, [this](int row) { return QString::number(m_forces[row].second); }}},
         [this] { return int(m_forces.size()); }, {}, this);
     auto* view = new GridView(m_model);
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
     view->verticalHeader()->hide();
-    QToolBar* bar = makeBar(this);
-    bar->addAction(makeAction(this, {"unlock", tr("Release"), tr("End the force on the operand")},
-                              [this, view] { release(view->selectedRows()); }));
-    bar->addAction(makeAction(this, {"unlock", tr("Release all"), tr("End every force")}, [this, view] {
+    showHintWhenEmpty(view, tr("Nothing is forced. Click an element, and then one of these buttons."));
+    view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    view->addAction(makeAction(this, {"unlock", tr("Release"), tr("End the force on the operand")},
+                               [this, view] { release(view->selectedRows()); }));
+    QAction* all = makeAction(this, {"unlock", tr("Release all"), tr("End every force")}, [this, view] {
         view->selectAll();
         release(view->selectedRows());
-    }));
-    stack(this, {bar, view}, view);
+    });
+    stack(this, {makeButtonGrid(commands + QList{all}, 2), view}, view);
     connect(view, &GridView::removeRequested, this, &ForcesView::release);
 }
 

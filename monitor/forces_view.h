@@ -11,7 +11,8 @@ class ForcesView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ForcesView(const Document& document, QWidget* parent = nullptr);
+    /// `commands` force and release what is at the ladder's cursor.
+    ForcesView(const Document& document, const QList<QAction*>& commands);
 
     void setController(LiveValues* live);
 

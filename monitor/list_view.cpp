@@ -1,11 +1,15 @@
 #include "monitor/list_view.h"
 
 #include "core/base/spelling.h"
+#include "ui/empty_hint.h"
+#include "ui/floating_banners.h"
 
 #include <QHeaderView>
 #include <QInputDialog>
+#include <QMenu>
 #include <QRegularExpression>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace rb {
 namespace {
@@ -42,21 +46,24 @@ ListView::ListView(Workspace& workspace, QList<WatchList> Project::*lists, QStri
             [this](const DeviceId& id) { changeList([&](WatchList& changed) { changed.source = id; }); });
 }
 
-void ListView::build(const QList<GridColumn>& own) {
-    GridColumn address{tr("Address or tag"), 140, [this](int row) { return list().items.value(row).address; },
+void ListView::build(const QList<GridColumn>& first, const QList<GridColumn>& last, const QString& emptyHint) {
+    GridColumn address{tr("Address or tag"), 115, [this](int row) { return list().items.value(row).address; },
                        std::bind_front(&ListView::setAddress, this), true};
     address.completions = [this] { return m_editor.document().tags().names(); };
-    const QList<GridColumn> styles = {styleColumn(tr("Format"), 130, "format", formatChoices()),
-                                      styleColumn(tr("Scale"), 60, "scale"), styleColumn(tr("Unit"), 60, "unit"),
-                                      styleColumn(tr("Length"), 55, "length"),
-                                      styleColumn(tr("Word order"), 130, "order", orderChoices())};
+    const QList<GridColumn> styles = {styleColumn(tr("Format"), 105, "format", formatChoices()),
+                                      styleColumn(tr("Scale"), 45, "scale"), styleColumn(tr("Unit"), 45, "unit"),
+                                      styleColumn(tr("Length"), 45, "length"),
+                                      styleColumn(tr("Word order"), 80, "order", orderChoices())};
     m_model = new GridModel(
-        QList{address} + own + styles,
+        QList{address} + first + styles + last,
         [this] { return int(std::min<qsizetype>(qsizetype(m_references.size()), list().items.size())); },
         tr("Address or tag…"), this);
     m_view = new GridView(m_model);
     m_view->verticalHeader()->hide();
-    stack(this, {m_bar, m_view, m_banner}, m_view); // News goes below, so that no row moves under the pointer.
+    showHintWhenEmpty(m_view, emptyHint, 1);
+    addFormatMenu();
+    stack(this, {m_bar, m_view}, m_view);
+    floatOver(this, {m_banner});
     setFocusProxy(m_view);
     connect(m_view, &GridView::removeRequested, this, [this](const QList<int>& rows) {
         changeList([&](WatchList& changed) { removeRows(changed.items, rows); });
@@ -68,6 +75,35 @@ void ListView::build(const QList<GridColumn>& own) {
         m_view->dropEditing();
         showList(change.has<ProjectReplaced>() ? 0 : m_current);
     });
+}
+
+/// For many rows at once, in the bar and on a right click.
+void ListView::addFormatMenu() {
+    auto* menu = new QMenu(tr("Format"), this);
+    for (const auto& [keyword, title] : formatChoices())
+        menu->addAction(makeAction(
+            this, {{}, title.toString(), tr("Show the selected rows in this format")}, [this, keyword = keyword] {
+                const QList<int> rows = m_view->finishEditing() ? m_view->selectedRows() : QList<int>();
+                if (rows.isEmpty())
+                    return m_banner->say(Tone::Muted, tr("Select some rows first."));
+                changeList([&](WatchList& changed) {
+                    for (const int row : rows) {
+                        ValueStyle style = changed.items[row].style;
+                        findSetting(valueStyleSettings(), "format")->set(style, keyword).map([&] {
+                            restyle(changed, row, style);
+                        });
+                    }
+                });
+            }));
+    addNamed(m_bar, menu->menuAction());
+    static_cast<QToolButton*>(m_bar->widgetForAction(menu->menuAction()))->setPopupMode(QToolButton::InstantPopup);
+    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_view->addActions(menu->actions());
+}
+
+void ListView::restyle(WatchList& changed, int row, const ValueStyle& style) const {
+    changed.items[row].value = valueIn(row, style);
+    changed.items[row].style = style;
 }
 
 const WatchList& ListView::list() const {
@@ -147,10 +183,7 @@ GridColumn ListView::styleColumn(const QString& title, int width, const QString&
         if (!shown.isEmpty() && typed.isEmpty())
             return {};
         return setting->set(style, shown.isEmpty() ? typed.trimmed() : choices[shown.indexOf(typed)].first).map([&] {
-            changeList([&, value = valueIn(row, style)](WatchList& changed) {
-                changed.items[row].style = style;
-                changed.items[row].value = value;
-            });
+            changeList([&](WatchList& changed) { restyle(changed, row, style); });
         });
     };
     return {title, width, text, set, false, shown};

@@ -16,8 +16,8 @@ public:
 protected:
     ListView(Workspace& workspace, QList<WatchList> Project::*lists, QString firstName);
 
-    /// For the constructor of a view. Its own columns come after the address.
-    void build(const QList<GridColumn>& own);
+    /// For the constructor of a view. Its own columns come after the address, and after the format.
+    void build(const QList<GridColumn>& first, const QList<GridColumn>& last, const QString& emptyHint);
     /// The list, its source, or what its addresses mean may have changed.
     virtual void rebuilt() {}
     void changeList(const std::function<void(WatchList&)>& change);
@@ -42,6 +42,8 @@ private:
     Result<Reference> locate(const QString& address, const ValueStyle& style) const;
     Result<void> setAddress(int row, const QString& text);
     GridColumn styleColumn(const QString& title, int width, const QString& name, const NamedChoices& choices = {});
+    void addFormatMenu();
+    void restyle(WatchList& changed, int row, const ValueStyle& style) const;
     QString valueIn(int row, const ValueStyle& style) const;
     void askName(bool isNew);
     void rebuild();

@@ -1,14 +1,15 @@
 #include "monitor/memory_view.h"
 
 #include "core/base/text_decoding.h"
+#include "monitor/fill_dialog.h"
 #include "monitor/transfer_dialog.h"
 #include "ui/file_dialogs.h"
+#include "ui/floating_banners.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QHeaderView>
-#include <QInputDialog>
 #include <QLabel>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -32,7 +33,8 @@ MemoryView::MemoryView(Workspace& workspace)
     m_view->verticalHeader()->hide();
     m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_state->setContentsMargins(6, 0, 6, 0);
-    stack(this, {makeButtons(), m_view, m_state, m_banner}, m_view);
+    stack(this, {makeButtons(), m_view, makeStateLine()}, m_view);
+    floatOver(this, {m_banner});
     connect(&workspace.playback, &Playback::changed, this, &MemoryView::rebuild);
     connect(m_sources, &SourceBox::chosen, this, &MemoryView::rebuild);
     connect(m_regions, &QComboBox::activated, this, &MemoryView::rebuild);
@@ -94,10 +96,10 @@ QToolBar* MemoryView::makeButtons() {
     auto* place = new QLineEdit;
     place->setPlaceholderText(tr("Go to…"));
     place->setAccessibleName(place->placeholderText());
-    place->setFixedWidth(100);
+    place->setFixedWidth(80);
     connect(place, &QLineEdit::returnPressed, this, [this, place] { goTo(place->text()); });
     bar->addWidget(place);
-    addNamed(bar, makeAction(this, {"edit", tr("Fill…"), tr("Give the selected words one value")}, [this] { fill(); }));
+    addNamed(bar, makeAction(this, {"edit", tr("Fill…"), tr("Give a range of words one value")}, [this] { fill(); }));
     addNamed(bar,
              makeAction(this, {"copy", tr("Snapshot"), tr("Read the whole memory, and from then on mark what differs")},
                         [this] {
@@ -116,8 +118,21 @@ QToolBar* MemoryView::makeButtons() {
                                 {"import", tr("Restore the memory…"),
                                  tr("Show how the display differs from a backup, then write the differences")},
                                 [this] { askRestore(); })};
-    bar->addActions(m_fileActions);
-    addNamed(bar, m_consent);
+    m_fileActions[0]->setIconText(tr("Back up"));
+    m_fileActions[1]->setIconText(tr("Restore"));
+    for (QAction* action : std::as_const(m_fileActions))
+        addNamed(bar, action);
+    return bar;
+}
+
+/// The consent stands beside the sentence that asks for it.
+QToolBar* MemoryView::makeStateLine() {
+    QToolBar* bar = makeBar(this);
+    bar->addAction(m_consent);
+    m_state->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_state->setWordWrap(false);
+    m_state->setMinimumWidth(1);
+    bar->addWidget(m_state);
     return bar;
 }
 
@@ -222,22 +237,28 @@ void MemoryView::showRowsOf(const QList<int>& changed) {
 }
 
 void MemoryView::fill() {
-    if (m_view->selectedRows().isEmpty() || !source())
-        return m_banner->say(Tone::Muted, tr("Select the words to fill first."));
-    const QString text = QInputDialog::getText(this, tr("Fill"), tr("Value"));
-    const auto value = type().parse(text);
-    m_banner->say(Tone::Error, value || text.isEmpty() ? QString() : value.error().toString());
-    WordMap words;
+    if (!checkMayRead())
+        return;
+    const auto resolve = [this](const QString& text) {
+        return m_workspace.playback.resolve({m_sources->id(), text}).map(&Reference::footprint);
+    };
+    FillDialog dialog(*source(), resolve, m_region, type(), this);
+    // A selection that is no single run of words would be filled wrongly as a range.
+    std::set<int> selected;
     for (const QModelIndex& index : m_view->selectionModel()->selectedIndexes())
-        if (const int address = addressAt(index.row(), index.column()); value && address >= 0)
-            words.insert(address, value->first());
-    if (!words.isEmpty() && mayRead())
-        (new TransferDialog(tr("Fill"), *source(), Transfer::linesOf(words, *source()), this))->open();
+        selected.insert(addressAt(index.row(), index.column()));
+    selected.erase(-1);
+    if (!selected.empty() && *selected.rbegin() - *selected.begin() + 1 == int(selected.size()))
+        dialog.setRange(*selected.begin(), *selected.rbegin());
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    if (const auto words = dialog.words(); words && mayRead())
+        (new TransferDialog(tr("Fill"), *source(), Transfer::linesOf(*words, *source()), this))->open();
 }
 
 void MemoryView::backUp(const QString& path) {
-    if (!path.isEmpty() && checkMayRead())
-        m_reader.backUp(*source(), m_region, path);
+    if (!path.isEmpty() && checkMayRead() && display())
+        m_reader.backUp(*source(), m_region, path, backupOrigin(display()->settings(), source()->id().station));
 }
 
 void MemoryView::askRestore() {
@@ -264,15 +285,16 @@ void MemoryView::restore(const QString& path, RestoreExtras extras) {
     const LinkProfile* profile = mayRead() ? display() : nullptr;
     if (!profile)
         return m_banner->say(Tone::Error, tr("Nothing was read."));
-    const auto words =
-        readTextFile(path).and_then([&](const DecodedText& file) { return readMemoryTable(file.text, *profile); });
+    const auto file = readTextFile(path);
+    const auto words = file.and_then([&](const DecodedText& table) { return readMemoryTable(table.text, *profile); });
     if (!words)
         return m_banner->say(
             Tone::Error,
             tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), sentenceOf(words.error().first())));
     const RestorePlan plan = planRestore(*words, *profile, extras);
     (new TransferDialog(tr("Restore"), *source(), Transfer::linesOf(plan.written, *source()), this,
-                        wordsLeftAlone(plan)))
+                        notesOnOrigin(file->text, backupOrigin(profile->settings(), source()->id().station)) +
+                            wordsLeftAlone(plan)))
         ->open();
 }
 
@@ -324,7 +346,6 @@ void MemoryView::refresh() {
     m_onlyChanges->setEnabled(!snapshot().isEmpty());
     m_onlyChanges->setChecked(m_changedRows.has_value());
     m_state->setText(stateText(footprints));
-    m_state->setVisible(!m_state->text().isEmpty());
 }
 
 } // namespace rb

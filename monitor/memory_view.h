@@ -37,6 +37,7 @@ private:
     bool checkMayRead();
     GridColumn wordColumn(int offset);
     QToolBar* makeButtons();
+    QToolBar* makeStateLine();
     void connectReader();
     void returnToSubject();
     WordMap snapshot() const { return source() ? m_reader.snapshotOf(*source(), m_region) : WordMap(); }

@@ -30,7 +30,9 @@ RecipesPage::RecipesPage(Workspace& workspace) : ListView(workspace, &Project::r
                : role == Qt::DecorationRole ? QVariant(iconOf(Severity::Error))
                                             : plainToolTip(words.error().toString());
     };
-    build({value});
+    build(
+        {value}, {},
+        tr("A recipe is a set of values to send together. Type a tag or an address in the first row, and then its value."));
     connect(m_banner, &Banner::cancelled, this, &RecipesPage::rebuilt);
     showList(0);
 }

@@ -1,5 +1,7 @@
 #include "monitor/system_view.h"
 
+#include "ui/floating_banners.h"
+
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QToolBar>
@@ -19,7 +21,8 @@ SystemView::SystemView(Workspace& workspace)
     auto* view = new GridView(m_model);
     view->verticalHeader()->hide();
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    stack(this, {bar, view, m_banner}, view);
+    stack(this, {bar, view}, view);
+    floatOver(this, {m_banner});
     connect(&workspace.playback, &Playback::changed, this, &SystemView::rebuild);
     connect(m_sources, &SourceBox::chosen, this, &SystemView::rebuild);
     connect(&m_feed, &Feed::updated, &m_pacer, &Pacer::ask);
@@ -71,7 +74,9 @@ void SystemView::makeControls(QToolBar* bar) {
                           [this](bool on) { setFlag(tr("Buzzer"), m_controls.buzzer, on); });
     m_clock =
         makeAction(this, {"clock", tr("Set the clock"), tr("Give the display this computer's date and time")}, [this] {
-            control(tr("Set the clock"), source()->profile().clockSteps(QDateTime::currentDateTime()));
+            const QDateTime now = QDateTime::currentDateTime();
+            control(tr("Set the clock"), source()->profile().clockSteps(now),
+                    tr("The time %1 was written to the display.").arg(now.toString("yyyy-MM-dd HH:mm:ss")));
         });
     bar->addActions({m_screen, m_window, m_backlight, m_buzzer, m_clock});
 }
@@ -87,23 +92,29 @@ void SystemView::changeScreen() {
     const QString title = tr("Screen number");
     const auto number = askNumber(title, m_controls.lowestScreen, m_controls.highestScreen);
     if (number && m_controls.wantedScreen)
-        control(title, {{*m_controls.wantedScreen, {quint16(*number)}}});
+        control(title, {{*m_controls.wantedScreen, {quint16(*number)}}},
+                tr("The display was asked for screen %1.").arg(*number));
 }
 
 void SystemView::showWindow() {
     const QString title = tr("Window number, or 0 to hide it");
     if (const auto number = askNumber(title, 0, highestWindow))
-        control(title, source()->profile().windowSteps(*number));
+        control(title, source()->profile().windowSteps(*number),
+                tr("The display was asked for window %1.").arg(*number));
 }
 
 void SystemView::setFlag(const QString& title, std::optional<Footprint> bit, bool on) {
     if (bit)
-        control(title, {{*bit, {on}}});
+        control(title, {{*bit, {on}}}, {});
 }
 
-void SystemView::control(const QString& title, const WriteSteps& steps) {
-    writeInOrder(*source(), steps,
-                 [report = reportingIn(m_banner, title)](const Result<void>& outcome, int) { report(outcome); });
+void SystemView::control(const QString& title, const WriteSteps& steps, const QString& goodNews) {
+    writeInOrder(*source(), steps, [banner = QPointer(m_banner), title, goodNews](const Result<void>& outcome, int) {
+        if (banner && outcome)
+            banner->say(Tone::Good, goodNews);
+        else if (banner)
+            reportingIn(banner, title)(outcome);
+    });
 }
 
 void SystemView::rebuild() {
@@ -116,9 +127,8 @@ void SystemView::rebuild() {
     m_buzzer->setVisible(m_controls.buzzer.has_value());
     m_window->setVisible(profile && !profile->windowSteps(0).isEmpty());
     m_clock->setVisible(profile && !profile->clockSteps(QDateTime::currentDateTime()).isEmpty());
-    m_banner->say(Tone::Muted, m_words.isEmpty()
-                                   ? tr("Tell the link where the GV's areas are, in the Communications pane.")
-                                   : QString());
+    m_banner->say(Tone::Muted,
+                  m_words.isEmpty() ? tr("Tell the link where the GV's areas are, in the Link job.") : QString());
     refresh();
 }
 

@@ -23,7 +23,7 @@ private:
     void changeScreen();
     void showWindow();
     void setFlag(const QString& title, std::optional<Footprint> bit, bool on);
-    void control(const QString& title, const WriteSteps& steps);
+    void control(const QString& title, const WriteSteps& steps, const QString& goodNews);
     void rebuild();
     void refresh();
 

@@ -1,21 +1,19 @@
 #include "monitor/timing_chart.h"
 
 #include "ui/banner.h"
+#include "ui/floating_banners.h"
 
 #include <QCompleter>
 #include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QScrollArea>
 #include <QStringListModel>
 #include <QToolBar>
-
-#include <cmath>
 
 namespace rb {
 namespace {
 
-constexpr int nameWidth = 170, laneHeight = 22, axisHeight = 18;
+constexpr int wideNameWidth = 170, curveHeight = 22, axisHeight = 18, leastWideChart = 480;
 
 } // namespace
 
@@ -24,7 +22,7 @@ public:
     Lanes(TimingChart& chart, const Document& document)
         : m_chart(chart), m_simulator(chart.m_simulator), m_document(document) {
         connect(&m_simulator, &Simulator::updated, this, [this] {
-            setMinimumHeight(axisHeight + laneHeight * int(m_simulator.traces().size()));
+            fitHeight();
             update();
         });
     }
@@ -40,54 +38,72 @@ protected:
         painter.fillRect(rect(), palette().base());
         int top = axisHeight;
         for (const Simulator::Trace& trace : m_simulator.traces())
-            paintName(painter, trace.operand, std::exchange(top, top + laneHeight));
+            paintName(painter, trace.operand, std::exchange(top, top + laneHeight()));
         painter.setPen(colourOf(Tone::Muted));
-        if (m_chart.m_simulating)
+        if (m_chart.m_simulating && !m_simulator.traces().empty())
             return paintScans(painter);
         painter.drawText(
-            visibleRegion().boundingRect().adjusted(nameWidth, 0, 0, 0), Qt::AlignCenter | Qt::TextWordWrap,
-            TimingChart::tr(
-                "The timing chart draws a simulation. For a board's values over time, use the Trend pane."));
+            visibleRegion().boundingRect().adjusted(plotLeft(), 0, 0, 0), Qt::AlignCenter | Qt::TextWordWrap,
+            m_chart.m_simulating
+                ? TimingChart::tr("Type a tag or an operand above to see it scan by scan.")
+                : TimingChart::tr(
+                      "The timing chart draws a simulation. For a board's values over time, use the Trend pane."));
     }
 
+    void resizeEvent(QResizeEvent* /*event*/) override { fitHeight(); }
+
     void mousePressEvent(QMouseEvent* event) override {
-        const int lane = event->pos().y() < axisHeight ? -1 : (event->pos().y() - axisHeight) / laneHeight;
+        const int lane = event->pos().y() < axisHeight ? -1 : (event->pos().y() - axisHeight) / laneHeight();
         QList<Operand> operands = m_chart.traced();
-        if (event->pos().x() >= laneHeight || lane < 0 || lane >= operands.size())
+        if (event->pos().x() >= curveHeight || lane < 0 || lane >= operands.size())
             return mouseMoveEvent(event);
         operands.removeAt(lane);
         m_simulator.setTraced(operands);
     }
 
     void mouseMoveEvent(QMouseEvent* event) override {
-        if (event->pos().x() >= nameWidth)
-            m_simulator.seek(m_first + (event->pos().x() - nameWidth) * m_span / plotWidth() + 1);
+        if (event->pos().x() >= plotLeft())
+            m_simulator.seek(m_first + (event->pos().x() - plotLeft()) * m_span / plotWidth() + 1);
     }
 
 private:
-    int plotWidth() const { return std::max(width() - nameWidth, 1); }
-    int xOf(qint64 scans) const { return nameWidth + int((scans - m_first) * plotWidth() / m_span); }
+    /// At the side of the window, each name stands above its curve and not beside it.
+    bool isNarrow() const { return width() < leastWideChart; }
+    int plotLeft() const { return isNarrow() ? 0 : wideNameWidth; }
+    int laneHeight() const { return isNarrow() ? 2 * curveHeight - 8 : curveHeight; }
+    void fitHeight() { setMinimumHeight(axisHeight + laneHeight() * int(m_simulator.traces().size())); }
+    int plotWidth() const { return std::max(width() - plotLeft(), 1); }
+    int xOf(qint64 scans) const { return plotLeft() + int((scans - m_first) * plotWidth() / m_span); }
+
+    /// In scans: 1, 2 or 5 with zeros, and far enough apart for a time to stand between two lines.
+    qint64 gridStep() const {
+        constexpr int leastPixels = 70;
+        for (qint64 decade = 1;; decade *= 10)
+            for (const int digit : {1, 2, 5})
+                if (digit * decade * plotWidth() >= leastPixels * m_span)
+                    return digit * decade;
+    }
 
     void paintScans(QPainter& painter) {
         const Timeline& timeline = m_simulator.timeline();
         const qint64 now = timeline.position();
         m_first = std::clamp(m_first, std::max<qint64>(now - m_span * 19 / 20, 0), std::max<qint64>(now - 1, 0));
-        const qint64 step = qint64(std::pow(10, std::floor(std::log10(double(m_span) / 2)))) *
-                            (m_span / qint64(std::pow(10, std::floor(std::log10(double(m_span) / 2)))) > 8 ? 2 : 1);
+        const qint64 step = gridStep();
         for (qint64 scan = (m_first + step - 1) / step * step; scan <= m_first + m_span; scan += step) {
             painter.fillRect(xOf(scan), 0, 1, height(), washOf(Tone::Muted, palette()));
             painter.drawText(xOf(scan) + 3, axisHeight - 5, formatDuration(scan * timeline.now().program().tickUs));
         }
         int top = axisHeight;
         for (const Simulator::Trace& trace : m_simulator.traces())
-            paintLane(painter, trace, std::exchange(top, top + laneHeight));
+            paintLane(painter, trace, std::exchange(top, top + laneHeight()));
         painter.fillRect(xOf(now), 0, 2, height(), palette().highlight());
     }
 
     void paintName(QPainter& painter, Operand operand, int top) const {
-        const QRect name(laneHeight, top, nameWidth - laneHeight - 8, laneHeight);
+        const QRect name(curveHeight, top, (isNarrow() ? width() : wideNameWidth) - curveHeight - 8,
+                         curveHeight - (isNarrow() ? 4 : 0));
         painter.setPen(colourOf(Tone::Muted));
-        painter.drawText(QRect(0, top, laneHeight, laneHeight), Qt::AlignCenter, "×");
+        painter.drawText(QRect(0, top, curveHeight, name.height()), Qt::AlignCenter, "×");
         painter.setPen(palette().color(QPalette::Text));
         painter.drawText(
             name, Qt::AlignVCenter | Qt::TextDontClip,
@@ -106,7 +122,7 @@ private:
         const auto [least, most] = std::minmax_element(trace.values.begin() + first, trace.values.begin() + end);
         const int low = std::min<int>(*least, 0), high = std::max<int>(*most, 1);
         const auto yOf = [&](qint64 index) {
-            return top + laneHeight - 4 - (trace.values[index] - low) * (laneHeight - 8) / (high - low);
+            return top + laneHeight() - 4 - (trace.values[index] - low) * (curveHeight - 8) / (high - low);
         };
         QPolygon line({QPoint(xOf(start + first), yOf(first))});
         for (qint64 i = first + 1; i < end; ++i)
@@ -117,8 +133,8 @@ private:
         painter.drawPolyline(line);
         painter.setPen(Qt::NoPen);
         painter.setBrush(washOf(Tone::Power, palette()));
-        painter.drawPolygon(line << QPoint(line.last().x(), top + laneHeight - 4)
-                                 << QPoint(line.first().x(), top + laneHeight - 4));
+        painter.drawPolygon(line << QPoint(line.last().x(), top + laneHeight() - 4)
+                                 << QPoint(line.first().x(), top + laneHeight() - 4));
     }
 
     TimingChart& m_chart;
@@ -130,9 +146,7 @@ private:
 TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget* parent)
     : QWidget(parent), m_simulator(simulator) {
     Lanes* lanes = m_lanes = new Lanes(*this, document);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(lanes);
-    scroll->setWidgetResizable(true);
+    QWidget* scroll = scrollable(lanes);
     auto* banner = new Banner;
     auto* field = new QLineEdit;
     auto* names = new QStringListModel(document.tags().names(), this);
@@ -141,10 +155,12 @@ TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget
     field->setCompleter(new QCompleter(names, this));
     field->completer()->setCaseSensitivity(Qt::CaseInsensitive);
     QToolBar* bar = makeBar(this);
+    bar->setToolButtonStyle(Qt::ToolButtonIconOnly);
     bar->addWidget(field);
     bar->addAction(makeAction(this, {"zoom-in", tr("Zoom in"), tr("Show fewer scans")}, [lanes] { lanes->zoom(0.5); }));
     bar->addAction(makeAction(this, {"zoom-out", tr("Zoom out"), tr("Show more scans")}, [lanes] { lanes->zoom(2); }));
-    stack(this, {bar, banner, scroll}, scroll);
+    stack(this, {bar, scroll}, scroll);
+    floatOver(this, {banner});
     connect(field, &QLineEdit::returnPressed, this, [this, field, banner, &document] {
         const auto operand = document.tags().resolve(field->text().trimmed());
         banner->say(Tone::Error, operand || field->text().isEmpty() ? QString() : operand.error().toString());

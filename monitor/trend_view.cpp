@@ -2,7 +2,9 @@
 
 #include "core/base/files.h"
 #include "core/formats/program_file.h"
+#include "ui/empty_hint.h"
 #include "ui/file_dialogs.h"
+#include "ui/floating_banners.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -11,6 +13,7 @@
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QResizeEvent>
 #include <QSplitter>
 #include <QToolBar>
 
@@ -25,11 +28,12 @@ TrendView::TrendView(Workspace& workspace)
     auto* table = new GridView(m_model);
     table->verticalHeader()->hide();
     table->setSelectionMode(QAbstractItemView::NoSelection);
-    auto* splitter = new QSplitter;
+    showHintWhenEmpty(table, tr("Add lines to this list in the Watch pane. Then tick them here."));
+    QSplitter* splitter = m_splitter = new QSplitter;
     splitter->addWidget(m_plot);
     splitter->addWidget(table);
-    splitter->setSizes({700, 340});
-    stack(this, {makeButtons(), splitter, m_banner}, splitter);
+    stack(this, {makeButtons(), splitter, m_hint}, splitter);
+    floatOver(this, {m_banner});
     connect(table, &QTableView::clicked, this, [this](const QModelIndex& index) { togglePen(index.row()); });
     connect(table, &GridView::spacePressed, this, &TrendView::togglePen);
     connect(m_lists, &QComboBox::activated, &m_trend, &Trend::chooseList);
@@ -38,6 +42,20 @@ TrendView::TrendView(Workspace& workspace)
     connect(m_plot, &TrendPlot::panned, this, [this] { m_trend.setPaused(true); });
     connect(m_plot, &TrendPlot::moved, this, &TrendView::takeSpan);
     rebuild();
+}
+
+/// Beside another pane, the plot gets the whole width and the pens go below it.
+void TrendView::resizeEvent(QResizeEvent* event) {
+    constexpr int leastWideTrend = 720, pensWidth = 270, pensHeight = 150;
+    const auto orientation = width() < leastWideTrend && height() > 2 * pensHeight ? Qt::Vertical : Qt::Horizontal;
+    if (orientation == m_splitter->orientation() && event->oldSize().isValid())
+        return;
+    m_splitter->setOrientation(orientation);
+    m_splitter->setStretchFactor(0, 1);
+    if (orientation == Qt::Vertical)
+        m_splitter->setSizes({height() - pensHeight, pensHeight});
+    else
+        m_splitter->setSizes({std::max(width() - pensWidth, pensWidth), pensWidth});
 }
 
 QToolBar* TrendView::makeButtons() {
@@ -66,9 +84,7 @@ QToolBar* TrendView::makeButtons() {
     setTone(m_hint, Tone::Muted);
     m_hint->setContentsMargins(10, 0, 0, 0);
     m_hint->setTextFormat(Qt::PlainText);
-    m_hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_hint->setMinimumWidth(1);
-    bar->addWidget(m_hint);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return bar;
 }
 
@@ -79,7 +95,10 @@ std::optional<double> TrendView::valueAt(int row, std::optional<qint64> timeMs) 
 
 QList<GridColumn> TrendView::columns() {
     const auto text = [](std::optional<double> value) { return value ? QString::number(*value, 'g', 10) : QString(); };
-    GridColumn name{tr("Pen"), 130, [this](int row) { return m_trend.list().items.value(row).address; }};
+    GridColumn name{tr("Pen"), 110, [this](int row) {
+                        const WatchItem item = m_trend.list().items.value(row);
+                        return item.name.isEmpty() ? item.address : item.name;
+                    }};
     name.extra = [this](int row, int role) -> QVariant {
         if (role == Qt::CheckStateRole)
             return m_trend.penOfRow(row) >= 0 ? Qt::Checked : Qt::Unchecked;
@@ -91,9 +110,9 @@ QList<GridColumn> TrendView::columns() {
         return a && b ? text(*b - *a) : QString();
     };
     return {name,
-            {"A", 60, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorA)); }},
-            {"B", 60, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorB)); }},
-            {"B − A", 60, difference}};
+            {"A", 50, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorA)); }},
+            {"B", 50, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorB)); }},
+            {"B − A", 50, difference}};
 }
 
 void TrendView::togglePen(int row) {

@@ -7,6 +7,7 @@
 #include "ui/pacer.h"
 
 class QLabel;
+class QSplitter;
 
 namespace rb {
 
@@ -18,6 +19,9 @@ public:
 
     const TrendPlot& plot() const { return *m_plot; }
     void exportTo(const QString& path, bool asPicture);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     std::optional<double> valueAt(int row, std::optional<qint64> timeMs) const;
@@ -34,6 +38,7 @@ private:
     Trend& m_trend;
     bool m_stale = true; ///< The plot must be drawn even if the span is as it was.
     TrendPlot* m_plot;
+    QSplitter* m_splitter = nullptr;
     QComboBox* m_lists;
     QAction *m_pause = nullptr, *m_arm = nullptr;
     QLabel* m_hint;

@@ -15,7 +15,10 @@ WatchView::WatchView(Workspace& workspace)
     m_bar->addAction(makeAction(this, {"restart", tr("Reset the extremes"), tr("Forget the lowest and highest values")},
                                 [this] { m_watch.resetExtremes(); }));
     addNamed(m_bar, m_consent);
-    build(columns());
+    build(
+        QList{textColumn(tr("Name"), 120, &WatchItem::name, nullptr)} + valueColumns(),
+        {textColumn(tr("Comment"), 90, &WatchItem::comment, &Tag::comment)},
+        tr("Type a tag, an address such as 100, or a range such as 100-119 in the first row. Then connect, or simulate."));
     connect(&m_watch, &Watch::updated, &m_pacer, &Pacer::ask);
     showList(m_watch.listIndex());
 }
@@ -24,8 +27,8 @@ void WatchView::addCommand(QAction* action) {
     addNamed(m_bar, action);
 }
 
-QList<GridColumn> WatchView::columns() {
-    GridColumn value{tr("Value"), 150, [this](int row) { return textOf(row, m_watch.line(row).sample.words); },
+QList<GridColumn> WatchView::valueColumns() {
+    GridColumn value{tr("Value"), 115, [this](int row) { return textOf(row, m_watch.line(row).sample.words); },
                      std::bind_front(&WatchView::writeValue, this)};
     value.needsEnter = true;
     value.extra = [this](int row, int role) -> QVariant {
@@ -35,7 +38,7 @@ QList<GridColumn> WatchView::columns() {
             role == Qt::BackgroundRole && m_workspace.comms.clock().nowMs() - m_watch.line(row).changedMs < flashMs;
         return flashes ? washOf(Tone::Warning, palette()) : lookOf(m_watch.line(row).sample, role);
     };
-    GridColumn state{tr("State"), 140, [this](int row) { return stateOf(row).toString(); }};
+    GridColumn state{tr("State"), 105, [this](int row) { return stateOf(row).toString(); }};
     state.extra = [this](int row, int role) -> QVariant {
         if (role == Qt::ForegroundRole)
             return colourOf(toneOf(row));
@@ -44,8 +47,27 @@ QList<GridColumn> WatchView::columns() {
     };
     return {value,
             state,
-            {tr("Lowest"), 75, [this](int row) { return textOf(row, m_watch.line(row).lowest); }},
-            {tr("Highest"), 75, [this](int row) { return textOf(row, m_watch.line(row).highest); }}};
+            {tr("Lowest"), 60, [this](int row) { return textOf(row, m_watch.line(row).lowest); }},
+            {tr("Highest"), 60, [this](int row) { return textOf(row, m_watch.line(row).highest); }}};
+}
+
+/// The user's own words for a line. Where there are none, those of its tag are shown in grey.
+GridColumn WatchView::textColumn(const QString& title, int width, QString WatchItem::*member, QString Tag::*ofTag) {
+    GridColumn column{title, width, [this, member](int row) { return list().items[row].*member; },
+                      [this, member](int row, const QString& text) {
+                          changeList([&](WatchList& changed) { changed.items[row].*member = text.trimmed(); });
+                          return Result<void>();
+                      }};
+    column.extra = [this, member, ofTag](int row, int role) -> QVariant {
+        const WatchItem& item = list().items[row];
+        if (!ofTag || !(item.*member).isEmpty())
+            return {};
+        const TagIndex& tags = m_editor.document().tags();
+        if (role == Qt::DisplayRole)
+            return tags.tags().value(tags.find(item.address)).*ofTag;
+        return role == Qt::ForegroundRole ? colourOf(Tone::Muted) : QVariant();
+    };
+    return column;
 }
 
 Text WatchView::stateOf(int row) const {
@@ -76,20 +98,45 @@ void WatchView::rebuilt() {
     m_consent->follow(source());
 }
 
-void WatchView::watch(const QString& name) {
+/// The one that is shown, or else the first. With none, the number of lists.
+int WatchView::listOf(const DeviceId& device) const {
+    const QList<WatchList>& lists = m_editor.project().watchLists;
+    if (listIndex() < lists.size() && lists[listIndex()].source == device)
+        return listIndex();
+    return int(std::find_if(lists.begin(), lists.end(), [&](const WatchList& each) { return each.source == device; }) -
+               lists.begin());
+}
+
+void WatchView::showListOf(const DeviceId& device) {
+    if (const int index = listOf(device);
+        !m_workspace.playback.replay() && index < m_editor.project().watchLists.size())
+        showList(index);
+}
+
+void WatchView::add(const DeviceId& device, const QStringList& addresses) {
     m_workspace.playback.close();
-    const QList<WatchList> lists = m_editor.project().watchLists;
-    const auto suits = [this](const WatchList& each) {
-        return list().source.isController() ? each == list() : each.source.isController();
-    };
-    const int index = int(std::find_if(lists.begin(), lists.end(), suits) - lists.begin());
+    const int index = listOf(device);
     m_editor.edit(tr("Change watch list"), [&](Project& project) {
         if (index == project.watchLists.size())
-            project.watchLists << WatchList{tr("Ladder")};
-        if (!project.watchLists[index].items.contains(WatchItem{name}))
-            project.watchLists[index].items << WatchItem{name};
+            project.watchLists << WatchList{device.isController() ? tr("Ladder") : nameOf(device).toString(), device};
+        QList<WatchItem>& items = project.watchLists[index].items;
+        for (const QString& address : addresses)
+            if (std::none_of(items.begin(), items.end(),
+                             [&](const WatchItem& item) { return item.address == address; }))
+                items << WatchItem{address};
     });
     showList(index);
+}
+
+void WatchView::watch(const QString& name) {
+    add({}, {name});
+}
+
+void WatchView::watchWords(const DeviceId& device, int first, int count) {
+    QStringList addresses;
+    for (int address = first; address < first + count; ++address)
+        addresses << QString::number(address);
+    add(device, addresses);
 }
 
 } // namespace rb

@@ -13,13 +13,20 @@ public:
 
     /// Adds a line to a list of the ladder's values, and shows that list.
     void watch(const QString& name);
+    /// The same for words of a display.
+    void watchWords(const DeviceId& device, int first, int count);
+    /// Shows a list of this source, if there is one.
+    void showListOf(const DeviceId& device);
     void addCommand(QAction* action);
 
 protected:
     void rebuilt() override;
 
 private:
-    QList<GridColumn> columns();
+    int listOf(const DeviceId& device) const;
+    void add(const DeviceId& device, const QStringList& addresses);
+    GridColumn textColumn(const QString& title, int width, QString WatchItem::*member, QString Tag::*ofTag);
+    QList<GridColumn> valueColumns();
     QString textOf(int row, const Words& words) const {
         return referenceOf(row) ? referenceOf(row)->type.text(words) : QString();
     }

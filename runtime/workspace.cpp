@@ -163,7 +163,7 @@ void Workspace::followWithSimulator() {
     // A ladder that is half drawn must not reach a real display.
     if (std::exchange(m_bridge, nullptr)) {
         Q_EMIT reachChanged();
-        Q_EMIT failed(Text::tr("The project changed, so the simulation no longer drives the display."));
+        Q_EMIT displayLeft();
     }
     if (checkRunnable())
         simulator.takeEdit(checked().program());

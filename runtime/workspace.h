@@ -90,6 +90,8 @@ Q_SIGNALS:
     void reachChanged();
     /// Something that went on by itself has gone wrong.
     void failed(const rb::Text& reason);
+    /// An edit has ended driveDisplay().
+    void displayLeft();
     /// Online has ended while these were forced.
     void forcesLeft(const QStringList& names);
 

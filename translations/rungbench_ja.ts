@@ -70,10 +70,6 @@
         <translation>要素</translation>
     </message>
     <message>
-        <source>An instruction, such as AND NOT Stop or TON T0 2s</source>
-        <translation>命令（例: AND NOT Stop、TON T0 2s）</translation>
-    </message>
-    <message>
         <source>%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.</source>
         <translation>%1 は新しい名前です。次の空きオペランドを割り付けるか（Ctrl+Enter で先頭の候補）、名前を修正してください。</translation>
     </message>
@@ -84,6 +80,22 @@
     <message>
         <source>A comment line of a list. To edit the comment of a rung, press Esc and then Ctrl+M</source>
         <translation>リストのコメント行です。ラングのコメントを編集するには、Esc の後に Ctrl+M を押します</translation>
+    </message>
+    <message>
+        <source>Take it (Enter)</source>
+        <translation>確定 (Enter)</translation>
+    </message>
+    <message>
+        <source>Leave it (Esc)</source>
+        <translation>キャンセル (Esc)</translation>
+    </message>
+    <message>
+        <source>A tag&apos;s name, or an instruction such as AND NOT Stop or TON T0 2s</source>
+        <translation>タグ名、または AND NOT Stop や TON T0 2s などの命令</translation>
+    </message>
+    <message>
+        <source>%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.</source>
+        <translation>%1 は入力なので書き込めません。別のタグを選ぶか、このタグに新しいオペランドを割り当ててください（使用箇所すべてが変わります）。</translation>
     </message>
 </context>
 <context>
@@ -165,24 +177,63 @@
         <translation>このリンクをプロジェクトから削除します</translation>
     </message>
     <message>
-        <source>Sample frame</source>
-        <translation>フレーム例</translation>
-    </message>
-    <message>
-        <source>Wiring</source>
-        <translation>結線</translation>
-    </message>
-    <message>
-        <source>Virtual display</source>
-        <translation>仮想表示器</translation>
-    </message>
-    <message>
         <source>Testing…</source>
         <translation>テスト中…</translation>
     </message>
     <message>
         <source>Found: %1, %2.</source>
         <translation>検出しました: %1、%2。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ConnectGuide</name>
+    <message>
+        <source>Detect</source>
+        <translation>自動検出</translation>
+    </message>
+    <message>
+        <source>Port or address</source>
+        <translation>ポート / アドレス</translation>
+    </message>
+    <message>
+        <source>1. Where is the display?</source>
+        <translation>1. 表示器の接続先</translation>
+    </message>
+    <message>
+        <source>Choose its serial port, or type the port&apos;s name or an address such as 192.168.0.10:1024.</source>
+        <translation>シリアルポートを選ぶか、ポート名または 192.168.0.10:1024 のようなアドレスを入力してください。</translation>
+    </message>
+    <message>
+        <source>2. Find its settings</source>
+        <translation>2. 通信設定を調べる</translation>
+    </message>
+    <message>
+        <source>Detect tries each protocol and speed. It only reads.</source>
+        <translation>自動検出は各プロトコルと通信速度を試します。読み出しだけを行います。</translation>
+    </message>
+    <message>
+        <source>Show live values</source>
+        <translation>現在値を表示</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>先頭ワード</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>ワード数</translation>
+    </message>
+    <message>
+        <source>3. Which words do you want to see?</source>
+        <translation>3. 表示するワード</translation>
+    </message>
+    <message>
+        <source>Virtual display</source>
+        <translation>仮想表示器</translation>
+    </message>
+    <message>
+        <source>On a GV, reading some words clears them. Choose only words that you know are not in its read-clear area.</source>
+        <translation>GV には読み出すとクリアされるワードがあります。リードクリアエリアの外だと分かっているワードだけを選んでください。</translation>
     </message>
 </context>
 <context>
@@ -231,8 +282,23 @@
         <translation>タグまたはオペランド（空欄ですべて）</translation>
     </message>
     <message>
-        <source>Exchange table</source>
-        <translation>交換テーブル</translation>
+        <source>Nothing uses this. Type another tag or operand above.</source>
+        <translation>使用箇所はありません。上の欄に別のタグかオペランドを入力してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::DevicePane</name>
+    <message>
+        <source>Virtual display</source>
+        <translation>仮想表示器</translation>
+    </message>
+    <message>
+        <source>Make it misbehave, and see what the traffic and the values do.</source>
+        <translation>わざと異常を起こして、通信ログと値の変化を確かめられます。</translation>
+    </message>
+    <message>
+        <source>To try faults with no hardware, choose the transport &quot;Virtual display&quot; in the link settings.</source>
+        <translation>実機なしで異常を試すには、リンク設定で接続方式「仮想表示器」を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -260,6 +326,10 @@
     <message>
         <source>Rung %1, added</source>
         <translation>ラング %1（追加）</translation>
+    </message>
+    <message>
+        <source>Choose File &gt; Compare to see how this project differs from a file.</source>
+        <translation>［ファイル］の［ファイルと比較］で、このプロジェクトとファイルの違いを表示します。</translation>
     </message>
 </context>
 <context>
@@ -316,6 +386,10 @@
         <source>Forget these events</source>
         <translation>これらのイベントを消去します</translation>
     </message>
+    <message>
+        <source>Interrupts, writes and faults of a link are listed here as they happen.</source>
+        <translation>割り込み、書き込み、リンクの異常が起きると、ここに表示されます。</translation>
+    </message>
 </context>
 <context>
     <name>rb::ExchangeCommands</name>
@@ -338,10 +412,6 @@
     <message>
         <source>Print…</source>
         <translation>印刷…</translation>
-    </message>
-    <message>
-        <source>Print the ladder and its tags</source>
-        <translation>ラダーとタグを印刷します</translation>
     </message>
     <message>
         <source>Write the project in this form</source>
@@ -378,6 +448,10 @@
     <message>
         <source>Exporting…</source>
         <translation>エクスポート中…</translation>
+    </message>
+    <message>
+        <source>See the pages first, then print the ladder, its tags and the cross reference</source>
+        <translation>ページを確認してから、ラダー、タグ、クロスリファレンスを印刷します</translation>
     </message>
 </context>
 <context>
@@ -511,14 +585,6 @@
         <translation>文字コードが誤判定されたファイルを開きます</translation>
     </message>
     <message>
-        <source>Start page</source>
-        <translation>スタートページ</translation>
-    </message>
-    <message>
-        <source>Show the examples and the recent files</source>
-        <translation>サンプルと最近使ったファイルを表示します</translation>
-    </message>
-    <message>
         <source>The file is read-only, so this is a copy. Saving asks for a new name.</source>
         <translation>ファイルが読み取り専用のため、コピーを開きました。保存時に新しい名前を指定します。</translation>
     </message>
@@ -553,6 +619,29 @@
     <message>
         <source>Imported, with notes. The Problems list says what was changed or left out; the original file stays as it is.</source>
         <translation>インポートしましたが、注意点があります。変更や省略の内容は問題の一覧にあります。元のファイルはそのままです。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FillDialog</name>
+    <message>
+        <source>Fill</source>
+        <translation>一括設定</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>先頭ワード</translation>
+    </message>
+    <message>
+        <source>Last word</source>
+        <translation>最終ワード</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Words: %1. They are compared first, and nothing is written yet.</source>
+        <translation>ワード数: %1。先に比較します。まだ書き込みません。</translation>
     </message>
 </context>
 <context>
@@ -708,6 +797,14 @@
         <source>The HEX file beside the project could not be brought up to date.</source>
         <translation>プロジェクトと同じ場所にある HEX ファイルを更新できませんでした。</translation>
     </message>
+    <message>
+        <source>Reset the virtual board</source>
+        <translation>仮想ボードをリセット</translation>
+    </message>
+    <message>
+        <source>Go Online</source>
+        <translation>オンラインにする</translation>
+    </message>
 </context>
 <context>
     <name>rb::ForcesView</name>
@@ -738,6 +835,65 @@
     <message>
         <source>End every force</source>
         <translation>すべての強制を解除します</translation>
+    </message>
+    <message>
+        <source>Nothing is forced. Click an element, and then one of these buttons.</source>
+        <translation>強制はありません。要素をクリックしてから、上のボタンを押してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::JobStrip</name>
+    <message>
+        <source>Start page</source>
+        <translation>スタートページ</translation>
+    </message>
+    <message>
+        <source>Show the examples and the recent files</source>
+        <translation>サンプルと最近使ったファイルを表示します</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>プログラム</translation>
+    </message>
+    <message>
+        <source>Draw, simulate and test the ladder</source>
+        <translation>ラダーの作成、シミュレーション、テスト</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Draw the operator&apos;s screens, and run them</source>
+        <translation>操作画面を作成して実行します</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>モニタ</translation>
+    </message>
+    <message>
+        <source>Watch and change the values of a display or the ladder</source>
+        <translation>表示器やラダーの値を監視、変更します</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>Set up the link to a display, and see its traffic</source>
+        <translation>表示器とのリンクを設定し、通信ログを確認します</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>ボード</translation>
+    </message>
+    <message>
+        <source>Choose the board, and load the firmware into it</source>
+        <translation>ボードを選び、ファームウェアを転送します</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>ホーム</translation>
     </message>
 </context>
 <context>
@@ -836,6 +992,22 @@
     <message>
         <source>The list has a tick of %1, but this project keeps its own of %2. You can change it on the Target page.</source>
         <translation>リストのスキャン周期は %1 ですが、このプロジェクトは %2 のままです。ターゲットページで変更できます。</translation>
+    </message>
+    <message>
+        <source>Move element</source>
+        <translation>要素の移動</translation>
+    </message>
+    <message>
+        <source>Change section</source>
+        <translation>セクションの変更</translation>
+    </message>
+    <message>
+        <source>Move section</source>
+        <translation>セクションの移動</translation>
+    </message>
+    <message>
+        <source>A branch there would have to cross another wire. Put it somewhere else.</source>
+        <translation>そこに分岐を作ると他の線と交差します。別の場所に置いてください。</translation>
     </message>
 </context>
 <context>
@@ -1009,82 +1181,6 @@
         <translation>ラダーを小さく表示します</translation>
     </message>
     <message>
-        <source>Actual size</source>
-        <translation>標準サイズ</translation>
-    </message>
-    <message>
-        <source>Draw the ladder at its usual size</source>
-        <translation>ラダーを標準の大きさで表示します</translation>
-    </message>
-    <message>
-        <source>Put the cursor on an element that has an operand.</source>
-        <translation>オペランドのある要素にカーソルを置いてください。</translation>
-    </message>
-    <message>
-        <source>Toggle</source>
-        <translation>ON/OFF 切替</translation>
-    </message>
-    <message>
-        <source>Turn the bit at the cursor on or off</source>
-        <translation>カーソル位置のビットを ON または OFF にします</translation>
-    </message>
-    <message>
-        <source>Set value…</source>
-        <translation>値の設定…</translation>
-    </message>
-    <message>
-        <source>Give the operand a value, which the program may change again</source>
-        <translation>オペランドに値を設定します（プログラムが再び変更することがあります）</translation>
-    </message>
-    <message>
-        <source>Force…</source>
-        <translation>強制…</translation>
-    </message>
-    <message>
-        <source>Hold the operand at a value, whatever the program does</source>
-        <translation>プログラムの動作に関係なく、オペランドの値を固定します</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>解除</translation>
-    </message>
-    <message>
-        <source>End the force on the operand</source>
-        <translation>オペランドの強制を解除します</translation>
-    </message>
-    <message>
-        <source>Why is this off?</source>
-        <translation>OFF の原因は？</translation>
-    </message>
-    <message>
-        <source>Mark what keeps power from the element at the cursor</source>
-        <translation>カーソル位置の要素への導通を妨げている箇所を示します</translation>
-    </message>
-    <message>
-        <source>Add to watch list</source>
-        <translation>ウォッチリストに追加</translation>
-    </message>
-    <message>
-        <source>Show the operand&apos;s value in the watch table</source>
-        <translation>オペランドの値をウォッチの表に表示します</translation>
-    </message>
-    <message>
-        <source>Add to timing chart</source>
-        <translation>タイミングチャートに追加</translation>
-    </message>
-    <message>
-        <source>Draw the operand over time while simulating</source>
-        <translation>シミュレーション中のオペランドの時間変化を表示します</translation>
-    </message>
-    <message>
-        <source>Where is this used?</source>
-        <translation>使用箇所は？</translation>
-    </message>
-    <message>
-        <source>List what reads and what writes the operand</source>
-        <translation>オペランドを読み書きしている箇所を一覧表示します</translation>
-    </message>
-    <message>
         <source>Rung comment</source>
         <translation>ラングコメント</translation>
     </message>
@@ -1093,36 +1189,40 @@
         <translation>このラングの目的は何ですか？ Ctrl+Enter で確定します。</translation>
     </message>
     <message>
-        <source>The value for %1:</source>
-        <translation>%1 の値:</translation>
+        <source>Insert</source>
+        <translation>挿入</translation>
     </message>
     <message>
-        <source>Force</source>
-        <translation>強制</translation>
+        <source>Change the kind</source>
+        <translation>種類を切り替え</translation>
     </message>
     <message>
-        <source>Set value</source>
-        <translation>値の設定</translation>
+        <source>Turn an open contact into a closed one, or a coil into the next kind</source>
+        <translation>a接点とb接点を切り替えます。コイルは次の種類にします</translation>
     </message>
     <message>
-        <source>Put the cursor on a coil of a rung that has run.</source>
-        <translation>実行済みのラングのコイルにカーソルを置いてください。</translation>
+        <source>Section</source>
+        <translation>セクション</translation>
     </message>
     <message>
-        <source>the master control (MC) above</source>
-        <translation>上にあるマスターコントロール (MC)</translation>
+        <source>Tag comments</source>
+        <translation>タグコメント</translation>
     </message>
     <message>
-        <source>Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.</source>
-        <translation>妨げるものはなく、通電しています。ビットが OFF の場合は、後のラングか強制が変更しています。</translation>
+        <source>Show each tag&apos;s comment on the ladder</source>
+        <translation>各タグのコメントをラダー上に表示します</translation>
     </message>
     <message>
-        <source>Power is blocked by: %1</source>
-        <translation>導通を妨げている箇所: %1</translation>
+        <source>Fit</source>
+        <translation>全体表示</translation>
     </message>
     <message>
-        <source>The simulation is paused, so the rest of the ladder has not reacted yet. F11 runs one scan.</source>
-        <translation>シミュレーションが一時停止中のため、ラダーの他の部分はまだ反応していません。F11 で 1 スキャン実行します。</translation>
+        <source>Fit the ladder to the width of the view</source>
+        <translation>ラダーを表示幅に合わせます</translation>
+    </message>
+    <message>
+        <source>Click where it goes. Esc puts it back.</source>
+        <translation>置く場所をクリック。Esc で中止。</translation>
     </message>
 </context>
 <context>
@@ -1135,8 +1235,20 @@
 <context>
     <name>rb::LadderSheet</name>
     <message>
-        <source>Type an instruction such as LD Start, press C for a contact or O for a coil, or drag one from the palette.</source>
-        <translation>LD Start などの命令を入力するか、C キーで接点、O キーでコイルを置くか、パレットからドラッグしてください。</translation>
+        <source>Rungs: %1</source>
+        <translation>ラング数: %1</translation>
+    </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>問題: %1</translation>
+    </message>
+    <message>
+        <source>Click an element in the palette, and then click here. Or type a name such as Start, or an instruction such as LD X0.</source>
+        <translation>パレットの要素をクリックしてから、ここをクリックします。Start などの名前や、LD X0 などの命令も入力できます。</translation>
+    </message>
+    <message>
+        <source>The next rung starts here.</source>
+        <translation>次のラングはここから始まります。</translation>
     </message>
 </context>
 <context>
@@ -1473,6 +1585,14 @@
         <source>Length</source>
         <translation>バイト数</translation>
     </message>
+    <message>
+        <source>Show the selected rows in this format</source>
+        <translation>選択した行をこの形式で表示します</translation>
+    </message>
+    <message>
+        <source>Select some rows first.</source>
+        <translation>先に行を選択してください。</translation>
+    </message>
 </context>
 <context>
     <name>rb::MainWindow</name>
@@ -1517,10 +1637,6 @@
         <translation>バージョンとライセンスを表示します</translation>
     </message>
     <message>
-        <source>Tool bar</source>
-        <translation>ツールバー</translation>
-    </message>
-    <message>
         <source>Undo</source>
         <translation>元に戻す</translation>
     </message>
@@ -1545,16 +1661,8 @@
         <translation>やり直し: %1</translation>
     </message>
     <message>
-        <source>Bring this pane to the front</source>
-        <translation>このペインを前面に表示します</translation>
-    </message>
-    <message>
         <source>Reset the layout</source>
         <translation>レイアウトのリセット</translation>
-    </message>
-    <message>
-        <source>Put every pane back where it started</source>
-        <translation>すべてのペインを初期位置に戻します</translation>
     </message>
     <message>
         <source>Change the language; your work stays as it is</source>
@@ -1605,10 +1713,6 @@
         <translation>ダークカラー</translation>
     </message>
     <message>
-        <source>Use dark colours instead of the desktop&apos;s</source>
-        <translation>デスクトップの配色の代わりに暗い配色を使います</translation>
-    </message>
-    <message>
         <source>Undone: %1</source>
         <translation>元に戻しました: %1</translation>
     </message>
@@ -1635,6 +1739,30 @@
     <message>
         <source>Written: %1</source>
         <translation>書き出しました: %1</translation>
+    </message>
+    <message>
+        <source>Connect to a display…</source>
+        <translation>表示器に接続…</translation>
+    </message>
+    <message>
+        <source>Choose a port, find the display&apos;s settings and see its values</source>
+        <translation>ポートを選び、表示器の設定を調べて、値を表示します</translation>
+    </message>
+    <message>
+        <source>Open a pane here</source>
+        <translation>ペインをここに開く</translation>
+    </message>
+    <message>
+        <source>Open this pane in the job that you are doing</source>
+        <translation>このペインを今の作業画面に開きます</translation>
+    </message>
+    <message>
+        <source>Put this job&apos;s panes back where they started</source>
+        <translation>この作業のペインを最初の配置に戻します</translation>
+    </message>
+    <message>
+        <source>Use dark colours, or light ones</source>
+        <translation>暗い配色と明るい配色を切り替えます</translation>
     </message>
 </context>
 <context>
@@ -1699,10 +1827,6 @@
         <translation>一括設定…</translation>
     </message>
     <message>
-        <source>Give the selected words one value</source>
-        <translation>選択したワードに同じ値を設定します</translation>
-    </message>
-    <message>
         <source>Snapshot</source>
         <translation>スナップショット</translation>
     </message>
@@ -1759,16 +1883,8 @@
         <translation>スナップショット以降に変化したワード数: %1</translation>
     </message>
     <message>
-        <source>Select the words to fill first.</source>
-        <translation>先に一括設定するワードを選択してください。</translation>
-    </message>
-    <message>
         <source>Fill</source>
         <translation>一括設定</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>値</translation>
     </message>
     <message>
         <source>Written: %1</source>
@@ -1801,6 +1917,10 @@
     <message>
         <source>Include the reserved area, which the display&apos;s manual forbids</source>
         <translation>予約エリアを含める（表示器のマニュアルでは書込禁止です）</translation>
+    </message>
+    <message>
+        <source>Give a range of words one value</source>
+        <translation>範囲内のワードを同じ値にします</translation>
     </message>
 </context>
 <context>
@@ -1929,6 +2049,132 @@
     </message>
 </context>
 <context>
+    <name>rb::OperandCommands</name>
+    <message>
+        <source>Put the cursor on an element that has an operand.</source>
+        <translation>オペランドのある要素にカーソルを置いてください。</translation>
+    </message>
+    <message>
+        <source>Force on</source>
+        <translation>強制 ON</translation>
+    </message>
+    <message>
+        <source>Hold the bit at the cursor on, whatever the program does</source>
+        <translation>プログラムに関係なく、カーソル位置のビットを ON に保ちます</translation>
+    </message>
+    <message>
+        <source>Force off</source>
+        <translation>強制 OFF</translation>
+    </message>
+    <message>
+        <source>Hold the bit at the cursor off, whatever the program does</source>
+        <translation>プログラムに関係なく、カーソル位置のビットを OFF に保ちます</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>解除</translation>
+    </message>
+    <message>
+        <source>End the force on the operand</source>
+        <translation>オペランドの強制を解除します</translation>
+    </message>
+    <message>
+        <source>Force to a value…</source>
+        <translation>値を指定して強制…</translation>
+    </message>
+    <message>
+        <source>Hold the operand at a value, whatever the program does</source>
+        <translation>プログラムの動作に関係なく、オペランドの値を固定します</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>ON/OFF 切替</translation>
+    </message>
+    <message>
+        <source>Turn the bit at the cursor on or off</source>
+        <translation>カーソル位置のビットを ON または OFF にします</translation>
+    </message>
+    <message>
+        <source>Set value…</source>
+        <translation>値の設定…</translation>
+    </message>
+    <message>
+        <source>Give the operand a value, which the program may change again</source>
+        <translation>オペランドに値を設定します（プログラムが再び変更することがあります）</translation>
+    </message>
+    <message>
+        <source>Why is this off?</source>
+        <translation>OFF の原因は？</translation>
+    </message>
+    <message>
+        <source>Mark what keeps power from the element at the cursor</source>
+        <translation>カーソル位置の要素への導通を妨げている箇所を示します</translation>
+    </message>
+    <message>
+        <source>Add to watch list</source>
+        <translation>ウォッチリストに追加</translation>
+    </message>
+    <message>
+        <source>Show the operand&apos;s value in the watch table</source>
+        <translation>オペランドの値をウォッチの表に表示します</translation>
+    </message>
+    <message>
+        <source>Add to timing chart</source>
+        <translation>タイミングチャートに追加</translation>
+    </message>
+    <message>
+        <source>Draw the operand over time while simulating</source>
+        <translation>シミュレーション中のオペランドの時間変化を表示します</translation>
+    </message>
+    <message>
+        <source>Where is this used?</source>
+        <translation>使用箇所は？</translation>
+    </message>
+    <message>
+        <source>List what reads and what writes the operand</source>
+        <translation>オペランドを読み書きしている箇所を一覧表示します</translation>
+    </message>
+    <message>
+        <source>The simulation is paused, so the rest of the ladder has not reacted yet. F11 runs one scan.</source>
+        <translation>シミュレーションが一時停止中のため、ラダーの他の部分はまだ反応していません。F11 で 1 スキャン実行します。</translation>
+    </message>
+    <message>
+        <source>The value for %1:</source>
+        <translation>%1 の値:</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>強制</translation>
+    </message>
+    <message>
+        <source>Set value</source>
+        <translation>値の設定</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a coil of a rung that has run.</source>
+        <translation>実行済みのラングのコイルにカーソルを置いてください。</translation>
+    </message>
+    <message>
+        <source>the master control (MC) above</source>
+        <translation>上にあるマスターコントロール (MC)</translation>
+    </message>
+    <message>
+        <source>Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.</source>
+        <translation>妨げるものはなく、通電しています。ビットが OFF の場合は、後のラングか強制が変更しています。</translation>
+    </message>
+    <message>
+        <source>Power is blocked by: %1</source>
+        <translation>導通を妨げている箇所: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PaneArea</name>
+    <message>
+        <source>Panes</source>
+        <translation>ペイン</translation>
+    </message>
+</context>
+<context>
     <name>rb::PanelPage</name>
     <message>
         <source>Allow writes</source>
@@ -2044,10 +2290,6 @@
         <translation>パレット</translation>
     </message>
     <message>
-        <source>Communications</source>
-        <translation>通信</translation>
-    </message>
-    <message>
         <source>Board</source>
         <translation>ボード</translation>
     </message>
@@ -2116,8 +2358,67 @@
         <translation>イベント</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>スタート</translation>
+        <source>Start page</source>
+        <translation>スタートページ</translation>
+    </message>
+    <message>
+        <source>Objects</source>
+        <translation>オブジェクト</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Link settings</source>
+        <translation>リンク設定</translation>
+    </message>
+    <message>
+        <source>Find a display</source>
+        <translation>表示器を探す</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>機器</translation>
+    </message>
+    <message>
+        <source>Cable</source>
+        <translation>ケーブル</translation>
+    </message>
+    <message>
+        <source>The project changed, so the simulation no longer drives the display.</source>
+        <translation>プロジェクトが変更されたため、シミュレーションによる表示器の駆動を停止しました。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PrintPreview</name>
+    <message>
+        <source>Tag comments</source>
+        <translation>タグコメント</translation>
+    </message>
+    <message>
+        <source>List of tags</source>
+        <translation>タグ一覧</translation>
+    </message>
+    <message>
+        <source>Cross reference</source>
+        <translation>クロスリファレンス</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>印刷…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>PDF で保存…</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>印刷プレビュー</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>ページ数: %1</translation>
     </message>
 </context>
 <context>
@@ -2154,6 +2455,17 @@
         <source>Dismiss the import&apos;s notes</source>
         <translation>インポートの注記を消す</translation>
     </message>
+    <message>
+        <source>No problems were found. Press F5 to try the ladder.</source>
+        <translation>問題は見つかりませんでした。F5 でラダーを試せます。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ProgramLoader</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 を開いています…</translation>
+    </message>
 </context>
 <context>
     <name>rb::ProjectTree</name>
@@ -2172,6 +2484,22 @@
     <message>
         <source>Ladder</source>
         <translation>ラダー</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>まだありません</translation>
+    </message>
+    <message>
+        <source>Put an object on the screen.</source>
+        <translation>画面にオブジェクトを置いてください。</translation>
+    </message>
+    <message>
+        <source>Type a name on the ladder, or on the Tags page. Then drag it from here.</source>
+        <translation>ラダー上かタグのページで名前を入力してください。その後はここからドラッグできます。</translation>
+    </message>
+    <message>
+        <source>Sections, and rungs that have a comment, are listed here.</source>
+        <translation>セクションと、コメントのあるラングがここに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -2258,6 +2586,10 @@
     <message>
         <source>Reading the device…</source>
         <translation>機器から読出中…</translation>
+    </message>
+    <message>
+        <source>A recipe is a set of values to send together. Type a tag or an address in the first row, and then its value.</source>
+        <translation>レシピは、まとめて送る値の組です。最初の行にタグかアドレスを入力し、続けて値を入力してください。</translation>
     </message>
 </context>
 <context>
@@ -2354,10 +2686,6 @@
         <translation>編集</translation>
     </message>
     <message>
-        <source>Stop running, and change the ladder</source>
-        <translation>実行を停止して、ラダーを編集します</translation>
-    </message>
-    <message>
         <source>Simulate</source>
         <translation>シミュレーション</translation>
     </message>
@@ -2448,6 +2776,30 @@
     <message>
         <source>Online ended with forces on %1. The board releases them after about 5 s, and its outputs may then change.</source>
         <translation>%1 を強制したままオンラインを終了しました。ボードは約 5 秒後に強制を解除し、そのとき出力が変わることがあります。</translation>
+    </message>
+    <message>
+        <source>End the simulation, or Online</source>
+        <translation>シミュレーションまたはオンラインを終了します</translation>
+    </message>
+    <message>
+        <source>Choose it and transfer</source>
+        <translation>設定して転送</translation>
+    </message>
+    <message>
+        <source>Change target</source>
+        <translation>ターゲットの変更</translation>
+    </message>
+    <message>
+        <source>Show the Target page</source>
+        <translation>ターゲットのページを表示</translation>
+    </message>
+    <message>
+        <source>The virtual board does not have this program yet.</source>
+        <translation>仮想ボードにはまだこのプログラムがありません。</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>転送</translation>
     </message>
 </context>
 <context>
@@ -2731,10 +3083,120 @@
     </message>
 </context>
 <context>
+    <name>rb::SectionCommands</name>
+    <message>
+        <source>Start a section here…</source>
+        <translation>ここからセクションを開始…</translation>
+    </message>
+    <message>
+        <source>Give this rung and those below it a name</source>
+        <translation>このラングとその下のラングに名前を付けます</translation>
+    </message>
+    <message>
+        <source>Rename the section…</source>
+        <translation>セクション名を変更…</translation>
+    </message>
+    <message>
+        <source>Give the section another name</source>
+        <translation>セクションに別の名前を付けます</translation>
+    </message>
+    <message>
+        <source>Remove the section&apos;s name</source>
+        <translation>セクション名を削除</translation>
+    </message>
+    <message>
+        <source>Its rungs stay, and join the section above</source>
+        <translation>ラングは残り、上のセクションに入ります</translation>
+    </message>
+    <message>
+        <source>Move the section up</source>
+        <translation>セクションを上へ移動</translation>
+    </message>
+    <message>
+        <source>Run it before the section above</source>
+        <translation>上のセクションより先に実行します</translation>
+    </message>
+    <message>
+        <source>Move the section down</source>
+        <translation>セクションを下へ移動</translation>
+    </message>
+    <message>
+        <source>Run it after the section below</source>
+        <translation>下のセクションの後に実行します</translation>
+    </message>
+    <message>
+        <source>Fold or unfold all sections</source>
+        <translation>全セクションを折りたたむ／展開</translation>
+    </message>
+    <message>
+        <source>Show only the sections&apos; names, or their rungs again</source>
+        <translation>セクション名だけを表示するか、ラングを再表示します</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a rung of a section.</source>
+        <translation>セクション内のラングにカーソルを置いてください。</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>セクション</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>There is already one called %1. Choose another name.</source>
+        <translation>%1 という名前はすでにあります。別の名前を指定してください。</translation>
+    </message>
+</context>
+<context>
     <name>rb::SourceBox</name>
     <message>
         <source>The recording</source>
         <translation>記録データ</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SourcesView</name>
+    <message>
+        <source>Source</source>
+        <translation>取得元</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>ラダー</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Link: %1</source>
+        <translation>リンク: %1</translation>
+    </message>
+    <message>
+        <source>This project has no link. Add one in the Link job.</source>
+        <translation>このプロジェクトにはリンクがありません。［リンク］で追加してください。</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>シミュレーション中</translation>
+    </message>
+    <message>
+        <source>not running</source>
+        <translation>停止中</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>未接続</translation>
+    </message>
+    <message>
+        <source>connected</source>
+        <translation>接続済み</translation>
+    </message>
+    <message>
+        <source>connected, read-only</source>
+        <translation>接続済み（読出専用）</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +3232,58 @@
     <message>
         <source>Recent files</source>
         <translation>最近使ったファイル</translation>
+    </message>
+    <message>
+        <source>What do you want to do?</source>
+        <translation>何をしますか？</translation>
+    </message>
+    <message>
+        <source>Draw a ladder</source>
+        <translation>ラダーを作る</translation>
+    </message>
+    <message>
+        <source>Draw or type it, and try it with no hardware.</source>
+        <translation>マウスやキーボードで作成し、実機なしで試します。</translation>
+    </message>
+    <message>
+        <source>Connect to a display</source>
+        <translation>表示器に接続する</translation>
+    </message>
+    <message>
+        <source>Choose a port, find the settings, and see live values.</source>
+        <translation>ポートを選び、設定を調べて、現在値を見ます。</translation>
+    </message>
+    <message>
+        <source>Draw screens</source>
+        <translation>画面を作る</translation>
+    </message>
+    <message>
+        <source>Make an operator&apos;s panel, and run it on this computer.</source>
+        <translation>操作パネルを作り、このパソコンで動かします。</translation>
+    </message>
+    <message>
+        <source>Load a board</source>
+        <translation>ボードに転送する</translation>
+    </message>
+    <message>
+        <source>Compile the ladder, transfer it, and watch it run.</source>
+        <translation>ラダーをコンパイルして転送し、動作を見ます。</translation>
+    </message>
+    <message>
+        <source>Watch values</source>
+        <translation>値を監視する</translation>
+    </message>
+    <message>
+        <source>Watch lists, trends, memory, recipes and backups.</source>
+        <translation>ウォッチリスト、トレンド、メモリ、レシピ、バックアップ。</translation>
+    </message>
+    <message>
+        <source>A project, an instruction list, or a program from another tool.</source>
+        <translation>プロジェクト、命令リスト、他のツールのプログラム。</translation>
+    </message>
+    <message>
+        <source>The files that you open or save are listed here.</source>
+        <translation>開いたり保存したりしたファイルがここに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -2833,6 +3347,30 @@
     <message>
         <source>The board has firmware from an older Rungbench. Its logic is this project&apos;s, but its pins and other Target settings cannot be checked, and outputs cannot be forced. Transfer again to change that.</source>
         <translation>ボードのファームウェアは古い Rungbench で作られたものです。ロジックはこのプロジェクトと同じですが、ピンなどのターゲット設定は確認できず、出力の強制もできません。もう一度転送すると解消します。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Show or hide the list of errors and warnings</source>
+        <translation>エラーと警告の一覧の表示を切り替えます</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>問題なし</translation>
+    </message>
+    <message>
+        <source>Errors: %1 · Warnings: %2</source>
+        <translation>エラー: %1 · 警告: %2</translation>
+    </message>
+    <message>
+        <source>The ladder has errors, so the simulation waits. It goes on, with its memory, when they are corrected.</source>
+        <translation>ラダーにエラーがあるため、シミュレーションは待機中です。修正すると、メモリを保ったまま再開します。</translation>
+    </message>
+    <message>
+        <source>Forces: %1</source>
+        <translation>強制: %1</translation>
     </message>
 </context>
 <context>
@@ -2910,8 +3448,20 @@
         <translation>このコンピューターの日時を表示器に設定します</translation>
     </message>
     <message>
-        <source>Tell the link where the GV&apos;s areas are, in the Communications pane.</source>
-        <translation>「通信」ペインで、リンクに GV の各エリアの位置を設定してください。</translation>
+        <source>The time %1 was written to the display.</source>
+        <translation>時刻 %1 を表示器に書き込みました。</translation>
+    </message>
+    <message>
+        <source>The display was asked for screen %1.</source>
+        <translation>表示器に画面 %1 への切り替えを指示しました。</translation>
+    </message>
+    <message>
+        <source>The display was asked for window %1.</source>
+        <translation>表示器にウィンドウ %1 を指示しました。</translation>
+    </message>
+    <message>
+        <source>Tell the link where the GV&apos;s areas are, in the Link job.</source>
+        <translation>［リンク］で GV の各エリアの位置を設定してください。</translation>
     </message>
 </context>
 <context>
@@ -2975,6 +3525,10 @@
     <message>
         <source>Tags added: %1. Updated: %2.</source>
         <translation>追加したタグ: %1、更新: %2。</translation>
+    </message>
+    <message>
+        <source>A tag is a name for an input, an output or a word. Type one in the first row, or paste rows from a spreadsheet.</source>
+        <translation>タグは入力、出力、ワードに付ける名前です。最初の行に入力するか、表計算ソフトの行を貼り付けてください。</translation>
     </message>
 </context>
 <context>
@@ -3265,6 +3819,18 @@
     <message>
         <source>Every test passed. Coils driven both ways: %1 of %2.</source>
         <translation>すべてのテストに合格しました。ON/OFF の両方を試したコイル: %2 個中 %1 個。</translation>
+    </message>
+    <message>
+        <source>Type a name for a test. Or simulate the ladder, and choose Run &gt; Record as a test.</source>
+        <translation>テストの名前を入力してください。シミュレーション後に［実行］の［テストとして記録］でも作れます。</translation>
+    </message>
+    <message>
+        <source>A test sets inputs, waits, and expects outputs. Choose a test, and add its steps here.</source>
+        <translation>テストは入力を設定し、待ってから出力を確認します。テストを選び、ここにステップを追加してください。</translation>
+    </message>
+    <message>
+        <source>After the tests have run, this lists the coils that they did not try.</source>
+        <translation>テストを実行すると、試されなかったコイルがここに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -4056,10 +4622,6 @@
     <message>
         <source>A clock of %1 Hz is too slow to serve %2 bit/s. Choose a lower speed.</source>
         <translation>クロック %1 Hz は遅すぎて %2 bit/s を処理できません。通信速度を下げてください。</translation>
-    </message>
-    <message>
-        <source>%1 The rungs that use most, with their bytes: %2.</source>
-        <translation>%1 使用量の多いラングとバイト数: %2。</translation>
     </message>
     <message>
         <source>A scan may take %1 ms, longer than the tick of %2, and timers would then run slow. Lengthen the tick.</source>
@@ -6733,6 +7295,146 @@
         <source>Nothing was transferred. Transfer again.</source>
         <translation>何も転送していません。もう一度転送してください。</translation>
     </message>
+    <message>
+        <source>%1, station %2</source>
+        <translation>%1、局番 %2</translation>
+    </message>
+    <message>
+        <source>This backup was taken on %1 from %2.</source>
+        <translation>このバックアップは %1 に %2 から取得したものです。</translation>
+    </message>
+    <message>
+        <source>That is another port, protocol or station than this one. Check that it is the right display.</source>
+        <translation>今のリンクとはポート、プロトコル、または局番が違います。正しい表示器か確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. As on an FX, the numbers are octal: %2 to %3, then %4, up to %5.</source>
+        <translation>%1 は範囲外です。FX と同じく番号は 8 進数で、%2～%3 の次が %4、最後は %5 です。</translation>
+    </message>
+    <message>
+        <source>%1 of the FX has no equivalent here. Use another operand.</source>
+        <translation>FX の %1 に相当するものはありません。別のオペランドを使ってください。</translation>
+    </message>
+    <message>
+        <source>Wrong number of operands for %1: %2 given, %3 needed.</source>
+        <translation>%1 のオペランドの数が違います。指定は %2 個、必要なのは %3 個です。</translation>
+    </message>
+    <message>
+        <source>%1 is a retentive or 1 ms timer on an FX, and has no equivalent here. Use T0 to T245, or RTO with a time.</source>
+        <translation>%1 は FX では積算タイマまたは 1 ms タイマで、相当するものはありません。T0～T245 か、時間を指定した RTO を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a timer&apos;s preset. Use K0 to K32767.</source>
+        <translation>%1 はタイマの設定値になりません。K0～K32767 を使ってください。</translation>
+    </message>
+    <message>
+        <source>Only a timer or a counter takes a preset, and %1 is neither.</source>
+        <translation>設定値を持つのはタイマとカウンタだけです。%1 はどちらでもありません。</translation>
+    </message>
+    <message>
+        <source>%1 is a 32-bit or high-speed counter on an FX, and has no equivalent here. Use C0 to C199.</source>
+        <translation>%1 は FX では 32 ビットカウンタまたは高速カウンタで、相当するものはありません。C0～C199 を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 of the FX has no equivalent here. Write the rung without it.</source>
+        <translation>FX の %1 に相当するものはありません。この命令を使わずにラングを書いてください。</translation>
+    </message>
+    <message>
+        <source>The value of %1 counts ticks here, and not the FX&apos;s 100 ms or 10 ms. Compare it with a number of ticks, such as #200, or use a second timer.</source>
+        <translation>%1 の現在値は FX の 100 ms や 10 ms 単位ではなく、スキャン周期の回数です。#200 のような回数と比較するか、別のタイマを使ってください。</translation>
+    </message>
+    <message>
+        <source>A section needs a name, as in: SECTION &quot;Conveyor&quot;</source>
+        <translation>セクションには名前が必要です。例: SECTION &quot;Conveyor&quot;</translation>
+    </message>
+    <message>
+        <source>An FX does not run what comes after END. Delete these lines, or the END.</source>
+        <translation>FX は END より後を実行しません。これらの行か END を削除してください。</translation>
+    </message>
+    <message>
+        <source>The ladder was changed during this simulation. Restart it and do what the test should show.</source>
+        <translation>このシミュレーションの途中でラダーが変更されました。最初からやり直して、テストにする操作を行ってください。</translation>
+    </message>
+    <message>
+        <source>Exchange table</source>
+        <translation>交換テーブル</translation>
+    </message>
+    <message>
+        <source>%1 No rung stands out: %2 rungs use about the same. Remove some, or choose a larger target.</source>
+        <translation>%1 特に大きいラングはなく、%2 個のラングがほぼ同じ量を使っています。ラングを減らすか、大きいターゲットを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 Bytes used by rung %2: %3.</source>
+        <translation>%1 ラング %2 は %3 バイトを使っています。</translation>
+    </message>
+    <message>
+        <source>Writes allowed</source>
+        <translation>書込許可中</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>書込許可</translation>
+    </message>
+    <message>
+        <source>%1 is a word. Use &quot;Force to a value&quot;.</source>
+        <translation>%1 はワードです。「値を指定して強制」を使ってください。</translation>
+    </message>
+    <message>
+        <source>Parallel contact (OR)</source>
+        <translation>並列a接点 (OR)</translation>
+    </message>
+    <message>
+        <source>Parallel closed contact</source>
+        <translation>並列b接点</translation>
+    </message>
+    <message>
+        <source>Vertical link</source>
+        <translation>縦線</translation>
+    </message>
+    <message>
+        <source>Goes round the element that you click. On a wire, it goes round everything on the left.</source>
+        <translation>クリックした要素と並列になります。横線の上では、その左側すべてと並列になります。</translation>
+    </message>
+    <message>
+        <source>Joins a row to the one below.</source>
+        <translation>行をその下の行とつなぎます。</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Cross reference</source>
+        <translation>クロスリファレンス</translation>
+    </message>
+    <message>
+        <source>Written in rungs</source>
+        <translation>書き込むラング</translation>
+    </message>
+    <message>
+        <source>Read in rungs</source>
+        <translation>読み出すラング</translation>
+    </message>
+    <message>
+        <source>%1, not used yet</source>
+        <translation>%1（未使用）</translation>
+    </message>
+    <message>
+        <source>Type the first and the last word.</source>
+        <translation>先頭ワードと最終ワードを入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the words that the pane shows.</source>
+        <translation>%1 はこのペインに表示されるワードではありません。</translation>
+    </message>
+    <message>
+        <source>The last word comes before the first.</source>
+        <translation>最終ワードが先頭ワードより前です。</translation>
+    </message>
+    <message>
+        <source>Addresses %1 were acknowledged, but are in doubt, as they could not be read back. %2</source>
+        <translation>アドレス %1 は ACK を受けましたが、読み戻せなかったため不確かです。%2</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>
@@ -6786,6 +7488,10 @@
     <message>
         <source>The timing chart draws a simulation. For a board&apos;s values over time, use the Trend pane.</source>
         <translation>タイミングチャートはシミュレーション用です。ボードの値の推移はトレンドで見てください。</translation>
+    </message>
+    <message>
+        <source>Type a tag or an operand above to see it scan by scan.</source>
+        <translation>上の欄にタグかオペランドを入力すると、スキャンごとの変化を表示します。</translation>
     </message>
 </context>
 <context>
@@ -6896,6 +7602,10 @@
     <message>
         <source>This is the capture %1. Turn Pause off to see live traffic again.</source>
         <translation>キャプチャ %1 を表示しています。現在の通信に戻るには「一時停止」をオフにしてください。</translation>
+    </message>
+    <message>
+        <source>No frames yet. Connect the link, and press Test link or watch some values.</source>
+        <translation>フレームはまだありません。接続して［通信テスト］を押すか、値を監視してください。</translation>
     </message>
 </context>
 <context>
@@ -7026,6 +7736,10 @@
         <source>Click for cursor A, right-click for B.</source>
         <translation>クリックでカーソル A、右クリックでカーソル B を置きます。</translation>
     </message>
+    <message>
+        <source>Add lines to this list in the Watch pane. Then tick them here.</source>
+        <translation>［ウォッチ］でこのリストに行を追加し、ここでチェックを付けてください。</translation>
+    </message>
 </context>
 <context>
     <name>rb::VirtualDisplayForm</name>
@@ -7095,6 +7809,76 @@
     <message>
         <source>Highest</source>
         <translation>最大</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>Type a tag, an address such as 100, or a range such as 100-119 in the first row. Then connect, or simulate.</source>
+        <translation>最初の行にタグ、100 などのアドレス、または 100-119 などの範囲を入力してください。その後、接続するかシミュレーションします。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WiringPane</name>
+    <message>
+        <source>Wiring</source>
+        <translation>結線</translation>
+    </message>
+    <message>
+        <source>Sample frame</source>
+        <translation>フレーム例</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WorkArea</name>
+    <message>
+        <source>Side by side</source>
+        <translation>並べて表示</translation>
+    </message>
+    <message>
+        <source>Show this pane beside the others, or put it back</source>
+        <translation>このペインを他のペインの横に表示するか、元に戻します</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Close this pane. The View menu opens it again</source>
+        <translation>このペインを閉じます。［表示］メニューで再び開けます</translation>
+    </message>
+    <message>
+        <source>Move to the centre</source>
+        <translation>中央へ移動</translation>
+    </message>
+    <message>
+        <source>Move beside the centre</source>
+        <translation>中央の横へ移動</translation>
+    </message>
+    <message>
+        <source>Move to the left</source>
+        <translation>左へ移動</translation>
+    </message>
+    <message>
+        <source>Move to the right</source>
+        <translation>右へ移動</translation>
+    </message>
+    <message>
+        <source>Move to the lower right</source>
+        <translation>右下へ移動</translation>
+    </message>
+    <message>
+        <source>Move to the bottom</source>
+        <translation>下へ移動</translation>
+    </message>
+    <message>
+        <source>Move to a window of its own</source>
+        <translation>別ウィンドウへ移動</translation>
     </message>
 </context>
 <context>

@@ -70,10 +70,6 @@
         <translation>องค์ประกอบ</translation>
     </message>
     <message>
-        <source>An instruction, such as AND NOT Stop or TON T0 2s</source>
-        <translation>คำสั่ง เช่น AND NOT Stop หรือ TON T0 2s</translation>
-    </message>
-    <message>
         <source>%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.</source>
         <translation>%1 เป็นชื่อใหม่ กำหนดโอเปอแรนด์ว่างถัดไปให้ (Ctrl+Enter เลือกตัวแรก) หรือแก้ไขชื่อ</translation>
     </message>
@@ -84,6 +80,22 @@
     <message>
         <source>A comment line of a list. To edit the comment of a rung, press Esc and then Ctrl+M</source>
         <translation>บรรทัดหมายเหตุของรายการคำสั่ง หากจะแก้หมายเหตุของรังก์ ให้กด Esc แล้วกด Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Take it (Enter)</source>
+        <translation>ตกลง (Enter)</translation>
+    </message>
+    <message>
+        <source>Leave it (Esc)</source>
+        <translation>ยกเลิก (Esc)</translation>
+    </message>
+    <message>
+        <source>A tag&apos;s name, or an instruction such as AND NOT Stop or TON T0 2s</source>
+        <translation>ชื่อแท็ก หรือคำสั่ง เช่น AND NOT Stop หรือ TON T0 2s</translation>
+    </message>
+    <message>
+        <source>%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.</source>
+        <translation>%1 เป็นอินพุต จึงเขียนค่าไม่ได้ เลือกแท็กอื่น หรือกำหนดโอเปอแรนด์ใหม่ให้แท็กนี้ ซึ่งจะเปลี่ยนทุกจุดที่ใช้</translation>
     </message>
 </context>
 <context>
@@ -165,24 +177,63 @@
         <translation>ลบลิงก์นี้ออกจากโปรเจกต์</translation>
     </message>
     <message>
-        <source>Sample frame</source>
-        <translation>เฟรมตัวอย่าง</translation>
-    </message>
-    <message>
-        <source>Wiring</source>
-        <translation>การต่อสาย</translation>
-    </message>
-    <message>
-        <source>Virtual display</source>
-        <translation>จอแสดงผลเสมือน</translation>
-    </message>
-    <message>
         <source>Testing…</source>
         <translation>กำลังทดสอบ…</translation>
     </message>
     <message>
         <source>Found: %1, %2.</source>
         <translation>พบ: %1, %2</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ConnectGuide</name>
+    <message>
+        <source>Detect</source>
+        <translation>ตรวจหา</translation>
+    </message>
+    <message>
+        <source>Port or address</source>
+        <translation>พอร์ต / แอดเดรส</translation>
+    </message>
+    <message>
+        <source>1. Where is the display?</source>
+        <translation>1. จอแสดงผลต่ออยู่ที่ใด</translation>
+    </message>
+    <message>
+        <source>Choose its serial port, or type the port&apos;s name or an address such as 192.168.0.10:1024.</source>
+        <translation>เลือกพอร์ตอนุกรม หรือพิมพ์ชื่อพอร์ตหรือแอดเดรส เช่น 192.168.0.10:1024</translation>
+    </message>
+    <message>
+        <source>2. Find its settings</source>
+        <translation>2. ค้นหาการตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Detect tries each protocol and speed. It only reads.</source>
+        <translation>การตรวจหาจะลองทุกโปรโตคอลและความเร็ว โดยอ่านอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>Show live values</source>
+        <translation>แสดงค่าปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>เวิร์ดแรก</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>จำนวนเวิร์ด</translation>
+    </message>
+    <message>
+        <source>3. Which words do you want to see?</source>
+        <translation>3. ต้องการดูเวิร์ดใด</translation>
+    </message>
+    <message>
+        <source>Virtual display</source>
+        <translation>จอแสดงผลเสมือน</translation>
+    </message>
+    <message>
+        <source>On a GV, reading some words clears them. Choose only words that you know are not in its read-clear area.</source>
+        <translation>บน GV การอ่านบางเวิร์ดจะล้างค่าของเวิร์ดนั้น เลือกเฉพาะเวิร์ดที่แน่ใจว่าไม่อยู่ในพื้นที่อ่านแล้วล้าง</translation>
     </message>
 </context>
 <context>
@@ -231,8 +282,23 @@
         <translation>แท็กหรือโอเปอแรนด์ เว้นว่างเพื่อดูทั้งหมด</translation>
     </message>
     <message>
-        <source>Exchange table</source>
-        <translation>ตารางแลกเปลี่ยน</translation>
+        <source>Nothing uses this. Type another tag or operand above.</source>
+        <translation>ไม่พบจุดที่ใช้ พิมพ์แท็กหรือโอเปอแรนด์อื่นในช่องด้านบน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::DevicePane</name>
+    <message>
+        <source>Virtual display</source>
+        <translation>จอแสดงผลเสมือน</translation>
+    </message>
+    <message>
+        <source>Make it misbehave, and see what the traffic and the values do.</source>
+        <translation>ลองทำให้เกิดความผิดปกติ แล้วดูผลที่การรับส่งและค่าต่าง ๆ</translation>
+    </message>
+    <message>
+        <source>To try faults with no hardware, choose the transport &quot;Virtual display&quot; in the link settings.</source>
+        <translation>หากต้องการลองความผิดปกติโดยไม่ใช้อุปกรณ์จริง ให้เลือกช่องทาง &quot;จอแสดงผลเสมือน&quot; ในการตั้งค่าลิงก์</translation>
     </message>
 </context>
 <context>
@@ -260,6 +326,10 @@
     <message>
         <source>Rung %1, added</source>
         <translation>รังก์ %1 เพิ่มใหม่</translation>
+    </message>
+    <message>
+        <source>Choose File &gt; Compare to see how this project differs from a file.</source>
+        <translation>เลือก ไฟล์ &gt; เปรียบเทียบกับไฟล์ เพื่อดูว่าโปรเจกต์นี้ต่างจากไฟล์อย่างไร</translation>
     </message>
 </context>
 <context>
@@ -316,6 +386,10 @@
         <source>Forget these events</source>
         <translation>ล้างเหตุการณ์เหล่านี้</translation>
     </message>
+    <message>
+        <source>Interrupts, writes and faults of a link are listed here as they happen.</source>
+        <translation>อินเทอร์รัปต์ การเขียน และความผิดปกติของลิงก์จะแสดงที่นี่เมื่อเกิดขึ้น</translation>
+    </message>
 </context>
 <context>
     <name>rb::ExchangeCommands</name>
@@ -338,10 +412,6 @@
     <message>
         <source>Print…</source>
         <translation>พิมพ์…</translation>
-    </message>
-    <message>
-        <source>Print the ladder and its tags</source>
-        <translation>พิมพ์แลดเดอร์และแท็ก</translation>
     </message>
     <message>
         <source>Write the project in this form</source>
@@ -378,6 +448,10 @@
     <message>
         <source>Exporting…</source>
         <translation>กำลังส่งออก…</translation>
+    </message>
+    <message>
+        <source>See the pages first, then print the ladder, its tags and the cross reference</source>
+        <translation>ดูตัวอย่างก่อน แล้วพิมพ์แลดเดอร์ แท็ก และการอ้างอิงไขว้</translation>
     </message>
 </context>
 <context>
@@ -511,14 +585,6 @@
         <translation>เปิดไฟล์ที่โปรแกรมเดารหัสอักขระผิด</translation>
     </message>
     <message>
-        <source>Start page</source>
-        <translation>หน้าเริ่มต้น</translation>
-    </message>
-    <message>
-        <source>Show the examples and the recent files</source>
-        <translation>แสดงตัวอย่างและไฟล์ล่าสุด</translation>
-    </message>
-    <message>
         <source>The file is read-only, so this is a copy. Saving asks for a new name.</source>
         <translation>ไฟล์นี้อ่านได้อย่างเดียว จึงเปิดเป็นสำเนา เมื่อบันทึกจะต้องตั้งชื่อใหม่</translation>
     </message>
@@ -553,6 +619,29 @@
     <message>
         <source>Imported, with notes. The Problems list says what was changed or left out; the original file stays as it is.</source>
         <translation>นำเข้าแล้ว แต่มีข้อสังเกต ดูสิ่งที่ถูกเปลี่ยนหรือถูกละไว้ได้ในรายการปัญหา ไฟล์ต้นฉบับยังคงเดิม</translation>
+    </message>
+</context>
+<context>
+    <name>rb::FillDialog</name>
+    <message>
+        <source>Fill</source>
+        <translation>เติมค่า</translation>
+    </message>
+    <message>
+        <source>First word</source>
+        <translation>เวิร์ดแรก</translation>
+    </message>
+    <message>
+        <source>Last word</source>
+        <translation>เวิร์ดสุดท้าย</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Words: %1. They are compared first, and nothing is written yet.</source>
+        <translation>จำนวนเวิร์ด: %1 จะเปรียบเทียบก่อน และยังไม่เขียนค่าใด</translation>
     </message>
 </context>
 <context>
@@ -708,6 +797,14 @@
         <source>The HEX file beside the project could not be brought up to date.</source>
         <translation>อัปเดตไฟล์ HEX ที่อยู่ข้างโปรเจกต์ไม่ได้</translation>
     </message>
+    <message>
+        <source>Reset the virtual board</source>
+        <translation>รีเซ็ตบอร์ดเสมือน</translation>
+    </message>
+    <message>
+        <source>Go Online</source>
+        <translation>ออนไลน์เลย</translation>
+    </message>
 </context>
 <context>
     <name>rb::ForcesView</name>
@@ -738,6 +835,65 @@
     <message>
         <source>End every force</source>
         <translation>เลิกบังคับค่าทุกรายการ</translation>
+    </message>
+    <message>
+        <source>Nothing is forced. Click an element, and then one of these buttons.</source>
+        <translation>ยังไม่มีการบังคับค่า คลิกองค์ประกอบ แล้วกดปุ่มด้านบน</translation>
+    </message>
+</context>
+<context>
+    <name>rb::JobStrip</name>
+    <message>
+        <source>Start page</source>
+        <translation>หน้าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Show the examples and the recent files</source>
+        <translation>แสดงตัวอย่างและไฟล์ล่าสุด</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>โปรแกรม</translation>
+    </message>
+    <message>
+        <source>Draw, simulate and test the ladder</source>
+        <translation>วาด จำลอง และทดสอบแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>หน้าจอ</translation>
+    </message>
+    <message>
+        <source>Draw the operator&apos;s screens, and run them</source>
+        <translation>วาดหน้าจอสำหรับผู้ควบคุมเครื่อง และรัน</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>มอนิเตอร์</translation>
+    </message>
+    <message>
+        <source>Watch and change the values of a display or the ladder</source>
+        <translation>เฝ้าดูและเปลี่ยนค่าของจอแสดงผลหรือแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>ลิงก์</translation>
+    </message>
+    <message>
+        <source>Set up the link to a display, and see its traffic</source>
+        <translation>ตั้งค่าลิงก์ไปยังจอแสดงผล และดูการรับส่ง</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>บอร์ด</translation>
+    </message>
+    <message>
+        <source>Choose the board, and load the firmware into it</source>
+        <translation>เลือกบอร์ด และถ่ายโอนเฟิร์มแวร์ลงบอร์ด</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>หน้าแรก</translation>
     </message>
 </context>
 <context>
@@ -836,6 +992,22 @@
     <message>
         <source>The list has a tick of %1, but this project keeps its own of %2. You can change it on the Target page.</source>
         <translation>รายการนี้มีคาบสแกน %1 แต่โปรเจกต์ยังใช้คาบสแกน %2 ตามเดิม เปลี่ยนได้ในหน้าเป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Move element</source>
+        <translation>ย้ายองค์ประกอบ</translation>
+    </message>
+    <message>
+        <source>Change section</source>
+        <translation>เปลี่ยนส่วน</translation>
+    </message>
+    <message>
+        <source>Move section</source>
+        <translation>ย้ายส่วน</translation>
+    </message>
+    <message>
+        <source>A branch there would have to cross another wire. Put it somewhere else.</source>
+        <translation>ถ้าแยกสายตรงนั้นจะต้องตัดผ่านสายอื่น ให้วางที่อื่น</translation>
     </message>
 </context>
 <context>
@@ -1009,82 +1181,6 @@
         <translation>แสดงแลดเดอร์ให้เล็กลง</translation>
     </message>
     <message>
-        <source>Actual size</source>
-        <translation>ขนาดจริง</translation>
-    </message>
-    <message>
-        <source>Draw the ladder at its usual size</source>
-        <translation>แสดงแลดเดอร์ในขนาดปกติ</translation>
-    </message>
-    <message>
-        <source>Put the cursor on an element that has an operand.</source>
-        <translation>วางเคอร์เซอร์บนองค์ประกอบที่มีโอเปอแรนด์</translation>
-    </message>
-    <message>
-        <source>Toggle</source>
-        <translation>สลับค่า</translation>
-    </message>
-    <message>
-        <source>Turn the bit at the cursor on or off</source>
-        <translation>สลับบิตที่เคอร์เซอร์เป็น ON หรือ OFF</translation>
-    </message>
-    <message>
-        <source>Set value…</source>
-        <translation>ตั้งค่า…</translation>
-    </message>
-    <message>
-        <source>Give the operand a value, which the program may change again</source>
-        <translation>กำหนดค่าให้โอเปอแรนด์ ซึ่งโปรแกรมอาจเปลี่ยนได้อีก</translation>
-    </message>
-    <message>
-        <source>Force…</source>
-        <translation>บังคับค่า…</translation>
-    </message>
-    <message>
-        <source>Hold the operand at a value, whatever the program does</source>
-        <translation>คงค่าโอเปอแรนด์ไว้ ไม่ว่าโปรแกรมจะทำอะไร</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>เลิกบังคับ</translation>
-    </message>
-    <message>
-        <source>End the force on the operand</source>
-        <translation>เลิกบังคับค่าโอเปอแรนด์นี้</translation>
-    </message>
-    <message>
-        <source>Why is this off?</source>
-        <translation>ทำไมจึง OFF</translation>
-    </message>
-    <message>
-        <source>Mark what keeps power from the element at the cursor</source>
-        <translation>ทำเครื่องหมายสิ่งที่กั้นไฟไม่ให้ถึงองค์ประกอบที่เคอร์เซอร์</translation>
-    </message>
-    <message>
-        <source>Add to watch list</source>
-        <translation>เพิ่มในรายการเฝ้าดู</translation>
-    </message>
-    <message>
-        <source>Show the operand&apos;s value in the watch table</source>
-        <translation>แสดงค่าของโอเปอแรนด์ในตารางเฝ้าดู</translation>
-    </message>
-    <message>
-        <source>Add to timing chart</source>
-        <translation>เพิ่มในแผนภาพเวลา</translation>
-    </message>
-    <message>
-        <source>Draw the operand over time while simulating</source>
-        <translation>วาดค่าโอเปอแรนด์ตามเวลาขณะจำลอง</translation>
-    </message>
-    <message>
-        <source>Where is this used?</source>
-        <translation>ใช้ที่ใดบ้าง</translation>
-    </message>
-    <message>
-        <source>List what reads and what writes the operand</source>
-        <translation>แสดงจุดที่อ่านและเขียนโอเปอแรนด์นี้</translation>
-    </message>
-    <message>
         <source>Rung comment</source>
         <translation>หมายเหตุรังก์</translation>
     </message>
@@ -1093,36 +1189,40 @@
         <translation>รังก์นี้ใช้ทำอะไร กด Ctrl+Enter เพื่อยืนยัน</translation>
     </message>
     <message>
-        <source>The value for %1:</source>
-        <translation>ค่าสำหรับ %1:</translation>
+        <source>Insert</source>
+        <translation>แทรก</translation>
     </message>
     <message>
-        <source>Force</source>
-        <translation>บังคับค่า</translation>
+        <source>Change the kind</source>
+        <translation>เปลี่ยนชนิด</translation>
     </message>
     <message>
-        <source>Set value</source>
-        <translation>ตั้งค่า</translation>
+        <source>Turn an open contact into a closed one, or a coil into the next kind</source>
+        <translation>สลับหน้าสัมผัสปกติเปิดกับปกติปิด หรือเปลี่ยนคอยล์เป็นชนิดถัดไป</translation>
     </message>
     <message>
-        <source>Put the cursor on a coil of a rung that has run.</source>
-        <translation>วางเคอร์เซอร์บนคอยล์ของรังก์ที่ทำงานไปแล้ว</translation>
+        <source>Section</source>
+        <translation>ส่วน</translation>
     </message>
     <message>
-        <source>the master control (MC) above</source>
-        <translation>มาสเตอร์คอนโทรล (MC) ด้านบน</translation>
+        <source>Tag comments</source>
+        <translation>คำอธิบายแท็ก</translation>
     </message>
     <message>
-        <source>Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.</source>
-        <translation>ไม่มีสิ่งใดกั้น ไฟมาถึงแล้ว หากบิตยัง OFF แสดงว่ารังก์ที่อยู่ถัดลงไปหรือการบังคับค่าเปลี่ยนบิตนี้</translation>
+        <source>Show each tag&apos;s comment on the ladder</source>
+        <translation>แสดงคำอธิบายของแต่ละแท็กบนแลดเดอร์</translation>
     </message>
     <message>
-        <source>Power is blocked by: %1</source>
-        <translation>ไฟถูกกั้นโดย: %1</translation>
+        <source>Fit</source>
+        <translation>พอดีจอ</translation>
     </message>
     <message>
-        <source>The simulation is paused, so the rest of the ladder has not reacted yet. F11 runs one scan.</source>
-        <translation>การจำลองหยุดชั่วคราวอยู่ ส่วนอื่นของแลดเดอร์จึงยังไม่ตอบสนอง กด F11 เพื่อรันหนึ่งสแกน</translation>
+        <source>Fit the ladder to the width of the view</source>
+        <translation>ปรับแลดเดอร์ให้พอดีกับความกว้าง</translation>
+    </message>
+    <message>
+        <source>Click where it goes. Esc puts it back.</source>
+        <translation>คลิกตำแหน่งที่จะวาง กด Esc เพื่อยกเลิก</translation>
     </message>
 </context>
 <context>
@@ -1135,8 +1235,20 @@
 <context>
     <name>rb::LadderSheet</name>
     <message>
-        <source>Type an instruction such as LD Start, press C for a contact or O for a coil, or drag one from the palette.</source>
-        <translation>พิมพ์คำสั่ง เช่น LD Start กด C เพื่อใส่หน้าสัมผัส กด O เพื่อใส่คอยล์ หรือลากจากพาเลต</translation>
+        <source>Rungs: %1</source>
+        <translation>จำนวนรังก์: %1</translation>
+    </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>ปัญหา: %1</translation>
+    </message>
+    <message>
+        <source>Click an element in the palette, and then click here. Or type a name such as Start, or an instruction such as LD X0.</source>
+        <translation>คลิกองค์ประกอบในพาเลต แล้วคลิกที่นี่ หรือพิมพ์ชื่อ เช่น Start หรือคำสั่ง เช่น LD X0</translation>
+    </message>
+    <message>
+        <source>The next rung starts here.</source>
+        <translation>รังก์ถัดไปเริ่มที่นี่</translation>
     </message>
 </context>
 <context>
@@ -1473,6 +1585,14 @@
         <source>Length</source>
         <translation>จำนวนไบต์</translation>
     </message>
+    <message>
+        <source>Show the selected rows in this format</source>
+        <translation>แสดงแถวที่เลือกในรูปแบบนี้</translation>
+    </message>
+    <message>
+        <source>Select some rows first.</source>
+        <translation>เลือกแถวก่อน</translation>
+    </message>
 </context>
 <context>
     <name>rb::MainWindow</name>
@@ -1517,10 +1637,6 @@
         <translation>แสดงเวอร์ชันและสัญญาอนุญาต</translation>
     </message>
     <message>
-        <source>Tool bar</source>
-        <translation>แถบเครื่องมือ</translation>
-    </message>
-    <message>
         <source>Undo</source>
         <translation>เลิกทำ</translation>
     </message>
@@ -1545,16 +1661,8 @@
         <translation>ทำซ้ำ: %1</translation>
     </message>
     <message>
-        <source>Bring this pane to the front</source>
-        <translation>นำแผงนี้มาไว้ด้านหน้า</translation>
-    </message>
-    <message>
         <source>Reset the layout</source>
         <translation>รีเซ็ตเค้าโครง</translation>
-    </message>
-    <message>
-        <source>Put every pane back where it started</source>
-        <translation>คืนทุกแผงกลับตำแหน่งเริ่มต้น</translation>
     </message>
     <message>
         <source>Change the language; your work stays as it is</source>
@@ -1605,10 +1713,6 @@
         <translation>สีเข้ม</translation>
     </message>
     <message>
-        <source>Use dark colours instead of the desktop&apos;s</source>
-        <translation>ใช้สีเข้มแทนสีของเดสก์ท็อป</translation>
-    </message>
-    <message>
         <source>Undone: %1</source>
         <translation>เลิกทำแล้ว: %1</translation>
     </message>
@@ -1635,6 +1739,30 @@
     <message>
         <source>Written: %1</source>
         <translation>เขียนแล้ว: %1</translation>
+    </message>
+    <message>
+        <source>Connect to a display…</source>
+        <translation>เชื่อมต่อจอแสดงผล…</translation>
+    </message>
+    <message>
+        <source>Choose a port, find the display&apos;s settings and see its values</source>
+        <translation>เลือกพอร์ต ค้นหาการตั้งค่าของจอแสดงผล แล้วดูค่า</translation>
+    </message>
+    <message>
+        <source>Open a pane here</source>
+        <translation>เปิดบานหน้าต่างที่นี่</translation>
+    </message>
+    <message>
+        <source>Open this pane in the job that you are doing</source>
+        <translation>เปิดบานหน้าต่างนี้ในงานที่กำลังทำ</translation>
+    </message>
+    <message>
+        <source>Put this job&apos;s panes back where they started</source>
+        <translation>คืนบานหน้าต่างของงานนี้กลับตำแหน่งเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Use dark colours, or light ones</source>
+        <translation>สลับระหว่างสีเข้มกับสีอ่อน</translation>
     </message>
 </context>
 <context>
@@ -1699,10 +1827,6 @@
         <translation>เติมค่า…</translation>
     </message>
     <message>
-        <source>Give the selected words one value</source>
-        <translation>ใส่ค่าเดียวกันให้ทุกเวิร์ดที่เลือก</translation>
-    </message>
-    <message>
         <source>Snapshot</source>
         <translation>สแนปช็อต</translation>
     </message>
@@ -1759,16 +1883,8 @@
         <translation>เวิร์ดที่เปลี่ยนไปจากสแนปช็อต: %1</translation>
     </message>
     <message>
-        <source>Select the words to fill first.</source>
-        <translation>เลือกเวิร์ดที่จะเติมค่าก่อน</translation>
-    </message>
-    <message>
         <source>Fill</source>
         <translation>เติมค่า</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>ค่า</translation>
     </message>
     <message>
         <source>Written: %1</source>
@@ -1801,6 +1917,10 @@
     <message>
         <source>Include the reserved area, which the display&apos;s manual forbids</source>
         <translation>รวมพื้นที่สงวนด้วย ซึ่งคู่มือของจอแสดงผลห้ามเขียน</translation>
+    </message>
+    <message>
+        <source>Give a range of words one value</source>
+        <translation>กำหนดค่าเดียวกันให้เวิร์ดทั้งช่วง</translation>
     </message>
 </context>
 <context>
@@ -1929,6 +2049,132 @@
     </message>
 </context>
 <context>
+    <name>rb::OperandCommands</name>
+    <message>
+        <source>Put the cursor on an element that has an operand.</source>
+        <translation>วางเคอร์เซอร์บนองค์ประกอบที่มีโอเปอแรนด์</translation>
+    </message>
+    <message>
+        <source>Force on</source>
+        <translation>บังคับ ON</translation>
+    </message>
+    <message>
+        <source>Hold the bit at the cursor on, whatever the program does</source>
+        <translation>คงบิตที่เคอร์เซอร์ไว้ที่ ON ไม่ว่าโปรแกรมจะทำอะไร</translation>
+    </message>
+    <message>
+        <source>Force off</source>
+        <translation>บังคับ OFF</translation>
+    </message>
+    <message>
+        <source>Hold the bit at the cursor off, whatever the program does</source>
+        <translation>คงบิตที่เคอร์เซอร์ไว้ที่ OFF ไม่ว่าโปรแกรมจะทำอะไร</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>เลิกบังคับ</translation>
+    </message>
+    <message>
+        <source>End the force on the operand</source>
+        <translation>เลิกบังคับค่าโอเปอแรนด์นี้</translation>
+    </message>
+    <message>
+        <source>Force to a value…</source>
+        <translation>บังคับเป็นค่าที่กำหนด…</translation>
+    </message>
+    <message>
+        <source>Hold the operand at a value, whatever the program does</source>
+        <translation>คงค่าโอเปอแรนด์ไว้ ไม่ว่าโปรแกรมจะทำอะไร</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>สลับค่า</translation>
+    </message>
+    <message>
+        <source>Turn the bit at the cursor on or off</source>
+        <translation>สลับบิตที่เคอร์เซอร์เป็น ON หรือ OFF</translation>
+    </message>
+    <message>
+        <source>Set value…</source>
+        <translation>ตั้งค่า…</translation>
+    </message>
+    <message>
+        <source>Give the operand a value, which the program may change again</source>
+        <translation>กำหนดค่าให้โอเปอแรนด์ ซึ่งโปรแกรมอาจเปลี่ยนได้อีก</translation>
+    </message>
+    <message>
+        <source>Why is this off?</source>
+        <translation>ทำไมจึง OFF</translation>
+    </message>
+    <message>
+        <source>Mark what keeps power from the element at the cursor</source>
+        <translation>ทำเครื่องหมายสิ่งที่กั้นไฟไม่ให้ถึงองค์ประกอบที่เคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Add to watch list</source>
+        <translation>เพิ่มในรายการเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Show the operand&apos;s value in the watch table</source>
+        <translation>แสดงค่าของโอเปอแรนด์ในตารางเฝ้าดู</translation>
+    </message>
+    <message>
+        <source>Add to timing chart</source>
+        <translation>เพิ่มในแผนภาพเวลา</translation>
+    </message>
+    <message>
+        <source>Draw the operand over time while simulating</source>
+        <translation>วาดค่าโอเปอแรนด์ตามเวลาขณะจำลอง</translation>
+    </message>
+    <message>
+        <source>Where is this used?</source>
+        <translation>ใช้ที่ใดบ้าง</translation>
+    </message>
+    <message>
+        <source>List what reads and what writes the operand</source>
+        <translation>แสดงจุดที่อ่านและเขียนโอเปอแรนด์นี้</translation>
+    </message>
+    <message>
+        <source>The simulation is paused, so the rest of the ladder has not reacted yet. F11 runs one scan.</source>
+        <translation>การจำลองหยุดชั่วคราวอยู่ ส่วนอื่นของแลดเดอร์จึงยังไม่ตอบสนอง กด F11 เพื่อรันหนึ่งสแกน</translation>
+    </message>
+    <message>
+        <source>The value for %1:</source>
+        <translation>ค่าสำหรับ %1:</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>บังคับค่า</translation>
+    </message>
+    <message>
+        <source>Set value</source>
+        <translation>ตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a coil of a rung that has run.</source>
+        <translation>วางเคอร์เซอร์บนคอยล์ของรังก์ที่ทำงานไปแล้ว</translation>
+    </message>
+    <message>
+        <source>the master control (MC) above</source>
+        <translation>มาสเตอร์คอนโทรล (MC) ด้านบน</translation>
+    </message>
+    <message>
+        <source>Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.</source>
+        <translation>ไม่มีสิ่งใดกั้น ไฟมาถึงแล้ว หากบิตยัง OFF แสดงว่ารังก์ที่อยู่ถัดลงไปหรือการบังคับค่าเปลี่ยนบิตนี้</translation>
+    </message>
+    <message>
+        <source>Power is blocked by: %1</source>
+        <translation>ไฟถูกกั้นโดย: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PaneArea</name>
+    <message>
+        <source>Panes</source>
+        <translation>บานหน้าต่าง</translation>
+    </message>
+</context>
+<context>
     <name>rb::PanelPage</name>
     <message>
         <source>Allow writes</source>
@@ -2044,10 +2290,6 @@
         <translation>พาเลต</translation>
     </message>
     <message>
-        <source>Communications</source>
-        <translation>การสื่อสาร</translation>
-    </message>
-    <message>
         <source>Board</source>
         <translation>บอร์ด</translation>
     </message>
@@ -2116,8 +2358,67 @@
         <translation>เหตุการณ์</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>เริ่มต้น</translation>
+        <source>Start page</source>
+        <translation>หน้าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Objects</source>
+        <translation>พาร์ท</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Link settings</source>
+        <translation>การตั้งค่าลิงก์</translation>
+    </message>
+    <message>
+        <source>Find a display</source>
+        <translation>ค้นหาจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>อุปกรณ์</translation>
+    </message>
+    <message>
+        <source>Cable</source>
+        <translation>สาย</translation>
+    </message>
+    <message>
+        <source>The project changed, so the simulation no longer drives the display.</source>
+        <translation>โปรเจกต์ถูกแก้ไข การจำลองจึงหยุดขับจอแสดงผลแล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PrintPreview</name>
+    <message>
+        <source>Tag comments</source>
+        <translation>คำอธิบายแท็ก</translation>
+    </message>
+    <message>
+        <source>List of tags</source>
+        <translation>รายการแท็ก</translation>
+    </message>
+    <message>
+        <source>Cross reference</source>
+        <translation>การอ้างอิงไขว้</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>พิมพ์…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>บันทึกเป็น PDF…</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>ตัวอย่างก่อนพิมพ์</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>จำนวนหน้า: %1</translation>
     </message>
 </context>
 <context>
@@ -2154,6 +2455,17 @@
         <source>Dismiss the import&apos;s notes</source>
         <translation>ปิดหมายเหตุของการนำเข้า</translation>
     </message>
+    <message>
+        <source>No problems were found. Press F5 to try the ladder.</source>
+        <translation>ไม่พบปัญหา กด F5 เพื่อลองแลดเดอร์</translation>
+    </message>
+</context>
+<context>
+    <name>rb::ProgramLoader</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>กำลังเปิด %1…</translation>
+    </message>
 </context>
 <context>
     <name>rb::ProjectTree</name>
@@ -2172,6 +2484,22 @@
     <message>
         <source>Ladder</source>
         <translation>แลดเดอร์</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>ยังไม่มี</translation>
+    </message>
+    <message>
+        <source>Put an object on the screen.</source>
+        <translation>วางพาร์ทลงบนหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Type a name on the ladder, or on the Tags page. Then drag it from here.</source>
+        <translation>พิมพ์ชื่อบนแลดเดอร์หรือในหน้าแท็ก แล้วลากจากที่นี่ได้</translation>
+    </message>
+    <message>
+        <source>Sections, and rungs that have a comment, are listed here.</source>
+        <translation>ส่วนต่าง ๆ และรังก์ที่มีคำอธิบายจะแสดงที่นี่</translation>
     </message>
 </context>
 <context>
@@ -2258,6 +2586,10 @@
     <message>
         <source>Reading the device…</source>
         <translation>กำลังอ่านอุปกรณ์…</translation>
+    </message>
+    <message>
+        <source>A recipe is a set of values to send together. Type a tag or an address in the first row, and then its value.</source>
+        <translation>สูตรคือชุดค่าที่ส่งไปพร้อมกัน พิมพ์แท็กหรือแอดเดรสในแถวแรก แล้วใส่ค่า</translation>
     </message>
 </context>
 <context>
@@ -2354,10 +2686,6 @@
         <translation>แก้ไข</translation>
     </message>
     <message>
-        <source>Stop running, and change the ladder</source>
-        <translation>หยุดทำงานเพื่อแก้ไขแลดเดอร์</translation>
-    </message>
-    <message>
         <source>Simulate</source>
         <translation>จำลอง</translation>
     </message>
@@ -2448,6 +2776,30 @@
     <message>
         <source>Online ended with forces on %1. The board releases them after about 5 s, and its outputs may then change.</source>
         <translation>ออนไลน์จบลงขณะที่ยังบังคับค่า %1 อยู่ บอร์ดจะเลิกบังคับหลังจากประมาณ 5 วินาที และเอาต์พุตอาจเปลี่ยนในตอนนั้น</translation>
+    </message>
+    <message>
+        <source>End the simulation, or Online</source>
+        <translation>จบการจำลองหรือออนไลน์</translation>
+    </message>
+    <message>
+        <source>Choose it and transfer</source>
+        <translation>เลือกแล้วถ่ายโอน</translation>
+    </message>
+    <message>
+        <source>Change target</source>
+        <translation>เปลี่ยนเป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Show the Target page</source>
+        <translation>แสดงหน้าเป้าหมาย</translation>
+    </message>
+    <message>
+        <source>The virtual board does not have this program yet.</source>
+        <translation>บอร์ดเสมือนยังไม่มีโปรแกรมนี้</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>ถ่ายโอน</translation>
     </message>
 </context>
 <context>
@@ -2731,10 +3083,120 @@
     </message>
 </context>
 <context>
+    <name>rb::SectionCommands</name>
+    <message>
+        <source>Start a section here…</source>
+        <translation>เริ่มส่วนใหม่ที่นี่…</translation>
+    </message>
+    <message>
+        <source>Give this rung and those below it a name</source>
+        <translation>ตั้งชื่อให้รังก์นี้และรังก์ที่อยู่ถัดลงไป</translation>
+    </message>
+    <message>
+        <source>Rename the section…</source>
+        <translation>เปลี่ยนชื่อส่วน…</translation>
+    </message>
+    <message>
+        <source>Give the section another name</source>
+        <translation>ตั้งชื่อใหม่ให้ส่วนนี้</translation>
+    </message>
+    <message>
+        <source>Remove the section&apos;s name</source>
+        <translation>ลบชื่อส่วน</translation>
+    </message>
+    <message>
+        <source>Its rungs stay, and join the section above</source>
+        <translation>รังก์ยังอยู่ และรวมเข้ากับส่วนด้านบน</translation>
+    </message>
+    <message>
+        <source>Move the section up</source>
+        <translation>ย้ายส่วนขึ้น</translation>
+    </message>
+    <message>
+        <source>Run it before the section above</source>
+        <translation>ให้ทำงานก่อนส่วนด้านบน</translation>
+    </message>
+    <message>
+        <source>Move the section down</source>
+        <translation>ย้ายส่วนลง</translation>
+    </message>
+    <message>
+        <source>Run it after the section below</source>
+        <translation>ให้ทำงานหลังส่วนด้านล่าง</translation>
+    </message>
+    <message>
+        <source>Fold or unfold all sections</source>
+        <translation>ยุบหรือขยายทุกส่วน</translation>
+    </message>
+    <message>
+        <source>Show only the sections&apos; names, or their rungs again</source>
+        <translation>แสดงเฉพาะชื่อส่วน หรือแสดงรังก์อีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a rung of a section.</source>
+        <translation>วางเคอร์เซอร์บนรังก์ที่อยู่ในส่วนใดส่วนหนึ่ง</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>ส่วน</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>There is already one called %1. Choose another name.</source>
+        <translation>มีรายการชื่อ %1 อยู่แล้ว เลือกชื่ออื่น</translation>
+    </message>
+</context>
+<context>
     <name>rb::SourceBox</name>
     <message>
         <source>The recording</source>
         <translation>ไฟล์บันทึกค่า</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SourcesView</name>
+    <message>
+        <source>Source</source>
+        <translation>แหล่งข้อมูล</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>แลดเดอร์</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>สถานะ</translation>
+    </message>
+    <message>
+        <source>Link: %1</source>
+        <translation>ลิงก์: %1</translation>
+    </message>
+    <message>
+        <source>This project has no link. Add one in the Link job.</source>
+        <translation>โปรเจกต์นี้ไม่มีลิงก์ เพิ่มได้ที่งาน &quot;ลิงก์&quot;</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>กำลังจำลอง</translation>
+    </message>
+    <message>
+        <source>not running</source>
+        <translation>ไม่ได้ทำงาน</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>ไม่ได้เชื่อมต่อ</translation>
+    </message>
+    <message>
+        <source>connected</source>
+        <translation>เชื่อมต่อแล้ว</translation>
+    </message>
+    <message>
+        <source>connected, read-only</source>
+        <translation>เชื่อมต่อแล้ว อ่านอย่างเดียว</translation>
     </message>
 </context>
 <context>
@@ -2770,6 +3232,58 @@
     <message>
         <source>Recent files</source>
         <translation>ไฟล์ล่าสุด</translation>
+    </message>
+    <message>
+        <source>What do you want to do?</source>
+        <translation>ต้องการทำอะไร</translation>
+    </message>
+    <message>
+        <source>Draw a ladder</source>
+        <translation>วาดแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Draw or type it, and try it with no hardware.</source>
+        <translation>วาดหรือพิมพ์ แล้วลองได้โดยไม่ต้องมีอุปกรณ์จริง</translation>
+    </message>
+    <message>
+        <source>Connect to a display</source>
+        <translation>เชื่อมต่อจอแสดงผล</translation>
+    </message>
+    <message>
+        <source>Choose a port, find the settings, and see live values.</source>
+        <translation>เลือกพอร์ต ค้นหาการตั้งค่า แล้วดูค่าปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Draw screens</source>
+        <translation>วาดหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Make an operator&apos;s panel, and run it on this computer.</source>
+        <translation>สร้างแผงควบคุม แล้วรันบนคอมพิวเตอร์เครื่องนี้</translation>
+    </message>
+    <message>
+        <source>Load a board</source>
+        <translation>ถ่ายโอนลงบอร์ด</translation>
+    </message>
+    <message>
+        <source>Compile the ladder, transfer it, and watch it run.</source>
+        <translation>คอมไพล์แลดเดอร์ ถ่ายโอน แล้วดูการทำงาน</translation>
+    </message>
+    <message>
+        <source>Watch values</source>
+        <translation>เฝ้าดูค่า</translation>
+    </message>
+    <message>
+        <source>Watch lists, trends, memory, recipes and backups.</source>
+        <translation>รายการเฝ้าดู กราฟแนวโน้ม หน่วยความจำ สูตร และข้อมูลสำรอง</translation>
+    </message>
+    <message>
+        <source>A project, an instruction list, or a program from another tool.</source>
+        <translation>โปรเจกต์ รายการคำสั่ง หรือโปรแกรมจากเครื่องมืออื่น</translation>
+    </message>
+    <message>
+        <source>The files that you open or save are listed here.</source>
+        <translation>ไฟล์ที่เปิดหรือบันทึกจะแสดงที่นี่</translation>
     </message>
 </context>
 <context>
@@ -2833,6 +3347,30 @@
     <message>
         <source>The board has firmware from an older Rungbench. Its logic is this project&apos;s, but its pins and other Target settings cannot be checked, and outputs cannot be forced. Transfer again to change that.</source>
         <translation>เฟิร์มแวร์ในบอร์ดมาจาก Rungbench รุ่นเก่า ลอจิกตรงกับโปรเจกต์นี้ แต่ตรวจสอบขาและการตั้งค่าเป้าหมายอื่นไม่ได้ และบังคับค่าเอาต์พุตไม่ได้ ถ่ายโอนอีกครั้งเพื่อแก้ไข</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>ปัญหา</translation>
+    </message>
+    <message>
+        <source>Show or hide the list of errors and warnings</source>
+        <translation>แสดงหรือซ่อนรายการข้อผิดพลาดและคำเตือน</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>ไม่มีปัญหา</translation>
+    </message>
+    <message>
+        <source>Errors: %1 · Warnings: %2</source>
+        <translation>ข้อผิดพลาด: %1 · คำเตือน: %2</translation>
+    </message>
+    <message>
+        <source>The ladder has errors, so the simulation waits. It goes on, with its memory, when they are corrected.</source>
+        <translation>แลดเดอร์มีข้อผิดพลาด การจำลองจึงหยุดรอ เมื่อแก้ไขแล้วจะทำงานต่อโดยคงค่าในหน่วยความจำไว้</translation>
+    </message>
+    <message>
+        <source>Forces: %1</source>
+        <translation>บังคับค่า: %1</translation>
     </message>
 </context>
 <context>
@@ -2910,8 +3448,20 @@
         <translation>ตั้งวันที่และเวลาของจอแสดงผลตามคอมพิวเตอร์นี้</translation>
     </message>
     <message>
-        <source>Tell the link where the GV&apos;s areas are, in the Communications pane.</source>
-        <translation>ระบุตำแหน่งพื้นที่ต่าง ๆ ของ GV ให้ลิงก์ในแผง &quot;การสื่อสาร&quot;</translation>
+        <source>The time %1 was written to the display.</source>
+        <translation>เขียนเวลา %1 ลงจอแสดงผลแล้ว</translation>
+    </message>
+    <message>
+        <source>The display was asked for screen %1.</source>
+        <translation>สั่งให้จอแสดงผลเปลี่ยนเป็นหน้าจอ %1 แล้ว</translation>
+    </message>
+    <message>
+        <source>The display was asked for window %1.</source>
+        <translation>สั่งให้จอแสดงผลใช้หน้าต่าง %1 แล้ว</translation>
+    </message>
+    <message>
+        <source>Tell the link where the GV&apos;s areas are, in the Link job.</source>
+        <translation>ระบุตำแหน่งพื้นที่ต่าง ๆ ของ GV ที่งาน &quot;ลิงก์&quot;</translation>
     </message>
 </context>
 <context>
@@ -2975,6 +3525,10 @@
     <message>
         <source>Tags added: %1. Updated: %2.</source>
         <translation>เพิ่มแท็กแล้ว: %1 อัปเดตแล้ว: %2</translation>
+    </message>
+    <message>
+        <source>A tag is a name for an input, an output or a word. Type one in the first row, or paste rows from a spreadsheet.</source>
+        <translation>แท็กคือชื่อของอินพุต เอาต์พุต หรือเวิร์ด พิมพ์ในแถวแรก หรือวางแถวจากสเปรดชีต</translation>
     </message>
 </context>
 <context>
@@ -3265,6 +3819,18 @@
     <message>
         <source>Every test passed. Coils driven both ways: %1 of %2.</source>
         <translation>ผ่านทุกการทดสอบ คอยล์ที่ขับครบทั้ง ON และ OFF: %1 จาก %2</translation>
+    </message>
+    <message>
+        <source>Type a name for a test. Or simulate the ladder, and choose Run &gt; Record as a test.</source>
+        <translation>พิมพ์ชื่อการทดสอบ หรือจำลองแลดเดอร์แล้วเลือก รัน &gt; บันทึกเป็นการทดสอบ</translation>
+    </message>
+    <message>
+        <source>A test sets inputs, waits, and expects outputs. Choose a test, and add its steps here.</source>
+        <translation>การทดสอบจะตั้งค่าอินพุต รอ แล้วตรวจเอาต์พุต เลือกการทดสอบ แล้วเพิ่มขั้นตอนที่นี่</translation>
+    </message>
+    <message>
+        <source>After the tests have run, this lists the coils that they did not try.</source>
+        <translation>หลังรันการทดสอบ คอยล์ที่ยังไม่ถูกทดสอบจะแสดงที่นี่</translation>
     </message>
 </context>
 <context>
@@ -4056,10 +4622,6 @@
     <message>
         <source>A clock of %1 Hz is too slow to serve %2 bit/s. Choose a lower speed.</source>
         <translation>สัญญาณนาฬิกา %1 Hz ช้าเกินไปสำหรับ %2 bit/s เลือกความเร็วที่ต่ำลง</translation>
-    </message>
-    <message>
-        <source>%1 The rungs that use most, with their bytes: %2.</source>
-        <translation>%1 รังก์ที่ใช้มากที่สุดพร้อมจำนวนไบต์: %2</translation>
     </message>
     <message>
         <source>A scan may take %1 ms, longer than the tick of %2, and timers would then run slow. Lengthen the tick.</source>
@@ -6733,6 +7295,146 @@
         <source>Nothing was transferred. Transfer again.</source>
         <translation>ยังไม่ได้ถ่ายโอนสิ่งใด ให้ถ่ายโอนอีกครั้ง</translation>
     </message>
+    <message>
+        <source>%1, station %2</source>
+        <translation>%1 สถานี %2</translation>
+    </message>
+    <message>
+        <source>This backup was taken on %1 from %2.</source>
+        <translation>ข้อมูลสำรองนี้สร้างเมื่อ %1 จาก %2</translation>
+    </message>
+    <message>
+        <source>That is another port, protocol or station than this one. Check that it is the right display.</source>
+        <translation>พอร์ต โปรโตคอล หรือสถานีไม่ตรงกับที่ใช้อยู่ ตรวจสอบว่าเป็นจอแสดงผลที่ถูกต้อง</translation>
+    </message>
+    <message>
+        <source>%1 is out of range. As on an FX, the numbers are octal: %2 to %3, then %4, up to %5.</source>
+        <translation>%1 อยู่นอกช่วง หมายเลขเป็นฐานแปดเหมือน FX คือ %2 ถึง %3 ต่อด้วย %4 จนถึง %5</translation>
+    </message>
+    <message>
+        <source>%1 of the FX has no equivalent here. Use another operand.</source>
+        <translation>ไม่มีสิ่งที่เทียบเท่า %1 ของ FX ให้ใช้โอเปอแรนด์อื่น</translation>
+    </message>
+    <message>
+        <source>Wrong number of operands for %1: %2 given, %3 needed.</source>
+        <translation>จำนวนโอเปอแรนด์ของ %1 ไม่ถูกต้อง ให้มา %2 แต่ต้องมี %3</translation>
+    </message>
+    <message>
+        <source>%1 is a retentive or 1 ms timer on an FX, and has no equivalent here. Use T0 to T245, or RTO with a time.</source>
+        <translation>%1 บน FX เป็นไทเมอร์แบบสะสมหรือแบบ 1 ms และไม่มีสิ่งเทียบเท่า ให้ใช้ T0 ถึง T245 หรือ RTO พร้อมเวลา</translation>
+    </message>
+    <message>
+        <source>%1 is not a timer&apos;s preset. Use K0 to K32767.</source>
+        <translation>%1 ใช้เป็นค่าตั้งของไทเมอร์ไม่ได้ ให้ใช้ K0 ถึง K32767</translation>
+    </message>
+    <message>
+        <source>Only a timer or a counter takes a preset, and %1 is neither.</source>
+        <translation>เฉพาะไทเมอร์และเคาน์เตอร์เท่านั้นที่มีค่าตั้ง และ %1 ไม่ใช่ทั้งสองอย่าง</translation>
+    </message>
+    <message>
+        <source>%1 is a 32-bit or high-speed counter on an FX, and has no equivalent here. Use C0 to C199.</source>
+        <translation>%1 บน FX เป็นเคาน์เตอร์ 32 บิตหรือความเร็วสูง และไม่มีสิ่งเทียบเท่า ให้ใช้ C0 ถึง C199</translation>
+    </message>
+    <message>
+        <source>%1 of the FX has no equivalent here. Write the rung without it.</source>
+        <translation>ไม่มีสิ่งที่เทียบเท่า %1 ของ FX ให้เขียนรังก์โดยไม่ใช้คำสั่งนี้</translation>
+    </message>
+    <message>
+        <source>The value of %1 counts ticks here, and not the FX&apos;s 100 ms or 10 ms. Compare it with a number of ticks, such as #200, or use a second timer.</source>
+        <translation>ค่าของ %1 นับเป็นจำนวนคาบสแกน ไม่ใช่หน่วย 100 ms หรือ 10 ms แบบ FX ให้เปรียบเทียบกับจำนวนคาบสแกน เช่น #200 หรือใช้ไทเมอร์อีกตัว</translation>
+    </message>
+    <message>
+        <source>A section needs a name, as in: SECTION &quot;Conveyor&quot;</source>
+        <translation>ส่วนต้องมีชื่อ เช่น SECTION &quot;Conveyor&quot;</translation>
+    </message>
+    <message>
+        <source>An FX does not run what comes after END. Delete these lines, or the END.</source>
+        <translation>FX ไม่รันสิ่งที่อยู่หลัง END ให้ลบบรรทัดเหล่านี้ หรือลบ END</translation>
+    </message>
+    <message>
+        <source>The ladder was changed during this simulation. Restart it and do what the test should show.</source>
+        <translation>แลดเดอร์ถูกแก้ไขระหว่างการจำลองนี้ ให้เริ่มใหม่ แล้วทำสิ่งที่ต้องการให้การทดสอบแสดง</translation>
+    </message>
+    <message>
+        <source>Exchange table</source>
+        <translation>ตารางแลกเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>%1 No rung stands out: %2 rungs use about the same. Remove some, or choose a larger target.</source>
+        <translation>%1 ไม่มีรังก์ใดใหญ่เป็นพิเศษ ทั้ง %2 รังก์ใช้พื้นที่พอ ๆ กัน ให้ลบบางรังก์ หรือเลือกเป้าหมายที่ใหญ่กว่า</translation>
+    </message>
+    <message>
+        <source>%1 Bytes used by rung %2: %3.</source>
+        <translation>%1 รังก์ %2 ใช้ %3 ไบต์</translation>
+    </message>
+    <message>
+        <source>Writes allowed</source>
+        <translation>อนุญาตให้เขียนแล้ว</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>อนุญาตให้เขียน</translation>
+    </message>
+    <message>
+        <source>%1 is a word. Use &quot;Force to a value&quot;.</source>
+        <translation>%1 เป็นเวิร์ด ให้ใช้ &quot;บังคับเป็นค่าที่กำหนด&quot;</translation>
+    </message>
+    <message>
+        <source>Parallel contact (OR)</source>
+        <translation>หน้าสัมผัสขนาน (OR)</translation>
+    </message>
+    <message>
+        <source>Parallel closed contact</source>
+        <translation>หน้าสัมผัสปกติปิดแบบขนาน</translation>
+    </message>
+    <message>
+        <source>Vertical link</source>
+        <translation>เส้นแนวตั้ง</translation>
+    </message>
+    <message>
+        <source>Goes round the element that you click. On a wire, it goes round everything on the left.</source>
+        <translation>ต่อขนานกับองค์ประกอบที่คลิก ถ้าคลิกบนสาย จะต่อขนานกับทุกอย่างทางซ้าย</translation>
+    </message>
+    <message>
+        <source>Joins a row to the one below.</source>
+        <translation>เชื่อมแถวนี้กับแถวด้านล่าง</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>แท็ก</translation>
+    </message>
+    <message>
+        <source>Cross reference</source>
+        <translation>การอ้างอิงไขว้</translation>
+    </message>
+    <message>
+        <source>Written in rungs</source>
+        <translation>รังก์ที่เขียน</translation>
+    </message>
+    <message>
+        <source>Read in rungs</source>
+        <translation>รังก์ที่อ่าน</translation>
+    </message>
+    <message>
+        <source>%1, not used yet</source>
+        <translation>%1 ยังไม่ได้ใช้</translation>
+    </message>
+    <message>
+        <source>Type the first and the last word.</source>
+        <translation>พิมพ์เวิร์ดแรกและเวิร์ดสุดท้าย</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the words that the pane shows.</source>
+        <translation>%1 ไม่ใช่เวิร์ดที่บานหน้าต่างนี้แสดง</translation>
+    </message>
+    <message>
+        <source>The last word comes before the first.</source>
+        <translation>เวิร์ดสุดท้ายอยู่ก่อนเวิร์ดแรก</translation>
+    </message>
+    <message>
+        <source>Addresses %1 were acknowledged, but are in doubt, as they could not be read back. %2</source>
+        <translation>แอดเดรส %1 ได้รับ ACK แล้ว แต่ยังไม่แน่นอน เพราะอ่านกลับไม่ได้ %2</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>
@@ -6786,6 +7488,10 @@
     <message>
         <source>The timing chart draws a simulation. For a board&apos;s values over time, use the Trend pane.</source>
         <translation>แผนภาพเวลาแสดงเฉพาะการจำลอง หากต้องการดูค่าของบอร์ดตามเวลา ให้ใช้กราฟแนวโน้ม</translation>
+    </message>
+    <message>
+        <source>Type a tag or an operand above to see it scan by scan.</source>
+        <translation>พิมพ์แท็กหรือโอเปอแรนด์ด้านบนเพื่อดูทีละสแกน</translation>
     </message>
 </context>
 <context>
@@ -6896,6 +7602,10 @@
     <message>
         <source>This is the capture %1. Turn Pause off to see live traffic again.</source>
         <translation>นี่คือบันทึกการรับส่ง %1 ปิด &quot;พัก&quot; เพื่อกลับไปดูการรับส่งปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>No frames yet. Connect the link, and press Test link or watch some values.</source>
+        <translation>ยังไม่มีเฟรม เชื่อมต่อลิงก์ แล้วกดทดสอบลิงก์หรือเฝ้าดูค่า</translation>
     </message>
 </context>
 <context>
@@ -7026,6 +7736,10 @@
         <source>Click for cursor A, right-click for B.</source>
         <translation>คลิกเพื่อวางเคอร์เซอร์ A คลิกขวาเพื่อวาง B</translation>
     </message>
+    <message>
+        <source>Add lines to this list in the Watch pane. Then tick them here.</source>
+        <translation>เพิ่มแถวให้รายการนี้ในบานหน้าต่างเฝ้าดู แล้วทำเครื่องหมายที่นี่</translation>
+    </message>
 </context>
 <context>
     <name>rb::VirtualDisplayForm</name>
@@ -7095,6 +7809,76 @@
     <message>
         <source>Highest</source>
         <translation>สูงสุด</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>หมายเหตุ</translation>
+    </message>
+    <message>
+        <source>Type a tag, an address such as 100, or a range such as 100-119 in the first row. Then connect, or simulate.</source>
+        <translation>พิมพ์แท็ก แอดเดรส เช่น 100 หรือช่วง เช่น 100-119 ในแถวแรก แล้วเชื่อมต่อหรือจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WiringPane</name>
+    <message>
+        <source>Wiring</source>
+        <translation>การต่อสาย</translation>
+    </message>
+    <message>
+        <source>Sample frame</source>
+        <translation>เฟรมตัวอย่าง</translation>
+    </message>
+</context>
+<context>
+    <name>rb::WorkArea</name>
+    <message>
+        <source>Side by side</source>
+        <translation>แสดงคู่กัน</translation>
+    </message>
+    <message>
+        <source>Show this pane beside the others, or put it back</source>
+        <translation>แสดงบานหน้าต่างนี้ข้างบานอื่น หรือนำกลับที่เดิม</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>Close this pane. The View menu opens it again</source>
+        <translation>ปิดบานหน้าต่างนี้ เปิดอีกครั้งได้จากเมนูมุมมอง</translation>
+    </message>
+    <message>
+        <source>Move to the centre</source>
+        <translation>ย้ายไปตรงกลาง</translation>
+    </message>
+    <message>
+        <source>Move beside the centre</source>
+        <translation>ย้ายไปข้างส่วนกลาง</translation>
+    </message>
+    <message>
+        <source>Move to the left</source>
+        <translation>ย้ายไปทางซ้าย</translation>
+    </message>
+    <message>
+        <source>Move to the right</source>
+        <translation>ย้ายไปทางขวา</translation>
+    </message>
+    <message>
+        <source>Move to the lower right</source>
+        <translation>ย้ายไปขวาล่าง</translation>
+    </message>
+    <message>
+        <source>Move to the bottom</source>
+        <translation>ย้ายไปด้านล่าง</translation>
+    </message>
+    <message>
+        <source>Move to a window of its own</source>
+        <translation>แยกเป็นหน้าต่างใหม่</translation>
     </message>
 </context>
 <context>

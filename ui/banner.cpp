@@ -11,7 +11,7 @@ namespace rb {
 
 Banner::Banner(QWidget* parent)
     : QFrame(parent), m_icon(new QLabel), m_text(makeLabel()), m_progress(new QProgressBar),
-      m_cancel(new QPushButton(tr("Cancel"))) {
+      m_cancel(new QPushButton(tr("Cancel"))), m_offer(new QPushButton) {
     auto* close = new QToolButton;
     close->setDefaultAction(makeAction(this, {"close", tr("Close"), tr("Close")}, [this] { hide(); }));
     close->setAutoRaise(true);
@@ -19,10 +19,19 @@ Banner::Banner(QWidget* parent)
     m_progress->setFixedWidth(110);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(8, 3, 3, 3);
-    for (QWidget* each : QList<QWidget*>{m_icon, m_text, m_progress, m_cancel, m_close})
+    layout->setContentsMargins(12, 6, 6, 6);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    m_offer->setObjectName("offer");
+    for (QPushButton* button : {m_offer, m_cancel})
+        button->setFocusPolicy(Qt::TabFocus);
+    for (QWidget* each : QList<QWidget*>{m_icon, m_text, m_progress, m_offer, m_cancel, m_close})
         layout->addWidget(each, each == m_text ? 1 : 0);
     connect(m_cancel, &QPushButton::clicked, this, &Banner::cancelled);
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        const auto step = m_step; // It may offer another.
+        hide();
+        step();
+    });
     hide();
 }
 
@@ -36,16 +45,23 @@ void Banner::say(Tone tone, const QString& text) {
         m_fading.stop();
     m_icon->setPixmap(icon(tone == Tone::Error     ? "error"
                            : tone == Tone::Warning ? "warning"
-                           : tone == Tone::Good    ? "check"
+                           : tone != Tone::Muted   ? "check"
                                                    : "info",
                            colourOf(tone))
                           .pixmap(16));
     m_text->setText(text);
     m_progress->hide();
     m_cancel->hide();
+    m_offer->hide();
     m_close->show();
     setVisible(!text.isEmpty());
     update();
+}
+
+void Banner::offer(const QString& title, const std::function<void()>& step) {
+    m_step = step;
+    m_offer->setText(title);
+    m_offer->show();
 }
 
 void Banner::showProgress(const QString& text, int done, int total) {
@@ -55,6 +71,7 @@ void Banner::showProgress(const QString& text, int done, int total) {
     m_progress->setRange(0, total);
     m_progress->setValue(done);
     m_close->hide();
+    m_offer->hide();
     m_progress->show();
     m_cancel->show();
 }
@@ -64,7 +81,13 @@ QString Banner::text() const {
 }
 
 void Banner::paintEvent(QPaintEvent* /*event*/) {
-    QPainter(this).fillRect(rect(), washOf(m_tone, palette()));
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(colourOf(m_tone, palette()));
+    for (const QColor& fill : {palette().color(QPalette::Base), washOf(m_tone, palette())}) {
+        painter.setBrush(fill);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    }
 }
 
 } // namespace rb

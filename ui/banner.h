@@ -19,6 +19,8 @@ public:
 
     /// An empty text hides it. Good news goes by itself after half a minute.
     void say(Tone tone, const QString& text);
+    /// Adds a button for the next step to what was just said. The banner goes when it is clicked.
+    void offer(const QString& title, const std::function<void()>& step);
     /// Shows work in progress, with a Cancel button. With a total of zero its end is not known.
     void showProgress(const QString& text, int done, int total);
     QString text() const;
@@ -34,6 +36,8 @@ private:
     QLabel* m_text;
     QProgressBar* m_progress;
     QPushButton* m_cancel;
+    QPushButton* m_offer;
+    std::function<void()> m_step;
     QWidget* m_close;
     Tone m_tone = Tone::Muted;
     QTimer m_fading;

@@ -104,6 +104,7 @@ private:
     QWidget* makeChoice(QWidget* parent, const GridColumn& column, const QString& text) const {
         auto* box = new QComboBox(parent);
         box->addItems(column.choices);
+        box->setMaxVisibleItems(int(column.choices.size()));
         box->setCurrentIndex(int(column.choices.indexOf(text)));
         connect(box, &QComboBox::activated, m_view, &GridView::finishEditing);
         return box;
@@ -125,7 +126,11 @@ GridView::GridView(GridModel* model, Order order, QWidget* parent)
     setWordWrap(false);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10); // Room for Thai marks above and below.
+    verticalHeader()->setMinimumSectionSize(rowHeightIn(this));
+    verticalHeader()->setDefaultSectionSize(rowHeightIn(this));
+    horizontalHeader()->setHighlightSections(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setFrameShape(NoFrame);
     for (int column = 0; column < model->columnCount(); ++column)
         setColumnWidth(column, std::max(model->column(column).width,
                                         fontMetrics().horizontalAdvance(model->column(column).title) + 12));
@@ -139,8 +144,20 @@ GridView::GridView(GridModel* model, Order order, QWidget* parent)
             if (!m_taken)
                 dropEditing();
         });
+    connect(this, &QTableView::clicked, this, &GridView::openChoice);
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { Q_EMIT rowActivated(sourceOf(index).row()); });
+}
+
+/// A list of choices opens at the first click. With Shift or Ctrl the click only selects.
+void GridView::openChoice(const QModelIndex& index) {
+    const bool hasChoices =
+        index.flags().testFlag(Qt::ItemIsEditable) && !m_grid->column(index.column()).choices.isEmpty();
+    if (!hasChoices || m_editor || QApplication::keyboardModifiers() != Qt::NoModifier)
+        return;
+    edit(index);
+    if (auto* box = qobject_cast<QComboBox*>(m_editor))
+        box->showPopup();
 }
 
 QModelIndex GridView::sourceOf(const QModelIndex& index) const {

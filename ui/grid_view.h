@@ -47,6 +47,7 @@ private:
     class Delegate;
 
     QModelIndex sourceOf(const QModelIndex& index) const;
+    void openChoice(const QModelIndex& index);
     bool take(QWidget* editor, bool byEnter);
     void copySelection() const;
 

@@ -1,14 +1,16 @@
 #include "ui/look.h"
 
+#include "ui/style.h"
+
 #include <QApplication>
 #include <QFile>
+#include <QGridLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QPainter>
-#include <QProxyStyle>
+#include <QPushButton>
 #include <QRegularExpression>
-#include <QStyleFactory>
-#include <QStyleOption>
+#include <QScrollArea>
 #include <QSvgRenderer>
 #include <QToolBar>
 #include <QToolButton>
@@ -16,34 +18,11 @@
 
 namespace rb {
 
-namespace {
-
-/// Fusion shows what is checked by darkening it, which on dark colours cannot be seen.
-class DarkStyle : public QProxyStyle {
-public:
-    DarkStyle() : QProxyStyle("fusion") {}
-
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        const bool pressed = element == PE_PanelButtonTool && option->state.testFlag(State_On);
-        if (!pressed && element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck)
-            return;
-        painter->save();
-        painter->setPen(option->palette.color(pressed ? QPalette::Link : QPalette::PlaceholderText));
-        painter->setBrush(pressed ? option->palette.highlight() : QBrush());
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-        painter->restore();
-    }
-};
-
-} // namespace
-
 QIcon icon(const QString& name, const QColor& colour) {
     static QHash<QString, QImage> drawn;
     const QString ink = (colour.isValid() ? colour : QApplication::palette().color(QPalette::WindowText)).name();
     QIcon result;
-    for (const int size : {16, 24, 48}) {
+    for (const int size : {16, 24, 36, 48}) {
         QImage& image = drawn[name + ink + QString::number(size)];
         if (QFile file(":/icons/" + name + ".svg"); image.isNull() && file.open(QIODevice::ReadOnly)) {
             image = QImage(size, size, QImage::Format_ARGB32_Premultiplied);
@@ -82,25 +61,6 @@ QColor washOf(Tone tone, const QPalette& palette) {
     QColor colour = colourOf(tone, palette);
     colour.setAlpha(40);
     return colour;
-}
-
-void useDarkPalette(bool dark) {
-    static const QPalette usual = QApplication::palette();
-    QPalette palette(QColor(0x3A3E44), QColor(0x2D3136));
-    for (const auto& [role, colour] : {std::pair(QPalette::Base, 0x1E2124),
-                                       {QPalette::AlternateBase, 0x26292D},
-                                       {QPalette::Highlight, 0x2F6FB0},
-                                       {QPalette::HighlightedText, 0xFFFFFF},
-                                       {QPalette::Link, 0x79B8FF},
-                                       {QPalette::PlaceholderText, 0x9BA3AE}})
-        palette.setColor(role, QColor(colour));
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, QColor(0xE6E8EB));
-        palette.setColor(QPalette::Disabled, role, QColor(0x80868E));
-    }
-    static const QString usualStyle = QApplication::style()->name();
-    QApplication::setStyle(dark ? new DarkStyle : QStyleFactory::create(usualStyle));
-    QApplication::setPalette(dark ? palette : usual);
 }
 
 void addFallbackFonts() {
@@ -151,6 +111,56 @@ void addNamed(QToolBar* bar, QAction* action) {
     static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
 
+QWidget* makeButtonGrid(const QList<QAction*>& actions, int columns) {
+    auto* widget = new QWidget;
+    auto* grid = new QGridLayout(widget);
+    grid->setContentsMargins(6, 4, 6, 4);
+    grid->setSpacing(4);
+    for (int index = 0; index < actions.size(); ++index) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(actions[index]);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setFocusPolicy(Qt::TabFocus);
+        grid->addWidget(button, index / columns, index % columns);
+        grid->setColumnStretch(index % columns, 1);
+    }
+    return widget;
+}
+
+QPushButton* makeMainButton(const QString& iconName, const QString& text) {
+    auto* button = new QPushButton(icon(iconName, Qt::white), text);
+    QPalette palette = button->palette();
+    for (const QPalette::ColorGroup group : {QPalette::Active, QPalette::Inactive}) {
+        palette.setColor(group, QPalette::Button, accentColour());
+        palette.setColor(group, QPalette::ButtonText, Qt::white);
+    }
+    button->setPalette(palette);
+    button->setMinimumHeight(button->sizeHint().height() + 6);
+    return button;
+}
+
+void showPermission(QAction* action, bool allowed, bool isReal) {
+    action->setProperty(harmProperty, isReal);
+    action->setChecked(allowed);
+    const QString text = (allowed ? Text::tr("Writes allowed") : Text::tr("Allow writes")).toString();
+    action->setIconText(text);
+    action->setIcon(icon(allowed ? "unlock" : "lock"));
+}
+
+QLabel* makeHeading(const QString& text) {
+    QLabel* label = makeLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPixelSize(label->fontInfo().pixelSize() + 2);
+    label->setFont(font);
+    return label;
+}
+
+int rowHeightIn(const QWidget* view) {
+    return view->fontMetrics().height() + 6;
+}
+
 QLabel* makeLabel(const QString& text, std::optional<Tone> tone) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
@@ -174,6 +184,14 @@ QString plainToolTip(const QString& text) {
 
 bool isInView(const QWidget* widget) {
     return widget->isVisible() && !widget->visibleRegion().isEmpty();
+}
+
+QWidget* scrollable(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    return area;
 }
 
 void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched) {

@@ -8,6 +8,7 @@
 
 class QLabel;
 class QMenu;
+class QPushButton;
 class QToolBar;
 
 /// Icons, colours and small widgets that every view shares.
@@ -28,9 +29,6 @@ QColor washOf(Tone tone, const QPalette& palette);
 /// Puts fonts for Thai and Japanese behind the desktop's own, so that kanji get their Japanese forms.
 void addFallbackFonts();
 
-/// Replaces the desktop's palette with a dark one, or puts it back. Icons that were already made keep their colour.
-void useDarkPalette(bool dark);
-
 /// What a command is called and how it is reached.
 struct ActionSpec {
     QString icon;
@@ -48,6 +46,20 @@ void addActions(QMenu* menu, const QList<QAction*>& actions);
 QToolBar* makeBar(QWidget* parent);
 /// Adds an action that shows its name beside its icon, in a bar whose others do not.
 void addNamed(QToolBar* bar, QAction* action);
+/// The actions as framed buttons of one width, so many in a row.
+QWidget* makeButtonGrid(const QList<QAction*>& actions, int columns);
+
+/// The button for the next thing to do.
+QPushButton* makeMainButton(const QString& iconName, const QString& text);
+
+/// Shows a toggle for "Allow writes" as on or off, in its words and its icon as well as its colour.
+void showPermission(QAction* action, bool allowed, bool isReal);
+
+QLabel* makeHeading(const QString& text);
+
+/// The height of a table's row, with room for Thai marks above and below.
+int rowHeightIn(const QWidget* view);
+
 /// A label that wraps and never takes its text for markup.
 QLabel* makeLabel(const QString& text = {}, std::optional<Tone> tone = std::nullopt);
 void setTone(QWidget* widget, Tone tone);
@@ -55,6 +67,9 @@ void setTone(QWidget* widget, Tone tone);
 QString plainToolTip(const QString& text);
 /// Whether any of it can be seen. A dock behind another tab counts as visible to Qt.
 bool isInView(const QWidget* widget);
+
+/// A frameless area that scrolls `content` if that does not fit.
+QWidget* scrollable(QWidget* content);
 
 /// Stacks widgets in `parent` with no margins. `stretched` takes the spare room.
 void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched);

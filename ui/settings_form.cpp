@@ -29,16 +29,25 @@ protected:
 
 // Not a QFormLayout: in Qt 6.4, showing one of its hidden rows can write past the end of an array.
 SettingsForm::SettingsForm(Getter get, Setter set, QWidget* parent)
-    : QWidget(parent), m_get(std::move(get)), m_set(std::move(set)), m_layout(new QGridLayout(this)) {
-    m_layout->setContentsMargins(6, 4, 6, 4);
-    m_layout->setVerticalSpacing(3);
+    : QWidget(parent), m_get(std::move(get)), m_set(std::move(set)), m_columns(new QHBoxLayout(this)) {
+    m_columns->setContentsMargins(8, 6, 8, 6);
+    m_columns->setSpacing(16);
+    startColumn();
+}
+
+void SettingsForm::startColumn() {
+    m_layout = new QGridLayout;
+    m_layout->setHorizontalSpacing(8);
+    m_layout->setVerticalSpacing(4);
     m_layout->setColumnStretch(1, 1);
+    m_columns->addLayout(m_layout, 1);
+    m_rowsInColumn = 0;
 }
 
 void SettingsForm::addRow(const QString& name, const QString& label, QWidget* field) {
     field->setObjectName(name);
     field->setAccessibleName(label);
-    const int line = 2 * int(m_rows.size());
+    const int line = 2 * m_rowsInColumn++;
     Row& row = m_rows[name] = {field, makeLabel({}, Tone::Error)};
     if (qobject_cast<QCheckBox*>(field)) {
         m_layout->addWidget(field, line, 0, 1, 2);

@@ -8,6 +8,7 @@
 #include <functional>
 
 class QGridLayout;
+class QHBoxLayout;
 class QLabel;
 
 namespace rb {
@@ -29,6 +30,8 @@ public:
     /// A text with a list of likely values.
     void addSuggested(const QString& name, const QString& label, const QStringList& suggestions);
     void addFlag(const QString& name, const QString& label);
+    /// The rows that are added from now on go into a further column.
+    void startColumn();
     void setSuggestions(const QString& name, const QStringList& suggestions);
 
     /// Shows the values, the rows for which `applies` holds, and a reason under each field that has one.
@@ -56,7 +59,9 @@ private:
 
     Getter m_get;
     Setter m_set;
-    QGridLayout* m_layout;
+    QHBoxLayout* m_columns;
+    QGridLayout* m_layout = nullptr; ///< Of the last column.
+    int m_rowsInColumn = 0;
     QMap<QString, Row> m_rows;
     QMap<QString, QStringList> m_suggestions;
 };

@@ -48,7 +48,8 @@ int backupCommand(const Arguments& arguments) {
             return host.fail(answer.error().kind, answer.error().message);
         if (*control.startedAgain)
             complain(choice->name(), {warningAt({}, readAfterSilence())});
-        host.finish(save(arguments.value("output"), spreadsheetBytes(memoryTableText(mapOf(*answer))),
+        host.finish(save(arguments.value("output"),
+                         spreadsheetBytes(memoryTableText(mapOf(*answer), backupOrigin(choice->settings, *station))),
                          arguments.value("project")));
     };
     return host.run([&] { readTogether(host.link, *station, blocks, saveWords, control); });

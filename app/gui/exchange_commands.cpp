@@ -9,6 +9,7 @@
 #include "core/formats/tag_table.h"
 #include "core/screens/panel_texts.h"
 #include "editor/ladder/ladder_printer.h"
+#include "editor/pages/print_preview.h"
 #include "ui/file_dialogs.h"
 
 #include <QDir>
@@ -32,7 +33,10 @@ void ExchangeCommands::fill(QMenu* menu) {
         this, {"import", tr("Import a table…"), tr("Take tags, recipes or screen texts from a CSV table")},
         [this] { importTable(askOpenPath(&m_panes.window, tr("Import a table"), "CSV (*.csv *.tsv *.txt)")); }));
     fillExports(menu->addMenu(icon("export"), tr("Export")));
-    menu->addAction(makeAction(this, {"print", tr("Print…"), tr("Print the ladder and its tags"), QKeySequence::Print},
+    menu->addAction(makeAction(this,
+                               {"print", tr("Print…"),
+                                tr("See the pages first, then print the ladder, its tags and the cross reference"),
+                                QKeySequence::Print},
                                [this] { print(); }));
 }
 
@@ -42,7 +46,8 @@ void ExchangeCommands::fillExports(QMenu* menu) {
                                    [=, this] { exportAs(suffix, title, make); }));
     };
     const auto whole = [](const QByteArray& bytes) { return std::pair(bytes, Diagnostics()); };
-    add("PDF", "pdf", [whole](const Project& project, const QString& name) { return whole(ladderPdf(project, name)); });
+    menu->addAction(
+        makeAction(this, {"export", "PDF…", tr("Write the project in this form")}, [this] { exportPdf(); }));
     add(tr("Instruction list"), "il",
         [](const Project& project, const QString&) { return exportInstructionList(project); });
     add("PLCopen XML", "xml", [](const Project& project, const QString&) { return exportPlcopen(project); });
@@ -113,11 +118,24 @@ void ExchangeCommands::importTable(const QString& path, const QString& encoding)
     m_workspace.findings.setReport(file->notes);
 }
 
+void ExchangeCommands::exportPdf() {
+    exportAs("pdf", "PDF", [choices = PrintPreview::choices()](const Project& project, const QString& name) {
+        return std::pair(ladderPdf(project, name, choices), Diagnostics());
+    });
+}
+
 void ExchangeCommands::print() {
+    if (!m_panes.finishEditing())
+        return;
+    const int answer = PrintPreview(m_workspace.project(), m_workspace.name(), &m_panes.window).exec();
+    if (answer == PrintPreview::ToPdf)
+        exportPdf();
+    if (answer != PrintPreview::ToPrinter)
+        return;
     QPrinter printer(QPrinter::HighResolution);
-    printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
-    if (m_panes.finishEditing() && QPrintDialog(&printer, &m_panes.window).exec() == QDialog::Accepted)
-        m_panes.report(printLadder(printer, m_workspace.project(), m_workspace.name()));
+    printer.setPageLayout(usualPageLayout());
+    if (QPrintDialog(&printer, &m_panes.window).exec() == QDialog::Accepted)
+        m_panes.report(printLadder(printer, m_workspace.project(), m_workspace.name(), PrintPreview::choices()));
 }
 
 } // namespace rb

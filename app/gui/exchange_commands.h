@@ -25,6 +25,7 @@ private:
 
     void exportAs(const QString& suffix, const QString& kind, const Exporter& make);
     void writeExport(const QString& suffix, const QString& kind, const Exported& exported);
+    void exportPdf();
     void print();
 
     Panes& m_panes;

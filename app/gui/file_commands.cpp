@@ -36,7 +36,8 @@ QMessageBox::ButtonRole askOfThree(QWidget* parent, const QString& text, const Q
 } // namespace
 
 FileCommands::FileCommands(Panes& panes)
-    : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_exchange(new ExchangeCommands(panes)) {
+    : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_exchange(new ExchangeCommands(panes)),
+      m_loader(new ProgramLoader(*panes.progress, this)) {
     connect(m_panes.problems, &ProblemsView::otherOrderRequested, this, &FileCommands::importAgain);
     connect(m_panes.problems, &ProblemsView::importNotesDismissed, this, [this] {
         if (m_panes.banner->text() == importedWithNotes())
@@ -52,6 +53,7 @@ FileCommands::FileCommands(Panes& panes)
             {"save-as", tr("Save as…"), tr("Save the project under another name"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
             [this] { saveAs(); }),
     };
+    connectStartPage();
 }
 
 QString FileCommands::askProgram(const QString& title, bool anyKind) const {
@@ -76,8 +78,6 @@ void FileCommands::fill(QMenu* menu) {
     for (const Example& example : examples())
         offered->addAction(makeAction(this, {"rung", example.title.toString(), example.summary.toString()},
                                       [this, name = example.name] { openExample(name); }));
-    menu->addAction(makeAction(this, {"home", tr("Start page"), tr("Show the examples and the recent files")},
-                               [this] { showStartPage(); }));
     menu->addActions(m_main.mid(2));
     menu->addSeparator();
     m_exchange->fill(menu);
@@ -109,20 +109,15 @@ void FileCommands::remember(const QString& path) {
     QSettings().setValue("recent", (QStringList(path) + paths).mid(0, recentFiles));
 }
 
-void FileCommands::showStartPage() {
-    auto* page = new StartPage(QSettings().value("recent").toStringList());
+void FileCommands::connectStartPage() {
+    const StartPage* page = m_panes.start;
     connect(page, &StartPage::newRequested, m_main[0], &QAction::trigger);
     connect(page, &StartPage::openRequested, m_main[1], &QAction::trigger);
     connect(page, &StartPage::exampleRequested, this, [this](const QString& name) { openExample(name); });
     connect(page, &StartPage::fileRequested, this, [this](const QString& path) { open(path); });
     connect(page, &StartPage::tutorialRequested, this, [this] { ManualWindow::open(&m_panes.window, "tutorial"); });
-    connect(page, &StartPage::runRequested, this, [this](const QString& example) {
-        openExample(example, [this] {
-            m_panes.panel->run(true);
-            m_panes.reveal(m_panes.trend);
-        });
-    });
-    m_panes.showStart(page);
+    connect(page, &StartPage::runRequested, this,
+            [this](const QString& example) { openExample(example, [this] { m_panes.panel->run(true); }); });
 }
 
 void FileCommands::startNew() {
@@ -179,10 +174,12 @@ void FileCommands::openExample(const QString& name, const std::function<void()>&
         then();
 }
 
-void FileCommands::take(const Project& project, bool modified, const ProjectFile& file) {
+void FileCommands::take(const Project& project, bool modified, const ProjectFile& file,
+                        const std::optional<Checker>& checked) {
+    m_loader->cancel();
     m_workspace.findings.setOtherImport(std::nullopt);
     m_workspace.panel.stop();
-    m_workspace.editor.replace(project, modified);
+    m_workspace.editor.replace(project, modified, checked);
     m_workspace.setFile(file);
     m_panes.goTo({0});
 }
@@ -215,14 +212,26 @@ void FileCommands::loadOtherImport() {
 }
 
 void FileCommands::load(const QString& path, const ImportChoices& choices) {
-    const QByteArray digest = ProjectFile::digestOf(path);
-    const auto loaded = accept(path, openProgram(path, choices));
+    m_loader->load(
+        path, choices, [this, path, choices, before = m_workspace.project()](const ProgramLoader::Loaded& read) {
+            // The window was in use while a large file was being read.
+            const bool asksAgain =
+                read.tookLong && read.program &&
+                (!m_panes.finishEditing() || m_workspace.project() != before || m_workspace.panel.isRunning());
+            if (!asksAgain || mayLeave([=, this] { load(path, choices); }))
+                takeLoaded(path, choices, read);
+        });
+}
+
+void FileCommands::takeLoaded(const QString& path, const ImportChoices& choices, const ProgramLoader::Loaded& read) {
+    const auto loaded = accept(path, read.program);
     if (!loaded)
         return;
     const QFileInfo file(path);
     const bool imported = !isProjectPath(path),
                asCopy = !file.isWritable() || file.path().endsWith("/doc/rungbench/examples");
-    take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), digest});
+    take(loaded->project, imported, {imported || asCopy ? QString() : path, file.completeBaseName(), read.digest},
+         read.checked);
     remember(path);
     m_workspace.findings.setImportNotes(loaded->report);
     if (loaded->decidingOrder)
@@ -309,8 +318,10 @@ bool FileCommands::saveTo(const QString& path) {
 void FileCommands::compareWith(const QString& path) {
     if (path.isEmpty() || !m_panes.finishEditing())
         return;
-    if (const auto other = accept(path, openProgram(path)))
-        m_workspace.findings.compareWith({other->project, QFileInfo(path).fileName()});
+    m_loader->load(path, {}, [this, path](const ProgramLoader::Loaded& read) {
+        if (const auto other = accept(path, read.program))
+            m_workspace.findings.compareWith({other->project, QFileInfo(path).fileName()});
+    });
 }
 
 } // namespace rb

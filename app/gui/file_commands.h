@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/exchange_commands.h"
+#include "app/gui/program_loader.h"
 #include "core/formats/imported_program.h"
 
 namespace rb {
@@ -23,7 +24,8 @@ public:
     void openExample(const QString& name, const std::function<void()>& then = {});
     bool save();
     bool saveTo(const QString& path);
-    void showStartPage();
+    /// Whether a large file is being read, and has not been opened yet.
+    bool isLoading() const { return m_loader->isLoading(); }
     /// Asks about each project that a crash left unsaved, until one is taken.
     void offerRecovery();
 
@@ -31,14 +33,17 @@ Q_SIGNALS:
     void hexFileOpened(const QString& path);
 
 private:
+    void connectStartPage();
     void startNew();
     bool saveAs();
     bool mayOverwrite(const QString& path);
     void load(const QString& path, const ImportChoices& choices);
+    void takeLoaded(const QString& path, const ImportChoices& choices, const ProgramLoader::Loaded& read);
     static QString importedWithNotes();
     void importAgain();
     void loadOtherImport();
-    void take(const Project& project, bool modified, const ProjectFile& file);
+    void take(const Project& project, bool modified, const ProjectFile& file,
+              const std::optional<Checker>& checked = std::nullopt);
     template <typename Loaded>
     std::optional<Loaded> accept(const QString& path, Outcome<Loaded> loaded);
     void remember(const QString& path);
@@ -49,6 +54,7 @@ private:
     Panes& m_panes;
     Workspace& m_workspace;
     ExchangeCommands* m_exchange;
+    ProgramLoader* m_loader;
     QList<QAction*> m_main;
 };
 

@@ -35,6 +35,8 @@ FirmwareCommands::FirmwareCommands(Panes& panes)
                     tr("Let this window set and force values on the board until Online ends")},
                    [this](bool on) { m_workspace.gate.allow(m_board.monitor(), on); }),
     };
+    panes.board->addCommands(m_actions.first(2));
+    connect(&panes, &Panes::transferRequested, m_actions[1], &QAction::trigger);
     connect(&m_board, &BoardSession::changed, this, &FirmwareCommands::refresh);
     connect(&m_board.monitor(), &LinkSession::stateChanged, this, &FirmwareCommands::refresh);
     connect(&m_board, &BoardSession::transferred, this, &FirmwareCommands::endTransfer);
@@ -64,6 +66,8 @@ FirmwareCommands::FirmwareCommands(Panes& panes)
 void FirmwareCommands::showTransfer() {
     m_panes.progress->showProgress(
         m_board.awaitsReset() ? Text::tr("Press reset on the board.").toString() : tr("Transferring…"), 0, 0);
+    if (m_board.awaitsReset() && m_board.isVirtual())
+        m_panes.progress->offer(tr("Reset the virtual board"), [board = &m_board] { board->pressReset(); });
 }
 
 void FirmwareCommands::fill(QMenu* menu) {
@@ -179,7 +183,8 @@ void FirmwareCommands::askAndTransfer(const BoardSession::Load& load, bool asks)
     }
     if (m_workspace.mode() == Workspace::Mode::Online)
         m_workspace.setMode(Workspace::Mode::Edit);
-    m_panes.reveal(m_panes.board);
+    if (m_board.isVirtual())
+        m_panes.reveal(m_panes.board);
     showTransfer();
     m_workspace.gate.transfer(m_board, load);
 }
@@ -205,13 +210,15 @@ void FirmwareCommands::endTransfer(const Result<void>& outcome) {
         readFile(outputPath(".hex")).value_or(QByteArray()) != intelHexText(load->image))
         lines << tr("The HEX file beside the project could not be brought up to date.");
     m_panes.banner->say(lines.size() == 1 ? Tone::Good : Tone::Warning, lines.join('\n'));
+    if (load->fingerprint && load->target.uart == UartRole::Monitor)
+        m_panes.banner->offer(tr("Go Online"), [panes = &m_panes] { Q_EMIT panes->onlineRequested(); });
 }
 
 void FirmwareCommands::refresh() {
     for (QAction* action : m_actions.first(3))
         action->setEnabled(!m_board.isTransferring());
     m_actions.last()->setEnabled(m_board.monitor().isOpen());
-    m_actions.last()->setChecked(m_board.monitor().writesAllowed());
+    showPermission(permissionAction(), m_board.monitor().writesAllowed(), !m_board.isVirtual());
 }
 
 } // namespace rb

@@ -13,6 +13,7 @@ public:
 
     void fill(QMenu* menu);
     QList<QAction*> toolBarActions() const { return m_actions.first(2); }
+    QAction* permissionAction() const { return m_actions.last(); }
     /// For a HEX file that was opened or dropped, which does not yet mean that it is to run: it asks first.
     void offerFile(const QString& path) { transferFile(path, true); }
 

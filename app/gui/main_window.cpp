@@ -1,9 +1,11 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/firmware_commands.h"
+#include "app/gui/job_strip.h"
 #include "app/gui/manual_window.h"
 #include "app/gui/run_commands.h"
 #include "app/gui/status_line.h"
+#include "app/gui/tool_bars.h"
 #include "core/base/language.h"
 #include "core/base/log.h"
 #include "ui/file_dialogs.h"
@@ -12,7 +14,6 @@
 #include <QCloseEvent>
 #include <QDateTime>
 #include <QDir>
-#include <QDockWidget>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -23,8 +24,8 @@
 
 namespace rb {
 
-MainWindow::MainWindow(Workspace& workspace)
-    : m_workspace(workspace), m_panes(new Panes(*this, workspace)), m_files(new FileCommands(*m_panes)) {
+MainWindow::MainWindow(Workspace& workspace, std::optional<Room> room)
+    : m_workspace(workspace), m_panes(new Panes(*this, workspace, room)), m_files(new FileCommands(*m_panes)) {
     auto* run = new RunCommands(*m_panes);
     auto* firmware = new FirmwareCommands(*m_panes);
     const QList<QAction*> undo = makeUndoActions(), gap = {nullptr};
@@ -37,31 +38,28 @@ MainWindow::MainWindow(Workspace& workspace)
                    m_panes->panel->commands() + gap + m_panes->screens->screenActions());
     run->fill(menuBar()->addMenu(tr("&Run")));
     firmware->fill(menuBar()->addMenu(tr("&Board")));
+    QAction* findDisplay = makeAction(
+        this,
+        {"online", tr("Connect to a display…"), tr("Choose a port, find the display's settings and see its values")},
+        [this] { m_panes->reveal(m_panes->guide); });
     rb::addActions(menuBar()->addMenu(tr("&Display")),
-                   m_panes->comms->linkActions() + gap + m_panes->memory->fileActions() + gap +
+                   QList{findDisplay} + m_panes->comms->linkActions() + gap + m_panes->memory->fileActions() + gap +
                        QList{m_panes->replay->recordAction(), m_panes->replay->openAction()});
     for (QAction* action : m_panes->memory->fileActions())
         connect(action, &QAction::triggered, this, [this] { m_panes->reveal(m_panes->memory); });
-    fillViewMenu(menuBar()->addMenu(tr("&View")));
+    auto* jobs = new JobStrip(m_panes->work());
+    addToolBar(Qt::LeftToolBarArea, jobs);
+    fillViewMenu(menuBar()->addMenu(tr("&View")), jobs->actions());
     fillHelpMenu(menuBar()->addMenu(tr("&Help")));
 
-    QToolBar* bar = addToolBar(tr("Tool bar"));
-    bar->setObjectName("main");
-    bar->setMovable(false);
-    bar->setIconSize({20, 20});
-    bar->addActions(m_files->toolBarActions() + undo);
-    bar->addSeparator();
-    run->fill(bar);
-    bar->addSeparator();
-    for (QAction* action : firmware->toolBarActions() + QList{m_panes->comms->connectAction()})
-        addNamed(bar, action);
+    addToolBars(*m_panes, m_files->toolBarActions() + undo, *run, *firmware);
     new StatusLine(*m_panes);
 
     setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu); // It would offer to hide the tool bars.
     setWindowIcon(icon("rung", colourOf(Tone::Power)));
     resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
     restoreGeometry(QSettings().value("geometry").toByteArray());
-    restoreState(QSettings().value("layout").toByteArray());
     connect(&workspace, &Workspace::fileChanged, this, &MainWindow::updateTitle);
     connect(&workspace.editor.stack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
     updateTitle();
@@ -98,26 +96,35 @@ QList<QAction*> MainWindow::makeUndoActions() {
     return {undo, redo};
 }
 
-void MainWindow::fillViewMenu(QMenu* menu) {
-    menu->addActions(m_panes->ladder->zoomActions() + m_panes->screens->zoomActions());
+void MainWindow::fillViewMenu(QMenu* menu, const QList<QAction*>& jobs) {
+    WorkArea* work = &m_panes->work();
+    menu->addActions(jobs);
     menu->addSeparator();
-    for (QDockWidget* dock : m_panes->docks())
-        menu->addAction(
-            makeAction(this, {"layout", dock->windowTitle().section(" (", 0, 0), tr("Bring this pane to the front")},
-                       [this, dock] {
-                           m_panes->reveal(dock->widget());
-                           dock->widget()->setFocus();
-                       }));
-    menu->addAction(makeAction(this, {"restart", tr("Reset the layout"), tr("Put every pane back where it started")},
-                               [this] { m_panes->resetLayout(); }));
+    menu->addActions(m_panes->ladder->viewActions() + m_panes->screens->zoomActions());
     menu->addSeparator();
-    QAction* dark = makeToggle(this, {"lamp-on", tr("Dark colours"), tr("Use dark colours instead of the desktop's")},
-                               [this](bool on) {
-                                   if (!m_panes->finishEditing())
-                                       return;
-                                   QSettings().setValue("dark", on);
-                                   Q_EMIT lookChosen(currentLanguage());
-                               });
+    QMenu* panes = menu->addMenu(icon("layout"), tr("Open a pane here"));
+    for (const Pane& pane : work->panes()) {
+        if (pane.id == PaneId::Start || pane.id == PaneId::Diff)
+            continue;
+        QAction* action =
+            makeAction(this, {"layout", pane.title, tr("Open this pane in the job that you are doing")}, [work, pane] {
+                work->openHere(pane.id);
+                pane.widget->setFocus();
+            });
+        action->setIcon(pane.icon);
+        panes->addAction(action);
+    }
+    menu->addAction(makeAction(this,
+                               {"restart", tr("Reset the layout"), tr("Put this job's panes back where they started")},
+                               [work] { work->resetLayout(); }));
+    menu->addSeparator();
+    QAction* dark =
+        makeToggle(this, {"lamp-on", tr("Dark colours"), tr("Use dark colours, or light ones")}, [this](bool on) {
+            if (!m_panes->finishEditing())
+                return;
+            QSettings().setValue("dark", on);
+            Q_EMIT lookChosen(currentLanguage());
+        });
     dark->setChecked(QSettings().value("dark").toBool());
     menu->addAction(dark);
     QMenu* choices = menu->addMenu(icon("comment"), "Language / 言語 / ภาษา");
@@ -188,9 +195,8 @@ void MainWindow::updateTitle() {
 }
 
 void MainWindow::saveLayout() const {
-    QSettings settings;
-    settings.setValue("geometry", saveGeometry());
-    settings.setValue("layout", saveState());
+    QSettings().setValue("geometry", saveGeometry());
+    m_panes->work().saveLayouts();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -11,7 +11,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Workspace& workspace);
+    /// Without a `room`, its screen decides which layouts it has.
+    explicit MainWindow(Workspace& workspace, std::optional<Room> room = std::nullopt);
     ~MainWindow() override;
 
     Panes& panes() { return *m_panes; }
@@ -29,7 +30,7 @@ protected:
 
 private:
     QList<QAction*> makeUndoActions();
-    void fillViewMenu(QMenu* menu);
+    void fillViewMenu(QMenu* menu, const QList<QAction*>& jobs);
     void fillHelpMenu(QMenu* menu);
     void keepLog(bool on);
     void showAbout();

@@ -1,6 +1,7 @@
 #include "app/gui/mode_frame.h"
 
 #include "ui/look.h"
+#include "ui/style.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -11,7 +12,7 @@ namespace {
 
 /// A palette reaches every widget inside the frame, so the frame's colour goes into a role that none of them uses.
 constexpr QPalette::ColorRole frameRole = QPalette::LinkVisited;
-constexpr int widestHarmLabel = 640;
+constexpr int badgePadding = 32;
 
 void showBadge(QLabel* label, const QString& text, const QColor& colour) {
     label->setStyleSheet(text.isEmpty()
@@ -47,13 +48,20 @@ void ModeFrame::refresh() {
         colour = {0xD9, 0x5B, 0x00};
     } else if (m_workspace.mode() == Workspace::Mode::Simulate && harm.isEmpty()) {
         mode = tr("SIMULATION");
-        colour = {0x1F, 0x6F, 0xD6};
+        colour = accentColour();
     }
     showBadge(m_mode, mode, colour);
-    showBadge(m_harm, m_harm->fontMetrics().elidedText(harm, Qt::ElideMiddle, widestHarmLabel), harmColour());
+    // Where the menus leave too little room, it is the device's name that stays.
+    auto* bar = qobject_cast<QMenuBar*>(m_harm->parentWidget());
+    int room = window()->width() - badgePadding;
+    for (const QAction* menu : bar ? bar->actions() : QList<QAction*>())
+        room -= bar->fontMetrics().horizontalAdvance(menu->text()) + badgePadding / 2;
+    QFont bold = font();
+    bold.setBold(true);
+    showBadge(m_harm, QFontMetrics(bold).elidedText(harm, Qt::ElideLeft, std::max(room, badgePadding)), harmColour());
     m_harm->setToolTip(harm.isEmpty() ? QString() : plainToolTip(harm));
     // A menu bar does not notice that its corner has another size.
-    if (auto* bar = qobject_cast<QMenuBar*>(m_harm->parentWidget()))
+    if (bar)
         bar->setCornerWidget(m_harm);
     QPalette framed;
     framed.setColor(frameRole, harm.isEmpty() ? colour : harmColour());

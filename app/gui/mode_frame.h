@@ -22,7 +22,9 @@ public:
 
     /// Empty while nothing real can be written.
     static QString harmText(const Workspace& workspace);
-    static QColor harmColour() { return {0xC4, 0x1E, 0x3A}; }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
 
 private:
     void refresh();

@@ -1,6 +1,8 @@
 #include "app/gui/panel_page.h"
 
 #include "app/gui/mode_frame.h"
+#include "ui/floating_banners.h"
+#include "ui/style.h"
 
 #include <QApplication>
 #include <QContextMenuEvent>
@@ -27,7 +29,7 @@ QAction* makeWritesToggle(QObject* parent, Workspace& workspace) {
 void refreshWritesToggle(QAction* action, const PanelRunner& panel) {
     const LinkSession* link = panel.writingLink();
     action->setVisible(link && link->isOpen());
-    action->setChecked(link && link->writesAllowed());
+    showPermission(action, link && link->writesAllowed(), link && !link->isVirtual());
 }
 
 QString lapseNotice(const PanelRunner& panel) {
@@ -89,7 +91,8 @@ PanelPage::PanelPage(Workspace& workspace)
     m_sources->setAccessibleName(tr("Source"));
     bar->addWidget(m_sources);
     bar->addActions({m_fullScreen, m_writes});
-    stack(this, {bar, m_banner, m_view}, m_view);
+    stack(this, {bar, m_view}, m_view);
+    floatOver(this, {m_banner});
     setFocusProxy(m_view);
     connect(m_roles, &QComboBox::activated, this, [this](int role) {
         const bool needsLink = PanelRole(role) == PanelRole::Display && m_sources->id().isController();
@@ -144,7 +147,7 @@ PanelWindow::PanelWindow(Workspace& workspace, QWidget* parent)
     m_harm->setObjectName("harm");
     m_harm->setWordWrap(false);
     m_harm->setAttribute(Qt::WA_TransparentForMouseEvents);
-    m_harm->setStyleSheet("background: " + ModeFrame::harmColour().name() + "; color: white; padding: 1px 8px");
+    m_harm->setStyleSheet("background: " + harmColour().name() + "; color: white; padding: 1px 8px");
     connect(&workspace, &Workspace::reachChanged, this, &PanelWindow::refresh);
     refresh();
 }

@@ -1,22 +1,18 @@
 #include "app/gui/panes.h"
 
 #include "app/gui/manual_window.h"
-#include "app/gui/project_tree.h"
-#include "comms/ui/board_panel.h"
-#include "editor/ladder/ladder_palette.h"
-#include "editor/pages/diff_view.h"
+#include "comms/ui/device_pane.h"
+#include "comms/ui/wiring_pane.h"
 #include "editor/pages/target_page.h"
+#include "ui/floating_banners.h"
 
 #include <QAbstractButton>
-#include <QDockWidget>
 #include <QFontDatabase>
 #include <QLabel>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QPlainTextEdit>
-#include <QStackedWidget>
-#include <QTabBar>
-#include <QTabWidget>
+#include <QScreen>
 
 namespace rb {
 namespace {
@@ -38,35 +34,43 @@ void showActions(const QList<QAction*>& actions, bool shown) {
             action->setVisible(shown);
 }
 
+Room roomOn(const QScreen& screen) {
+    constexpr int leastWideScreen = 1200;
+    return screen.availableSize().width() < leastWideScreen ? Room::Narrow : Room::Wide;
+}
+
 } // namespace
 
-Panes::Panes(QMainWindow& window, Workspace& workspace)
+Panes::Panes(QMainWindow& window, Workspace& workspace, std::optional<Room> room)
     : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
-      linkTrouble(new Banner), m_tabs(new QTabWidget), m_frame(new ModeFrame(workspace)),
-      m_palettes(new QStackedWidget) {
+      linkTrouble(new Banner), m_work(new WorkArea(room.value_or(roomOn(*window.screen())))),
+      m_frame(new ModeFrame(workspace)) {
     makePages();
     makeMonitorViews();
+    addPanes();
     makeCentre();
-    makeDocks();
     connectNavigation();
+    connectLadder();
+    connectLinks();
     connectMessages();
     connectWorkspace();
-    assignManualPages();
-    nameControlsForScreenReaders();
-    resetLayout();
 
     // The workspace may have been at work under an earlier window.
-    followPage();
+    m_work->setJob(Job::Program);
     followMode();
     followNotes();
     followListing();
     followComparison();
-    traffic->setSession(comms->session());
+    comms->announceLink();
 }
 
 /// The views of the document.
 void Panes::makePages() {
     UndoEditor& editor = workspace.editor;
+    start = new StartPage;
+    tree = new ProjectTree(editor.document());
+    palette = new LadderPalette;
+    diff = new DiffView;
     ladder = new LadderPage(editor);
     tags = new TagsPage(editor);
     tests = new TestsPage(editor, workspace.tests);
@@ -75,6 +79,7 @@ void Panes::makePages() {
     problems = new ProblemsView(editor.document());
     crossReference = new CrossReferenceView(editor.document());
     listing = new QPlainTextEdit;
+    listing->setFrameShape(QFrame::NoFrame);
     listing->setReadOnly(true);
     listing->setLineWrapMode(QPlainTextEdit::NoWrap);
     listing->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
@@ -87,6 +92,8 @@ void Panes::makeMonitorViews() {
     panel = new PanelPage(workspace);
     recipes = new RecipesPage(workspace);
     comms = new CommsPanel(workspace);
+    guide = new ConnectGuide(*comms);
+    sources = new SourcesView(workspace, {comms->connectAction(), comms->permissionAction()});
     board = new BoardPanel(workspace.board, document);
     watch = new WatchView(workspace);
     replay = new ReplayBar(workspace, [this] { return watch->list(); });
@@ -95,29 +102,65 @@ void Panes::makeMonitorViews() {
     trend = new TrendView(workspace);
     events = new EventsView(workspace);
     chart = new TimingChart(workspace.simulator, document);
-    forces = new ForcesView(document);
+    forces = new ForcesView(document, ladder->operands().forceActions());
     traffic = new TrafficView(workspace);
     for (QAction* action : {replay->recordAction(), replay->openAction()})
         watch->addCommand(action);
 }
 
-void Panes::makeCentre() {
-    m_tabs->setDocumentMode(true);
-    m_tabs->addTab(ladder, icon("rung"), tr("Ladder"));
-    m_tabs->addTab(tags, icon("tag"), tr("Tags"));
-    m_tabs->addTab(tests, icon("check"), tr("Tests"));
-    m_tabs->addTab(screens, icon("screen"), tr("Screens"));
-    m_tabs->addTab(panel, icon("display"), tr("Panel"));
-    m_tabs->addTab(recipes, icon("recipe"), tr("Recipes"));
-    m_tabs->addTab(target, icon("chip"), tr("Target"));
-    m_tabs->addTab(listing, icon("list"), tr("Listing"));
-    m_tabs->setCornerWidget(m_frame->modeLabel());
+void Panes::addPanes() {
+    struct Row {
+        PaneId id;
+        QWidget* widget;
+        const char* icon;
+        QString title;
+        const char* manualPage;
+    };
+    using enum PaneId;
+    const QList<Row> rows = {{Start, start, "home", tr("Start page"), "tutorial"},
+                             {Tree, tree, "list", tr("Project"), "editor"},
+                             {Ladder, ladder, "rung", tr("Ladder"), "editor"},
+                             {Tags, tags, "tag", tr("Tags"), "editor"},
+                             {Tests, tests, "check", tr("Tests"), "editor"},
+                             {Diff, diff, "diff", tr("Differences"), "editor"},
+                             {Palette, palette, "invert", tr("Palette"), "ladder"},
+                             {Forces, forces, "lock", tr("Forces"), "editor"},
+                             {Chart, chart, "chart", tr("Timing chart"), "editor"},
+                             {Problems, problems, "warning", tr("Problems"), "ladder"},
+                             {CrossReference, crossReference, "find", tr("Cross reference"), "editor"},
+                             {Screens, screens, "screen", tr("Screens"), "screens"},
+                             {Panel, panel, "display", tr("Panel"), "screens"},
+                             {Objects, screens->sidePanel(), "group", tr("Objects"), "screens"},
+                             {Watch, watch, "watch", tr("Watch"), "monitor"},
+                             {Trend, trend, "chart", tr("Trend"), "monitor"},
+                             {Memory, memory, "grid", tr("Memory"), "monitor"},
+                             {Relays, relays, "lamp-on", tr("Special relays"), "monitor"},
+                             {Recipes, recipes, "recipe", tr("Recipes"), "monitor"},
+                             {Sources, sources, "online", tr("Sources"), "monitor"},
+                             {Events, events, "bell", tr("Events"), "monitor"},
+                             {Link, comms, "settings", tr("Link settings"), "displays"},
+                             {Guide, guide, "find", tr("Find a display"), "displays"},
+                             {Device, new DevicePane(*comms, workspace.gate), "display", tr("Device"), "displays"},
+                             {Wiring, new WiringPane(*comms), "wiring", tr("Cable"), "displays"},
+                             {Traffic, traffic, "traffic", tr("Traffic"), "troubleshooting"},
+                             {Target, target, "chip", tr("Target"), "firmware"},
+                             {Listing, listing, "list", tr("Listing"), "firmware"},
+                             {Board, board, "switch-on", tr("Board"), "firmware"}};
+    for (const Row& row : rows) {
+        ManualWindow::assign(row.widget, row.manualPage);
+        nameControls(row.widget, row.title);
+        m_work->add({row.id, icon(row.icon), row.title, row.widget});
+    }
+    ManualWindow::assign(replay, "monitor");
+}
 
+void Panes::makeCentre() {
+    m_work->addToCentreHeader(m_frame->modeLabel());
+    floatOver(m_work, {linkTrouble, progress, banner});
     auto* inside = new QWidget;
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);
-    // News goes below, so that no rung moves under the pointer.
-    stack(inside, {m_tabs, linkTrouble, progress, banner, replay}, m_tabs);
+    stack(inside, {m_work, replay}, m_work);
     stack(m_frame, {inside}, inside);
     m_frame->setContentsMargins(3, 3, 3, 3);
     // The menu bar is in view whatever the layout, and has room for a name.
@@ -126,77 +169,62 @@ void Panes::makeCentre() {
     replay->setVisible(workspace.playback.replay() != nullptr);
 }
 
-void Panes::makeDocks() {
-    auto* palette = new LadderPalette;
-    connect(palette, &LadderPalette::chosen, this, [this](Op op) {
-        reveal(ladder);
-        ladder->view().insert(op);
-    });
-    m_palettes->addWidget(palette);
-    m_palettes->addWidget(screens->sidePanel());
-    auto* tree = new ProjectTree(workspace.editor.document());
-    connect(tree, &ProjectTree::placeRequested, this, &Panes::goTo);
-
-    constexpr auto left = Qt::LeftDockWidgetArea, right = Qt::RightDockWidgetArea, bottom = Qt::BottomDockWidgetArea;
-    m_layout.add(left, "project", tr("Project"), tree);
-    m_layout.add(right, "palette", tr("Palette"), m_palettes);
-    m_layout.add(right, "communications", tr("Communications"), comms);
-    m_layout.add(right, "board", tr("Board"), board);
-    m_layout.add(bottom, "problems", tr("Problems"), problems);
-    m_layout.add(bottom, "watch", tr("Watch"), watch);
-    m_layout.add(bottom, "relays", tr("Special relays"), relays);
-    m_layout.add(bottom, "memory", tr("Memory"), memory);
-    m_layout.add(bottom, "trend", tr("Trend"), trend);
-    m_layout.add(bottom, "events", tr("Events"), events);
-    m_layout.add(bottom, "chart", tr("Timing chart"), chart);
-    m_layout.add(bottom, "forces", tr("Forces"), forces);
-    m_layout.add(bottom, "traffic", tr("Traffic"), traffic);
-    m_layout.add(bottom, "crossReference", tr("Cross reference"), crossReference);
-}
-
-void Panes::assignManualPages() {
-    const QList<std::pair<QString, QList<QWidget*>>> pages = {
-        {"editor", {ladder, tags, tests, chart, forces, crossReference}},
-        {"ladder", {problems, m_palettes}},
-        {"screens", {screens, screens->sidePanel(), panel}},
-        {"firmware", {target, listing, board}},
-        {"monitor", {watch, replay, relays, memory, trend, events, recipes}},
-        {"displays", {comms}},
-        {"troubleshooting", {traffic}}};
-    for (const auto& [page, widgets] : pages)
-        for (QWidget* widget : widgets)
-            ManualWindow::assign(widget, page);
-}
-
-void Panes::nameControlsForScreenReaders() {
-    for (int tab = 0; tab < m_tabs->count(); ++tab)
-        nameControls(m_tabs->widget(tab), m_tabs->tabText(tab));
-    for (const QDockWidget* dock : docks())
-        nameControls(dock->widget(), dock->windowTitle());
-}
-
 /// One pane leads to another.
 void Panes::connectNavigation() {
-    connect(m_tabs, &QTabWidget::currentChanged, this, &Panes::followPage);
+    connect(m_work, &WorkArea::changed, this, &Panes::followLayout);
+    connect(start, &StartPage::paneRequested, m_work, &WorkArea::reveal);
+    connect(tree, &ProjectTree::placeRequested, this, &Panes::goTo);
     connect(problems, &ProblemsView::placeRequested, this, &Panes::goTo);
     connect(tests, &TestsPage::placeRequested, this, &Panes::goTo);
     connect(crossReference, &CrossReferenceView::placeRequested, this, &Panes::goTo);
     connect(replay, &ReplayBar::opened, this, [this] { reveal(trend); });
-    connect(screens, &ScreensPage::sidePanelWanted, this, [this] { reveal(m_palettes); });
+    connect(screens, &ScreensPage::sidePanelWanted, this, [this] { reveal(screens->sidePanel()); });
     connect(panel, &PanelPage::started, this, [this] { reveal(panel); });
-    connect(comms->connectAction(), &QAction::triggered, this, [this] { reveal(comms); });
-    connect(comms, &CommsPanel::sessionChanged, this, [this] { traffic->setSession(comms->session()); });
-    connect(ladder, &LadderPage::watchRequested, this, [this](const QString& name) {
+}
+
+void Panes::connectLadder() {
+    LadderView* view = &ladder->view();
+    tree->followLadder(*view, ladder->sectionActions().mid(1));
+    connect(palette, &LadderPalette::picked, this, [this, view](const Piece& piece) {
+        reveal(ladder);
+        view->pickUp(piece);
+    });
+    connect(palette, &LadderPalette::chosen, this, [this, view](const Piece& piece) {
+        reveal(ladder);
+        view->insert(piece);
+    });
+    connect(view, &LadderView::heldPieceChanged, this, [this, view] {
+        if (!view->heldPiece())
+            palette->clearSelection();
+    });
+
+    const OperandCommands* operands = &ladder->operands();
+    connect(operands, &OperandCommands::watchRequested, this, [this](const QString& name) {
         watch->watch(name);
-        reveal(watch);
+        openHere(watch);
     });
-    connect(ladder, &LadderPage::chartRequested, this, [this](Operand operand) {
+    connect(operands, &OperandCommands::chartRequested, this, [this](Operand operand) {
         chart->add(operand);
-        reveal(chart);
+        openHere(chart);
     });
-    connect(ladder, &LadderPage::crossReferenceRequested, this, [this](Operand operand) {
+    connect(operands, &OperandCommands::crossReferenceRequested, this, [this](Operand operand) {
         crossReference->showOperand(operand);
-        reveal(crossReference);
+        openHere(crossReference);
+    });
+}
+
+void Panes::connectLinks() {
+    connect(comms, &CommsPanel::linkChanged, traffic, &TrafficView::setSession);
+    connect(comms, &CommsPanel::linkChanged, sources, &SourcesView::setLink);
+    connect(comms, &CommsPanel::attentionNeeded, this, [this] { reveal(comms); });
+    connect(sources, &SourcesView::chosen, this, [this](const DeviceId& device) {
+        if (!device.isController())
+            comms->showLink(device.link);
+        watch->showListOf(device);
+    });
+    connect(guide, &ConnectGuide::wordsChosen, this, [this](const DeviceId& device, int first, int count) {
+        watch->watchWords(device, first, count);
+        reveal(watch);
     });
 }
 
@@ -206,21 +234,34 @@ void Panes::connectMessages() {
     connect(tags, &TagsPage::told, banner, &Banner::say);
     connect(replay, &ReplayBar::told, banner, &Banner::say);
     connect(forces, &ForcesView::failed, this, [this](const Text& reason) { report(fail(reason)); });
-    connect(problems, &ProblemsView::counted, this, [this](int count) { showCount(problems, tr("Problems"), count); });
     connect(forces, &ForcesView::counted, this, [this](int count) {
-        showCount(forces, tr("Forces"), count);
         if (count > 0)
-            reveal(forces);
+            m_work->prefer(PaneId::Forces);
+    });
+    connect(problems, &ProblemsView::counted, this, [this] {
+        const bool hasProblems = problems->errors() + problems->warnings() > 0;
+        if (std::exchange(m_hadProblems, hasProblems) && !hasProblems)
+            m_work->close(PaneId::Problems);
     });
 }
 
 void Panes::connectWorkspace() {
     connect(&workspace, &Workspace::modeChanged, this, &Panes::followMode);
-    connect(&workspace.editor.document(), &Document::changed, this, &Panes::followProject);
+    connect(&workspace.editor.document(), &Document::changed, this, [this](const Change& change) {
+        if (change.affectsProgram())
+            banner->hide();
+    });
     connect(&workspace.findings, &Findings::notesChanged, this, &Panes::followNotes);
     connect(&workspace.findings, &Findings::listingChanged, this, &Panes::followListing);
     connect(&workspace.findings, &Findings::comparisonChanged, this, &Panes::followComparison);
     connect(problems, &ProblemsView::importNotesDismissed, this, [this] { workspace.findings.setImportNotes({}); });
+    // Queued, as the edit that may have caused it clears the banner.
+    connect(
+        &workspace, &Workspace::displayLeft, this,
+        [this] {
+            banner->say(Tone::Warning, tr("The project changed, so the simulation no longer drives the display."));
+        },
+        Qt::QueuedConnection);
     connect(&workspace, &Workspace::failed, this, [this](const Text& reason) { report(fail(reason)); });
     connect(&workspace.panel.engine(), &PanelEngine::failed, this, [this](const Text& reason) {
         if (!panel->isVisible()) // Else it says so itself.
@@ -228,44 +269,30 @@ void Panes::connectWorkspace() {
     });
 }
 
-void Panes::showCount(QWidget* pane, const QString& title, int count) {
-    DockLayout::dockOf(pane)->setWindowTitle(count == 0 ? title : QString("%1 (%2)").arg(title).arg(count));
+QSet<PaneId> Panes::idlePanes() const {
+    using enum PaneId;
+    const Workspace::Mode mode = workspace.mode();
+    const bool onLadder = m_work->isInFront(Ladder);
+    const QMap<PaneId, bool> wanted = {
+        {Tree, !m_work->isInFront(Panel) || m_work->isInFront(Screens)},
+        {Diff, workspace.findings.comparison().has_value()},
+        {Palette, onLadder && mode != Workspace::Mode::Online},
+        {Forces, onLadder && mode != Workspace::Mode::Edit},
+        {Chart, onLadder && mode == Workspace::Mode::Simulate},
+        {Objects, m_work->isInFront(Screens)},
+        {Board,
+         m_work->job() == Job::Board || (onLadder && mode == Workspace::Mode::Online && workspace.board.isVirtual())}};
+    const QList<PaneId> idle = wanted.keys(false);
+    return {idle.begin(), idle.end()};
 }
 
-void Panes::followProject(const Change& change) {
-    if (change.affectsProgram())
-        banner->hide();
-    if (change.has<ProjectReplaced>() && m_start) {
-        m_start->deleteLater(); // One of its buttons may be calling.
-        m_start = nullptr;
-    }
-}
-
-/// The palette, and the commands that both editors have, are those of the page in front.
-void Panes::followPage() {
-    const bool onScreens = currentPage() == screens;
-    m_palettes->setCurrentIndex(onScreens ? 1 : 0);
-    if (QDockWidget* dock = DockLayout::dockOf(m_palettes); onScreens && dock->isVisible())
-        dock->raise();
-    showActions(ladder->clipboardActions() + ladder->zoomActions(), !onScreens);
+/// The side panes, and the commands that both editors have, are those of what is in front.
+void Panes::followLayout() {
+    m_work->setIdle(idlePanes());
+    const bool onScreens = m_work->isInFront(PaneId::Screens);
+    showActions(ladder->clipboardActions() + ladder->viewActions(), !onScreens || m_work->isInFront(PaneId::Ladder));
     showActions(screens->clipboardActions() + screens->zoomActions(), onScreens);
-}
-
-QWidget* Panes::currentPage() const {
-    return m_tabs->currentWidget();
-}
-
-void Panes::showPageLike(const Panes& other) {
-    for (int tab = 0; tab < m_tabs->count(); ++tab)
-        if (m_tabs->widget(tab)->metaObject() == other.currentPage()->metaObject())
-            m_tabs->setCurrentIndex(tab);
-}
-
-void Panes::showStart(QWidget* page) {
-    delete m_start;
-    m_start = page;
-    m_tabs->setCurrentIndex(m_tabs->insertTab(0, page, icon("home"), tr("Start")));
-    page->setFocus();
+    tree->showBranchesFor(m_work->job());
 }
 
 void Panes::followNotes() {
@@ -280,31 +307,32 @@ void Panes::followListing() {
 }
 
 void Panes::followComparison() {
-    delete m_diff;
-    if (const auto& other = workspace.findings.comparison()) {
-        m_diff = new DiffView(other->project, other->name, workspace.project(), tr("This project, as it is now"));
-        m_tabs->setCurrentIndex(m_tabs->addTab(m_diff, icon("diff"), tr("Differences")));
-    }
+    const auto& other = workspace.findings.comparison();
+    followLayout();
+    if (!other)
+        return;
+    diff->compare(other->project, other->name, workspace.project(), tr("This project, as it is now"));
+    reveal(diff);
 }
 
 void Panes::followMode() {
     const Workspace::Mode mode = workspace.mode();
-    const bool online = mode == Workspace::Mode::Online;
-    ladder->setLive(workspace.live(), !online);
-
+    ladder->setLive(workspace.live(), mode == Workspace::Mode::Simulate);
     forces->setController(workspace.live());
     chart->setSimulating(mode == Workspace::Mode::Simulate);
     if (mode == Workspace::Mode::Simulate)
         chart->chooseIfEmpty();
+    m_work->forgetAsked();
+    followLayout();
+    m_work->prefer(mode == Workspace::Mode::Edit ? PaneId::Palette : PaneId::Forces);
 }
 
 void Panes::reveal(QWidget* pane) {
-    if (QDockWidget* dock = DockLayout::dockOf(pane)) {
-        dock->show();
-        dock->raise();
-    } else {
-        m_tabs->setCurrentWidget(pane);
-    }
+    m_work->reveal(m_work->idOf(pane));
+}
+
+void Panes::openHere(QWidget* pane) {
+    m_work->openHere(m_work->idOf(pane));
 }
 
 void Panes::goTo(const Place& place) {

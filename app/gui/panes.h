@@ -1,12 +1,18 @@
 #pragma once
 
-#include "app/gui/dock_layout.h"
 #include "app/gui/mode_frame.h"
 #include "app/gui/panel_page.h"
+#include "app/gui/project_tree.h"
+#include "app/gui/start_page.h"
+#include "app/gui/work_area.h"
+#include "comms/ui/board_panel.h"
 #include "comms/ui/comms_panel.h"
+#include "comms/ui/connect_guide.h"
 #include "comms/ui/traffic_view.h"
 #include "editor/ladder/ladder_page.h"
+#include "editor/ladder/ladder_palette.h"
 #include "editor/pages/cross_reference_view.h"
+#include "editor/pages/diff_view.h"
 #include "editor/pages/problems_view.h"
 #include "editor/pages/tags_page.h"
 #include "editor/pages/tests_page.h"
@@ -16,30 +22,33 @@
 #include "monitor/memory_view.h"
 #include "monitor/recipes_page.h"
 #include "monitor/replay_bar.h"
+#include "monitor/sources_view.h"
 #include "monitor/system_view.h"
 #include "monitor/timing_chart.h"
 #include "monitor/trend_view.h"
 #include "monitor/watch_view.h"
 #include "runtime/workspace.h"
 
-class QDockWidget;
 class QMainWindow;
 class QPlainTextEdit;
-class QStackedWidget;
-class QTabWidget;
 
 namespace rb {
 
-/// The pages and docks of the window, wired to the workspace and to each other.
+/// The panes of the window, wired to the workspace and to each other.
 class Panes : public QObject {
     Q_OBJECT
 
 public:
-    Panes(QMainWindow& window, Workspace& workspace);
+    /// Without a `room`, the window's screen decides.
+    Panes(QMainWindow& window, Workspace& workspace, std::optional<Room> room);
 
     QMainWindow& window;
     Workspace& workspace;
     Banner *banner, *progress, *linkTrouble;
+    StartPage* start = nullptr;
+    ProjectTree* tree = nullptr;
+    LadderPalette* palette = nullptr;
+    DiffView* diff = nullptr;
     LadderPage* ladder = nullptr;
     TagsPage* tags = nullptr;
     TestsPage* tests = nullptr;
@@ -49,7 +58,9 @@ public:
     QWidget* target = nullptr;
     QPlainTextEdit* listing = nullptr;
     CommsPanel* comms = nullptr;
-    QWidget* board = nullptr;
+    ConnectGuide* guide = nullptr;
+    BoardPanel* board = nullptr;
+    SourcesView* sources = nullptr;
     ProblemsView* problems = nullptr;
     WatchView* watch = nullptr;
     ReplayBar* replay = nullptr;
@@ -62,47 +73,44 @@ public:
     TrafficView* traffic = nullptr;
     CrossReferenceView* crossReference = nullptr;
 
-    /// Brings a page or a dock to the front.
+    WorkArea& work() const { return *m_work; }
+    /// Brings a pane to the front, in its own job if this one does not have it.
     void reveal(QWidget* pane);
     void goTo(const Place& place);
-    /// It stays until a project is opened.
-    void showStart(QWidget* page);
-    bool showsStart() const { return !m_start.isNull(); }
-    QWidget* currentPage() const;
-    /// For a window that replaces another.
-    void showPageLike(const Panes& other);
+    /// The pane in front of the centre.
+    QWidget* currentPage() const { return m_work->centre(); }
+
     /// Shows the error if there is one. Returns whether there was none.
     bool report(const Result<void>& outcome);
     /// Takes whatever is being typed anywhere. False if something is not valid, and so still in its field.
     bool finishEditing();
-    void resetLayout() { m_layout.reset(); }
-    QList<QDockWidget*> docks() const { return m_layout.docks(); }
+
+Q_SIGNALS:
+    /// A message has offered this as the next step.
+    void transferRequested();
+    void onlineRequested();
 
 private:
     void makePages();
     void makeMonitorViews();
+    void addPanes();
     void makeCentre();
-    void makeDocks();
-    void assignManualPages();
-    void nameControlsForScreenReaders();
-
     void connectNavigation();
+    void connectLadder();
+    void connectLinks();
     void connectMessages();
     void connectWorkspace();
-    void showCount(QWidget* pane, const QString& title, int count);
-
-    void followPage();
+    void openHere(QWidget* pane);
+    QSet<PaneId> idlePanes() const;
+    void followLayout();
     void followNotes();
     void followListing();
     void followComparison();
     void followMode();
-    void followProject(const Change& change);
 
-    QTabWidget* m_tabs;
+    WorkArea* m_work;
     ModeFrame* m_frame;
-    QStackedWidget* m_palettes;
-    QPointer<QWidget> m_diff, m_start;
-    DockLayout m_layout{window};
+    bool m_hadProblems = false;
 };
 
 } // namespace rb

@@ -1,27 +1,77 @@
 #include "app/gui/project_tree.h"
 
-#include "editor/screen/screen_canvas.h"
+#include "editor/pages/tag_mime.h"
 #include "ui/look.h"
 
+#include <QMenu>
 #include <QMimeData>
 #include <QTimer>
 
 namespace rb {
 namespace {
 
-enum TreeBranch { ScreenBranch, TagBranch, RungBranch };
+enum TreeBranch { RungBranch, ScreenBranch, TagBranch };
+enum class TreeItem { Hint, Section, Rung, Screen, Tag };
+constexpr int indexRole = Qt::UserRole, kindRole = Qt::UserRole + 1;
+
+TreeItem kindOfItem(const QTreeWidgetItem* item) {
+    return item ? TreeItem(item->data(0, kindRole).toInt()) : TreeItem::Hint;
+}
+
+/// Gives an item its children anew. Those that it has are kept and changed, so that the view stays where it was
+/// scrolled to.
+class ChildFiller {
+public:
+    explicit ChildFiller(QTreeWidgetItem* parent) : m_parent(parent) {}
+    ~ChildFiller() {
+        while (m_parent->childCount() > m_count)
+            delete m_parent->takeChild(m_parent->childCount() - 1);
+    }
+    Q_DISABLE_COPY_MOVE(ChildFiller)
+
+    QTreeWidgetItem* put(TreeItem kind, int index, const QString& text, const QString& tip) {
+        QTreeWidgetItem* item =
+            m_count < m_parent->childCount() ? m_parent->child(m_count) : new QTreeWidgetItem(m_parent);
+        ++m_count;
+        if (item->text(0) != text || kind == TreeItem::Tag)
+            item->setToolTip(0, plainToolTip(tip));
+        item->setText(0, text);
+        item->setData(0, indexRole, index);
+        if (kindOfItem(item) != kind || kind == TreeItem::Hint) {
+            qDeleteAll(item->takeChildren());
+            item->setData(0, kindRole, int(kind));
+            item->setChildIndicatorPolicy(kind == TreeItem::Section ? QTreeWidgetItem::ShowIndicator
+                                                                    : QTreeWidgetItem::DontShowIndicator);
+            item->setIcon(0, kind == TreeItem::Section ? icon("section") : QIcon());
+            item->setFlags(kind == TreeItem::Hint ? Qt::ItemFlags() : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+            item->setFlags(item->flags().setFlag(Qt::ItemIsDragEnabled, kind == TreeItem::Tag));
+        }
+        return item;
+    }
+
+    void hintIfEmpty(const QString& tip) {
+        if (m_count == 0)
+            put(TreeItem::Hint, 0, ProjectTree::tr("None yet"), tip);
+    }
+
+private:
+    QTreeWidgetItem* m_parent;
+    int m_count = 0;
+};
 
 } // namespace
 
 ProjectTree::ProjectTree(const Document& document) : m_document(document) {
     setHeaderHidden(true);
+    setFrameShape(NoFrame);
     setUniformRowHeights(true);
-    setIndentation(10);
+    setIndentation(12);
     setDragDropMode(DragOnly);
+    setExpandsOnDoubleClick(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAccessibleName(tr("Project"));
     for (const auto& [name, title] :
-         {std::pair("screen", tr("Screens")), {"tag", tr("Tags")}, {"rung", tr("Ladder")}}) {
+         {std::pair("rung", tr("Ladder")), {"screen", tr("Screens")}, {"tag", tr("Tags")}}) {
         auto* branch = new QTreeWidgetItem(this, {title});
         branch->setIcon(0, icon(name));
         branch->setFlags(Qt::ItemIsEnabled);
@@ -34,44 +84,93 @@ ProjectTree::ProjectTree(const Document& document) : m_document(document) {
         if (change.has<RungsChanged, TagsChanged, PanelChanged>())
             stale->start(change.has<ProjectReplaced>() ? 50 : 400);
     });
-    for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
-        connect(this, signal, this, [this](QTreeWidgetItem* item) {
-            const int branch = indexOfTopLevelItem(item->parent() ? item->parent() : item),
-                      index = item->data(0, Qt::UserRole).toInt();
-            Q_EMIT placeRequested(branch == RungBranch  ? Place{.rung = index}
-                                  : branch == TagBranch ? Place{.tag = index}
-                                                        : Place{.screen = index});
-        });
+    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) { go(item, false); });
+    connect(this, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) { go(item, true); });
     fill();
+}
+
+void ProjectTree::followLadder(LadderView& view, const QList<QAction*>& sectionActions) {
+    m_ladder = &view;
+    connect(&view, &LadderView::foldsChanged, this, &ProjectTree::showFolds);
+    for (const auto signal : {&QTreeWidget::itemExpanded, &QTreeWidget::itemCollapsed})
+        connect(this, signal, &view, [&view](const QTreeWidgetItem* item) {
+            if (kindOfItem(item) == TreeItem::Section)
+                view.setFolded(item->text(0), !item->isExpanded());
+        });
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(this, &QWidget::customContextMenuRequested, this, [this, sectionActions](QPoint point) {
+        if (kindOfItem(itemAt(point)) != TreeItem::Section)
+            return;
+        go(itemAt(point), false);
+        QMenu::exec(sectionActions, viewport()->mapToGlobal(point));
+    });
+    showFolds();
+}
+
+void ProjectTree::showBranchesFor(Job job) {
+    topLevelItem(RungBranch)->setHidden(job == Job::Screens);
+    topLevelItem(ScreenBranch)->setHidden(job == Job::Program);
+}
+
+void ProjectTree::go(const QTreeWidgetItem* item, bool activated) {
+    const int index = item->data(0, indexRole).toInt();
+    switch (kindOfItem(item)) {
+    case TreeItem::Hint: break;
+    case TreeItem::Section:
+    case TreeItem::Rung:
+        Q_EMIT placeRequested({.rung = index});
+        if (m_ladder)
+            m_ladder->scrollToTopOf(index);
+        break;
+    case TreeItem::Screen: Q_EMIT placeRequested({.screen = index}); break;
+    case TreeItem::Tag:
+        if (activated)
+            Q_EMIT placeRequested({.tag = index});
+        break;
+    }
 }
 
 void ProjectTree::fill() {
     const Project& project = m_document.project();
-    std::array<int, 3> counts{};
-    // Items are kept and changed, so that the view stays where it was scrolled to.
-    const auto put = [&](TreeBranch branch, int index, const QString& text, const QString& tip) {
-        QTreeWidgetItem* item = topLevelItem(branch)->child(counts.at(branch)++);
-        item = item ? item : new QTreeWidgetItem(topLevelItem(branch));
-        if (item->text(0) != text || branch == TagBranch)
-            item->setToolTip(0, plainToolTip(tip));
-        item->setText(0, text);
-        item->setData(0, Qt::UserRole, index);
-        item->setFlags(item->flags().setFlag(Qt::ItemIsDragEnabled, branch == TagBranch));
-    };
+    fillLadder();
+    ChildFiller screens(topLevelItem(ScreenBranch)), tags(topLevelItem(TagBranch));
     for (int index = 0; index < project.panel.screens.size(); ++index) {
         const Screen& screen = project.panel.screens[index];
-        put(ScreenBranch, index, (screen.isWindow ? "▫" : "") + QString::number(screen.number) + "  " + screen.name,
-            screen.title().toString());
+        screens.put(TreeItem::Screen, index,
+                    (screen.isWindow ? "▫" : "") + QString::number(screen.number) + "  " + screen.name,
+                    screen.title().toString());
     }
-    for (int index = 0; index < project.ladder.tags.size(); ++index)
-        put(TagBranch, index, project.ladder.tags[index].name,
-            project.ladder.tags[index].operand + "  " + project.ladder.tags[index].comment);
-    for (int index = 0; index < project.ladder.rungs.size(); ++index)
-        if (const QString& comment = project.ladder.rungs[index].comment; !comment.isEmpty())
-            put(RungBranch, index, QString::number(index + 1) + "  " + comment.section('\n', 0, 0), comment);
-    for (int branch = 0; branch < topLevelItemCount(); ++branch)
-        while (topLevelItem(branch)->childCount() > counts.at(branch))
-            delete topLevelItem(branch)->takeChild(topLevelItem(branch)->childCount() - 1);
+    screens.hintIfEmpty(tr("Put an object on the screen."));
+    for (int index = 0; index < project.ladder.tags.size(); ++index) {
+        const Tag& tag = project.ladder.tags[index];
+        tags.put(TreeItem::Tag, index, tag.name, tag.name + " = " + tag.operand + "  " + tag.comment);
+    }
+    tags.hintIfEmpty(tr("Type a name on the ladder, or on the Tags page. Then drag it from here."));
+    showFolds();
+}
+
+void ProjectTree::fillLadder() {
+    const QList<Rung>& rungs = m_document.ladder().rungs;
+    ChildFiller ladder(topLevelItem(RungBranch));
+    std::optional<ChildFiller> section;
+    for (int index = 0; index < rungs.size(); ++index) {
+        const Rung& rung = rungs[index];
+        if (!rung.section.isEmpty())
+            section.emplace(ladder.put(TreeItem::Section, index, rung.section, rung.section));
+        if (!rung.comment.isEmpty())
+            (section ? *section : ladder)
+                .put(TreeItem::Rung, index, QString::number(index + 1) + "  " + rung.comment.section('\n', 0, 0),
+                     rung.comment);
+    }
+    ladder.hintIfEmpty(tr("Sections, and rungs that have a comment, are listed here."));
+}
+
+void ProjectTree::showFolds() {
+    const QSignalBlocker quiet(this);
+    const QTreeWidgetItem* branch = topLevelItem(RungBranch);
+    for (int index = 0; m_ladder && index < branch->childCount(); ++index)
+        if (QTreeWidgetItem* item = branch->child(index); kindOfItem(item) == TreeItem::Section)
+            item->setExpanded(!m_ladder->foldedSections().contains(item->text(0)));
 }
 
 QMimeData* ProjectTree::mimeData(const QList<QTreeWidgetItem*>& items) const {

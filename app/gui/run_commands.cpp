@@ -11,7 +11,7 @@ namespace rb {
 RunCommands::RunCommands(Panes& panes)
     : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_simulator(m_workspace.simulator) {
     using enum Workspace::Mode;
-    m_modes = {makeToggle(this, {"edit", tr("Edit"), tr("Stop running, and change the ladder"), Qt::Key_F4},
+    m_modes = {makeToggle(this, {"edit", tr("Edit"), tr("End the simulation, or Online"), Qt::Key_F4},
                           [this](bool) { setMode(Edit); }),
                makeToggle(this,
                           {"play", tr("Simulate"),
@@ -28,6 +28,8 @@ RunCommands::RunCommands(Panes& panes)
     connect(&m_workspace.links, &LinkHub::stateChanged, this, &RunCommands::refresh);
     // Queued, as the edit that may have ended Online clears the banner.
     connect(&m_workspace, &Workspace::forcesLeft, this, &RunCommands::tellOfLeftForces, Qt::QueuedConnection);
+    connect(&m_workspace, &Workspace::reachChanged, this, &RunCommands::refresh);
+    connect(&panes, &Panes::onlineRequested, this, [this] { setMode(Online); });
     connect(panes.tests, &TestsPage::replayRequested, this, &RunCommands::replay);
     refresh();
 }
@@ -36,6 +38,8 @@ void RunCommands::makeSimulatorActions() {
     m_steps = {
         makeAction(this, {"restart", tr("Restart"), tr("Start the simulation afresh"), Qt::SHIFT | Qt::Key_F5},
                    [this] {
+                       if (!m_panes.report(m_workspace.checkRunnable()))
+                           return;
                        const bool running = m_simulator.isRunning();
                        m_simulator.load(m_workspace.checked().program());
                        m_simulator.setRunning(running);
@@ -59,7 +63,8 @@ void RunCommands::makeSimulatorActions() {
 
 void RunCommands::fill(QMenu* menu) {
     const QList<QAction*> separator = {nullptr};
-    addActions(menu, m_modes + separator + m_steps + separator + m_panes.ladder->liveActions() + separator + m_extras);
+    addActions(menu, m_modes + separator + m_steps + separator + m_panes.ladder->operands().liveActions() + separator +
+                         m_extras);
     menu->addAction(makeAction(
         this, {"check", tr("Run the tests"), tr("Run every ladder test"), Qt::CTRL | Qt::SHIFT | Qt::Key_T}, [this] {
             m_panes.reveal(m_panes.tests);
@@ -68,9 +73,7 @@ void RunCommands::fill(QMenu* menu) {
         }));
 }
 
-void RunCommands::fill(QToolBar* bar) {
-    for (QAction* action : std::as_const(m_modes))
-        addNamed(bar, action);
+void RunCommands::fillSimulatorBar(QToolBar* bar) {
     bar->addSeparator();
     bar->addActions(m_steps);
     auto* speeds = new QComboBox;
@@ -106,19 +109,40 @@ void RunCommands::tellOfLeftForces(const QStringList& names) {
 void RunCommands::setMode(Workspace::Mode mode) {
     if ((mode == Workspace::Mode::Edit || m_panes.finishEditing()) && mayLeaveForces()) {
         m_panes.banner->hide();
-        if (!m_panes.report(m_workspace.setMode(mode)))
-            m_panes.reveal(m_workspace.checkRunnable() ? m_panes.target : m_panes.problems);
-        else if (!QList<QWidget*>{m_panes.screens, m_panes.panel, m_panes.recipes}.contains(m_panes.currentPage()))
+        const bool entered = m_panes.report(m_workspace.setMode(mode));
+        if (!entered && !m_workspace.checkRunnable())
+            m_panes.reveal(m_panes.problems);
+        else if (mode == Workspace::Mode::Online)
+            offerWayOnline();
+        const Job job = m_panes.work().job();
+        if (entered && mode != Workspace::Mode::Edit && (job == Job::Program || job == Job::Board || job == Job::Start))
             m_panes.goTo(m_panes.ladder->view().cursor());
     }
-    if (m_workspace.mode() == Workspace::Mode::Online)
-        m_panes.reveal(m_panes.board);
     refresh();
+}
+
+/// If Online cannot show anything yet, this offers the step that is missing.
+void RunCommands::offerWayOnline() {
+    const BoardSession& board = m_workspace.board;
+    Panes* panes = &m_panes;
+    if (m_workspace.project().target.uart == UartRole::None) {
+        m_panes.banner->offer(tr("Choose it and transfer"), [panes] {
+            panes->workspace.editor.edit(tr("Change target"),
+                                         [](Project& project) { project.target.uart = UartRole::Monitor; });
+            Q_EMIT panes->transferRequested();
+        });
+    } else if (m_workspace.project().target.uart != UartRole::Monitor) {
+        m_panes.banner->offer(tr("Show the Target page"), [panes] { panes->reveal(panes->target); });
+    } else if (board.isVirtual() && !board.isTransferring() &&
+               (!board.load() || board.isOutdatedBy(m_workspace.editor.document()))) {
+        m_panes.banner->say(Tone::Warning, tr("The virtual board does not have this program yet."));
+        m_panes.banner->offer(tr("Transfer"), [panes] { Q_EMIT panes->transferRequested(); });
+    }
 }
 
 void RunCommands::replay(const LadderTest& test) {
     setMode(Workspace::Mode::Simulate);
-    if (m_workspace.mode() != Workspace::Mode::Simulate)
+    if (m_workspace.mode() != Workspace::Mode::Simulate || !m_workspace.checkRunnable())
         return;
     const Checker& checked = m_workspace.checked();
     TestResult result;
@@ -134,6 +158,7 @@ void RunCommands::replay(const LadderTest& test) {
                 m_panes.goTo(use.place(rung));
     if (operand.isValid())
         m_panes.chart->add(operand);
+    m_panes.reveal(m_panes.ladder);
     m_panes.reveal(m_panes.chart);
     const bool passed = result.verdict == TestResult::Verdict::Passed;
     const QString outcome =

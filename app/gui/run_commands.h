@@ -12,13 +12,15 @@ public:
     explicit RunCommands(Panes& panes);
 
     void fill(QMenu* menu);
-    void fill(QToolBar* bar);
+    const QList<QAction*>& modeActions() const { return m_modes; }
+    void fillSimulatorBar(QToolBar* bar);
 
 private:
     void makeSimulatorActions();
     bool mayLeaveForces() const;
     void tellOfLeftForces(const QStringList& names);
     void setMode(Workspace::Mode mode);
+    void offerWayOnline();
     void replay(const LadderTest& test);
     void record();
     void driveDisplay(bool drives);

@@ -3,23 +3,59 @@
 #include <QLabel>
 #include <QMainWindow>
 #include <QStatusBar>
+#include <QToolButton>
 
 namespace rb {
 
 StatusLine::StatusLine(Panes& panes)
     : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_run(makeLabel()), m_link(makeLabel()),
-      m_cursor(makeLabel()) {
+      m_cursor(makeLabel()), m_problems(new QToolButton) {
+    QAction* problems = makeToggle(
+        this, {"warning", tr("Problems"), tr("Show or hide the list of errors and warnings")}, [this](bool on) {
+            if (on)
+                m_panes.reveal(m_panes.problems);
+            else
+                m_panes.work().close(PaneId::Problems);
+            countProblems();
+        });
+    problems->setObjectName("problems");
+    m_problems->setDefaultAction(problems);
+    m_problems->setAutoRaise(true);
+    m_problems->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_problems->setIconSize({14, 14});
+    m_problems->setFocusPolicy(Qt::TabFocus);
+    panes.window.statusBar()->setSizeGripEnabled(false);
     for (QLabel* label : {m_run, m_link, m_cursor}) {
         label->setWordWrap(false);
         label->setContentsMargins(10, 0, 10, 0);
+        label->setMinimumWidth(1);
         panes.window.statusBar()->addPermanentWidget(label);
     }
+    panes.window.statusBar()->addPermanentWidget(m_problems);
+    connect(panes.problems, &ProblemsView::counted, this, &StatusLine::countProblems);
+    connect(&panes.work(), &WorkArea::changed, this, &StatusLine::countProblems);
+    countProblems();
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &StatusLine::refresh);
     connect(&panes.ladder->view(), &LadderView::cursorMoved, this, &StatusLine::refresh);
     connect(&m_workspace.links, &LinkHub::stateChanged, this, &StatusLine::refresh);
     timer->start(200);
     refresh();
+}
+
+void StatusLine::countProblems() {
+    const int errors = m_panes.problems->errors(), warnings = m_panes.problems->warnings();
+    QAction* action = m_problems->defaultAction();
+    action->setChecked(m_panes.work().isInFront(PaneId::Problems));
+    const QString text =
+        errors + warnings == 0 ? tr("No problems") : tr("Errors: %1 · Warnings: %2").arg(errors).arg(warnings);
+    if (action->iconText() == text)
+        return;
+    action->setIconText(text);
+    if (errors + warnings == 0)
+        action->setIcon(icon("check", colourOf(Tone::Good)));
+    else
+        action->setIcon(iconOf(errors > 0 ? Severity::Error : Severity::Warning));
 }
 
 QString StatusLine::linkText() const {
@@ -70,6 +106,8 @@ QString StatusLine::troubleText() const {
     if (m_workspace.mode() != Workspace::Mode::Online)
         return lines.join('\n');
     const LinkSession& board = m_workspace.board.monitor();
+    if (m_workspace.board.isVirtual() && !m_workspace.board.load())
+        return lines.join('\n'); // Online has said so, and offered the transfer.
     if (!board.trouble().isEmpty())
         lines
             << (board.isUp()
@@ -84,6 +122,9 @@ QString StatusLine::troubleText() const {
 }
 
 QString StatusLine::cautionText() const {
+    if (m_workspace.simulator.awaitsEdit())
+        return tr(
+            "The ladder has errors, so the simulation waits. It goes on, with its memory, when they are corrected.");
     if (m_workspace.mode() != Workspace::Mode::Online ||
         m_workspace.boardMonitor.match() != BoardMonitor::Match::SameLogic)
         return {};
@@ -92,7 +133,9 @@ QString StatusLine::cautionText() const {
 }
 
 void StatusLine::refresh() {
-    m_run->setText((m_workspace.recording.recorder() ? "● " + tr("Recording") + "   " : QString()) + runText());
+    const size_t forces = m_workspace.live() ? m_workspace.live()->forced().size() : 0;
+    m_run->setText((forces > 0 ? tr("Forces: %1").arg(forces) + "   " : QString()) +
+                   (m_workspace.recording.recorder() ? "● " + tr("Recording") + "   " : QString()) + runText());
     m_link->setText(linkText());
     m_cursor->setText(m_panes.ladder->isVisible() ? describe(m_panes.ladder->view().cursor()).toString() : QString());
     const QString trouble = troubleText();

@@ -2,6 +2,8 @@
 
 #include "app/gui/panes.h"
 
+class QToolButton;
+
 namespace rb {
 
 /// Keeps the status bar, and the banner about links in trouble, up to date.
@@ -13,6 +15,7 @@ public:
 
 private:
     void refresh();
+    void countProblems();
     QString linkText() const;
     QString runText() const;
     QString troubleText() const;
@@ -21,6 +24,7 @@ private:
     Panes& m_panes;
     Workspace& m_workspace;
     QLabel *m_run, *m_link, *m_cursor;
+    QToolButton* m_problems;
     QString m_trouble;
 };
 

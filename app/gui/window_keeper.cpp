@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "ui/look.h"
+#include "ui/style.h"
 
 #include <QSettings>
 #include <QThread>
@@ -16,13 +17,16 @@ WindowKeeper::WindowKeeper(Workspace& workspace) : m_workspace(workspace) {
 
 void WindowKeeper::makeWindow() {
     if (const bool dark = QSettings().value("dark").toBool(); std::exchange(m_dark, dark) != dark)
-        useDarkPalette(dark);
+        useColours(dark);
     auto fresh = std::make_unique<MainWindow>(m_workspace);
     if (m_window) {
-        fresh->panes().goTo(m_window->panes().ladder->view().cursor());
-        if (m_window->panes().showsStart())
-            fresh->files().showStartPage();
-        fresh->panes().showPageLike(m_window->panes());
+        Panes &before = m_window->panes(), &now = fresh->panes();
+        now.ladder->view().setCursor(before.ladder->view().cursor());
+        now.ladder->view().setFoldedSections(before.ladder->view().foldedSections());
+        if (const LinkSession* link = before.comms->session())
+            now.comms->showLink(link->settings().name);
+        now.work().setJob(before.work().job());
+        now.work().prefer(before.work().idOf(before.currentPage()));
     }
     fresh->show();
     m_window = std::move(fresh);

@@ -24,7 +24,7 @@ private:
     void replaceWindow();
 
     Workspace& m_workspace;
-    bool m_dark = false;
+    std::optional<bool> m_dark;
     std::unique_ptr<MainWindow> m_window;
     QString m_language;
     int m_loopLevel = 0; ///< Of the event loop in which the choice was made.

@@ -7,7 +7,6 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QToolButton>
 
 namespace rb {
@@ -22,10 +21,7 @@ BoardPanel::BoardPanel(BoardSession& board, const Document& document, QWidget* p
     auto* content = new QWidget;
     auto* filler = new QWidget;
     stack(content, {m_form, m_outdated, m_face = makeFace(), filler}, filler);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(content);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
+    QWidget* scroll = scrollable(content);
     stack(this, {scroll}, scroll);
     connect(&board, &BoardSession::changed, this, &BoardPanel::refresh);
     connect(m_channel, &QComboBox::activated, this, &BoardPanel::refresh);
@@ -44,6 +40,10 @@ BoardPanel::BoardPanel(BoardSession& board, const Document& document, QWidget* p
     ports->start(1500);
     refresh();
     compareWithProject();
+}
+
+void BoardPanel::addCommands(const QList<QAction*>& actions) {
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, makeButtonGrid(actions, int(actions.size())));
 }
 
 QString BoardPanel::outdatedText() {
@@ -88,6 +88,7 @@ QWidget* BoardPanel::makeFace() {
                                     Operand::of(Area::Channel, i).toString()));
     grid->addWidget(reset, 0, 0);
     grid->addWidget(m_state, 0, 1, 1, 2);
+    m_channel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid->addWidget(m_channel, 1, 0, 1, 3);
     for (int bit = 0; bit < 8; ++bit) {
         QToolButton* button = m_switches.at(bit) = new QToolButton;
@@ -124,7 +125,7 @@ void BoardPanel::refresh() {
         m_switches.at(bit)->setChecked(pressed);
         m_switches.at(bit)->setIcon(pressed ? icon("switch-on", colourOf(Tone::Power)) : icon("toggle"));
         m_lamps.at(bit)->setPixmap(
-            (lit ? icon("lamp-on", colourOf(Tone::Power)) : icon("lamp-off", colourOf(Tone::Muted))).pixmap(24));
+            (lit ? icon("lamp-on", colourOf(Tone::Power)) : icon("lamp-off", colourOf(Tone::Muted))).pixmap(20));
         m_lamps.at(bit)->setAccessibleName(nameOf(channel, bit) + (lit ? " 1" : " 0"));
         m_lampNames.at(bit)->setText(nameOf(channel, bit));
     }

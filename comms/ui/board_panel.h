@@ -18,6 +18,8 @@ class BoardPanel : public QWidget {
 public:
     BoardPanel(BoardSession& board, const Document& document, QWidget* parent = nullptr);
 
+    /// As buttons at its top.
+    void addCommands(const QList<QAction*>& actions);
     /// For a board whose program is not the project's any more.
     static QString outdatedText();
 

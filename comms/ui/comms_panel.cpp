@@ -3,35 +3,21 @@
 #include "comms/protocol/frame_text.h"
 #include "comms/session/link_check.h"
 #include "core/devices/link_rules.h"
+#include "ui/floating_banners.h"
 
 #include <QComboBox>
-#include <QGridLayout>
-#include <QGroupBox>
 #include <QInputDialog>
 #include <QLabel>
-#include <QScrollArea>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace rb {
 namespace {
 
-QGroupBox* boxAround(const QString& title, const QList<QWidget*>& widgets) {
-    auto* box = new QGroupBox(title);
-    stack(box, widgets, nullptr);
-    box->layout()->setContentsMargins(4, 4, 4, 4);
-    return box;
-}
-
-/// A read of three words, as it would look on this link.
-QString sampleFrameText(const LinkSettings& link) {
-    const Request sample{Request::Kind::Read, link.displays().first(), {{200, 3}}};
-    const QByteArray bytes = makeCodec(link)->encode(sample);
-    QStringList lines = {describe(sample).toString()};
-    if (!infoOf(link.protocol).binary)
-        lines << spelledBytes(bytes);
-    lines << hexBytes(bytes);
-    return lines.join('\n');
+Result<void> checkEndpoint(const LinkSettings& link) {
+    for (const SettingFault& fault : checkLinkSettings(link))
+        if (fault.setting == "endpoint")
+            return fail(fault.reason);
+    return {};
 }
 
 /// The link with what Detect can find out. The rest, such as its time-out, stays.
@@ -55,19 +41,18 @@ CommsPanel::CommsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_editor(workspace.editor), m_links(workspace.links), m_gate(workspace.gate),
       m_names(new QComboBox), m_banner(new Banner),
       m_form(new LinkForm([this] { return settings(); }, std::bind_front(&CommsPanel::store, this))),
-      m_caution(makeLabel({}, Tone::Warning)), m_sample(makeLabel()), m_wiring(makeLabel()),
-      m_levels(new LevelsBox(m_gate)), m_virtual(new VirtualDisplayForm) {
+      m_caution(makeLabel({}, Tone::Warning)) {
     makeActions();
-    QWidget* details = makeDetails();
-    stack(this, {makeHeader(), m_banner, details}, details);
+    m_caution->setMargin(8);
+    auto *content = new QWidget, *filler = new QWidget;
+    stack(content, {m_form, m_caution, filler}, filler);
+    QWidget* scroll = scrollable(content);
+    stack(this, {makeHeader(), makeButtonGrid({m_connect, m_allowWrites, m_test, m_detect}, 4), scroll}, scroll);
+    floatOver(this, {m_banner});
     connect(m_names, &QComboBox::activated, this, &CommsPanel::followSessions);
     connect(&m_links, &LinkHub::sessionsChanged, this, &CommsPanel::followSessions);
     connect(&m_links, &LinkHub::stateChanged, this, &CommsPanel::refresh);
-    connect(m_levels, &LevelsBox::told, m_banner, &Banner::say);
-    connect(m_banner, &Banner::cancelled, this, [this] {
-        for (LinkSession* each : m_links.sessions())
-            each->cancelDetection();
-    });
+    connect(m_banner, &Banner::cancelled, this, &CommsPanel::cancelDetection);
     followSessions();
 }
 
@@ -109,50 +94,48 @@ void CommsPanel::makeActions() {
 }
 
 QWidget* CommsPanel::makeHeader() {
-    auto* header = new QWidget;
-    auto* grid = new QGridLayout(header);
-    grid->setContentsMargins(6, 4, 6, 2);
-    grid->setSpacing(3);
     QToolBar* bar = makeBar(this);
     bar->setToolButtonStyle(Qt::ToolButtonIconOnly);
     m_names->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_names->setAccessibleName(tr("Link"));
+    bar->addWidget(new QLabel(' ' + tr("Link") + ' '));
     bar->addWidget(m_names);
     bar->addAction(
         makeAction(this, {"add", tr("Add link…"), tr("Add a link to another display or line")}, [this] { addLink(); }));
     bar->addAction(makeAction(this, {"delete", tr("Delete link"), tr("Delete this link from the project")},
                               [this] { deleteLink(); }));
-    bar->addAction(m_listen);
-    grid->addWidget(bar, 0, 0, 1, 2);
-    int cell = 2;
-    for (QAction* action : {m_connect, m_allowWrites, m_test, m_detect}) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        grid->addWidget(button, cell / 2, cell % 2);
-        ++cell;
-    }
-    return header;
+    addNamed(bar, m_listen);
+    return bar;
 }
 
-QWidget* CommsPanel::makeDetails() {
-    m_caution->setMargin(6);
-    m_wiring->setTextFormat(Qt::RichText);
-    m_sample->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_sample->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* content = new QWidget;
-    auto* filler = new QWidget;
-    m_virtualBox = boxAround(tr("Virtual display"), {m_virtual});
-    stack(content,
-          {m_form, m_caution, boxAround(tr("Sample frame"), {m_sample}), m_levels, m_virtualBox,
-           boxAround(tr("Wiring"), {m_wiring}), filler},
-          filler);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(content);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    return scroll;
+void CommsPanel::showLink(const QString& name) {
+    if (name == m_names->currentText() || !m_form->finishEditing())
+        return;
+    m_names->setCurrentText(name);
+    followSessions();
+}
+
+Result<void> CommsPanel::detectAt(TransportKind transport, const QString& endpoint) {
+    if (!session()) {
+        m_editor.edit(tr("Add link"), [](Project& project) { project.links << LinkSettings{.name = "Display"}; });
+        followSessions();
+    }
+    if (session()->isDetecting())
+        return {};
+    m_form->dropTyping();
+    LinkSettings moved = settings();
+    moved.transport = transport;
+    moved.endpoint = endpoint;
+    return checkEndpoint(moved).map([&] {
+        store(moved);
+        session()->detect();
+    });
+}
+
+bool CommsPanel::openLink() {
+    if (session() && (!session()->isOpen() || session()->isListening()))
+        toggleLink(true, Purpose::Talk);
+    return session() && session()->isOpen();
 }
 
 void CommsPanel::toggleLink(bool on, Purpose purpose) {
@@ -162,6 +145,8 @@ void CommsPanel::toggleLink(bool on, Purpose purpose) {
     else
         obstacle = checkLinkSettings(settings()).value(0).reason;
     m_banner->say(Tone::Error, on ? obstacle.toString() : QString());
+    if (on && !obstacle.isEmpty())
+        Q_EMIT attentionNeeded();
     if (on && obstacle.isEmpty())
         session()->open(purpose == Purpose::Listen);
     else
@@ -169,9 +154,8 @@ void CommsPanel::toggleLink(bool on, Purpose purpose) {
 }
 
 void CommsPanel::test() {
-    if (!session()->isOpen() || session()->isListening())
-        toggleLink(true, Purpose::Talk);
-    if (!session()->isOpen())
+    Q_EMIT attentionNeeded();
+    if (!openLink())
         return;
     m_banner->say(Tone::Muted, tr("Testing…"));
     testLink(*session(), this, [this](const LinkVerdict& verdict) {
@@ -186,11 +170,16 @@ void CommsPanel::test() {
 void CommsPanel::detect() {
     if (!m_form->finishEditing())
         return;
-    for (const SettingFault& fault : checkLinkSettings(settings()))
-        if (fault.setting == "endpoint")
-            return m_banner->say(Tone::Error, fault.reason.toString());
+    Q_EMIT attentionNeeded();
+    if (const auto usable = checkEndpoint(settings()); !usable)
+        return m_banner->say(Tone::Error, usable.error().toString());
     m_banner->showProgress(tr("Detect"), 0, 0);
     session()->detect();
+}
+
+void CommsPanel::cancelDetection() {
+    for (LinkSession* each : m_links.sessions())
+        each->cancelDetection();
 }
 
 void CommsPanel::followSessions() {
@@ -201,25 +190,30 @@ void CommsPanel::followSessions() {
     m_names->setCurrentText(shown);
     for (LinkSession* each : m_links.sessions()) {
         each->disconnect(m_banner);
-        connect(each, &LinkSession::detectionProgress, m_banner,
-                [this](int done, int total, const QString& trying) { m_banner->showProgress(trying, done, total); });
+        connect(each, &LinkSession::detectionProgress, m_banner, [this](int done, int total, const QString& trying) {
+            m_banner->showProgress(trying, done, total);
+            Q_EMIT detecting(done, total, trying);
+        });
         connect(each, &LinkSession::detected, m_banner,
                 [this, each](const Result<LinkSettings>& found) { takeDetected(*each, found); });
     }
     refresh();
-    Q_EMIT sessionChanged();
 }
 
 void CommsPanel::takeDetected(const LinkSession& link, const Result<LinkSettings>& found) {
+    const auto tell = [this](Tone tone, const QString& text) {
+        m_banner->say(tone, text);
+        Q_EMIT detected(tone, text);
+    };
     if (!found)
-        return m_banner->say(Tone::Error, found.error().toString());
+        return tell(Tone::Error, found.error().toString());
     const LinkSettings taken = withDetected(link.settings(), *found);
     store(taken);
     const QList<Text> doubts = Detector::doubtsAbout(taken);
     QStringList lines = {tr("Found: %1, %2.").arg(infoOf(taken.protocol).name.toString(), taken.lineSummary())};
     for (const Text& doubt : doubts)
         lines << doubt.toString();
-    m_banner->say(doubts.isEmpty() ? Tone::Good : Tone::Warning, lines.join('\n'));
+    tell(doubts.isEmpty() ? Tone::Good : Tone::Warning, lines.join('\n'));
 }
 
 void CommsPanel::refresh() {
@@ -229,7 +223,7 @@ void CommsPanel::refresh() {
         action->setEnabled(usable);
     m_connect->setChecked(link && link->isOpen() && !link->isListening());
     m_listen->setChecked(link && link->isListening());
-    m_allowWrites->setChecked(link && link->writesAllowed());
+    showPermission(m_allowWrites, link && link->writesAllowed(), link && !link->isVirtual());
     m_allowWrites->setEnabled(m_connect->isChecked());
 
     // Text left in a form that is out of reach has nowhere to go, and could not be corrected.
@@ -237,15 +231,11 @@ void CommsPanel::refresh() {
         m_form->dropTyping();
     m_form->setEnabled(usable);
     m_form->refresh();
-    m_levels->follow(link);
-    m_virtual->follow(link);
-    m_virtualBox->setVisible(link && link->isVirtual());
 
     const LinkSettings shown = settings();
     m_caution->setText(infoOf(shown.protocol).caution.toString());
     m_caution->setVisible(!m_caution->text().isEmpty());
-    m_wiring->setText(wiringText(shown));
-    m_sample->setText(sampleFrameText(shown));
+    announceLink();
 }
 
 } // namespace rb

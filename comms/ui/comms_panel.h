@@ -1,8 +1,6 @@
 #pragma once
 
-#include "comms/ui/levels_box.h"
 #include "comms/ui/link_form.h"
-#include "comms/ui/virtual_display_form.h"
 #include "runtime/workspace.h"
 #include "ui/banner.h"
 
@@ -20,10 +18,25 @@ public:
     /// The link that is shown; null if the project has none.
     LinkSession* session() const;
     QAction* connectAction() const { return m_connect; }
+    QAction* permissionAction() const { return m_allowWrites; }
     QList<QAction*> linkActions() const { return {m_connect, m_listen, m_allowWrites, m_test, m_detect}; }
 
+    void showLink(const QString& name);
+    /// Moves the link to this port or address, and starts Detect there. A project with no link gets one.
+    Result<void> detectAt(TransportKind transport, const QString& endpoint);
+    void cancelDetection();
+    /// False if its settings do not allow that.
+    bool openLink();
+    void announceLink() { Q_EMIT linkChanged(session()); }
+
 Q_SIGNALS:
-    void sessionChanged();
+    /// Another link is shown, or its settings or its state have changed. It may be null.
+    void linkChanged(rb::LinkSession* link);
+    /// It has something to say, and may not be in view.
+    void attentionNeeded();
+    void detecting(int done, int total, const QString& trying);
+    /// The settings that were found are the link's by then.
+    void detected(rb::Tone tone, const QString& text);
 
 private:
     enum class Purpose { Talk, Listen };
@@ -32,7 +45,6 @@ private:
     void store(const LinkSettings& changed);
     void makeActions();
     QWidget* makeHeader();
-    QWidget* makeDetails();
     void addLink();
     void deleteLink();
     void toggleLink(bool on, Purpose purpose);
@@ -49,10 +61,7 @@ private:
     QComboBox* m_names;
     Banner* m_banner;
     LinkForm* m_form;
-    QLabel *m_caution, *m_sample, *m_wiring;
-    LevelsBox* m_levels;
-    VirtualDisplayForm* m_virtual;
-    QWidget* m_virtualBox = nullptr;
+    QLabel* m_caution;
 };
 
 } // namespace rb

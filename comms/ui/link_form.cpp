@@ -62,6 +62,7 @@ LinkForm::LinkForm(const std::function<LinkSettings()>& get, const std::function
     addChoice("direction", tr("Direction control"),
               {{"auto", tr("Automatic")}, {"rts", tr("RTS on to send")}, {"rts-low", tr("RTS off to send")}});
     addText("station", tr("Stations"), tr("1,2,5; empty for 1:1"));
+    startColumn();
     addFlag("sum", tr("Sum"));
     addFlag("ack", "ACK");
     addFlag("nak", "NAK");

@@ -3,7 +3,9 @@
 #include "comms/protocol/frame_text.h"
 #include "core/base/files.h"
 #include "core/base/text_decoding.h"
+#include "ui/empty_hint.h"
 #include "ui/file_dialogs.h"
+#include "ui/floating_banners.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -23,15 +25,24 @@ TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
     m_table->setWordWrap(false);
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_table->verticalHeader()->setDefaultSectionSize(rowHeightIn(this));
+    m_table->setFrameShape(QFrame::NoFrame);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    showHintWhenEmpty(m_table, tr("No frames yet. Connect the link, and press Test link or watch some values."));
     m_table->horizontalHeader()->setStretchLastSection(true);
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     int column = 0;
-    for (const int width : {100, 80, 95, 300})
+    for (const int width : {92, 62, 84, 200})
         m_table->setColumnWidth(column++, width);
-    stack(this, {makeButtons(), m_banner, m_table, makeSender()}, m_table);
+    stack(this, {makeButtons(), m_table, makeSender(), m_preview}, m_table);
+    floatOver(m_table, {m_banner});
     const QScrollBar* bar = m_table->verticalScrollBar();
     connect(bar, &QScrollBar::valueChanged, this, [this, bar](int value) { m_followsEnd = value == bar->maximum(); });
+    // Also when the view is first shown, or changes its size, with no new frame.
+    connect(bar, &QScrollBar::rangeChanged, this, [this](int, int last) {
+        if (m_followsEnd)
+            m_table->verticalScrollBar()->setValue(last);
+    });
     connect(&m_log, &TrafficLog::appended, this, [this] {
         if (m_followsEnd && isVisible())
             m_table->scrollToBottom();
@@ -41,6 +52,7 @@ TrafficView::TrafficView(Workspace& workspace, QWidget* parent)
 
 QToolBar* TrafficView::makeButtons() {
     QToolBar* bar = makeBar(this);
+    bar->setToolButtonStyle(Qt::ToolButtonIconOnly);
     auto* filter = new QLineEdit;
     filter->setPlaceholderText(tr("Filter"));
     filter->setClearButtonEnabled(true);
@@ -51,12 +63,15 @@ QToolBar* TrafficView::makeButtons() {
     m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Stop adding frames to the list; the link goes on")},
                          [this](bool on) {
                              m_log.setPaused(on);
+                             m_followsEnd = m_followsEnd || !on;
                              showPause();
                          });
     const QString kind = tr("Captures") + " (*." + captureSuffix + ')';
     bar->addWidget(filter);
+    addNamed(bar, faults);
+    addNamed(bar, m_pause);
     bar->addActions(
-        {faults, m_pause, makeAction(this, {"delete", tr("Clear"), tr("Empty the list")}, [this] { m_log.clear(); }),
+        {makeAction(this, {"delete", tr("Clear"), tr("Empty the list")}, [this] { m_log.clear(); }),
          makeAction(
              this, {"save", tr("Save…"), tr("Save this link's frames as a capture")},
              [this, kind] { saveCapture(askSavePath(this, tr("Save capture"), "traffic." + captureSuffix, kind)); }),
@@ -69,13 +84,12 @@ QToolBar* TrafficView::makeSender() {
     QToolBar* bar = makeBar(this);
     m_typed->setPlaceholderText(tr("read 200 3, write 100 1 2, or bytes such as <ESC>R00C80003<CR>"));
     m_preview->setWordWrap(false);
+    m_preview->setContentsMargins(6, 0, 6, 2);
     m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_preview->setMinimumWidth(380);
     bar->addWidget(m_typed);
     bar->addAction(
         makeAction(this, {"send", tr("Send"), tr("Send this frame once. Its station, sum and ending are filled in")},
                    [this] { send(); }));
-    bar->addWidget(m_preview);
     connect(m_typed, &QLineEdit::textChanged, this, &TrafficView::preview);
     connect(m_typed, &QLineEdit::returnPressed, this, &TrafficView::send);
     return bar;
@@ -109,6 +123,8 @@ void TrafficView::openCapture(const QString& path) {
     if (!capture)
         return m_banner->say(Tone::Error, sentenceOf(capture.error().first()));
     m_log.openCapture(*capture, path);
+    m_table->scrollToTop();
+    m_followsEnd = false;
     showPause();
 }
 

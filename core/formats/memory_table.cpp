@@ -1,18 +1,46 @@
 #include "core/formats/memory_table.h"
 
 #include "core/base/headed_table.h"
+#include "core/base/spelling.h"
+#include "core/devices/protocols.h"
+
+#include <QDateTime>
 
 namespace rb {
 
-QString memoryTableText(const WordMap& words) {
-    QString text = "address,value\r\n";
+BackupOrigin backupOrigin(const LinkSettings& link, int station) {
+    const QString place = link.transport == TransportKind::Virtual ? "virtual" : link.endpoint;
+    const QDateTime now = QDateTime::currentDateTime();
+    return {now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate), infoOf(link.protocol).keyword + ' ' + place,
+            station == noStation ? QString() : QString::number(station)};
+}
+
+QString memoryTableText(const WordMap& words, const BackupOrigin& origin) {
+    const QString rest = ',' + csvLine({origin.date, guardText(origin.device), origin.station}) + "\r\n";
+    QString text = "address,value,date,device,station\r\n";
     for (auto word = words.begin(); word != words.end(); ++word)
-        text += QString::number(word.key()) + ',' + QString::number(*word) + "\r\n";
+        text += QString::number(word.key()) + ',' + QString::number(*word) + rest;
     return text;
 }
 
+QList<Text> notesOnOrigin(const QString& text, const BackupOrigin& now) {
+    const auto table = readHeadedTable(text, {"address", "date", "device", "station"});
+    if (!table || table->rows.isEmpty() || table->cell(table->rows.first(), "date").isEmpty())
+        return {};
+    const CsvRow& row = table->rows.first();
+    const QString device = unguardText(table->cell(row, "device")),
+                  station = plainWholeNumber(table->cell(row, "station"));
+    const Text source =
+        station.isEmpty() ? Text::verbatim(device) : Text::tr("%1, station %2").arg(device).arg(station);
+    QList<Text> notes = {Text::tr("This backup was taken on %1 from %2.").arg(table->cell(row, "date")).arg(source)};
+    if (device != now.device || station != now.station)
+        notes << Text::tr(
+            "That is another port, protocol or station than this one. Check that it is the right display.");
+    return notes;
+}
+
 Outcome<WordMap> readMemoryTable(const QString& text, const LinkProfile& profile) {
-    const auto table = readHeadedTable(text, {"address", "value"});
+    const auto table = readHeadedTable(text, {"address", "value"}, {"date"});
     if (!table)
         return tl::unexpected(table.error());
     WordMap words;
@@ -21,7 +49,9 @@ Outcome<WordMap> readMemoryTable(const QString& text, const LinkProfile& profile
         const auto value = parseSettingNumber("value", plainWholeNumber(table->cell(row, "value")), -0x8000, 0xFFFF);
         if (!address || !value)
             return failAtLine(row.line, address ? value.error() : address.error());
-        if (!row.cell(table->width).isEmpty())
+        // The end of "1,234" would stand where the date should.
+        const QString date = table->has("date") ? table->cell(row, "date") : QString();
+        if (!row.cell(table->width).isEmpty() || (date.size() == 3 && parseInteger(date)))
             return failAtLine(
                 row.line,
                 Text::tr("This row has more cells than the header. A number may have been split at a comma."));

@@ -5,8 +5,21 @@
 
 namespace rb {
 
-/// A backup of a display's memory: a table with the columns address and value.
-QString memoryTableText(const WordMap& words);
+/// When and from what a backup was taken.
+struct BackupOrigin {
+    QString date;
+    QString device;
+    QString station; ///< Empty on a 1:1 link.
+};
+
+/// Of a backup that is taken now.
+BackupOrigin backupOrigin(const LinkSettings& link, int station);
+
+/// A backup of a display's memory: a table with the columns address and value, and then its origin in each row.
+QString memoryTableText(const WordMap& words, const BackupOrigin& origin);
+
+/// Says where a backup came from, and whether that is not the device `now`. Nothing if the table does not tell.
+QList<Text> notesOnOrigin(const QString& text, const BackupOrigin& now);
 /// Refuses the whole table for one bad row, so that half a backup is never restored.
 Outcome<WordMap> readMemoryTable(const QString& text, const LinkProfile& profile);
 

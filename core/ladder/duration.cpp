@@ -31,6 +31,16 @@ Result<qint64> parseTick(const QString& text) {
     return tick;
 }
 
+QString formatElapsed(qint64 microseconds) {
+    const qint64 seconds = microseconds / 1'000'000;
+    const auto twoDigits = [](qint64 number) { return QString::number(number).rightJustified(2, '0'); };
+    if (seconds < 60)
+        return QString::number(seconds) + '.' + twoDigits(microseconds / 10'000 % 100) + " s";
+    if (seconds < 3600)
+        return QString::number(seconds / 60) + ':' + twoDigits(seconds % 60);
+    return QString::number(seconds / 3600) + ':' + twoDigits(seconds / 60 % 60) + ':' + twoDigits(seconds % 60);
+}
+
 QString formatDuration(qint64 microseconds) {
     if (microseconds > 0 && microseconds % 3'600'000'000 == 0)
         return QString::number(microseconds / 3'600'000'000) + 'h';

@@ -16,6 +16,9 @@ Result<qint64> parseTick(const QString& text);
 /// The shortest text that parseDuration() reads back exactly.
 QString formatDuration(qint64 microseconds);
 
+/// A time that is running, as a stopwatch shows it: "3.64 s", "12:05" or "1:59:59".
+QString formatElapsed(qint64 microseconds);
+
 /// A duration in whole ticks, rounded up.
 constexpr qint64 ticksIn(qint64 microseconds, qint64 tickUs) {
     return (microseconds + tickUs - 1) / tickUs;

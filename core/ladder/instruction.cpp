@@ -181,6 +181,24 @@ const QList<Instruction>& instructions() {
     return table;
 }
 
+QList<Op> kindsLike(Op op) {
+    const Family family = instruction(op).family;
+    QList<Op> kinds;
+    for (const Instruction& each : instructions())
+        if (each.family == family && family >= Family::Contact && family <= Family::Counter)
+            kinds << each.op;
+    return kinds;
+}
+
+Op nextKind(Op op) {
+    if (op == Op::ContactNot)
+        return Op::Contact;
+    if (op == Op::ContactDown)
+        return Op::ContactUp;
+    const QList<Op> kinds = kindsLike(op);
+    return kinds.isEmpty() ? op : kinds[(kinds.indexOf(op) + 1) % kinds.size()];
+}
+
 Text familyName(Family family) {
     switch (family) {
     case Family::Wiring: return Text::tr("Wiring");

@@ -83,6 +83,11 @@ inline const Instruction& instruction(Op op) {
     return instructions().at(int(op));
 }
 
+/// The instructions that can take this one's place with the same operands, and itself. Empty if there is no other.
+QList<Op> kindsLike(Op op);
+/// A contact's opposite, or else the next of its kinds.
+Op nextKind(Op op);
+
 Text familyName(Family family);
 Text paramName(Param param);
 

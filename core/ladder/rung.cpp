@@ -42,6 +42,13 @@ void Rung::grow(int rows, int columns) {
         m_cells.resize(qsizetype(rows) * m_columns);
 }
 
+bool Rung::isEmptyBetween(int row, int firstColumn, int lastColumn) const {
+    for (int column = firstColumn; column <= lastColumn; ++column)
+        if (!element(row, column).isEmpty())
+            return false;
+    return true;
+}
+
 bool Rung::isBlank() const {
     return std::all_of(m_cells.begin(), m_cells.end(), [](const Cell& cell) { return cell == Cell(); });
 }

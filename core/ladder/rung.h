@@ -43,6 +43,7 @@ public:
 
     /// Whether a vertical link, from above or below, touches the cell's right edge.
     bool linkedAt(int row, int column) const { return at(row, column).linkDown || at(row - 1, column).linkDown; }
+    bool isEmptyBetween(int row, int firstColumn, int lastColumn) const;
     /// Whether the grid has nothing in it. Such a rung only holds its comment, or a section's name.
     bool isBlank() const;
 

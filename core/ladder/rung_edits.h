@@ -2,6 +2,8 @@
 
 #include "core/ladder/rung.h"
 
+#include <optional>
+
 /// What the editor's gestures do to a rung.
 namespace rb {
 
@@ -16,12 +18,25 @@ struct GridPoint {
 /// rail if nothing is in the way; on another output it becomes a parallel one. Returns where it went.
 GridPoint insertElement(Rung& rung, GridPoint at, const Element& element);
 
+/// The same for an element that is to be placed as an output is, such as a timer that ends its branch.
+GridPoint insertOutput(Rung& rung, GridPoint at, const Element& element);
+
+/// How a new element meets a cell.
+enum class Join {
+    Before,
+    After,    ///< In series, and within the same branch.
+    Under,    ///< In parallel with an element. Else it starts a branch there.
+    UnderAll, ///< In parallel with everything on the cell's left.
+};
+
+/// These two return where the element went. A branch that would have to cross another wire would join it, and so change
+/// the logic: they then return nothing, and leave the rung as it was.
+std::optional<GridPoint> placeElement(Rung& rung, GridPoint at, Join join, const Element& element);
+std::optional<GridPoint> moveElement(Rung& rung, GridPoint from, GridPoint to, Join join);
+
 /// Puts a contact in parallel: with the element at `at`, with the one above an empty cell, or else, as OR does in an
 /// instruction list, with everything on the left. Returns where typing goes on.
 GridPoint insertParallel(Rung& rung, GridPoint at, const Element& element);
-
-/// An element in a path leaves a wire, so that the path stays whole. Anything else leaves nothing.
-void deleteCell(Rung& rung, GridPoint at);
 
 /// Draws wire along the row of `from` to the column of `to`, or a vertical link at `from`'s left edge to the row of
 /// `to`; here columns count the edges between cells.

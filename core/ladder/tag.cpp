@@ -21,6 +21,18 @@ Result<void> checkTagName(const QString& name) {
     return {};
 }
 
+void assignTags(QList<Tag>& tags, const QList<Tag>& assigned) {
+    if (assigned.isEmpty())
+        return;
+    const TagIndex known(tags);
+    for (const Tag& tag : assigned) {
+        if (const int index = known.find(tag.name); index >= 0)
+            tags[index].operand = tag.operand;
+        else
+            tags << tag;
+    }
+}
+
 std::pair<QString, QString> splitArgument(const QString& argument) {
     const auto endsName = [](QChar c) { return QStringView(u".*．＊").contains(c); };
     const qsizetype end = std::find_if(argument.begin(), argument.end(), endsName) - argument.begin();

@@ -53,6 +53,9 @@ private:
     std::map<Operand, int> m_byOperand;
 };
 
+/// Adds each tag. One whose name is there already gives that tag its operand.
+void assignTags(QList<Tag>& tags, const QList<Tag>& assigned);
+
 /// Splits an argument into the name in it and what follows: ".3", "*100ms", or nothing.
 std::pair<QString, QString> splitArgument(const QString& argument);
 

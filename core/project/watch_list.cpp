@@ -5,7 +5,8 @@ namespace rb {
 const QList<Setting<WatchItem>>& watchItemSettings() {
     using S = Setting<WatchItem>;
     static const QList<S> all = S::within(&WatchItem::style, valueStyleSettings()) +
-                                QList{S::flag("trend", &WatchItem::trend), S::text("value", &WatchItem::value)};
+                                QList{S::flag("trend", &WatchItem::trend), S::text("value", &WatchItem::value),
+                                      S::text("name", &WatchItem::name), S::text("comment", &WatchItem::comment)};
     return all;
 }
 

@@ -10,6 +10,8 @@ struct WatchItem {
     ValueStyle style;
     bool trend = false; ///< In a watch list: whether it has a pen.
     QString value;      ///< In a recipe: as the style shows it.
+    QString name;       ///< In a watch list: what the user calls it, for an address that has no tag.
+    QString comment;
 
     bool operator==(const WatchItem&) const = default;
 };

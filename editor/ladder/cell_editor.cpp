@@ -1,40 +1,43 @@
 #include "editor/ladder/cell_editor.h"
 
+#include "core/base/spelling.h"
 #include "core/ladder/argument.h"
+#include "core/ladder/fx_devices.h"
+#include "core/ladder/fx_spelling.h"
 #include "core/ladder/rung_check.h"
+#include "editor/ladder/element_painter.h"
+#include "editor/ladder/single_keys.h"
 #include "ui/look.h"
 
-#include <QAbstractItemView>
-#include <QCompleter>
+#include <QBoxLayout>
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QStringListModel>
-#include <QVBoxLayout>
+#include <QToolButton>
+#include <QTreeWidget>
 
 namespace rb {
 namespace {
 
-constexpr int cellEditorWidth = 380;
+constexpr int cellEditorWidth = 400, mostSuggestionsInView = 7;
 
 QStringList splitTyped(const QString& text) {
     return text.simplified().split(' ', Qt::SkipEmptyParts);
 }
 
-QList<std::pair<FreeKind, Text>> kindsFor(Param param) {
-    const std::pair input(FreeKind::Input, Text::tr("Input %1")), output(FreeKind::Output, Text::tr("Output %1")),
-        relay(FreeKind::Relay, Text::tr("Relay %1"));
-    const std::pair word(FreeKind::Word, Text::tr("Word %1")), timer(FreeKind::Timer, Text::tr("Timer %1")),
-        counter(FreeKind::Counter, Text::tr("Counter %1"));
-    switch (param) {
-    case Param::Bit: return {input, output, relay};
-    case Param::BitTarget:
-    case Param::ResetTarget: return {output, relay};
-    case Param::Timer: return {timer};
-    case Param::Counter: return {counter};
-    default: return {word};
-    }
+/// Of an element that is being typed, if its next word is one.
+std::optional<Param> parameterAfter(const QStringList& words) {
+    const auto [info, used] = matchInstruction(words + QStringList("?")); // Else the NOT of AND NOT is an operand.
+    if (!info || words.size() - used >= info->params.size())
+        return std::nullopt;
+    return info->params[words.size() - used];
+}
+
+bool couldBeNewName(const QString& name, const TagIndex& tags) {
+    return tags.find(name) < 0 && checkTagName(name) && !looksLikeOperand(name) && !parseFxDevice(name) &&
+           !name.front().isDigit();
 }
 
 } // namespace
@@ -44,57 +47,91 @@ CellEditor::Entry CellEditor::Entry::of(const Element& element) {
 }
 
 CellEditor::CellEditor(const Document& document, std::function<Result<void>(const Entry&)> take, QWidget* parent)
-    : QFrame(parent), m_document(document), m_take(std::move(take)), m_prefix(new QLabel), m_field(new QLineEdit),
-      m_message(makeLabel()), m_offers(new QHBoxLayout), m_names(new QStringListModel(this)),
-      m_completer(new QCompleter(m_names, this)) {
+    : QFrame(parent), m_document(document), m_take(std::move(take)), m_prefix(makeLabel()), m_field(new QLineEdit),
+      m_message(makeLabel()), m_offers(new QHBoxLayout), m_suggestions(new QTreeWidget) {
     setFrameShape(StyledPanel);
     setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Window);
+    setAttribute(Qt::WA_NoMousePropagation);
+    setCursor(Qt::ArrowCursor);
     setFixedWidth(cellEditorWidth);
-    m_prefix->setTextFormat(Qt::PlainText);
-    m_field->setAccessibleName(tr("Element"));
-    auto* line = new QHBoxLayout;
-    line->addWidget(m_prefix);
-    line->addWidget(m_field, 1);
+    m_suggestions->setAccessibleName(Text::tr("Operand").toString());
+    m_suggestions->setColumnCount(2);
+    m_suggestions->setHeaderHidden(true);
+    m_suggestions->setRootIsDecorated(false);
+    m_suggestions->setUniformRowHeights(true);
+    m_suggestions->setFocusPolicy(Qt::NoFocus);
+    m_suggestions->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_suggestions->header()->resizeSection(0, cellEditorWidth * 2 / 5);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 6);
     layout->setSpacing(4);
+    layout->addWidget(makeLine());
     layout->addWidget(m_message);
-    layout->addLayout(line);
     layout->addLayout(m_offers);
-    m_completer->setWidget(m_field);
-    m_completer->setCaseSensitivity(Qt::CaseInsensitive);
-    m_completer->popup()->installEventFilter(this);
+    layout->addWidget(m_suggestions);
+
     m_field->installEventFilter(this);
     connect(m_field, &QLineEdit::textEdited, this, &CellEditor::followTyping);
-    connect(m_completer, qOverload<const QString&>(&QCompleter::activated), this, &CellEditor::takeCompletion);
+    // Queued, as the list is filled anew.
+    connect(
+        m_suggestions, &QTreeWidget::clicked, this,
+        [this](const QModelIndex& index) { takeSuggestion(index.row(), true); }, Qt::QueuedConnection);
     hide();
 }
 
-void CellEditor::openFor(Op op, const QString& key) {
+QWidget* CellEditor::makeLine() {
+    auto* line = new QWidget;
+    auto* layout = new QHBoxLayout(line);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    m_prefix->setWordWrap(false);
+    m_field->setAccessibleName(tr("Element"));
+    layout->addWidget(m_prefix);
+    layout->addWidget(m_field, 1);
+    const auto addButton = [&](const QString& iconName, const QString& tip, const std::function<void()>& act) {
+        auto* button = new QToolButton;
+        button->setIcon(icon(iconName));
+        button->setToolTip(tip);
+        button->setAccessibleName(tip);
+        button->setFocusPolicy(Qt::NoFocus);
+        connect(button, &QToolButton::clicked, this, act);
+        layout->addWidget(button);
+    };
+    addButton("check", tr("Take it (Enter)"), [this] { commit(); });
+    addButton("close", tr("Leave it (Esc)"), [this] { cancel(); });
+    return line;
+}
+
+void CellEditor::openFor(Op op) {
     m_op = op;
-    m_key = key;
     open({});
 }
 
-void CellEditor::openWith(const QString& text, int selectFrom) {
+void CellEditor::openWith(const QString& text, int selectFrom, int selectLength) {
     m_op.reset();
-    m_key.clear();
     open(text);
     if (selectFrom >= 0)
-        m_field->setSelection(selectFrom, int(text.size()));
+        m_field->setSelection(selectFrom, selectLength >= 0 ? selectLength : int(text.size()));
 }
 
 void CellEditor::open(const QString& text) {
     m_newTags.clear();
+    if (m_op)
+        m_prefix->setPixmap(ElementPainter::iconOf(*m_op).pixmap(41, 24));
+    m_prefix->setVisible(m_op.has_value());
     m_field->setText(text);
     show();
     m_field->setFocus();
     followTyping();
-    m_completer->popup()->hide();
+}
+
+void CellEditor::append(const QString& text) {
+    m_field->insert(text);
+    followTyping();
 }
 
 void CellEditor::cancel() {
-    m_completer->popup()->hide();
     Q_EMIT closed();
     hide();
 }
@@ -104,29 +141,44 @@ QString CellEditor::message() const {
 }
 
 TagIndex CellEditor::tags() const {
-    return m_newTags.isEmpty() ? m_document.tags() : TagIndex(m_document.ladder().tags + m_newTags);
+    if (m_newTags.isEmpty())
+        return m_document.tags();
+    QList<Tag> all = m_document.ladder().tags;
+    assignTags(all, m_newTags);
+    return TagIndex(all);
+}
+
+std::pair<const Instruction*, QString> CellEditor::chosenInstruction() const {
+    const QString text = m_field->text();
+    if (m_op)
+        return {&instruction(*m_op), text};
+    const Instruction* keyed = instructionMeantByKey(text, tags());
+    return {keyed, keyed ? text.mid(1) : text};
 }
 
 QStringList CellEditor::words() const {
-    return splitTyped((m_op ? Element{*m_op, {}}.toString() + ' ' : QString()) + m_field->text());
+    const auto [chosen, rest] = chosenInstruction();
+    return splitTyped((chosen ? Element{chosen->op, {}}.toString() + ' ' : QString()) + rest);
 }
 
 Result<CellEditor::Entry> CellEditor::read() const {
     const TagIndex known = tags();
-    const QString whole = (m_key + m_field->text()).trimmed();
+    const auto ownEntry = [&](const Element& element) { return withOwnOperands(element, known).map(Entry::of); };
+    const Instruction* chosen = chosenInstruction().first;
+    if (chosen && chosen->op == Op::Wire)
+        return Entry::of({Op::Wire});
+    if (chosen && chosen->isCondition())
+        return parseElement(words()).and_then(ownEntry);
+
+    const QString whole = chosen ? words().join(' ') : m_field->text().trimmed();
     const auto line = readIlLine(whole, known);
-    const bool isOneWord = splitTyped(whole).size() == 1;
-    if (m_op) {
-        const bool keyStartsWord = !m_key.isEmpty() && isOneWord && line; // M and then PS is MPS.
-        return keyStartsWord ? Entry{*line, whole} : parseElement(words()).map(Entry::of);
-    }
     const bool namesTag = known.find(whole) >= 0 && !(line && m_context.isSpelledOut);
-    if (isOneWord && (namesTag || (!line && !isIlKeyword(whole))))
-        return Entry::of({Op::Contact, {whole}});
+    if (!chosen && splitTyped(whole).size() == 1 && (namesTag || (!line && !isIlKeyword(whole))))
+        return ownEntry({Op::Contact, {whole}});
     if (line)
         return Entry{*line, whole};
     if (const auto element = parseElement(whole); element && element->info().isCondition())
-        return Entry::of(*element);
+        return ownEntry(*element);
     return fail(line.error());
 }
 
@@ -136,56 +188,74 @@ Result<void> CellEditor::check(const IlLine& line) const {
     return line.instruction.disabled ? Result<void>() : checkElement(line.instruction.element, tags());
 }
 
-void CellEditor::followTyping() {
-    const QString whole = m_key + m_field->text();
-    const auto endsWord = [](QChar c) { return c.isSpace() || c == ';'; };
-    const qsizetype wordEnd = std::find_if(whole.begin(), whole.end(), endsWord) - whole.begin();
-    if (m_op && !m_key.isEmpty() && wordEnd < whole.size() && isIlKeyword(whole.left(wordEnd)))
-        return openWith(whole); // T and then "ON " is TON.
-    m_prefix->setText(m_op ? Element{*m_op, {}}.toString() : QString());
-    m_prefix->setVisible(m_op.has_value());
-    const bool inComment = whole.contains(';');
-    const QStringList all = inComment ? QStringList() : words();
-    const auto [info, used] = matchInstruction(all);
-    QString hint = tr("An instruction, such as AND NOT Stop or TON T0 2s");
-    if (info)
-        hint = info->name.toString() + ":  " + usageOf(*info);
-    if (inComment)
-        hint = tr("A comment line of a list. To edit the comment of a rung, press Esc and then Ctrl+M");
-    if (!m_context.lastLines.isEmpty())
-        hint = tr("After: %1").arg(m_context.lastLines.join("  ·  ")) + '\n' + hint;
-    tell(hint, false);
-    const bool inWord = wordStart() < m_field->text().size();
-    offerCompletions(info, int(all.size()) - used - (inWord ? 1 : 0));
-}
-
-qsizetype CellEditor::wordStart() const {
-    const QString text = m_field->text();
-    return std::find_if(text.rbegin(), text.rend(), [](QChar c) { return c.isSpace(); }).base() - text.begin();
-}
-
-void CellEditor::offerCompletions(const Instruction* info, int argument) {
-    const QString start = m_field->text().mid(wordStart());
-    const bool isOperand = info && argument >= 0 && argument < info->params.size();
-    m_names->setStringList(isOperand ? namesFitting(info->params[argument], m_document.tags()) : QStringList());
-    m_completer->setCompletionPrefix(start);
-    if (start.isEmpty() || m_completer->completionCount() == 0)
-        return m_completer->popup()->hide();
-    m_completer->complete();
-}
-
-void CellEditor::takeCompletion(const QString& name) {
-    m_field->setText(m_field->text().left(wordStart()) + name);
+/// Says how the text is being understood.
+QString CellEditor::hint() const {
+    if (m_field->text().contains(';'))
+        return tr("A comment line of a list. To edit the comment of a rung, press Esc and then Ctrl+M");
     const QStringList all = words();
-    const auto [info, used] = matchInstruction(all);
-    if (info && all.size() - used < info->params.size())
-        m_field->setText(m_field->text() + ' ');
+    if (const auto entry = read(); entry && entry->element().isInstruction())
+        return entry->element().info().name.toString() + ":  " + entry->element().toString({}).trimmed();
+    if (const Instruction* info = matchInstruction(chosenInstruction().first ? all + QStringList("?") : all).first)
+        return info->name.toString() + ":  " + usageOf(*info);
+    return tr("A tag's name, or an instruction such as AND NOT Stop or TON T0 2s");
+}
+
+void CellEditor::followTyping() {
+    const QString before =
+        m_context.lastLines.isEmpty() ? QString() : tr("After: %1").arg(m_context.lastLines.join("  ·  ")) + '\n';
+    tell(before + hint(), false);
+    suggest();
+}
+
+void CellEditor::suggest() {
+    const QString text = m_field->text();
+    const TagIndex& known = m_document.tags();
+    m_suggestedFrom =
+        std::find_if(text.rbegin(), text.rend(), [](QChar c) { return c.isSpace(); }).base() - text.begin();
+    const QString start = text.mid(m_suggestedFrom);
+    QList<Suggestion> found;
+    if (!m_op && m_suggestedFrom == 0 && !start.isEmpty()) {
+        // The first word is a name, or else a key and the start of one.
+        found = namesStartingWith(start, Param::Bit, known);
+        const Instruction* keyed = instructionOfKey(start);
+        if (found.isEmpty() && keyed && !keyed->params.isEmpty() && start.size() > 1) {
+            found = namesStartingWith(start.mid(1), keyed->params.first(), known);
+            m_suggestedFrom = 1;
+        }
+    } else if (const auto param = parameterAfter(words().mid(0, words().size() - (start.isEmpty() ? 0 : 1)))) {
+        if (!start.isEmpty())
+            found = namesStartingWith(start, *param, known);
+        else if (m_op)
+            found = everySuggestion(*param, m_document.checked());
+    }
+
+    m_suggestions->clear();
+    for (const Suggestion& each : text.contains(';') ? QList<Suggestion>() : found)
+        (new QTreeWidgetItem(m_suggestions, {each.text, each.note}))->setForeground(1, colourOf(Tone::Muted));
+    const int rows = std::min(m_suggestions->topLevelItemCount(), mostSuggestionsInView);
+    m_suggestions->setFixedHeight(rows * std::max(m_suggestions->sizeHintForRow(0), 0) +
+                                  2 * m_suggestions->frameWidth());
+    m_suggestions->setVisible(rows > 0);
+    adjustSize();
+}
+
+void CellEditor::takeSuggestion(int row, bool mayCommit) {
+    const QTreeWidgetItem* item = m_suggestions->topLevelItem(row);
+    if (!item || isHidden())
+        return;
+    const QString before = m_field->text().left(m_suggestedFrom);
+    // With a space after it, a key cannot be taken for a part of the name.
+    m_field->setText(before + (before.size() == 1 && !m_op ? " " : "") + item->text(0));
+    const bool needsMore = words().size() > 1 && parameterAfter(words()) && !read();
+    if (needsMore)
+        m_field->insert(" ");
     followTyping();
-    m_completer->popup()->hide();
+    if (!needsMore && mayCommit)
+        commit();
 }
 
 bool CellEditor::commit() {
-    if (!m_op && m_field->text().trimmed().isEmpty()) {
+    if (m_field->text().trimmed().isEmpty()) {
         cancel();
         return true;
     }
@@ -197,6 +267,7 @@ bool CellEditor::commit() {
         return m_take(*entry);
     });
     if (!taken) {
+        m_suggestions->hide();
         tell(taken.error().toString(), true);
         if (entry && !valid)
             offerTags(entry->element());
@@ -207,7 +278,7 @@ bool CellEditor::commit() {
     return true;
 }
 
-/// Offers the next free operands for the first name that is not known.
+/// Offers the next free operands for the first name that is not known, or that was made an input and is now written.
 void CellEditor::offerTags(const Element& element) {
     const TagIndex known = tags();
     OperandSet taken = m_document.checked().taken();
@@ -218,29 +289,30 @@ void CellEditor::offerTags(const Element& element) {
         const auto [name, suffix] = splitArgument(element.args[i]);
         if (resolveArgument(param, element.args[i], known))
             continue;
-        if (known.find(name) >= 0 || !checkTagName(name) || looksLikeOperand(name) || name.front().isDigit() ||
-            (param == Param::Time && suffix.isEmpty()))
+        const bool writesInput = element.info().family == Family::Coil && known.find(name) >= 0 &&
+                                 known.resolve(name).value_or(Operand()).isInput();
+        const bool isNew = couldBeNewName(name, known) && (param != Param::Time || !suffix.isEmpty());
+        if (!isNew && !writesInput)
             return;
-        tell(tr("%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.")
-                 .arg(name),
-             true);
-        for (const auto& [kind, label] : kindsFor(suffix.isEmpty() ? param : Param::Word)) {
-            const auto operand = nextFree(taken, kind);
-            if (!operand)
-                continue;
-            auto* button = new QPushButton(QString("&%1  ").arg(m_offers->count() + 1) +
-                                           label.arg(operand->toString()).toString());
-            connect(button, &QPushButton::clicked, this, [this, tag = Tag{name, operand->toString()}] { addTag(tag); });
+        tell(
+            isNew
+                ? tr("%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.")
+                      .arg(name)
+                : tr("%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.")
+                      .arg(name),
+            !isNew);
+        m_offersNewTag = isNew;
+        for (const FreeOperand& free : freeOperandsFor(suffix.isEmpty() ? param : Param::Word, taken)) {
+            auto* button = new QPushButton(QString("&%1  ").arg(m_offers->count() + 1) + free.title);
+            connect(button, &QPushButton::clicked, this, [this, tag = Tag{name, free.operand.toString()}] {
+                m_newTags << tag;
+                commit();
+            });
             m_offers->addWidget(button);
             button->show();
         }
         return adjustSize();
     }
-}
-
-void CellEditor::addTag(const Tag& tag) {
-    m_newTags << tag;
-    commit();
 }
 
 void CellEditor::tell(const QString& text, bool isFault) {
@@ -249,39 +321,39 @@ void CellEditor::tell(const QString& text, bool isFault) {
         item->widget()->deleteLater();
         delete item;
     }
+    m_offersNewTag = false;
     m_message->setText(text);
     setTone(m_message, isFault ? Tone::Error : Tone::Muted);
     adjustSize();
 }
 
-bool CellEditor::eventFilter(QObject* watched, QEvent* event) {
+void CellEditor::pressEnter(bool takesFirstOffer) {
+    if (!m_suggestions->isHidden() && m_suggestions->currentIndex().isValid())
+        return takeSuggestion(m_suggestions->currentIndex().row(), true);
+    if (!commit() && takesFirstOffer && m_offersNewTag && m_offers->count() > 0)
+        static_cast<QPushButton*>(m_offers->itemAt(0)->widget())->click();
+}
+
+bool CellEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() != QEvent::KeyPress)
         return false;
     const auto* key = static_cast<QKeyEvent*>(event);
-    if (key->key() == Qt::Key_Backspace && !key->isAutoRepeat() && !m_key.isEmpty() && m_field->text().isEmpty()) {
-        openWith({}); // It takes back the key that chose the instruction.
+    const int row = m_suggestions->currentIndex().row(),
+              rows = m_suggestions->isHidden() ? 0 : m_suggestions->topLevelItemCount();
+    switch (key->key()) {
+    case Qt::Key_Return:
+    case Qt::Key_Enter: pressEnter(key->modifiers().testFlag(Qt::ControlModifier)); return true;
+    case Qt::Key_Escape: cancel(); return true;
+    case Qt::Key_Up: m_suggestions->setCurrentItem(m_suggestions->topLevelItem(row - 1)); return true;
+    case Qt::Key_Down:
+        m_suggestions->setCurrentItem(m_suggestions->topLevelItem(std::min(row + 1, rows - 1)));
         return true;
+    case Qt::Key_Tab:
+        if (rows > 0)
+            takeSuggestion(std::max(row, 0), false);
+        return rows > 0;
+    default: return false;
     }
-    QAbstractItemView* popup = m_completer->popup();
-    const bool enter = key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter;
-    if (watched == popup && (enter || key->key() == Qt::Key_Tab)) {
-        const QModelIndex chosen =
-            popup->currentIndex().isValid() || enter ? popup->currentIndex() : popup->model()->index(0, 0);
-        popup->hide();
-        if (chosen.isValid())
-            takeCompletion(chosen.data().toString());
-        if (!enter || m_field->text().endsWith(' '))
-            return true;
-    }
-    if (enter && key->modifiers().testFlag(Qt::ControlModifier) &&
-        (m_offers->count() > 0 || (!commit() && m_offers->count() > 0)))
-        static_cast<QPushButton*>(m_offers->itemAt(0)->widget())->click();
-    else if (enter && isVisible())
-        commit();
-    else if (key->key() == Qt::Key_Escape && watched == m_field)
-        cancel();
-    return enter || (watched == m_field &&
-                     (key->key() == Qt::Key_Escape || key->key() == Qt::Key_Up || key->key() == Qt::Key_Down));
 }
 
 } // namespace rb

@@ -2,14 +2,16 @@
 
 #include "core/ladder/il_line.h"
 #include "core/project/document.h"
+#include "editor/ladder/suggestions.h"
 
 #include <QFrame>
 
-class QCompleter;
+#include <functional>
+
 class QHBoxLayout;
 class QLabel;
 class QLineEdit;
-class QStringListModel;
+class QTreeWidget;
 
 namespace rb {
 
@@ -40,10 +42,11 @@ public:
     CellEditor(const Document& document, std::function<Result<void>(const Entry&)> take, QWidget* parent);
 
     void setContext(const Context& context) { m_context = context; }
-    /// For the operands of an instruction. `key` is the key that chose it, which may turn out to start another's name.
-    void openFor(Op op, const QString& key = {});
-    /// For a whole element.
-    void openWith(const QString& text, int selectFrom = -1);
+    /// For the operands of an element, with a list to choose them from.
+    void openFor(Op op);
+    /// For a whole element or line, which may start with a single key.
+    void openWith(const QString& text, int selectFrom = -1, int selectLength = -1);
+    void append(const QString& text);
     /// Has the entry taken and closes, or stays open with the reason.
     bool commit();
     void cancel();
@@ -56,18 +59,21 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QWidget* makeLine();
     void open(const QString& text);
+    TagIndex tags() const;
+    /// The instruction that was chosen by the palette or by a key, if any, and what follows that key.
+    std::pair<const Instruction*, QString> chosenInstruction() const;
     QStringList words() const;
     Result<Entry> read() const;
     Result<void> check(const IlLine& line) const;
-    TagIndex tags() const;
+    QString hint() const;
     void followTyping();
-    void offerCompletions(const Instruction* info, int argument);
-    void takeCompletion(const QString& name);
+    void suggest();
+    void takeSuggestion(int row, bool mayCommit);
     void offerTags(const Element& element);
-    void addTag(const Tag& tag);
     void tell(const QString& text, bool isFault);
-    qsizetype wordStart() const;
+    void pressEnter(bool takesFirstOffer);
 
     const Document& m_document;
     std::function<Result<void>(const Entry&)> m_take;
@@ -76,11 +82,11 @@ private:
     QLineEdit* m_field;
     QLabel* m_message;
     QHBoxLayout* m_offers;
-    QStringListModel* m_names;
-    QCompleter* m_completer;
+    QTreeWidget* m_suggestions;
+    qsizetype m_suggestedFrom = 0; ///< Where in the field a suggestion would go.
     std::optional<Op> m_op;
-    QString m_key;
     QList<Tag> m_newTags;
+    bool m_offersNewTag = false;
 };
 
 } // namespace rb

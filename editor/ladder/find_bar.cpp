@@ -40,7 +40,7 @@ bool FindBar::matches(const Rung& rung, int cell, const std::optional<Operand>& 
     const Element& element = rung.cells()[cell].element;
     const QString text = m_find->text().trimmed();
     if (!sought)
-        return (cell == 0 && rung.comment.contains(text, Qt::CaseInsensitive)) ||
+        return (cell == 0 && (rung.section + '\n' + rung.comment).contains(text, Qt::CaseInsensitive)) ||
                (element.isInstruction() && element.toString().contains(text, Qt::CaseInsensitive));
     // An operand is found under any of its names, and M1 does not find M10.
     return std::any_of(element.args.begin(), element.args.end(), [&](const QString& argument) {
@@ -73,7 +73,7 @@ void FindBar::findNext(int direction) {
 }
 
 void FindBar::replace(bool everywhere) {
-    if (m_view.live() || !m_view.finishEditing())
+    if (!m_view.isEditable() || !m_view.finishEditing())
         return;
     const TagIndex& tags = m_editor.document().tags();
     const QString from = m_find->text().trimmed(), to = m_replacement->text().trimmed();

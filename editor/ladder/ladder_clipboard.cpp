@@ -1,6 +1,7 @@
 #include "core/ladder/argument.h"
 #include "core/ladder/il_reader.h"
 #include "core/ladder/il_writer.h"
+#include "core/ladder/sections.h"
 #include "core/project/project_file.h"
 #include "editor/ladder/ladder_edits.h"
 
@@ -62,6 +63,10 @@ Project LadderEdits::copied() const {
             project.ladder.rungs[0].setLink(row, column, cell.linkDown && row + 1 < cells.height());
         }
     }
+    // A name goes along only with the whole of its section.
+    if (const LadderSection cut = sectionAround(m_editor.project().ladder.rungs, last);
+        m_sheet.selectsRungs() && cut.first >= first && cut.last() > last)
+        project.ladder.rungs[cut.first - first].section.clear();
     project.ladder.tags = tagsUsedBy(project.ladder.rungs, m_editor.document().tags());
     return project;
 }
@@ -145,13 +150,22 @@ void LadderEdits::insertLadder(const QString& title, Ladder pasted) {
                    .arg(formatDuration(*pasted.tickUs), formatDuration(own.effectiveTickUs()));
     const QList<Tag> tags = own.tags + tagsToAdd(pasted, doubts);
     respellAll(pasted.rungs, TagIndex(tags));
-    // Rungs go after the selection, or before a blank rung. One that holds nothing at all gives way.
+    // Rungs go after the selection, or before a blank rung. One that holds nothing but a section's name gives way.
     const int index = m_sheet.cursor().rung;
-    const int at = m_sheet.rung(index).isBlank() ? index : m_sheet.selectedRungs().second + 1;
-    const int replaced = m_sheet.rung(index) == Rung() && !pasted.rungs.isEmpty() ? 1 : 0;
+    const Rung here = m_sheet.rung(index);
+    const bool bringsName = !pasted.rungs.isEmpty() && !pasted.rungs.first().section.isEmpty();
+    const bool goesBefore = here.isBlank() && (here.section.isEmpty() || !bringsName);
+    const bool givesWay =
+        goesBefore && here.comment.isEmpty() && here.enabled && index < m_sheet.rungCount() && !pasted.rungs.isEmpty();
+    const int at = goesBefore ? index : m_sheet.selectedRungs().second + 1;
     m_editor.edit(title, [&](Project& project) {
         Ladder& ladder = project.ladder;
-        ladder.rungs = ladder.rungs.first(at) + pasted.rungs + ladder.rungs.mid(at + replaced);
+        if (goesBefore)
+            insertRungsBefore(ladder.rungs, at, pasted.rungs);
+        else
+            ladder.rungs = ladder.rungs.first(at) + pasted.rungs + ladder.rungs.mid(at);
+        if (givesWay)
+            ladder.rungs.removeAt(at + pasted.rungs.size());
         ladder.tags = tags;
         if (isEmpty && pasted.tickUs)
             ladder.tickUs = pasted.tickUs;

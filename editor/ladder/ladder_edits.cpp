@@ -1,53 +1,128 @@
 #include "editor/ladder/ladder_edits.h"
 
+#include "core/ladder/rung_deletion.h"
+#include "core/ladder/sections.h"
+
 namespace rb {
 
-void LadderEdits::changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change,
+namespace {
+
+/// The blank rung at the end becomes a real one as soon as it holds anything.
+void putRung(Project& project, int index, const Rung& rung) {
+    if (index < project.ladder.rungs.size())
+        project.ladder.rungs[index] = rung;
+    else if (rung != Rung())
+        project.ladder.rungs << rung;
+}
+
+Text onlyInAList(const QString& line) {
+    return Text::tr("%1 has a meaning only within an instruction list. Start a rung with LD, and type on from there.")
+        .arg(line);
+}
+
+} // namespace
+
+bool LadderEdits::checkFits(const Rung& rung) {
+    if (fitsLimits(rung))
+        return true;
+    Q_EMIT told(Tone::Error, Text::tr("This rung needs more than %1 columns or %2 rows. Split it with a relay.")
+                                 .arg(maxColumns)
+                                 .arg(maxRows)
+                                 .toString());
+    return false;
+}
+
+bool LadderEdits::changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change,
                              const QList<Tag>& newTags) {
     const int index = m_sheet.cursor().rung;
     Rung rung = m_sheet.rung(index);
     const GridPoint after = change(rung);
     tidyRung(rung, after.row + 1);
-    if (!fitsLimits(rung))
-        return Q_EMIT told(Tone::Error,
-                           Text::tr("This rung needs more than %1 columns or %2 rows. Split it with a relay.")
-                               .arg(maxColumns)
-                               .arg(maxRows)
-                               .toString());
+    if (!checkFits(rung))
+        return false;
     m_editor.edit(title, [&](Project& project) {
-        if (index < project.ladder.rungs.size())
-            project.ladder.rungs[index] = rung;
-        else if (rung != Rung())
-            project.ladder.rungs << rung;
-        project.ladder.tags += newTags;
+        putRung(project, index, rung);
+        assignTags(project.ladder.tags, newTags);
     });
     m_sheet.setCursor({index, after.row, after.column});
+    return true;
+}
+
+bool LadderEdits::checkLanded(const std::optional<GridPoint>& at) {
+    if (!at)
+        Q_EMIT told(Tone::Warning, tr("A branch there would have to cross another wire. Put it somewhere else."));
+    return at.has_value();
+}
+
+bool LadderEdits::place(const Piece& piece, const Landing& landing) {
+    Rung landed = m_sheet.rung(landing.rung);
+    const auto at = land(landed, landing, piece, m_editor.document().tags());
+    if (!checkLanded(at))
+        return false;
+    m_sheet.setCursor({landing.rung, landing.at.row, landing.at.column});
+    return changeRung(landing.argument >= 0 ? tr("Change element") : tr("Insert element"), [&](Rung& rung) {
+        rung = landed;
+        return *at;
+    });
+}
+
+void LadderEdits::moveElement(const Place& from, const Landing& landing) {
+    Rung source = m_sheet.rung(from.rung), target = m_sheet.rung(landing.rung);
+    const auto at = landMoved(target, landing, from, source.element(from.row, from.column));
+    if (!checkLanded(at))
+        return;
+    deleteCell(source, {from.row, from.column});
+    tidyRung(source, 0);
+    tidyRung(target, 0);
+    if (!checkFits(target))
+        return;
+    m_editor.edit(tr("Move element"), [&](Project& project) {
+        if (from.rung != landing.rung)
+            putRung(project, from.rung, source);
+        putRung(project, landing.rung, target);
+    });
+    m_sheet.setCursor({landing.rung, at->row, at->column});
+}
+
+void LadderEdits::setKind(Op op) {
+    const Element element = m_sheet.elementAtCursor();
+    if (!kindsLike(element.op).contains(op))
+        return;
+    changeRung(tr("Change element"), [&](Rung& rung) {
+        rung.setElement(point().row, point().column, {op, element.args});
+        return point();
+    });
 }
 
 Result<void> LadderEdits::enter(const CellEditor::Entry& entry, Way way) {
     const IlLine& line = entry.line;
+    const IlInstruction& instruction = line.instruction;
     if (line.kind == IlLine::Kind::Tag || line.kind == IlLine::Kind::Tick)
         m_typing.begin();
+    // A timer that replaces an element in the middle of a path would change the power that goes on.
+    const bool cutsPath =
+        instruction.onBranch && way != Way::Typed && point().column + 1 < m_sheet.rung(m_sheet.cursor().rung).columns();
     if (line.kind == IlLine::Kind::Tag)
         insertLadder(tr("Insert element"), {.tags = {line.tag}});
     else if (line.kind == IlLine::Kind::Tick)
         insertLadder(tr("Insert element"), {.tickUs = line.tickUs});
     else if (line.kind == IlLine::Kind::Blank || line.kind == IlLine::Kind::End)
         return {};
+    else if (entry.element().op == Op::Wire)
+        drawWire(m_sheet.cursor().rung, point(), {point().row, point().column + 1});
     else if (way == Way::Typed && m_typing.wants(entry))
         return m_typing.enter(entry);
-    else if (entry.element().isInstruction() && !line.instruction.disabled)
+    else if (entry.element().isInstruction() && !instruction.disabled && instruction.before.isEmpty() && !cutsPath)
         enterAtCursor(entry, way);
     else
-        return fail(
-            Text::tr("%1 has a meaning only within an instruction list. Start a rung with LD, and type on from there.")
-                .arg(entry.text));
+        return fail(onlyInAList(entry.text));
     return {};
 }
 
 void LadderEdits::enterAtCursor(const CellEditor::Entry& entry, Way way) {
     const int index = m_sheet.cursor().rung;
-    const bool replaces = way == Way::Replacing, parallel = entry.line.instruction.kind == IlInstruction::Kind::Or;
+    const bool onBranch = entry.line.instruction.onBranch;
+    const bool replaces = way != Way::Typed, parallel = entry.line.instruction.kind == IlInstruction::Kind::Or;
     bool endsRung = false;
     changeRung(
         replaces ? tr("Change element") : tr("Insert element"),
@@ -56,18 +131,19 @@ void LadderEdits::enterAtCursor(const CellEditor::Entry& entry, Way way) {
                 rung.comment += (rung.comment.isEmpty() ? "" : "\n") + *comment;
             if (replaces && !parallel) {
                 rung.setElement(point().row, point().column, entry.element());
-                return point();
+                const bool goesOn = way == Way::Naming && point().column + 1 < rung.columns();
+                return GridPoint{point().row, point().column + (goesOn ? 1 : 0)};
             }
             if (parallel)
                 return insertParallel(rung, point(), entry.element());
-            const GridPoint at = insertElement(rung, point(), entry.element());
+            const GridPoint at = (onBranch ? insertOutput : insertElement)(rung, point(), entry.element());
             endsRung = at.column == rung.columns() - 1;
             return GridPoint{at.row, std::min(at.column + 1, rung.columns() - 1)};
         },
         entry.newTags);
     const auto& checked = m_editor.document().checked().program().rungs;
     if (endsRung && index < int(checked.size()) && !hasErrors(checked[index]->problems))
-        m_typing.leaveDrawnRung();
+        m_typing.leaveDrawnRung(onBranch);
 }
 
 void LadderEdits::drawStep(int rows, int columns) {
@@ -121,8 +197,14 @@ void LadderEdits::deleteLink() {
 
 void LadderEdits::insertRung(bool below) {
     const int index = std::min(m_sheet.cursor().rung + (below ? 1 : 0), m_sheet.rungCount());
-    if (m_sheet.rungCount() < maxRungs)
-        m_editor.edit(tr("Insert rung"), [&](Project& project) { project.ladder.rungs.insert(index, Rung()); });
+    if (m_sheet.rungCount() >= maxRungs)
+        return;
+    m_editor.edit(tr("Insert rung"), [&](Project& project) {
+        if (below)
+            project.ladder.rungs.insert(index, Rung());
+        else
+            insertRungsBefore(project.ladder.rungs, index, {Rung()});
+    });
     m_sheet.setCursor({index, 0, 0});
 }
 
@@ -131,18 +213,18 @@ void LadderEdits::deleteRungs() {
     if (span.second < span.first)
         return;
     m_editor.edit(tr("Delete rungs"),
-                  [&](Project& project) { project.ladder.rungs.remove(span.first, span.second - span.first + 1); });
+                  [&](Project& project) { removeRungs(project.ladder.rungs, span.first, span.second); });
     m_sheet.setCursor({span.first, 0, 0});
 }
 
 void LadderEdits::moveRungs(int by) {
     const auto span = m_sheet.selectedRungs();
-    if (span.second < span.first || span.first + by < 0 || span.second + by >= m_sheet.rungCount())
+    if (span.second < span.first)
         return;
-    m_editor.edit(tr("Move rungs"), [&](Project& project) {
-        project.ladder.rungs.move(by < 0 ? span.first - 1 : span.second + 1, by < 0 ? span.second : span.first);
-    });
-    m_sheet.selectRungs(span.first + by, span.second + by);
+    int first = span.first;
+    m_editor.edit(tr("Move rungs"),
+                  [&](Project& project) { first = rb::moveRungs(project.ladder.rungs, span.first, span.second, by); });
+    m_sheet.selectRungs(first, first + span.second - span.first);
 }
 
 void LadderEdits::toggleEnabled() {
@@ -159,6 +241,19 @@ void LadderEdits::setComment(const QString& comment) {
         rung.comment = comment;
         return point();
     });
+}
+
+void LadderEdits::nameSection(int rung, const QString& name) {
+    Rung named = m_sheet.rung(rung);
+    named.section = name;
+    m_editor.edit(tr("Change section"), [&](Project& project) { putRung(project, rung, named); });
+}
+
+void LadderEdits::moveSection(int by) {
+    Place at = m_sheet.cursor();
+    m_editor.edit(tr("Move section"),
+                  [&](Project& project) { at.rung = rb::moveSection(project.ladder.rungs, at.rung, by); });
+    m_sheet.setCursor(at);
 }
 
 void LadderEdits::insertRow() {

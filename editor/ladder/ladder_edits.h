@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ladder/rung_edits.h"
+#include "editor/ladder/landing.h"
 #include "editor/ladder/list_typing.h"
 
 namespace rb {
@@ -13,7 +14,7 @@ public:
     /// How an entry was asked for.
     enum class Way {
         Typed,     ///< With the keyboard alone, and so perhaps as a line of an instruction list.
-        Placed,    ///< From the palette, for the cell at the cursor.
+        Naming,    ///< The operands of the element that was just placed at the cursor.
         Replacing, ///< In place of the element at the cursor.
     };
 
@@ -22,6 +23,11 @@ public:
 
     ListTyping& typing() { return m_typing; }
     Result<void> enter(const CellEditor::Entry& entry, Way way);
+    /// The cursor goes to it. False if it did not fit.
+    bool place(const Piece& piece, const Landing& landing);
+    void moveElement(const Place& from, const Landing& landing);
+    /// Of the element at the cursor, to one of kindsLike() it.
+    void setKind(Op op);
     /// Draws or rubs out wire from the cursor, and moves it along.
     void drawStep(int rows, int columns);
     void drawWire(int rung, GridPoint from, GridPoint to);
@@ -33,6 +39,9 @@ public:
     void moveRungs(int by);
     void toggleEnabled();
     void setComment(const QString& comment);
+    /// Starts a section at this rung, or renames the one that starts there. An empty name joins it to the one above.
+    void nameSection(int rung, const QString& name);
+    void moveSection(int by);
     void insertRow();
     void deleteRow();
     void insertColumn();
@@ -46,8 +55,10 @@ Q_SIGNALS:
 
 private:
     GridPoint point() const { return {m_sheet.cursor().row, m_sheet.cursor().column}; }
+    bool checkLanded(const std::optional<GridPoint>& at);
+    bool checkFits(const Rung& rung);
     /// `change` returns where the cursor goes.
-    void changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change,
+    bool changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change,
                     const QList<Tag>& newTags = {});
     void enterAtCursor(const CellEditor::Entry& entry, Way way);
     Project copied() const;

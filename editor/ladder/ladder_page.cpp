@@ -1,155 +1,252 @@
 #include "editor/ladder/ladder_page.h"
 
 #include <QInputDialog>
+#include <QLabel>
+#include <QLayout>
 #include <QMenu>
+#include <QSettings>
+#include <QToolBar>
 
 namespace rb {
+namespace {
+
+constexpr int mostKinds = 6;
+const QList<QAction*> menuGap = {nullptr};
+
+} // namespace
 
 LadderPage::LadderPage(ProjectEditor& editor, QWidget* parent)
-    : QWidget(parent), m_view(new LadderView(editor)), m_findBar(new FindBar(editor, *m_view)) {
-    stack(this, {m_view, m_findBar}, m_view);
+    : QWidget(parent), m_view(new LadderView(editor)), m_findBar(new FindBar(editor, *m_view)),
+      m_actions(*this, *m_view), m_operands(new OperandCommands(*m_view, m_actions)),
+      m_sections(new SectionCommands(*m_view, m_actions)) {
+    makeClipboardActions();
+    makeElementActions();
+    makeRungActions();
+    makeViewActions();
+    stack(this, {makeButtons(), m_view, m_findBar}, m_view);
     setFocusProxy(m_view);
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
-    makeEditActions();
-    makeLiveActions();
+
     connect(m_view, &QWidget::customContextMenuRequested, this, &LadderPage::showContextMenu);
     connect(m_view, &LadderView::commentRequested, this, &LadderPage::editComment);
     connect(m_view, &LadderView::typingChanged, this, &LadderPage::updateActions);
+    connect(m_view, &LadderView::cursorMoved, this, &LadderPage::showKinds);
+    connect(m_view, &LadderView::heldPieceChanged, this, &LadderPage::showKinds);
+    connect(&editor.document(), &Document::changed, this, &LadderPage::showKinds);
     connect(&m_view->edits(), &LadderEdits::told, this, &LadderPage::told);
     connect(m_findBar, &FindBar::told, this, &LadderPage::told);
-    connect(m_view, &LadderView::poked, this, [this](bool byMouse) {
-        const auto operand = operandAtCursor();
-        if (m_clickToggles && operand && operand->isBit() && (!byMouse || operand->isInput()))
-            toggle();
-    });
+    connect(m_operands, &OperandCommands::told, this, &LadderPage::told);
+    connect(m_sections, &SectionCommands::told, this, &LadderPage::told);
 }
 
-QAction* LadderPage::add(When when, const ActionSpec& spec, const std::function<void()>& run) {
-    QAction* action = makeAction(this, spec, run);
-    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-    addAction(action);
-    m_actions << std::pair(when, action);
-    return action;
+QList<QAction*> LadderPage::rungActions() const {
+    return m_elementActions + menuGap + m_rungActions + menuGap + m_operands->lookUpActions();
 }
 
-void LadderPage::makeEditActions() {
-    using enum When;
+void LadderPage::makeClipboardActions() {
+    using enum LadderActions::When;
     LadderEdits* edits = &m_view->edits();
     m_clipboardActions = {
-        add(Editing, {"cut", tr("Cut"), tr("Move the selected cells or rungs to the clipboard"), QKeySequence::Cut},
-            [=] { edits->cut(); }),
-        add(Always, {"copy", tr("Copy"), tr("Copy the selection, also as instruction-list text"), QKeySequence::Copy},
-            [=] { edits->copy(); }),
-        add(Editing, {"paste", tr("Paste"), tr("Paste cells, rungs or instruction-list text"), QKeySequence::Paste},
-            [=] { edits->paste(); }),
-        add(Editing, {"delete", tr("Delete"), tr("Delete the selected cells or rungs"), Qt::Key_Delete},
-            [=] { edits->deleteSelection(); }),
-        add(Always, {"select", tr("Select all"), tr("Select every rung"), QKeySequence::SelectAll},
-            [this] { m_view->selectRungs(0, m_view->rungCount() - 1); }),
+        m_actions.add(Editable,
+                      {"cut", tr("Cut"), tr("Move the selected cells or rungs to the clipboard"), QKeySequence::Cut},
+                      [=] { edits->cut(); }),
+        m_actions.add(Always,
+                      {"copy", tr("Copy"), tr("Copy the selection, also as instruction-list text"), QKeySequence::Copy},
+                      [=] { edits->copy(); }),
+        m_actions.add(Editable,
+                      {"paste", tr("Paste"), tr("Paste cells, rungs or instruction-list text"), QKeySequence::Paste},
+                      [=] { edits->paste(); }),
+        m_delete =
+            m_actions.add(Editable, {"delete", tr("Delete"), tr("Delete the selected cells or rungs"), Qt::Key_Delete},
+                          [=] { edits->deleteSelection(); }),
+        m_actions.add(Always, {"select", tr("Select all"), tr("Select every rung"), QKeySequence::SelectAll},
+                      [this] { m_view->selectRungs(0, m_view->rungCount() - 1); }),
         nullptr,
-        add(Always,
+        m_find = m_actions.add(
+            Always,
             {"find", tr("Find and replace…"), tr("Find a tag, an operand or text in the ladder"), QKeySequence::Find},
             [this] { m_findBar->open(); }),
-        add(Always, {"down", tr("Find next"), tr("Go to the next place found"), Qt::Key_F3},
-            [this] { m_findBar->findNext(1); }),
+        m_actions.add(Always, {"down", tr("Find next"), tr("Go to the next place found"), Qt::Key_F3},
+                      [this] { m_findBar->findNext(1); }),
     };
+}
+
+QMenu* LadderPage::makeInsertMenu() {
+    auto* menu = new QMenu(tr("Insert"), this);
+    menu->setIcon(icon("add"));
+    for (const PieceGroup& group : pieceGroups()) {
+        QMenu* family = menu->addMenu(familyName(group.family).toString());
+        for (const Piece& piece : group.pieces) {
+            QAction* action = m_actions.add(LadderActions::When::Editable, {{}, piece.title(), piece.help()},
+                                            [this, piece] { m_view->insert(piece); });
+            action->setIcon(piece.icon());
+            family->addAction(action);
+        }
+    }
+    return menu;
+}
+
+void LadderPage::makeElementActions() {
+    using enum LadderActions::When;
+    QAction* otherKind =
+        m_actions.add(Editable,
+                      {"invert", tr("Change the kind"),
+                       tr("Turn an open contact into a closed one, or a coil into the next kind"), Qt::Key_Exclam},
+                      [this] { m_view->edits().setKind(nextKind(m_view->elementAtCursor().op)); });
+    otherKind->setShortcuts({Qt::Key_Exclam, Qt::CTRL | Qt::Key_Slash});
+    auto* sections = new QMenu(tr("Section"), this);
+    sections->setIcon(icon("section"));
+    sections->addActions(m_sections->actions());
+    m_elementActions = {
+        makeInsertMenu()->menuAction(),
+        m_actions.add(Editable, {"edit", tr("Edit element"), tr("Type over the element at the cursor"), Qt::Key_F2},
+                      [this] { m_view->editCell(); }),
+        otherKind, sections->menuAction()};
+}
+
+void LadderPage::makeRungActions() {
+    using enum LadderActions::When;
+    LadderEdits* edits = &m_view->edits();
     m_rungActions = {
-        add(Editing, {"edit", tr("Edit element"), tr("Type over the element at the cursor"), Qt::Key_F2},
-            [this] { m_view->editCell(); }),
-        add(Editing, {"comment", tr("Rung comment…"), tr("Write what this rung is for"), Qt::CTRL | Qt::Key_M},
+        m_comment = m_actions.add(
+            Editable, {"comment", tr("Rung comment…"), tr("Write what this rung is for"), Qt::CTRL | Qt::Key_M},
             [this] { editComment(); }),
         nullptr,
-        add(Editing, {"rung", tr("Insert rung below"), tr("Add an empty rung after this one"), Qt::CTRL | Qt::Key_R},
+        m_insertRung = m_actions.add(
+            Editable, {"rung", tr("Insert rung below"), tr("Add an empty rung after this one"), Qt::CTRL | Qt::Key_R},
             [=] { edits->insertRung(true); }),
-        add(Editing,
-            {"rung", tr("Insert rung above"), tr("Add an empty rung before this one"),
-             Qt::CTRL | Qt::SHIFT | Qt::Key_R},
-            [=] { edits->insertRung(false); }),
-        add(Editing, {"up", tr("Move rung up"), tr("Swap with the rung above"), Qt::ALT | Qt::Key_Up},
-            [=] { edits->moveRungs(-1); }),
-        add(Editing, {"down", tr("Move rung down"), tr("Swap with the rung below"), Qt::ALT | Qt::Key_Down},
-            [=] { edits->moveRungs(1); }),
-        add(Editing,
-            {"disable", tr("Disable or enable rung"), tr("A disabled rung is kept, but does not run"),
-             Qt::CTRL | Qt::Key_D},
-            [=] { edits->toggleEnabled(); }),
-        add(Editing, {"delete", tr("Delete rung"), tr("Delete the whole rung"), Qt::CTRL | Qt::Key_Delete},
-            [=] { edits->deleteRungs(); }),
+        m_actions.add(Editable,
+                      {"rung", tr("Insert rung above"), tr("Add an empty rung before this one"),
+                       Qt::CTRL | Qt::SHIFT | Qt::Key_R},
+                      [=] { edits->insertRung(false); }),
+        m_actions.add(Editable, {"up", tr("Move rung up"), tr("Swap with the rung above"), Qt::ALT | Qt::Key_Up},
+                      [=] { edits->moveRungs(-1); }),
+        m_actions.add(Editable, {"down", tr("Move rung down"), tr("Swap with the rung below"), Qt::ALT | Qt::Key_Down},
+                      [=] { edits->moveRungs(1); }),
+        m_actions.add(Editable,
+                      {"disable", tr("Disable or enable rung"), tr("A disabled rung is kept, but does not run"),
+                       Qt::CTRL | Qt::Key_D},
+                      [=] { edits->toggleEnabled(); }),
+        m_actions.add(Editable, {"delete", tr("Delete rung"), tr("Delete the whole rung"), Qt::CTRL | Qt::Key_Delete},
+                      [=] { edits->deleteRungs(); }),
         nullptr,
-        add(Editing, {"row", tr("Insert row"), tr("Add a row under the cursor"), Qt::CTRL | Qt::Key_I},
-            [=] { edits->insertRow(); }),
-        add(Editing,
+        m_actions.add(Editable, {"row", tr("Insert row"), tr("Add a row under the cursor"), Qt::CTRL | Qt::Key_I},
+                      [=] { edits->insertRow(); }),
+        m_actions.add(
+            Editable,
             {"column", tr("Insert column"), tr("Add a column at the cursor"), Qt::CTRL | Qt::SHIFT | Qt::Key_I},
             [=] { edits->insertColumn(); }),
-        add(Editing, {"delete", tr("Delete row"), tr("Delete the cursor's row"), Qt::CTRL | Qt::SHIFT | Qt::Key_Delete},
+        m_actions.add(
+            Editable,
+            {"delete", tr("Delete row"), tr("Delete the cursor's row"), Qt::CTRL | Qt::SHIFT | Qt::Key_Delete},
             [=] { edits->deleteRow(); }),
-        add(Editing, {"delete", tr("Delete vertical link"), tr("Delete the link at the left of the cursor")},
-            [=] { edits->deleteLink(); }),
-    };
-    m_zoomActions = {
-        add(Always, {"zoom-in", tr("Zoom in"), tr("Draw the ladder larger"), QKeySequence::ZoomIn},
-            [this] { m_view->setZoom(m_view->zoom() * 1.2); }),
-        add(Always, {"zoom-out", tr("Zoom out"), tr("Draw the ladder smaller"), QKeySequence::ZoomOut},
-            [this] { m_view->setZoom(m_view->zoom() / 1.2); }),
-        add(Always, {"find", tr("Actual size"), tr("Draw the ladder at its usual size"), Qt::CTRL | Qt::Key_0},
-            [this] { m_view->setZoom(1); }),
+        m_actions.add(Editable, {"delete", tr("Delete vertical link"), tr("Delete the link at the left of the cursor")},
+                      [=] { edits->deleteLink(); }),
     };
 }
 
-void LadderPage::makeLiveActions() {
-    using enum When;
-    const auto withOperand = [this](const std::function<void(Operand)>& use) {
-        return [this, use] {
-            if (const auto operand = operandAtCursor())
-                use(*operand);
-            else
-                Q_EMIT told(Tone::Muted, tr("Put the cursor on an element that has an operand."));
-        };
-    };
-    m_liveActions = {
-        add(Live, {"toggle", tr("Toggle"), tr("Turn the bit at the cursor on or off"), Qt::CTRL | Qt::Key_T},
-            withOperand([this](Operand) { toggle(); })),
-        add(Live, {"edit", tr("Set value…"), tr("Give the operand a value, which the program may change again")},
-            withOperand([this](Operand) { askValue(false); })),
-        add(Live, {"lock", tr("Force…"), tr("Hold the operand at a value, whatever the program does")},
-            withOperand([this](Operand) { askValue(true); })),
-        add(Live, {"unlock", tr("Release"), tr("End the force on the operand")},
-            withOperand([this](Operand operand) { report(m_view->live()->force(operand, std::nullopt)); })),
-        add(Live,
-            {"why", tr("Why is this off?"), tr("Mark what keeps power from the element at the cursor"),
-             Qt::CTRL | Qt::Key_W},
-            [this] { explainBlockage(); }),
-    };
-    m_lookUpActions = {
-        add(Always, {"watch", tr("Add to watch list"), tr("Show the operand's value in the watch table")},
-            withOperand([this](Operand operand) { Q_EMIT watchRequested(m_view->document().tags().nameOf(operand)); })),
-        add(Always, {"chart", tr("Add to timing chart"), tr("Draw the operand over time while simulating")},
-            withOperand([this](Operand operand) { Q_EMIT chartRequested(operand); })),
-        add(Always,
-            {"list", tr("Where is this used?"), tr("List what reads and what writes the operand"),
-             Qt::CTRL | Qt::Key_U},
-            withOperand([this](Operand operand) { Q_EMIT crossReferenceRequested(operand); })),
-    };
-    m_rungActions << nullptr << m_lookUpActions;
+void LadderPage::makeViewActions() {
+    using enum LadderActions::When;
+    QAction* comments =
+        m_actions.add(Always, {"tag", tr("Tag comments"), tr("Show each tag's comment on the ladder")}, [this] {
+            m_view->setShowsTagComments(!m_view->showsTagComments());
+            QSettings().setValue("tagComments", m_view->showsTagComments());
+        });
+    m_view->setShowsTagComments(QSettings().value("tagComments").toBool());
+    comments->setCheckable(true);
+    comments->setChecked(m_view->showsTagComments());
+    m_viewActions = {
+        m_actions.add(Always, {"zoom-in", tr("Zoom in"), tr("Draw the ladder larger"), QKeySequence::ZoomIn},
+                      [this] { m_view->setZoom(m_view->zoom() * 1.2); }),
+        m_actions.add(Always, {"zoom-out", tr("Zoom out"), tr("Draw the ladder smaller"), QKeySequence::ZoomOut},
+                      [this] { m_view->setZoom(m_view->zoom() / 1.2); }),
+        m_actions.add(Always,
+                      {"full-screen", tr("Fit"), tr("Fit the ladder to the width of the view"), Qt::CTRL | Qt::Key_0},
+                      [this] { m_view->setZoom(std::nullopt); }),
+        comments};
 }
 
-void LadderPage::setLive(LiveValues* live, bool clickToggles) {
-    m_view->setLive(live);
-    m_clickToggles = clickToggles;
+QToolBar* LadderPage::makeButtons() {
+    QToolBar* bar = makeBar(this);
+    bar->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    bar->addActions({m_insertRung, m_sections->actions().first(), m_comment, m_delete});
+    bar->addSeparator();
+    bar->addAction(m_find);
+    bar->addActions(m_viewActions.first(3));
+    addNamed(bar, m_viewActions.last());
+    bar->addSeparator();
+
+    auto* kinds = new QToolBar;
+    kinds->setIconSize({34, 20});
+    kinds->layout()->setContentsMargins({});
+    for (int slot = 0; slot < mostKinds; ++slot) {
+        QAction* action = kinds->addAction(QString());
+        action->setObjectName("kind");
+        action->setCheckable(true);
+        connect(action, &QAction::triggered, this, [this, slot] {
+            m_view->edits().setKind(m_shownKinds.value(slot));
+            showKinds();
+        });
+        m_kinds << action;
+    }
+    QLabel* hint = makeLabel(tr("Click where it goes. Esc puts it back."));
+    hint->setWordWrap(false);
+    hint->setForegroundRole(QPalette::Link);
+    m_heldHint = kinds->addWidget(hint);
+    bar->addWidget(kinds);
+    // The bar keeps its height, so that no rung moves as these buttons come and go.
+    bar->setFixedHeight(std::max(bar->sizeHint().height(), 32));
+    showKinds();
+    return bar;
+}
+
+void LadderPage::showKinds() {
+    const Op op = m_view->elementAtCursor().op;
+    const QList<Op> kinds = m_view->isEditable() && !m_view->heldPiece() ? kindsLike(op) : QList<Op>();
+    const bool differ = std::exchange(m_shownKinds, kinds) != kinds;
+    for (int slot = 0; slot < m_kinds.size(); ++slot) {
+        QAction* action = m_kinds[slot];
+        action->setVisible(slot < kinds.size());
+        action->setEnabled(slot < kinds.size() && !m_view->isTyping());
+        action->setChecked(kinds.value(slot) == op);
+        if (!differ || slot >= kinds.size())
+            continue;
+        action->setIcon(ElementPainter::iconOf(kinds[slot]));
+        action->setText(instruction(kinds[slot]).name.toString());
+    }
+    m_heldHint->setVisible(m_view->heldPiece().has_value());
+}
+
+void LadderPage::setLive(LiveValues* live, bool simulated) {
+    m_view->setLive(live, simulated);
+    m_view->pickUp(std::nullopt);
+    updateActions();
+}
+
+void LadderPage::hideEvent(QHideEvent* /*event*/) {
+    m_view->pickUp(std::nullopt);
     updateActions();
 }
 
 void LadderPage::updateActions() {
-    for (const auto& [when, action] : std::as_const(m_actions))
-        action->setEnabled(isVisible() && !m_view->isTyping() &&
-                           (when == When::Always || (when == When::Live) == (m_view->live() != nullptr)));
+    m_actions.update();
+    showKinds();
 }
 
 void LadderPage::showContextMenu(QPoint point) {
+    if (m_view->isTyping())
+        return;
+    QList<QAction*> actions = m_view->live() ? m_operands->liveActions() + menuGap : QList<QAction*>();
+    if (m_view->headingAt(point) >= 0)
+        actions = m_sections->actions().mid(1);
+    else if (m_view->live())
+        actions += (m_view->isEditable() ? m_elementActions + QList{m_delete} + menuGap : QList<QAction*>()) +
+                   m_operands->lookUpActions();
+    else
+        actions = m_elementActions + menuGap + m_clipboardActions.first(4) + menuGap + m_rungActions + menuGap +
+                  m_operands->lookUpActions();
     QMenu menu;
-    const QList<QAction*> separator = {nullptr};
-    rb::addActions(&menu, m_view->live() ? m_liveActions + separator + m_lookUpActions
-                                         : m_clipboardActions.first(4) + separator + m_rungActions);
+    rb::addActions(&menu, actions);
     menu.exec(m_view->viewport()->mapToGlobal(point));
 }
 
@@ -164,68 +261,6 @@ void LadderPage::editComment() {
         dialog.addAction(makeAction(&dialog, {.shortcut = Qt::CTRL | key}, [&] { dialog.accept(); }));
     if (dialog.exec() == QDialog::Accepted)
         m_view->edits().setComment(dialog.textValue().trimmed());
-}
-
-std::optional<Operand> LadderPage::operandAtCursor() const {
-    const Element& element = m_view->elementAtCursor();
-    const QList<Param>& params = element.info().params;
-    for (qsizetype i = params.contains(Param::WordTarget) ? params.size() - 1 : 0; i < params.size(); ++i)
-        if (const auto operand = m_view->document().tags().resolve(element.args[i]); operand && !operand->isConstant())
-            return params[i] == Param::Bit ? operand->asBit() : *operand;
-    return std::nullopt;
-}
-
-void LadderPage::report(const Result<void>& outcome) {
-    m_view->setHighlights({});
-    Q_EMIT told(Tone::Error, outcome ? QString() : outcome.error().toString());
-}
-
-void LadderPage::toggle() {
-    const Operand operand = operandAtCursor().value_or(Operand());
-    const auto value = m_view->live()->value(operand);
-    if (!operand.isBit() || !value)
-        return askValue(false);
-    report(m_view->live()->setValue(operand, *value == 0 ? 1 : 0));
-}
-
-void LadderPage::askValue(bool forces) {
-    const Operand operand = operandAtCursor().value_or(Operand());
-    const QPointer<LiveValues> live = m_view->live();
-    bool accepted = false;
-    const QString question = plainToolTip(tr("The value for %1:").arg(m_view->document().tags().nameOf(operand)));
-    const QString text =
-        QInputDialog::getText(this, forces ? tr("Force") : tr("Set value"), question, QLineEdit::Normal,
-                              QString::number(live->value(operand).value_or(0)), &accepted);
-    if (!accepted || !live || live != m_view->live())
-        return;
-    const auto outcome = parseValueFor(operand, text).and_then([&](int value) {
-        return forces ? live->force(operand, value) : live->setValue(operand, value);
-    });
-    report(outcome);
-    if (outcome && live->isPaused())
-        Q_EMIT told(Tone::Muted,
-                    tr("The simulation is paused, so the rest of the ladder has not reacted yet. F11 runs one scan."));
-}
-
-void LadderPage::explainBlockage() {
-    const Place at = m_view->cursor();
-    const RungFlow flow = m_view->live()->flow(at.rung);
-    if (flow.empty() || !m_view->elementAtCursor().isInstruction())
-        return Q_EMIT told(Tone::Muted, tr("Put the cursor on a coil of a rung that has run."));
-    Blockage blockage =
-        findBlockage(m_view->document().checked().program().rungs[at.rung]->network, flow, at.row, at.column);
-    QStringList names;
-    for (Place& place : blockage.elements) {
-        place.rung = at.rung;
-        names << m_view->rung(at.rung).element(place.row, place.column).toString({}).trimmed();
-    }
-    m_view->setHighlights(blockage.elements);
-    if (blockage.railIsOff)
-        names << tr("the master control (MC) above");
-    Q_EMIT told(Tone::Muted,
-                names.isEmpty()
-                    ? tr("Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.")
-                    : tr("Power is blocked by: %1").arg(names.join(", ")));
 }
 
 } // namespace rb

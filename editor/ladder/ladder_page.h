@@ -1,6 +1,11 @@
 #pragma once
 
 #include "editor/ladder/find_bar.h"
+#include "editor/ladder/operand_commands.h"
+#include "editor/ladder/section_commands.h"
+
+class QMenu;
+class QToolBar;
 
 namespace rb {
 
@@ -12,45 +17,43 @@ public:
     explicit LadderPage(ProjectEditor& editor, QWidget* parent = nullptr);
 
     LadderView& view() { return *m_view; }
-    /// `clickToggles` only where a slip of the hand moves no machine.
-    void setLive(LiveValues* live, bool clickToggles);
+    const OperandCommands& operands() const { return *m_operands; }
+    void setLive(LiveValues* live, bool simulated);
 
     const QList<QAction*>& clipboardActions() const { return m_clipboardActions; }
-    const QList<QAction*>& rungActions() const { return m_rungActions; }
-    const QList<QAction*>& zoomActions() const { return m_zoomActions; }
-    const QList<QAction*>& liveActions() const { return m_liveActions; }
+    QList<QAction*> rungActions() const;
+    const QList<QAction*>& sectionActions() const { return m_sections->actions(); }
+    const QList<QAction*>& viewActions() const { return m_viewActions; }
 
 Q_SIGNALS:
     void told(rb::Tone tone, const QString& text);
-    void watchRequested(const QString& name);
-    void chartRequested(rb::Operand operand);
-    void crossReferenceRequested(rb::Operand operand);
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { updateActions(); }
-    void hideEvent(QHideEvent* /*event*/) override { updateActions(); }
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    enum class When { Always, Editing, Live };
-
-    QAction* add(When when, const ActionSpec& spec, const std::function<void()>& run);
-    void makeEditActions();
-    void makeLiveActions();
+    void makeClipboardActions();
+    void makeElementActions();
+    void makeRungActions();
+    void makeViewActions();
+    QMenu* makeInsertMenu();
+    QToolBar* makeButtons();
     void updateActions();
+    void showKinds();
     void showContextMenu(QPoint point);
     void editComment();
-    /// The operand of the cell at the cursor that a person would mean: its bit, or the word that it writes.
-    std::optional<Operand> operandAtCursor() const;
-    void toggle();
-    void askValue(bool forces);
-    void explainBlockage();
-    void report(const Result<void>& outcome);
 
     LadderView* m_view;
     FindBar* m_findBar;
-    QList<std::pair<When, QAction*>> m_actions;
-    QList<QAction*> m_clipboardActions, m_rungActions, m_zoomActions, m_liveActions, m_lookUpActions;
-    bool m_clickToggles = false;
+    LadderActions m_actions;
+    OperandCommands* m_operands;
+    SectionCommands* m_sections;
+    QList<QAction*> m_clipboardActions, m_elementActions, m_rungActions, m_viewActions;
+    QAction *m_find = nullptr, *m_delete = nullptr, *m_comment = nullptr, *m_insertRung = nullptr;
+    QList<QAction*> m_kinds; ///< Buttons for the kinds that the element at the cursor can take.
+    QList<Op> m_shownKinds;
+    QAction* m_heldHint = nullptr;
 };
 
 } // namespace rb

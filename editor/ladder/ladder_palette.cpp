@@ -1,8 +1,9 @@
 #include "editor/ladder/ladder_palette.h"
 
-#include "editor/ladder/ladder_view.h"
+#include "ui/look.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QMimeData>
 
 namespace rb {
@@ -10,41 +11,66 @@ namespace rb {
 LadderPalette::LadderPalette(QWidget* parent) : QTreeWidget(parent) {
     setColumnCount(2);
     setHeaderHidden(true);
-    setIconSize({41, 24});
-    setIndentation(10);
+    setFrameShape(NoFrame);
+    setIconSize({38, 22});
+    setIndentation(4);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
     setDragDropMode(DragOnly);
+    setFocusPolicy(Qt::TabFocus); // A click leaves the keyboard with the ladder.
     setAccessibleName(tr("Palette"));
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->resizeSection(1, 26);
-    const RungPainter painter(font(), palette());
-    QMap<Family, QTreeWidgetItem*> groups;
-    for (const Instruction& each : instructions()) {
-        if (each.op == Op::Empty || each.op == Op::Placeholder)
-            continue;
-        QTreeWidgetItem*& group = groups[each.family];
-        if (!group) {
-            group = new QTreeWidgetItem(this, {familyName(each.family).toString()});
-            group->setFlags(Qt::ItemIsEnabled);
-            group->setExpanded(each.family != Family::Compare && each.family != Family::Power);
+    header()->setMinimumSectionSize(20);
+    header()->resizeSection(1, 20);
+
+    QFont bold = font();
+    bold.setBold(true);
+    for (const auto& [family, pieces] : pieceGroups()) {
+        auto* group = new QTreeWidgetItem(this, {familyName(family).toString()});
+        group->setFlags(Qt::ItemIsEnabled);
+        group->setFont(0, bold);
+        group->setExpanded(true);
+        for (int column = 0; column < columnCount(); ++column)
+            group->setBackground(column, palette().alternateBase());
+        for (const Piece& piece : pieces) {
+            const Instruction& info = piece.element.info();
+            const bool isPlain = piece.form == Piece::Form::Element;
+            auto* item =
+                new QTreeWidgetItem(group, {piece.title(), isPlain && info.key != 0 ? QString(info.key) : QString()});
+            item->setIcon(0, piece.icon());
+            item->setData(0, Qt::UserRole, int(m_pieces.size()));
+            item->setForeground(1, colourOf(Tone::Muted));
+            item->setToolTip(0, plainToolTip((piece.title() + "   " + (isPlain ? usageOf(info) : QString())).trimmed() +
+                                             '\n' + piece.help()));
+            m_pieces << piece;
         }
-        auto* item = new QTreeWidgetItem(group, {each.name.toString(), each.key != 0 ? QString(each.key) : QString()});
-        item->setIcon(0, painter.iconOf(each.op));
-        item->setData(0, Qt::UserRole, int(each.op));
-        item->setForeground(1, colourOf(Tone::Muted));
-        item->setToolTip(0, plainToolTip((usageOf(each) + '\n' + each.help.toString()).trimmed()));
     }
-    connect(this, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
-        if (item->parent())
-            Q_EMIT chosen(Op(item->data(0, Qt::UserRole).toInt()));
+    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) {
+        if (const Piece* piece = pieceOf(item))
+            Q_EMIT picked(*piece);
+    });
+    connect(this, &QTreeWidget::itemDoubleClicked, this, [this](const QTreeWidgetItem* item) {
+        if (const Piece* piece = pieceOf(item))
+            Q_EMIT chosen(*piece);
     });
 }
 
+const Piece* LadderPalette::pieceOf(const QTreeWidgetItem* item) const {
+    return item && item->parent() ? &m_pieces[item->data(0, Qt::UserRole).toInt()] : nullptr;
+}
+
 QMimeData* LadderPalette::mimeData(const QList<QTreeWidgetItem*>& items) const {
-    auto* data = new QMimeData;
-    if (!items.isEmpty())
-        data->setData(elementMimeType, items.first()->data(0, Qt::UserRole).toByteArray());
-    return data;
+    const Piece* piece = pieceOf(items.value(0));
+    return piece ? piece->toMimeData() : new QMimeData;
+}
+
+void LadderPalette::keyPressEvent(QKeyEvent* event) {
+    const Piece* piece = pieceOf(currentItem());
+    if (piece && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+        Q_EMIT chosen(*piece);
+    else
+        QTreeWidget::keyPressEvent(event);
 }
 
 } // namespace rb

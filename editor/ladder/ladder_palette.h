@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/ladder/instruction.h"
+#include "editor/ladder/piece.h"
 
 #include <QTreeWidget>
 
 namespace rb {
 
-/// Every instruction, to drag onto the ladder or to insert at its cursor.
+/// Every instruction, to drag onto the ladder or to pick up with a click.
 class LadderPalette : public QTreeWidget {
     Q_OBJECT
 
@@ -14,10 +14,19 @@ public:
     explicit LadderPalette(QWidget* parent = nullptr);
 
 Q_SIGNALS:
-    void chosen(rb::Op op);
+    /// By a click. The next click on the ladder places it.
+    void picked(const rb::Piece& piece);
+    /// By a double click or Enter. It goes to the cursor.
+    void chosen(const rb::Piece& piece);
 
 protected:
     QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    const Piece* pieceOf(const QTreeWidgetItem* item) const;
+
+    QList<Piece> m_pieces;
 };
 
 } // namespace rb

@@ -1,15 +1,19 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "editor/ladder/printout.h"
+
+#include <QPageLayout>
 
 class QPagedPaintDevice;
 
 namespace rb {
 
-/// Prints the rungs, each unbroken where it fits a page, then the tag list, with a title block on each page.
-Result<void> printLadder(QPagedPaintDevice& device, const Project& project, const QString& fileName);
+/// A4, upright.
+QPageLayout usualPageLayout();
 
-/// The same as an A4 PDF.
-QByteArray ladderPdf(const Project& project, const QString& fileName);
+Result<void> printLadder(QPagedPaintDevice& device, const Project& project, const QString& fileName,
+                         const PrintChoices& choices = {});
+
+QByteArray ladderPdf(const Project& project, const QString& fileName, const PrintChoices& choices = {});
 
 } // namespace rb

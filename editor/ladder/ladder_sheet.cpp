@@ -1,18 +1,28 @@
 #include "editor/ladder/ladder_sheet.h"
 
-#include <QHelpEvent>
+#include "core/ladder/sections.h"
+
 #include <QScrollBar>
-#include <QToolTip>
+#include <QWheelEvent>
 
 #include <cmath>
 
 namespace rb {
+namespace {
+
+/// A rung that is wider than this scrolls, so that the others stay large enough to read.
+constexpr int mostFittedColumns = 12;
+constexpr double leastZoom = 0.4, mostZoom = 3, mostFittedZoom = 1.25;
+
+} // namespace
 
 LadderSheet::LadderSheet(const Document& document, QWidget* parent)
     : QAbstractScrollArea(parent), m_document(document), m_painter(font(), palette()) {
     setFrameShape(NoFrame);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Else the width, and so the zoom, would change with it.
     connect(&document, &Document::changed, this, &LadderSheet::follow);
-    measureFrom(0);
+    m_painter.setTags(document.tags());
+    measure();
 }
 
 const Rung& LadderSheet::rung(int index) const {
@@ -22,40 +32,57 @@ const Rung& LadderSheet::rung(int index) const {
 
 void LadderSheet::follow(const Change& change) {
     m_highlights.clear();
-    if (change.has<RungsChanged>())
-        measureFrom(change.firstRung());
-    if (change.has<ProjectReplaced>())
-        setCursor({0, 0, 0});
+    m_preview.reset();
     m_cursor = clamped(m_cursor);
     m_anchor = clamped(m_anchor);
-    // An undo may concern a rung that is far away, and nothing should change unseen.
-    const int first = rungAt(toSheet({0, 0}).y()), last = rungAt(toSheet({0, viewport()->height()}).y());
+    if (change.has<TagsChanged>()) {
+        m_painter.setTags(m_document.tags());
+        measure();
+    } else if (change.has<RungsChanged>()) {
+        measure(change.rungs());
+    }
+    if (change.has<ProjectReplaced>()) {
+        setFoldedSections({});
+        setCursor({0, 0, 0});
+    }
+
+    // An undo may concern a rung that is far away or folded, and nothing should change unseen.
+    const auto [first, last] = shownRungs();
+    const int changed = change.firstRung();
     if (change.has<RungsChanged>() && !change.has<TagsChanged>() &&
-        (change.firstRung() < first - 1 || change.firstRung() > last + 1))
-        setCursor({change.firstRung(), 0, 0});
+        (changed < first - 1 || changed > last + 1 || isFolded(changed)))
+        setCursor({changed, 0, 0});
+    else if (isFolded(m_cursor.rung))
+        setCursor(m_cursor);
     announceShown();
     viewport()->update();
 }
 
-void LadderSheet::measureFrom(int first) {
-    first = std::min(first, int(m_tops.size()) - 1);
-    m_tops.resize(first + 1);
-    for (int index = first; index <= rungCount(); ++index)
-        m_tops.push_back(m_tops.back() + m_painter.heightOf(rung(index)));
-    m_columns = standardColumns;
-    for (const Rung& each : m_document.ladder().rungs)
-        m_columns = std::max(m_columns, each.columns());
-    updateScrollBars();
+void LadderSheet::measure(RungsChanged changed) {
+    m_layout.measure(m_document.ladder().rungs, m_painter, changed);
+    fitViewport();
 }
 
-void LadderSheet::updateScrollBars() {
-    const auto fit = [this](QScrollBar* bar, int content, int page) {
-        bar->setRange(0, std::max(0, qRound(content * m_zoom) - page));
-        bar->setPageStep(page);
-        bar->setSingleStep(sheet::cellHeight / 2);
-    };
-    fit(horizontalScrollBar(), sheet::widthOf(m_columns), viewport()->width());
-    fit(verticalScrollBar(), m_tops.back() + sheet::cellHeight, viewport()->height());
+void LadderSheet::fitViewport() {
+    const int top = toSheet({0, 0}).y();
+    const int width = sheet::widthOf(std::min(m_layout.columns(), mostFittedColumns));
+    // Larger than life only where the view is high enough as well.
+    const double largest = std::clamp(viewport()->height() / (10.0 * sheet::plainRowHeight), 1.0, mostFittedZoom);
+    const double zoom =
+        std::clamp(m_chosenZoom.value_or(std::min(double(viewport()->width()) / width, largest)), leastZoom, mostZoom);
+    const bool rescaled = std::exchange(m_zoom, zoom) != zoom;
+
+    horizontalScrollBar()->setRange(
+        0, std::max(0, int(sheet::widthOf(m_layout.columns()) * m_zoom) - viewport()->width()));
+    horizontalScrollBar()->setPageStep(viewport()->width());
+    // The end can be scrolled to the top, so that no rung has to move when the view grows.
+    verticalScrollBar()->setRange(0, qRound(m_layout.topOf(rungCount()) * m_zoom));
+    verticalScrollBar()->setPageStep(viewport()->height());
+    for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
+        bar->setSingleStep(sheet::plainRowHeight / 2);
+    if (rescaled)
+        verticalScrollBar()->setValue(qRound(top * m_zoom));
+    viewport()->update();
 }
 
 Place LadderSheet::clamped(Place place) const {
@@ -70,9 +97,10 @@ void LadderSheet::setCursor(Place place, bool extend) {
         m_anchor = m_cursor;
         m_wholeRungs = false;
     }
-    const QRect cell = rectOf(m_cursor).adjusted(
-        -sheet::margin, m_cursor.row == 0 ? -qRound(m_painter.gridTop(rung(m_cursor.rung)) * m_zoom) : 0,
-        sheet::rightMargin, sheet::gap);
+    if (isFolded(m_cursor.rung))
+        setFolded(sectionAround(m_document.ladder().rungs, m_cursor.rung).name, false);
+    const int above = m_cursor.row == 0 ? qRound(m_layout.shapeOf(m_cursor.rung).gridTop * m_zoom) : 0;
+    const QRect cell = rectOf(m_cursor).adjusted(-qRound(sheet::margin * m_zoom), -above, 0, sheet::gap);
     const auto reveal = [](QScrollBar* bar, int low, int high, int size) {
         bar->setValue(bar->value() + std::min(low, std::max(high - size, 0)));
     };
@@ -96,26 +124,32 @@ QRect LadderSheet::selectedCells() const {
     return QRect::span({m_anchor.column, m_anchor.row}, {m_cursor.column, m_cursor.row});
 }
 
-void LadderSheet::setLive(LiveValues* live) {
+void LadderSheet::setLive(LiveValues* live, bool simulated) {
     if (m_live) {
         m_live->disconnect(viewport());
         m_live->show(this, {});
     }
     m_live = live;
+    m_simulated = simulated;
     if (live)
         connect(live, &LiveValues::updated, viewport(), qOverload<>(&QWidget::update));
     setHighlights({});
     announceShown();
 }
 
+std::pair<int, int> LadderSheet::shownRungs() const {
+    return {m_layout.rungAt(toSheet({0, 0}).y()), m_layout.rungAt(toSheet({0, viewport()->height()}).y())};
+}
+
 void LadderSheet::announceShown() {
     if (!m_live)
         return;
     QList<Operand> operands;
-    const int last = std::min(rungAt(toSheet({0, viewport()->height()}).y()), rungCount() - 1);
-    for (int index = rungAt(toSheet({0, 0}).y()); index <= last; ++index)
-        for (const Use& use : m_document.checked().program().rungs[index]->uses)
-            operands << use.operand;
+    const auto [first, last] = shownRungs();
+    for (int index = first; index <= std::min(last, rungCount() - 1); ++index)
+        if (!isFolded(index))
+            for (const Use& use : m_document.checked().program().rungs[index]->uses)
+                operands << use.operand;
     m_live->show(this, operands);
 }
 
@@ -129,118 +163,98 @@ void LadderSheet::setSketch(const QPolygon& sketch) {
     viewport()->update();
 }
 
-void LadderSheet::setZoom(double zoom) {
-    const int top = toSheet({0, 0}).y();
-    m_zoom = std::clamp(zoom, 0.4, 3.0);
-    updateScrollBars();
-    verticalScrollBar()->setValue(qRound(top * m_zoom));
+void LadderSheet::setPreview(const std::optional<Preview>& preview) {
+    m_preview = preview;
+    viewport()->update();
+}
+
+void LadderSheet::setZoom(std::optional<double> zoom) {
+    m_chosenZoom = zoom;
+    fitViewport();
     scrollContentsBy(0, 0);
+}
+
+void LadderSheet::setShowsTagComments(bool shows) {
+    const int top = shownRungs().first;
+    m_painter.setShowsTagComments(shows);
+    measure();
+    scrollToTopOf(top);
+}
+
+void LadderSheet::scrollToTopOf(int index) {
+    verticalScrollBar()->setValue(qRound(m_layout.topOf(std::clamp(index, 0, rungCount())) * m_zoom));
+    scrollContentsBy(0, 0);
+}
+
+void LadderSheet::setFoldedSections(const QSet<QString>& names) {
+    if (names == foldedSections())
+        return;
+    m_layout.setFolded(names, m_document.ladder().rungs);
+    fitViewport();
+    // Nothing is edited where it cannot be seen.
+    if (isFolded(m_cursor.rung)) {
+        int next = m_cursor.rung;
+        while (isFolded(next))
+            ++next;
+        m_cursor = m_anchor = {next, 0, 0};
+        m_wholeRungs = false;
+        Q_EMIT cursorMoved();
+    }
+    scrollContentsBy(0, 0);
+    Q_EMIT foldsChanged();
+}
+
+void LadderSheet::setFolded(const QString& section, bool folded) {
+    setFoldedSections(folded ? foldedSections() + QSet{section} : foldedSections() - QSet{section});
 }
 
 QPoint LadderSheet::toSheet(QPoint point) const {
     return (point + QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value())) / m_zoom;
 }
 
-int LadderSheet::rungAt(int y) const {
-    return std::clamp(int(std::upper_bound(m_tops.begin(), m_tops.end(), y) - m_tops.begin()) - 1, 0, rungCount());
-}
-
 Place LadderSheet::placeAt(QPoint point) const {
     const QPoint at = toSheet(point);
-    const int index = rungAt(at.y()), x = at.x() - sheet::margin,
-              y = at.y() - m_tops[index] - m_painter.gridTop(rung(index));
-    return {index, y < 0 ? -1 : std::min(y / sheet::cellHeight, rung(index).rows() - 1),
+    const int index = m_layout.rungAt(at.y());
+    const RungShape& shape = m_layout.shapeOf(index);
+    const int x = at.x() - sheet::margin, y = at.y() - m_layout.topOf(index) - shape.gridTop;
+    return {index, y < 0 ? -1 : std::min(y / shape.rowHeight, shape.rows - 1),
             x < 0 ? -1 : std::min(x / sheet::cellWidth, rung(index).columns() - 1)};
 }
 
+int LadderSheet::headingAt(QPoint point) const {
+    const int y = toSheet(point).y(), index = m_layout.rungAt(y);
+    return y >= 0 && y - m_layout.topOf(index) < m_layout.shapeOf(index).headingHeight ? index : -1;
+}
+
 QPoint LadderSheet::edgeAt(int index, QPoint point) const {
-    const QPoint at = toSheet(point) - QPoint(sheet::margin, m_tops[index] + m_painter.gridTop(rung(index)));
+    const RungShape& shape = m_layout.shapeOf(index);
+    const QPoint at = toSheet(point) - QPoint(sheet::margin, m_layout.topOf(index) + shape.gridTop);
     return {std::clamp(qRound(double(at.x()) / sheet::cellWidth), 0, rung(index).columns()),
-            std::clamp(at.y() / sheet::cellHeight, 0, rung(index).rows())};
+            std::clamp(at.y() / shape.rowHeight, 0, shape.rows)};
 }
 
 QRect LadderSheet::rectOf(const Place& place) const {
-    const QRect cell = m_painter.cellRect(rung(place.rung), place.row, place.column).translated(0, m_tops[place.rung]);
+    const QRect cell =
+        m_layout.shapeOf(place.rung).cell(place.row, place.column).translated(0, m_layout.topOf(place.rung));
     return {cell.topLeft() * m_zoom - QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value()),
             cell.size() * m_zoom};
 }
 
-std::span<const Diagnostic> LadderSheet::problemsOf(int index) const {
-    const Diagnostics& all = m_document.checked().problems();
-    const auto from = [&](int rung) {
-        return std::partition_point(all.constData(), all.constData() + all.size(),
-                                    [&](const Diagnostic& each) { return each.place.rung < rung; });
-    };
-    return {from(index), from(index + 1)};
-}
-
-RungOverlay LadderSheet::overlayOf(int index) const {
-    RungOverlay overlay;
-    for (const Diagnostic& problem : m_live ? std::span<const Diagnostic>() : problemsOf(index))
-        overlay.marks << std::pair(QPoint(problem.place.column, problem.place.row),
-                                   problem.severity == Severity::Error ? Tone::Error : Tone::Warning);
-    for (const Place& place : m_highlights)
-        if (place.rung == index)
-            overlay.marks << std::pair(QPoint(place.column, place.row), Tone::Error);
-    if (!m_live || index >= rungCount() || !rung(index).enabled)
-        return overlay;
-    overlay.network = &m_document.checked().program().rungs[index]->network;
-    overlay.flow = m_live->flow(index);
-    if (overlay.flow.size() != overlay.network->steps.size())
-        overlay.flow.clear();
-    overlay.live = m_live;
-    overlay.forced = m_live->forced();
-    return overlay;
-}
-
-void LadderSheet::paintSelection(QPainter& painter, int index) const {
-    QColor wash = palette().color(QPalette::Highlight);
-    wash.setAlpha(45);
-    const auto [first, last] = selectedRungs();
-    if (selectsRungs() && index >= first && index <= last)
-        painter.fillRect(0, 0, sheet::widthOf(rung(index).columns()), m_tops[index + 1] - m_tops[index], wash);
-    if (index != m_cursor.rung)
-        return;
-    const QRect cell = m_painter.cellRect(rung(index), m_cursor.row, m_cursor.column);
-    if (!selectsRungs())
-        painter.fillRect(cell | m_painter.cellRect(rung(index), m_anchor.row, m_anchor.column), wash);
-    painter.setPen(QPen(palette().color(QPalette::Highlight), 2, hasFocus() ? Qt::SolidLine : Qt::DotLine));
-    painter.drawRect(cell.adjusted(1, 1, -1, -1));
-}
-
-void LadderSheet::paintEvent(QPaintEvent* event) {
-    QPainter painter(viewport());
-    const QRect area(toSheet(event->rect().topLeft()), toSheet(event->rect().bottomRight()));
-    for (int index = rungAt(area.top()); index <= rungAt(area.bottom()); ++index) {
-        painter.resetTransform();
-        painter.translate(-horizontalScrollBar()->value(),
-                          qRound(m_tops[index] * m_zoom) - verticalScrollBar()->value());
-        painter.scale(m_zoom, m_zoom);
-        paintSelection(painter, index);
-        m_painter.paint(painter, rung(index), index < rungCount() ? index + 1 : 0, m_document.tags(), overlayOf(index),
-                        area.translated(0, -m_tops[index]));
-        if (index < rungCount() || m_live || (index > 0 && rung(index - 1).isBlank()))
-            continue;
-        painter.setPen(colourOf(Tone::Muted));
-        painter.drawText(
-            QRect(sheet::margin + sheet::cellWidth + 12, 0, 6 * sheet::cellWidth, sheet::cellHeight),
-            Qt::AlignVCenter | Qt::TextWordWrap,
-            tr("Type an instruction such as LD Start, press C for a contact or O for a coil, or drag one from the palette."));
-    }
-    painter.resetTransform();
-    painter.setPen(QPen(palette().color(QPalette::Highlight), 3));
-    painter.drawPolyline(m_sketch);
+QPoint LadderSheet::wireStartOf(const Place& place) const {
+    return rectOf(place).topLeft() + QPoint(0, qRound(m_layout.shapeOf(place.rung).wireY * m_zoom));
 }
 
 void LadderSheet::resizeEvent(QResizeEvent* /*event*/) {
-    updateScrollBars();
+    fitViewport();
     announceShown();
 }
 
 void LadderSheet::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        const bool showsComments = showsTagComments();
         m_painter = RungPainter(font(), palette());
-        measureFrom(0);
+        m_painter.setTags(m_document.tags());
+        setShowsTagComments(showsComments);
     }
     QAbstractScrollArea::changeEvent(event);
 }
@@ -255,30 +269,6 @@ void LadderSheet::wheelEvent(QWheelEvent* event) {
 void LadderSheet::scrollContentsBy(int /*dx*/, int /*dy*/) {
     announceShown();
     viewport()->update();
-}
-
-QString LadderSheet::toolTipAt(const Place& place) const {
-    const Element& element = rung(place.rung).element(place.row, place.column);
-    QStringList lines;
-    if (element.isInstruction())
-        lines << element.toString() << element.info().help.toString();
-    for (const QString& argument : element.args)
-        if (const int found = m_document.tags().referredBy(argument); found >= 0) {
-            const Tag& tag = m_document.ladder().tags[found];
-            lines << (tag.name + " = " + tag.operand + "  " + tag.comment).trimmed();
-        }
-    for (const Diagnostic& problem : problemsOf(place.rung))
-        if (problem.place.row == place.row && problem.place.column == place.column)
-            lines << problem.message.toString();
-    return lines.join('\n');
-}
-
-bool LadderSheet::viewportEvent(QEvent* event) {
-    if (event->type() != QEvent::ToolTip)
-        return QAbstractScrollArea::viewportEvent(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), plainToolTip(toolTipAt(placeAt(help->pos()))), this);
-    return true;
 }
 
 } // namespace rb

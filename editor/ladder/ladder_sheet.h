@@ -1,10 +1,14 @@
 #pragma once
 
+#include "core/ladder/rung_edits.h"
 #include "core/project/document.h"
 #include "editor/ladder/rung_painter.h"
+#include "editor/ladder/sheet_layout.h"
 
 #include <QAbstractScrollArea>
 #include <QPointer>
+
+#include <span>
 
 namespace rb {
 
@@ -15,6 +19,13 @@ class LadderSheet : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
+    /// A rung as it would be, drawn over the one that it is now.
+    struct Preview {
+        int index = 0;
+        Rung rung;
+        GridPoint marked;
+    };
+
     explicit LadderSheet(const Document& document, QWidget* parent = nullptr);
 
     const Document& document() const { return m_document; }
@@ -23,7 +34,8 @@ public:
 
     const Place& cursor() const { return m_cursor; }
     const Element& elementAtCursor() const { return rung(m_cursor.rung).element(m_cursor.row, m_cursor.column); }
-    /// Moves the cursor and scrolls to it. With `extend`, what lies between it and where it was is selected.
+    /// Moves the cursor and scrolls to it, unfolding its section. With `extend`, what lies between it and where it was
+    /// is selected.
     void setCursor(Place place, bool extend = false);
     void selectRungs(int first, int last);
     /// Whether whole rungs are selected, and not cells of one.
@@ -32,24 +44,43 @@ public:
     std::pair<int, int> selectedRungs() const;
     QRect selectedCells() const;
 
-    /// Null while editing.
-    void setLive(LiveValues* live);
+    /// Null while nothing runs. A simulated ladder can be edited, and one on a board cannot.
+    void setLive(LiveValues* live, bool simulated);
     LiveValues* live() const { return m_live; }
+    bool isEditable() const { return !m_live || m_simulated; }
     /// Frames some cells until the next change.
     void setHighlights(const QList<Place>& places);
-    void setZoom(double zoom);
-    double zoom() const { return m_zoom; }
 
-    /// The cell under a point of the viewport. In the margin its column is -1, and on the comment its row.
+    /// With none, the ladder fits the width of the view.
+    void setZoom(std::optional<double> zoom);
+    double zoom() const { return m_zoom; }
+    void setShowsTagComments(bool shows);
+    bool showsTagComments() const { return m_painter.showsTagComments(); }
+
+    const QSet<QString>& foldedSections() const { return m_layout.folded(); }
+    void setFoldedSections(const QSet<QString>& names);
+    void setFolded(const QString& section, bool folded);
+    bool isFolded(int index) const { return m_layout.isFolded(index); }
+    void scrollToTopOf(int index);
+
+    /// The cell under a point of the viewport. In the margin its column is -1, and above the grid its row.
     Place placeAt(QPoint point) const;
+    /// The rung whose section's name is at this point, or -1.
+    int headingAt(QPoint point) const;
     /// The nearest edge between cells, in that rung: x counts edges, y rows. It may be one row below the rung.
     QPoint edgeAt(int index, QPoint point) const;
     QRect rectOf(const Place& place) const;
+    /// Where a cell's wire meets its left edge, in the viewport.
+    QPoint wireStartOf(const Place& place) const;
+
     /// A line in the viewport that shows a wire being dragged.
     void setSketch(const QPolygon& sketch);
+    void setPreview(const std::optional<Preview>& preview);
+    const std::optional<Preview>& preview() const { return m_preview; }
 
 Q_SIGNALS:
     void cursorMoved();
+    void foldsChanged();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -61,27 +92,37 @@ protected:
 
 private:
     void follow(const Change& change);
-    void measureFrom(int first);
-    void updateScrollBars();
+    void measure(RungsChanged changed = {});
+    void fitViewport();
     Place clamped(Place place) const;
     QPoint toSheet(QPoint point) const;
-    int rungAt(int y) const;
-    std::span<const Diagnostic> problemsOf(int index) const;
-    RungOverlay overlayOf(int index) const;
-    void paintSelection(QPainter& painter, int index) const;
+    /// The first and the last rung in view.
+    std::pair<int, int> shownRungs() const;
     void announceShown();
+
+    // These are in ladder_sheet_painting.cpp.
+    std::span<const Diagnostic> problemsOf(int first, int last) const;
+    RungOverlay overlayOf(int index) const;
+    void moveToRung(QPainter& painter, int index) const;
+    void paintSelection(QPainter& painter, int index) const;
+    void paintFold(QPainter& painter, int index) const;
+    void paintHint(QPainter& painter, int index) const;
+    void paintRailsToNext(QPainter& painter, int index) const;
+    void paintPreview(QPainter& painter, const Preview& preview) const;
     QString toolTipAt(const Place& place) const;
 
     const Document& m_document;
     RungPainter m_painter;
-    std::vector<int> m_tops = {0}; ///< Of each rung, of the blank one, and of the end.
-    int m_columns = standardColumns;
+    SheetLayout m_layout;
     Place m_cursor{0, 0, 0}, m_anchor{0, 0, 0};
     bool m_wholeRungs = false;
     double m_zoom = 1;
+    std::optional<double> m_chosenZoom;
     QPointer<LiveValues> m_live;
+    bool m_simulated = false;
     QList<Place> m_highlights;
     QPolygon m_sketch;
+    std::optional<Preview> m_preview;
 };
 
 } // namespace rb

@@ -24,10 +24,18 @@ LadderView::LadderView(ProjectEditor& editor, QWidget* parent)
     setAccessibleName(tr("Ladder"));
     viewport()->setMouseTracking(true);
     m_cellEditor->installEventFilter(this);
+    connect(this, &LadderSheet::foldsChanged, this, [this] {
+        m_edits.typing().end();
+        endGesture();
+    });
     connect(m_cellEditor, &CellEditor::closed, this, qOverload<>(&QWidget::setFocus));
     connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
         if (change.has<RungsChanged>() && isTyping())
             m_cellEditor->cancel(); // Its cell may now be another.
+        if (change.has<RungsChanged>())
+            endGesture();
+        if (change.has<ProjectReplaced>())
+            pickUp(std::nullopt);
     });
 }
 
@@ -53,7 +61,7 @@ void LadderView::placeCellEditor() {
     const QRect cell = rectOf(cursor());
     const int below = cell.bottom() + 1, height = m_cellEditor->height();
     m_cellEditor->move(std::clamp(cell.left(), 0, std::max(viewport()->width() - m_cellEditor->width(), 0)),
-                       below + height <= viewport()->height() || cell.top() < height ? below : cell.top() - height);
+                       std::max(0, below + height <= viewport()->height() ? below : cell.top() - height));
 }
 
 bool LadderView::eventFilter(QObject* watched, QEvent* event) {
@@ -69,57 +77,118 @@ void LadderView::scrollContentsBy(int dx, int dy) {
     placeCellEditor();
 }
 
-void LadderView::insert(Op op, const QString& key) {
-    if (live() || !finishEditing())
+void LadderView::insert(const Piece& piece) {
+    if (!isEditable() || !finishEditing())
         return;
+    pickUp(std::nullopt);
+    place(piece, landingAtCursor(*this, piece));
+}
+
+void LadderView::pickUp(const std::optional<Piece>& piece) {
+    const bool takes = piece && isEditable() && finishEditing();
+    m_held = takes ? piece : std::nullopt;
+    viewport()->setCursor(takes ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (takes) {
+        setFocus();
+        setCursor(cursor());
+        showLanding(*piece, landingAtCursor(*this, *piece));
+    } else {
+        setPreview(std::nullopt);
+    }
+    Q_EMIT heldPieceChanged();
+}
+
+void LadderView::showLanding(const Piece& piece, const std::optional<Landing>& landing) {
+    if (!landing)
+        return setPreview(std::nullopt);
+    Preview preview = {landing->rung, rung(landing->rung)};
+    const auto at = land(preview.rung, *landing, piece, document().tags());
+    if (!at)
+        return setPreview(std::nullopt);
+    preview.marked = *at;
+    tidyRung(preview.rung, preview.marked.row + 1);
+    setPreview(preview);
+}
+
+void LadderView::place(const Piece& piece, const Landing& landing) {
+    m_edits.typing().end();
+    setPreview(std::nullopt);
     setFocus();
-    if (op == Op::Wire)
-        return m_edits.drawWire(cursor().rung, {cursor().row, cursor().column}, {cursor().row, cursor().column + 1});
-    const auto way = key.isEmpty() ? LadderEdits::Way::Placed : LadderEdits::Way::Typed;
-    if (instruction(op).params.isEmpty())
-        return void(m_edits.enter(CellEditor::Entry::of(unfinishedElement(op)), way));
-    startTyping(way);
-    m_cellEditor->openFor(op, key);
+    if (!m_edits.place(piece, landing) || piece.element.op == Op::Wire)
+        return;
+    const Element placed = elementAtCursor();
+    if (!placed.args.isEmpty() && placed == unfinishedElement(placed.op)) {
+        startTyping(LadderEdits::Way::Naming);
+        m_cellEditor->openFor(placed.op);
+    } else if (placed.args.contains("?")) {
+        editCell();
+    }
+}
+
+bool LadderView::takeKeyForHeldPiece(const QKeyEvent& key) {
+    const bool enter = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
+    const bool prints = !key.text().isEmpty() && key.text().front().isPrint();
+    if (!m_held || isTyping())
+        return false;
+    const Piece piece = *m_held;
+    if (key.key() == Qt::Key_Escape) {
+        pickUp(std::nullopt);
+    } else if (const auto destination = destinationOf(key)) {
+        setCursor(*destination);
+        showLanding(piece, landingAtCursor(*this, piece));
+    } else if (enter || prints) {
+        insert(piece);
+        if (prints && isTyping()) // It is the first letter of the operand.
+            m_cellEditor->append(key.text());
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void LadderView::endGesture() {
+    m_tool.reset();
+    m_pressed.reset();
+    setSketch({});
+    setPreview(std::nullopt);
 }
 
 void LadderView::editCell() {
-    if (live() || isTyping())
+    if (!isEditable() || isTyping())
         return;
     const Element element = elementAtCursor();
     if (!element.isInstruction())
         return openField({});
     startTyping(LadderEdits::Way::Replacing);
     const QString text = element.toString();
-    m_cellEditor->openWith(text, int(text.size() - element.args.join(' ').size()));
+    if (const qsizetype missing = element.args.indexOf("?"); missing >= 0)
+        m_cellEditor->openWith(text, int(text.size() - element.args.mid(missing).join(' ').size()), 1);
+    else
+        m_cellEditor->openWith(text, int(text.size() - element.args.join(' ').size()));
 }
 
 void LadderView::type(const QString& typed) {
-    // What the command keys give on a Thai (Kedmanee) keyboard.
-    static const QString thai = "แฝยดนหพะาท๙๕ชฒฬข", latin = "c/pfosrtkm+*=<>-";
-    const qsizetype position = typed.size() == 1 ? thai.indexOf(typed) : -1;
-    const QString text = position >= 0 ? latin.mid(position, 1) : plainSpelling(typed);
-    const auto& all = instructions();
-    const auto keyed = std::find_if(all.begin(), all.end(), [&](const Instruction& each) {
-        return each.key != 0 && text.toUpper() == QChar(each.key);
-    });
-    if (keyed != all.end())
-        return insert(keyed->op, text);
-    openField(text);
+    if (plainSpelling(typed) == "-")
+        m_edits.enter(CellEditor::Entry::of({Op::Wire}), LadderEdits::Way::Typed);
+    else
+        openField(typed);
 }
 
 Place LadderView::stepped(Place from, int rows) const {
-    from.row += rows;
-    for (; from.row < 0 && from.rung > 0; from.row += rung(from.rung).rows())
-        --from.rung;
-    for (; from.row >= rung(from.rung).rows() && from.rung < rungCount(); ++from.rung)
-        from.row -= rung(from.rung).rows();
-    return from;
+    const auto rowsOf = [this](int index) { return isFolded(index) ? 0 : rung(index).rows(); };
+    Place to = {from.rung, from.row + rows, from.column};
+    for (; to.row < 0 && to.rung > 0; to.row += rowsOf(to.rung))
+        --to.rung;
+    to.row = std::max(to.row, 0);
+    for (; to.row >= rowsOf(to.rung) && to.rung < rungCount(); ++to.rung)
+        to.row -= rowsOf(to.rung);
+    return to;
 }
 
 std::optional<Place> LadderView::destinationOf(const QKeyEvent& key) const {
     const Place at = cursor();
     const bool control = key.modifiers().testFlag(Qt::ControlModifier);
-    const int page = std::max(1, int(viewport()->height() / (sheet::cellHeight * zoom())) - 1);
+    const int page = std::max(1, int(viewport()->height() / (sheet::plainRowHeight * zoom())) - 1);
     switch (key.key()) {
     case Qt::Key_Left: return Place{at.rung, at.row, at.column - 1};
     case Qt::Key_Right: return Place{at.rung, at.row, at.column + 1};
@@ -140,31 +209,34 @@ void LadderView::keyPressEvent(QKeyEvent* event) {
     const bool arrow = key >= Qt::Key_Left && key <= Qt::Key_Down;
     const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
     ListTyping& list = m_edits.typing();
+    if (takeKeyForHeldPiece(*event))
+        return;
     if (isTyping()) {
         if (key == Qt::Key_Escape)
             m_cellEditor->cancel();
-    } else if (!live() && ((enter && list.isActive()) || (key == Qt::Key_Space && !shift))) {
+    } else if (isEditable() && ((enter && list.isActive()) || (key == Qt::Key_Space && !shift && !live()))) {
         openField({}); // A blank line or an indent must not open the element that the cursor rests on.
     } else if (key == Qt::Key_Escape) {
         list.end();
+        endGesture();
         event->ignore();
-    } else if (arrow && control && !live()) {
+    } else if (arrow && control && isEditable()) {
         m_edits.drawStep(int(key == Qt::Key_Down) - int(key == Qt::Key_Up),
                          int(key == Qt::Key_Right) - int(key == Qt::Key_Left));
     } else if (const auto destination = destinationOf(*event)) {
         list.end();
         setCursor(*destination, shift);
     } else if (key == Qt::Key_Space) {
-        if (live())
+        if (live() && !shift)
             Q_EMIT poked(false);
         else
             selectRungs(cursor().rung, cursor().rung);
     } else if (enter) {
         editCell();
-    } else if (key == Qt::Key_Backspace && !live() && cursor().column > 0) {
+    } else if (key == Qt::Key_Backspace && isEditable() && cursor().column > 0) {
         setCursor({cursor().rung, cursor().row, cursor().column - 1});
         m_edits.deleteSelection();
-    } else if (!live() && !control && !event->modifiers().testFlag(Qt::AltModifier) && !event->text().isEmpty() &&
+    } else if (isEditable() && !control && !event->modifiers().testFlag(Qt::AltModifier) && !event->text().isEmpty() &&
                event->text().front().isPrint()) {
         if (event->text() == ";" || event->text() == "ว")
             openField(";");
@@ -184,21 +256,34 @@ void LadderView::inputMethodEvent(QInputMethodEvent* event) {
     m_composing->setText(event->preeditString());
     m_composing->move(rectOf(cursor()).topLeft());
     m_composing->adjustSize();
-    m_composing->setVisible(!live() && !event->preeditString().isEmpty());
-    if (!live() && !isTyping() && !event->commitString().isEmpty())
+    m_composing->setVisible(isEditable() && !event->preeditString().isEmpty());
+    if (isEditable() && !isTyping() && !event->commitString().isEmpty())
         type(event->commitString());
 }
 
 void LadderView::mousePressEvent(QMouseEvent* event) {
-    if ((isTyping() && m_cellEditor->geometry().contains(event->pos())) || !finishEditing())
+    if (!finishEditing())
         return;
     m_edits.typing().end();
+    const bool left = event->button() == Qt::LeftButton;
+    if (const auto piece = m_held) {
+        const auto landing = landingAt(*this, event->pos(), *piece);
+        if (!left || piece->element.op != Op::Wire) // Wires are drawn several at a time.
+            pickUp(std::nullopt);
+        if (left && landing && isEditable())
+            place(*piece, *landing);
+        return;
+    }
     const Place place = placeAt(event->pos());
-    if (event->button() == Qt::LeftButton) {
-        m_tool =
-            startTool(*this, live() ? nullptr : &m_edits, event->pos(), event->modifiers().testFlag(Qt::ShiftModifier));
-        if (live() && place.row >= 0 && place.column >= 0)
-            Q_EMIT poked(true);
+    if (const int heading = headingAt(event->pos()); heading >= 0) {
+        if (left && (place.column < 0 || isFolded(heading)))
+            setFolded(rung(heading).section, !isFolded(heading));
+        else
+            setCursor({heading, 0, 0});
+    } else if (left) {
+        m_tool = startTool(*this, isEditable() ? &m_edits : nullptr, event->pos(), event->modifiers());
+        if (place.row >= 0 && place.column >= 0 && rectOf(place).contains(event->pos()))
+            m_pressed = event->pos();
     } else if (const auto [first, last] = selectedRungs();
                place.rung < first || place.rung > last ||
                (!selectsRungs() && !selectedCells().contains(place.column, place.row))) {
@@ -207,44 +292,70 @@ void LadderView::mousePressEvent(QMouseEvent* event) {
 }
 
 void LadderView::mouseMoveEvent(QMouseEvent* event) {
+    if (m_pressed && isDrag(*m_pressed, event->pos()))
+        m_pressed.reset();
     if (m_tool)
         m_tool->move(event->pos());
+    else if (m_held)
+        showLanding(*m_held, landingAt(*this, event->pos(), *m_held));
     else
-        viewport()->setCursor(!live() && isOnWireEnd(*this, event->pos()) ? Qt::CrossCursor : Qt::ArrowCursor);
+        viewport()->setCursor(isEditable() && isOnWireEnd(*this, event->pos()) ? Qt::CrossCursor : Qt::ArrowCursor);
 }
 
 void LadderView::mouseReleaseEvent(QMouseEvent* event) {
+    const auto pressed = std::exchange(m_pressed, std::nullopt);
     if (const auto tool = std::exchange(m_tool, nullptr))
         tool->release(event->pos());
+    if (live() && pressed && !isDrag(*pressed, event->pos()))
+        Q_EMIT poked(true);
 }
 
 void LadderView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Place place = placeAt(event->pos());
-    if (live())
+    const int heading = headingAt(event->pos());
+    // While the ladder runs, two quick clicks on an input are a press of its button.
+    const auto operand = document().tags().resolve(elementAtCursor().args.value(0));
+    const bool pressesInput = live() && operand && operand->isInput() && operand->isBit();
+    if (isTyping())
+        return;
+    if (!isEditable() || m_held || pressesInput || (heading >= 0 && place.column < 0))
         mousePressEvent(event);
-    else if (!isTyping()) {
-        if (place.row < 0 || place.column < 0)
-            Q_EMIT commentRequested();
-        else
-            editCell();
-    }
+    else if (heading >= 0)
+        Q_EMIT sectionNameRequested(heading);
+    else if (place.row < 0 || place.column < 0)
+        Q_EMIT commentRequested();
+    else
+        editCell();
 }
 
 void LadderView::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(event->mimeData()->hasFormat(elementMimeType) && !live() && finishEditing());
+    const bool takes = Piece::from(*event->mimeData()) && isEditable() && finishEditing();
+    if (takes && m_held)
+        pickUp(std::nullopt);
+    event->setAccepted(takes);
 }
 
 void LadderView::dragMoveEvent(QDragMoveEvent* event) {
-    setCursor(placeAt(event->position().toPoint()));
-    event->acceptProposedAction();
+    const auto piece = Piece::from(*event->mimeData());
+    const auto landing = piece ? landingAt(*this, event->position().toPoint(), *piece) : std::nullopt;
+    if (piece)
+        showLanding(*piece, landing);
+    event->setAccepted(landing.has_value());
+}
+
+void LadderView::dragLeaveEvent(QDragLeaveEvent* /*event*/) {
+    setPreview(std::nullopt);
 }
 
 void LadderView::dropEvent(QDropEvent* event) {
-    const int op = event->mimeData()->data(elementMimeType).toInt();
-    setCursor(placeAt(event->position().toPoint()));
-    if (op > int(Op::Empty) && op < int(Op::Placeholder))
-        insert(Op(op));
+    setPreview(std::nullopt);
+    const auto piece = Piece::from(*event->mimeData());
+    const auto landing = piece ? landingAt(*this, event->position().toPoint(), *piece) : std::nullopt;
+    if (!piece || !landing || !isEditable())
+        return;
     event->acceptProposedAction();
+    place(*piece, *landing);
+    Q_EMIT heldPieceChanged();
 }
 
 } // namespace rb

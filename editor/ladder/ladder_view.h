@@ -4,10 +4,7 @@
 
 namespace rb {
 
-/// What the palette drags: the number of an Op.
-inline const QString elementMimeType = "application/x-rungbench-element";
-
-/// The ladder editor: a sheet that takes the keyboard, the mouse and drops. With live values it cannot be edited.
+/// The ladder editor: a sheet that takes the keyboard, the mouse and drops. While it shows a board it cannot be edited.
 class LadderView : public LadderSheet {
     Q_OBJECT
 
@@ -16,8 +13,11 @@ public:
 
     LadderEdits& edits() { return m_edits; }
     CellEditor& cellEditor() { return *m_cellEditor; }
-    /// Inserts an instruction at the cursor, once its operands have been typed.
-    void insert(Op op, const QString& key = {});
+    /// Puts a piece at the cursor, and asks for its operands.
+    void insert(const Piece& piece);
+    /// Lets a piece follow the pointer until a click places it, or Enter does at the cursor. Nothing puts it down.
+    void pickUp(const std::optional<Piece>& piece);
+    const std::optional<Piece>& heldPiece() const { return m_held; }
     /// Opens the element at the cursor, or an empty field.
     void editCell();
     /// Takes what is being typed. False if that is not valid, and so still in the field.
@@ -29,6 +29,8 @@ Q_SIGNALS:
     void poked(bool byMouse);
     void commentRequested();
     void typingChanged();
+    void heldPieceChanged();
+    void sectionNameRequested(int rung);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -40,6 +42,7 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dragMoveEvent(QDragMoveEvent* event) override;
+    void dragLeaveEvent(QDragLeaveEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -47,7 +50,11 @@ protected:
 private:
     std::optional<Place> destinationOf(const QKeyEvent& key) const;
     Place stepped(Place from, int rows) const;
+    bool takeKeyForHeldPiece(const QKeyEvent& key);
     void type(const QString& typed);
+    void showLanding(const Piece& piece, const std::optional<Landing>& landing);
+    void place(const Piece& piece, const Landing& landing);
+    void endGesture();
     void openField(const QString& text);
     void startTyping(LadderEdits::Way way);
     void placeCellEditor();
@@ -56,6 +63,8 @@ private:
     CellEditor* m_cellEditor;
     QLabel* m_composing;
     std::unique_ptr<LadderTool> m_tool;
+    std::optional<Piece> m_held;
+    std::optional<QPoint> m_pressed; ///< Of the left button, while that may still be a click on a cell.
     LadderEdits::Way m_way = LadderEdits::Way::Typed;
 };
 

@@ -12,8 +12,9 @@ constexpr int linesInTheHint = 3;
 
 bool opensRung(const IlLine& line) {
     const IlInstruction& instruction = line.instruction;
-    return line.kind == IlLine::Kind::Comment || instruction.kind == IlInstruction::Kind::Load ||
-           instruction.startsRung || instruction.element.op == Op::MasterReset;
+    return line.kind == IlLine::Kind::Comment || line.kind == IlLine::Kind::Section ||
+           instruction.kind == IlInstruction::Kind::Load || instruction.startsRung ||
+           instruction.element.op == Op::MasterReset;
 }
 
 qsizetype elementsIn(const Rung& rung) {
@@ -57,20 +58,25 @@ ListTyping::Placed ListTyping::start() const {
     Placed list{.first = index,
                 .others = m_sheet.rungCount() - (index < m_sheet.rungCount() ? 1 : 0),
                 .firstEnabled = rung.enabled};
+    if (!rung.section.isEmpty())
+        list.lines.add({.kind = IlLine::Kind::Section, .section = rung.section}, {});
     for (const QString& comment : rung.comment.isEmpty() ? QStringList() : rung.comment.split('\n'))
         list.lines.add({.kind = IlLine::Kind::Comment, .comment = comment}, {});
     return list;
 }
 
 /// The list that gives a rung's elements, if there is one that needs no further contact or relay.
-std::optional<ListTyping::Placed> ListTyping::listOfRung(int index) const {
+std::optional<ListTyping::Placed> ListTyping::listOfRung(int index, bool endsOnBranch) const {
     Ladder alone{m_editor.project().ladder.tags, {m_sheet.rung(index)}};
     Placed list{.first = index,
                 .others = m_sheet.rungCount() - 1,
                 .firstEnabled = std::exchange(alone.rungs.first().enabled, true)};
-    for (const QString& text : splitLines(writeInstructionList(alone, {}).text)) {
-        const IlLine line = readIlLine(text, m_editor.document().tags()).value_or(IlLine());
-        const bool isOfRung = line.kind == IlLine::Kind::Comment || line.kind == IlLine::Kind::Instruction;
+    const QStringList texts = splitLines(writeInstructionList(alone, {}).text.trimmed());
+    for (const QString& text : texts) {
+        IlLine line = readIlLine(text, m_editor.document().tags()).value_or(IlLine());
+        line.instruction.onBranch = endsOnBranch && &text == &texts.last();
+        const bool isOfRung = line.kind == IlLine::Kind::Section || line.kind == IlLine::Kind::Comment ||
+                              line.kind == IlLine::Kind::Instruction;
         if (isOfRung && !list.lines.add(line, text))
             return std::nullopt;
     }
@@ -101,7 +107,7 @@ Result<void> ListTyping::enter(const CellEditor::Entry& entry) {
     m_editor.edit(tr("Insert element"), [&](Project& project) {
         const QList<Rung> before = project.ladder.rungs;
         project.ladder.rungs = before.first(list.first) + rungs + before.last(list.others - list.first);
-        project.ladder.tags += entry.newTags;
+        assignTags(project.ladder.tags, entry.newTags);
     });
     m_list = std::move(list);
     m_drawnRung.reset();
@@ -109,13 +115,13 @@ Result<void> ListTyping::enter(const CellEditor::Entry& entry) {
     return {};
 }
 
-void ListTyping::leaveDrawnRung() {
+void ListTyping::leaveDrawnRung(bool onBranch) {
     const Place at = m_sheet.cursor();
     const std::vector<Step> steps = traceNetwork(m_sheet.rung(at.rung)).steps;
     const auto last = std::find_if(steps.rbegin(), steps.rend(), [](const Step& step) { return step.op != Op::Wire; });
     if (last == steps.rend() || last->place(at.rung) != at || !m_sheet.rung(at.rung + 1).isBlank())
         return;
-    auto list = listOfRung(at.rung);
+    auto list = listOfRung(at.rung, onBranch);
     if (!list)
         return;
     m_sheet.setCursor({at.rung + 1, 0, 0});

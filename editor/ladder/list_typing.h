@@ -19,7 +19,8 @@ public:
     Result<void> enter(const CellEditor::Entry& entry);
     /// An output at the cursor has finished a drawn rung. If a list could end just so, the cursor moves on to the blank
     /// rung below, and the next line may still belong to this one. If not, the cursor stays.
-    void leaveDrawnRung();
+    /// `onBranch` is that of its instruction.
+    void leaveDrawnRung(bool onBranch);
     /// A line such as TAG draws nothing, but shows that a list is being typed.
     void begin();
     void end();
@@ -42,7 +43,7 @@ private:
     };
 
     Placed start() const;
-    std::optional<Placed> listOfRung(int index) const;
+    std::optional<Placed> listOfRung(int index, bool endsOnBranch) const;
     void follow(const Change& change);
     void placeCursor();
 

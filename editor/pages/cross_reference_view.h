@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/cross_reference.h"
 #include "core/project/document.h"
 #include "ui/grid_view.h"
 
@@ -25,17 +26,10 @@ protected:
     void showEvent(QShowEvent* /*event*/) override { collect(); }
 
 private:
-    struct Entry {
-        Use use;
-        Place place;     ///< Nowhere, for the exchange table.
-        QString address; ///< Of a display's word on a screen, which has no operand.
-    };
-
     void collect();
-    QString elementOf(const Entry& entry) const;
 
     const Document& m_document;
-    std::vector<Entry> m_entries;
+    std::vector<CrossReference> m_entries;
     QLineEdit* m_filter;
     GridModel* m_model;
     QTimer m_stale;

@@ -5,36 +5,44 @@
 
 #include <QAbstractScrollArea>
 
+#include <array>
+
 namespace rb {
 
-/// Two projects side by side: the rungs that differ with their changed cells marked, and what else differs as text.
+/// How two projects differ: each changed rung above what it became, at full size and with its changed cells marked.
+/// What else differs follows as text.
 class DiffView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    DiffView(const Project& before, const QString& beforeName, const Project& after, const QString& afterName,
-             QWidget* parent = nullptr);
+    explicit DiffView(QWidget* parent = nullptr);
+
+    void compare(const Project& before, const QString& beforeName, const Project& after, const QString& afterName);
+    double scale() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent* /*event*/) override { fitScrollBar(); }
 
 private:
-    /// A line of text for each side, over a pair of rungs if it has one.
+    enum Version { Before, After };
+
+    /// A line of text, over a rung if it has one.
     struct Band {
-        std::array<QString, 2> captions;
+        QString caption;
+        std::optional<Version> version;
         RungPair pair;
         int top = 0, height = 0;
     };
 
-    void add(const QString& left, const QString& right, RungPair pair = {});
-    void paintSide(QPainter& painter, const Band& band, int side) const;
-    double scale() const { return double(viewport()->width()) / (2 * sheet::widthOf(standardColumns)); }
-    const Rung* rungOf(const RungPair& pair, int side) const;
+    void add(const QString& caption, std::optional<Version> version = std::nullopt, RungPair pair = {});
+    void addPair(const RungPair& pair);
+    const Rung* rungOf(const RungPair& pair, Version version) const;
+    void paintBand(QPainter& painter, const Band& band) const;
+    void fitScrollBar();
 
-    std::array<Project, 2> m_projects;
-    std::array<TagIndex, 2> m_tags;
-    RungPainter m_painter;
+    std::array<QList<Rung>, 2> m_rungs;
+    std::array<RungPainter, 2> m_painters;
     std::vector<Band> m_bands;
 };
 

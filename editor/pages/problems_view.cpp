@@ -1,6 +1,7 @@
 #include "editor/pages/problems_view.h"
 
 #include "editor/screen/object_painter.h"
+#include "ui/empty_hint.h"
 #include "ui/look.h"
 
 #include <QHBoxLayout>
@@ -27,6 +28,7 @@ ProblemsView::ProblemsView(const Document& document, QWidget* parent) : QWidget(
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
     view->verticalHeader()->hide();
     view->setShowGrid(false);
+    showHintWhenEmpty(view, tr("No problems were found. Press F5 to try the ladder."));
     stack(this, {view, makeImportButtons()}, view);
     m_fitting.setSingleShot(true);
     m_fitting.setInterval(30);
@@ -90,7 +92,8 @@ void ProblemsView::refresh() {
         std::stable_partition(m_rows.begin(), m_rows.end(), isError);
     m_model->refresh();
     m_fitting.start();
-    Q_EMIT counted(int(m_rows.size()));
+    m_errors = int(std::partition_point(m_rows.cbegin(), m_rows.cend(), isError) - m_rows.cbegin());
+    Q_EMIT counted();
 }
 
 /// A message ends with what to try, so it is wrapped and not cut. There may be thousands, too many to measure all.

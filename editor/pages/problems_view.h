@@ -21,10 +21,12 @@ public:
     void setNotes(const Diagnostics& report, const Diagnostics& importNotes);
     /// Offers to import the program again with its coils in this order, or withdraws the offer.
     void offerOrder(std::optional<CoilOrder> order);
+    int errors() const { return m_errors; }
+    int warnings() const { return int(m_rows.size()) - m_errors; }
 
 Q_SIGNALS:
     void placeRequested(const rb::Place& place);
-    void counted(int problems);
+    void counted();
     void importNotesDismissed();
     void otherOrderRequested();
 
@@ -36,6 +38,7 @@ private:
 
     const Document& m_document;
     Diagnostics m_report, m_importNotes, m_ofScreens, m_rows;
+    int m_errors = 0;
     GridModel* m_model;
     GridView* m_view;
     QPushButton* m_dismiss;

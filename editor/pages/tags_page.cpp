@@ -1,6 +1,7 @@
 #include "editor/pages/tags_page.h"
 
 #include "core/formats/tag_table.h"
+#include "ui/empty_hint.h"
 
 #include <QLineEdit>
 #include <QToolBar>
@@ -12,6 +13,10 @@ TagsPage::TagsPage(ProjectEditor& editor, QWidget* parent)
     auto* model = new GridModel(
         columns(), [this] { return int(tags().size()); }, tr("New tag…"), this);
     m_view = new GridView(model, GridView::Order::Sortable);
+    showHintWhenEmpty(
+        m_view,
+        tr("A tag is a name for an input, an output or a word. Type one in the first row, or paste rows from a spreadsheet."),
+        1);
     m_filter->setPlaceholderText(tr("Filter"));
     m_filter->setClearButtonEnabled(true);
     QToolBar* bar = makeBar(this);

@@ -1,5 +1,8 @@
 #include "editor/pages/tests_page.h"
 
+#include "ui/empty_hint.h"
+#include "ui/floating_banners.h"
+
 #include <QComboBox>
 #include <QHeaderView>
 #include <QSplitter>
@@ -21,6 +24,11 @@ TestsPage::TestsPage(ProjectEditor& editor, TestRunner& runner, QWidget* parent)
     m_gaps = new GridView(m_models[2]);
     for (GridView* view : {m_tests, m_gaps})
         view->verticalHeader()->hide();
+    showHintWhenEmpty(m_tests, tr("Type a name for a test. Or simulate the ladder, and choose Run > Record as a test."),
+                      1);
+    showHintWhenEmpty(m_steps,
+                      tr("A test sets inputs, waits, and expects outputs. Choose a test, and add its steps here."), 1);
+    showHintWhenEmpty(m_gaps, tr("After the tests have run, this lists the coils that they did not try."));
     auto* left = new QSplitter(Qt::Vertical);
     left->addWidget(m_tests);
     left->addWidget(m_gaps);
@@ -28,7 +36,8 @@ TestsPage::TestsPage(ProjectEditor& editor, TestRunner& runner, QWidget* parent)
     splitter->addWidget(left);
     splitter->addWidget(m_steps);
     splitter->setSizes({380, 480});
-    stack(this, {makeButtons(), m_banner, splitter}, splitter);
+    stack(this, {makeButtons(), splitter}, splitter);
+    floatOver(this, {m_banner});
     setFocusProxy(m_tests);
 
     connect(m_tests->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

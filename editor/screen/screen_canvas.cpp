@@ -1,6 +1,7 @@
 #include "editor/screen/screen_canvas.h"
 
 #include "core/screens/object_kinds.h"
+#include "editor/pages/tag_mime.h"
 #include "ui/look.h"
 
 #include <QMimeData>

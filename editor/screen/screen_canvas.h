@@ -9,7 +9,6 @@
 namespace rb {
 
 inline const QString objectKindMimeType = "application/x-rungbench-object-kind";
-inline const QString tagMimeType = "application/x-rungbench-tag";
 
 /// Shows the screen being edited, and turns the mouse and the keys into edits.
 class ScreenCanvas : public QAbstractScrollArea {

@@ -26,7 +26,7 @@ void EventLog::followScreens(bool follows) {
 
 void EventLog::subscribe() {
     m_screenFeeds.clear();
-    if (!m_followsScreens.value_or(false))
+    if (!m_followsScreens)
         return;
     for (const DeviceId& id : m_sources.ids())
         if (const auto word = m_sources.live(id)->profile().screenControls().shownScreen)

@@ -19,8 +19,8 @@ public:
     void note(const DeviceId& device, Event::Kind kind, const Text& text);
     void clear() { m_events.clear(); }
 
-    /// Whether each display's screen number is polled, so that its changes are seen. Nothing until that is decided.
-    std::optional<bool> followsScreens() const { return m_followsScreens; }
+    /// Whether each display's screen number is polled, so that its changes are seen.
+    bool followsScreens() const { return m_followsScreens; }
     void followScreens(bool follows);
 
 Q_SIGNALS:
@@ -31,7 +31,7 @@ private:
 
     Sources& m_sources;
     std::deque<Event> m_events;
-    std::optional<bool> m_followsScreens;
+    bool m_followsScreens = false;
     std::list<Feed> m_screenFeeds;
 };
 

@@ -65,9 +65,9 @@ void MemoryReader::compareWithSnapshot(Source& source, const Table& table) {
     });
 }
 
-void MemoryReader::backUp(Source& source, const Table& table, const QString& path) {
-    read(source, table, [this, path](const WordMap& words) {
-        const auto written = writeFile(path, spreadsheetBytes(memoryTableText(words)));
+void MemoryReader::backUp(Source& source, const Table& table, const QString& path, const BackupOrigin& origin) {
+    read(source, table, [this, path, origin](const WordMap& words) {
+        const auto written = writeFile(path, spreadsheetBytes(memoryTableText(words, origin)));
         Q_EMIT backedUp(path, written, *m_job.startedAgain ? readAfterSilence() : Text());
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/memory_table.h"
 #include "runtime/sources/source.h"
 
 namespace rb {
@@ -24,7 +25,7 @@ public:
 
     void takeSnapshot(Source& source, const Table& table);
     void compareWithSnapshot(Source& source, const Table& table);
-    void backUp(Source& source, const Table& table, const QString& path);
+    void backUp(Source& source, const Table& table, const QString& path, const BackupOrigin& origin);
     bool isReading() const { return m_reading.has_value(); }
     /// The read then fails, and says so.
     void cancel() { *m_job.cancelled = true; }

@@ -91,7 +91,7 @@ private Q_SLOTS:
         put("long.il", "TAG ปั๊ม 0000 \"<b>x</b>\"\n" + QByteArray("LD 3200\nOR 3201\nSET ปั๊ม\n").repeated(20));
         QCOMPARE(run("export long.il --format pdf -o long.pdf").status, 0);
         const QString text = run("long.pdf -", "pdftotext").out.simplified();
-        for (const char* part : {"long.il", "Page 3 of 3", "3201", "<b>x</b>"})
+        for (const char* part : {"long.il", "Page 4 of 4", "3201", "<b>x</b>"})
             RB_CONTAINS(text, part);
     }
 

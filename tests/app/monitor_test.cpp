@@ -36,13 +36,13 @@ private Q_SLOTS:
         connectTo(rig, "baud=19200",
                   {{"100", {.format = ValueFormat::Signed32, .scale = "0.1", .unit = "kg"}}, {"102.3"}});
         auto* grid = rig.panes.watch->findChild<GridView*>();
-        QTRY_COMPARE(cell(rig.panes.watch, 0, 1), "0.0 kg");
-        Rig::typeInto(grid, 0, 1, "-6553.7");
-        QTRY_COMPARE(cell(rig.panes.watch, 0, 1), "-6553.7 kg");
-        QVERIFY(rig.word(100) == 0xFFFE && rig.word(101) == 0xFFFF && cell(rig.panes.watch, 0, 3) == "-6553.7" &&
-                cell(rig.panes.watch, 0, 4) == "0.0");
+        QTRY_COMPARE(cell(rig.panes.watch, 0, 2), "0.0 kg");
+        Rig::typeInto(grid, 0, 2, "-6553.7");
+        QTRY_COMPARE(cell(rig.panes.watch, 0, 2), "-6553.7 kg");
+        QVERIFY(rig.word(100) == 0xFFFE && rig.word(101) == 0xFFFF && cell(rig.panes.watch, 0, 4) == "-6553.7" &&
+                cell(rig.panes.watch, 0, 5) == "0.0");
         rig.touch(102, 0x0100);
-        Rig::typeInto(grid, 1, 1, "1");
+        Rig::typeInto(grid, 1, 2, "1");
         QTRY_COMPARE(rig.word(102), 0x0108);
         Rig::typeInto(grid, 2, 0, "200-209");
         QCOMPARE(rig.panes.watch->list().items.last().address, "209");
@@ -61,7 +61,7 @@ private Q_SLOTS:
             Rig rig;
             connectTo(rig, settings, {{"100"}});
             rig.link().setMisbehaviour({.delayMs = 50});
-            QTRY_COMPARE(cell(rig.panes.watch, 0, 2), "live");
+            QTRY_COMPARE(cell(rig.panes.watch, 0, 3), "live");
             QStringList outcomes;
             for (const auto& [footprint, value] : WriteSteps{
                      {{100}, {1}}, {{100, 4}, {1}}, {{100}, {2}}, {{100, 0}, {1}}, {{100, 8}, {1}}, {{100, 0}, {0}}})
@@ -90,10 +90,10 @@ private Q_SLOTS:
         rig.touch(20, 7);
         rig.panes.reveal(rig.panes.memory);
         QTRY_COMPARE(cell(rig.panes.memory, 2, 3), "0");
-        QVERIFY(rig.word(20) == 7 && cell(rig.panes.watch, 0, 2).contains("reading clears"));
+        QVERIFY(rig.word(20) == 7 && cell(rig.panes.watch, 0, 3).contains("reading clears"));
         rig.panes.watch->findChild<ConsentAction*>()->trigger();
         QTRY_COMPARE(rig.word(20), 0);
-        QTRY_COMPARE(cell(rig.panes.watch, 0, 4), "7"); // However soon the next poll found zero.
+        QTRY_COMPARE(cell(rig.panes.watch, 0, 5), "7"); // However soon the next poll found zero.
         rig.trigger("connect");
         QVERIFY(!rig.panes.watch->findChild<ConsentAction*>()->isChecked());
     }
@@ -179,9 +179,9 @@ private Q_SLOTS:
         QTRY_COMPARE(rig.window.findChild<TransferDialog*>()->findChild<Banner*>()->text(), "Written and read back.");
         QVERIFY(rig.workspace.simulator.value(operand("D11")) == 2100 &&
                 rig.workspace.simulator.value(operand("M5")) == 1);
-        QTRY_COMPARE(cell(rig.panes.watch, 1, 1), "210.0 °C");
+        QTRY_COMPARE(cell(rig.panes.watch, 1, 2), "210.0 °C");
         rig.trigger("modeEdit");
-        QVERIFY(cell(rig.panes.watch, 1, 1) == "210.0 °C" && cell(rig.panes.watch, 1, 2).startsWith("stale"));
+        QVERIFY(cell(rig.panes.watch, 1, 2) == "210.0 °C" && cell(rig.panes.watch, 1, 3).startsWith("stale"));
     }
 
     void aTrendTriggersHasGapsAndReplays() {
@@ -209,10 +209,10 @@ private Q_SLOTS:
         rig.window.files().open(m_folder.filePath("a.rbrec"));
         QTRY_VERIFY(rig.workspace.playback.replay());
         QCOMPARE(history.pens()[0].trace->points().size(), size_t(4));
-        QCOMPARE(cell(rig.panes.watch, 0, 1), "0");
+        QCOMPARE(cell(rig.panes.watch, 0, 2), "0");
         rig.workspace.playback.replay()->seek(INT64_MAX);
-        QVERIFY(cell(rig.panes.watch, 0, 1) == "60" && cell(rig.panes.watch, 0, 2) == "recorded");
-        Rig::typeInto(rig.panes.watch->findChild<GridView*>(), 0, 1, "5");
+        QVERIFY(cell(rig.panes.watch, 0, 2) == "60" && cell(rig.panes.watch, 0, 3) == "recorded");
+        Rig::typeInto(rig.panes.watch->findChild<GridView*>(), 0, 2, "5");
         QCOMPARE(rig.word(100), 1);
     }
 

@@ -91,7 +91,7 @@ private Q_SLOTS:
         QTRY_VERIFY(plant.isLive());
         plant.display->setFrozen(true);
         QTRY_VERIFY(plant.rig.panes.linkTrouble->text().contains("No reply"));
-        Rig::typeInto(plant.watch(), 0, 1, "5");
+        Rig::typeInto(plant.watch(), 0, 2, "5");
         QTRY_VERIFY(plant.rig.panes.watch->findChild<Banner*>()->text().contains("Nothing was written"));
         plant.display->setFrozen(false);
         QTRY_VERIFY(plant.isLive());
@@ -102,10 +102,10 @@ private Q_SLOTS:
         Plant plant;
         QTRY_VERIFY(plant.isLive());
         plant.display->setFrozen(true);
-        Rig::typeInto(plant.watch(), 0, 1, "5");
-        QCOMPARE(plant.watch()->model()->index(0, 2).data().toString(), "writing…");
+        Rig::typeInto(plant.watch(), 0, 2, "5");
+        QCOMPARE(plant.watch()->model()->index(0, 3).data().toString(), "writing…");
         plant.display->setFrozen(false);
-        QTRY_COMPARE(plant.watch()->model()->index(0, 2).data().toString(), "live");
+        QTRY_COMPARE(plant.watch()->model()->index(0, 3).data().toString(), "live");
     }
 
     void lettingGoIsTriedUntilItIsConfirmed() {

@@ -213,7 +213,7 @@ private Q_SLOTS:
     void alarmsAreAcknowledgedAndOutliveTheProgram() {
         {
             Rig rig("tank");
-            rig.window.files().showStartPage();
+            rig.panes.work().setJob(Job::Start);
             rig.window.findChild<QPushButton*>("runTank")->click();
             tap(rig, ObjectKind::WordSwitch, "Error");
             QTRY_COMPARE(item(rig, ObjectKind::AlarmList).look.alarms.size(), 1);

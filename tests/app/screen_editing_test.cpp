@@ -1,4 +1,5 @@
 #include "core/screens/object_kinds.h"
+#include "editor/pages/tag_mime.h"
 #include "editor/screen/property_panel.h"
 #include "tests/app/rig.h"
 

@@ -55,7 +55,8 @@ private Q_SLOTS:
         QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.rectOf({0, 0, 0}).center());
         QTRY_COMPARE(rig.workspace.simulator.value(operand("0000")), 1);
         rig.change([](Project& project) { project.ladder.rungs[0].setElement(0, 1, {Op::Wire}); });
-        QCOMPARE(rig.workspace.mode(), Workspace::Mode::Edit);
+        QVERIFY(rig.workspace.mode() == Workspace::Mode::Simulate &&
+                rig.workspace.simulator.value(operand("0000")) == 1);
     }
 
     void theHexGoesBesideTheNewFileAndRunsInS51() {
@@ -78,18 +79,18 @@ private Q_SLOTS:
             trafficTester(rig.panes.traffic->findChild<TrafficModel*>());
         const auto cell = [&](int row, int column) { return grid->model()->index(row, column).data().toString(); };
         rig.trigger("connect");
-        QTRY_COMPARE(cell(0, 2), "live");
-        Rig::typeInto(grid, 1, 1, "999", Qt::Key_Tab); // Only Enter writes.
+        QTRY_COMPARE(cell(0, 3), "live");
+        Rig::typeInto(grid, 1, 2, "999", Qt::Key_Tab); // Only Enter writes.
         grid->finishEditing();
-        Rig::typeInto(grid, 0, 1, "1234");
-        QTRY_COMPARE(cell(0, 1), "1234");
-        QCOMPARE(cell(1, 1), "0");
-        Rig::typeInto(grid, 2, 1, "1");
+        Rig::typeInto(grid, 0, 2, "1234");
+        QTRY_COMPARE(cell(0, 2), "1234");
+        QCOMPARE(cell(1, 2), "0");
+        Rig::typeInto(grid, 2, 2, "1");
         RB_CONTAINS(rig.panes.watch->findChild<Banner*>()->text(), "must not be written");
         rig.panes.comms->session()->setPlugged(false);
-        QTRY_VERIFY(cell(0, 2).startsWith("stale") && rig.panes.linkTrouble->text().contains("unplugged"));
+        QTRY_VERIFY(cell(0, 3).startsWith("stale") && rig.panes.linkTrouble->text().contains("unplugged"));
         rig.panes.comms->session()->setPlugged(true);
-        QTRY_VERIFY(cell(0, 2) == "live" && rig.panes.linkTrouble->text().isEmpty());
+        QTRY_VERIFY(cell(0, 3) == "live" && rig.panes.linkTrouble->text().isEmpty());
         rig.panes.traffic->saveCapture(m_folder.filePath("a.rbcap"));
         rig.panes.traffic->openCapture(m_folder.filePath("a.rbcap"));
         auto* frames = rig.panes.traffic->findChild<TrafficModel*>();

@@ -49,7 +49,11 @@ EditorFigures measureRungs(int rungs) {
     repainted([](int) {})(0);
     LadderView& view = window.panes().ladder->view();
     const size_t before = mallinfo2().uordblks + mallinfo2().hblkhd;
-    EditorFigures figures{medianMs(5, repainted([&](int) { window.files().open(path); }))};
+    EditorFigures figures{medianMs(5, repainted([&](int) {
+                                       window.files().open(path);
+                                       while (window.files().isLoading())
+                                           QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                                   }))};
     figures.megabytes = double(mallinfo2().uordblks + mallinfo2().hblkhd - before) / 1e6;
     view.setCursor({rungs / 2, 0, 1});
     figures.edit = medianMs(101, repainted([&](int run) {

@@ -6,6 +6,7 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPushButton>
 
 namespace rb::test {
 
@@ -52,11 +53,65 @@ private Q_SLOTS:
         QCOMPARE(rig.rows(), m_sealIn);
     }
 
+    void aNameIsAContactAndAKeyIsStillAKey() {
+        for (const auto& [typed, element] : {std::pair("Start\n", "AND Start"),
+                                             {"stop\n", "AND Stop"},
+                                             {"Motor\n", "AND Motor"},
+                                             {"M5\n", "AND M5"},
+                                             {"T0\n", "AND T0"},
+                                             {"X1\n", "AND 3201"},
+                                             {"Pump~", "AND Pump"},
+                                             {"S1~", "AND S1"},
+                                             {"fan~", "AND fan"},
+                                             {"sMotor\n", "SET Motor"},
+                                             {"Smotor\n", "SET Motor"},
+                                             {"s top\n", "SET top"},
+                                             {"oY1\n", "OUT 0001"},
+                                             {"oLamp~", "OUT Lamp"},
+                                             {"/Stop\n", "AND NOT Stop"},
+                                             {"pStart\n", "AND UP Start"},
+                                             {"kC0 12\n", "CTU C0 #12"},
+                                             {"tT1 2s\n", "TON T1 2s"},
+                                             {"mK5 D0\n", "MOV #5 D0"},
+                                             {">D0 K1\n", "AND > D0 #1"}}) {
+            const Rig rig("TAG Start 3200 / TAG Stop 3201 / TAG Motor 0000 / TAG top M1");
+            type(typed);
+            QVERIFY2(rig.rows().contains('\'' + QString(element) + '\''), qPrintable(typed + rig.rows()));
+        }
+        const Rig rig("TAG น้ำ 3200");
+        for (const QString text : {"น", "้ำ"}) {
+            QKeyEvent key(QEvent::KeyPress, 0x0E19, {}, text);
+            QCoreApplication::sendEvent(QApplication::focusWidget(), &key);
+        }
+        type("\n");
+        QCOMPARE(rig.rows(), "'AND น้ำ'");
+    }
+
+    void aSealInThatWasMadeAnInputCanBecomeAnOutput() {
+        Rig rig;
+        type("LD Start~OR Motor~OUT Motor~");
+        RB_CONTAINS(rig.view.cellEditor().message(), "Motor is an input");
+        rig.view.cellEditor().findChildren<QPushButton*>().end()[-2]->click();
+        QVERIFY(rig.editor.project().ladder.tags == QList<Tag>({{"Start", "3200"}, {"Motor", "0000"}}));
+        QVERIFY(!hasErrors(rig.editor.document().checked().problems()));
+    }
+
+    void aFoldedSectionIsPassedOverAndOpensForAnEdit() {
+        Rig rig(
+            R"(SECTION "A" / LD 3200 / OUT 0000 / SECTION "B" / LD 3201 / OUT 0001 / LD 3202 / OUT 0002 / SECTION "C" / LD 3203 / OUT 0003)");
+        rig.view.setCursor({2, 0, 0});
+        rig.view.edits().setKind(Op::ContactNot);
+        rig.view.setFolded("B", true);
+        QCOMPARE(rig.view.cursor().rung, 3);
+        press(Qt::Key_Up);
+        QCOMPARE(rig.view.cursor().rung, 0);
+        rig.editor.stack().undo();
+        QVERIFY(rig.view.cursor().rung == 2 && rig.view.foldedSections().isEmpty());
+    }
+
     void theMouseDrawsTheSame() {
         Rig rig("LD 3200 / AND NOT 3201 / OUT 0000");
-        const auto end = [&](int row, int column) {
-            return rig.view.rectOf({0, row, column}).topLeft() + QPoint(0, sheet::wireY);
-        };
+        const auto end = [&](int row, int column) { return rig.view.wireStartOf({0, row, column}); };
         QTest::mousePress(rig.view.viewport(), Qt::LeftButton, {}, end(0, 1));
         QTest::mouseRelease(rig.view.viewport(), Qt::LeftButton, {}, end(1, 0));
         QMimeData dragged;
@@ -78,7 +133,7 @@ private Q_SLOTS:
     }
 
     void anInvalidOperandStaysInTheFieldWithTheReason() {
-        for (const auto& [typed, reason] : {std::pair("c32", "four digits"),
+        for (const auto& [typed, reason] : {std::pair("c320", "four digits"),
                                             {"o3200", "is an input"},
                                             {"tT0", "Wrong number"},
                                             {"tT0 5", "not a time"},
@@ -171,7 +226,7 @@ private Q_SLOTS:
             };
             const std::vector<std::function<void()>> actions = {
                 [&] { edits.enter(entry(), LadderEdits::Way::Typed); },
-                [&] { edits.enter(entry(), LadderEdits::Way::Placed); },
+                [&] { edits.enter(entry(), LadderEdits::Way::Naming); },
                 [&] { edits.enter(entry(), LadderEdits::Way::Replacing); },
                 [&] { edits.drawStep(dice.bounded(2) * 2 - 1, 0); },
                 [&] { edits.drawStep(0, dice.bounded(2) * 2 - 1); },

@@ -16,6 +16,8 @@ public:
         add("TAG Run M7 \"a tag\"");
         add("TAG Up M6");
         for (int rung = below(4); rung >= 0; --rung) {
+            if (oneIn(5))
+                add("SECTION \"part " + QString::number(rung) + '"');
             if (oneIn(3))
                 add("; rung " + QString::number(rung));
             block(0);
@@ -123,6 +125,26 @@ private Q_SLOTS:
             QVERIFY2(!rig.view.isTyping() || list.endsWith("\n\n"), qPrintable(list));
             QVERIFY2(textOf(rig) == expected,
                      qPrintable(QString("seed %1\n").arg(seed) + list + textOf(rig) + expected));
+        }
+    }
+
+    void anFxListTypesAsItPastes() {
+        const QString list = lines(
+            "0 LD X000 / 1 ORI Y000 / 2 ANI X001 / OUT T0 K50 / OUT Y0 / OUT C0 K3 / MOVP K1 D0 / LD= D0 K1 / PLS M0 / END");
+        const QString expected = pasted(list);
+        RB_CONTAINS(expected, "TON T0 5s");
+        const EditorRig rig;
+        type(list);
+        QCOMPARE(textOf(rig), expected);
+    }
+
+    void anFxTimerOnADrawnRungPassesItsPowerOn() {
+        for (const char* below : {"", " / LD 3207 / OUT 0007"}) {
+            EditorRig rig(QString("LD 3200") + below);
+            rig.view.setCursor({0, 0, 1});
+            type(lines("OUT T0 K50 / OUT Y0"));
+            Interpreter engine(jobFor(rig.editor.project()).program);
+            QCOMPARE(trace(engine, "3200", {1, 0}, "0000"), "1 0");
         }
     }
 

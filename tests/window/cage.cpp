@@ -7,6 +7,7 @@
 #include "core/screens/panel_texts.h"
 #include "tests/support/testing.h"
 #include "tests/window/odd_projects.h"
+#include "ui/style.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -29,7 +30,7 @@ Cage::Cage(CommandTally& tally) : m_tally(tally) {
 
 Cage::~Cage() {
     m_keeper.reset();
-    useDarkPalette(false);
+    useColours(false);
     setLanguage("en");
 }
 

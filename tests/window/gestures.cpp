@@ -6,7 +6,6 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QDialogButtonBox>
-#include <QDockWidget>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
@@ -93,23 +92,22 @@ QString RandomGestures::anyCommand() {
 
 QString RandomGestures::turnToPane() {
     Panes& panes = m_cage.window().panes();
-    QList<QWidget*> choices = {panes.ladder, panes.ladder, panes.screens, panes.screens, panes.screens->sidePanel(),
-                               panes.tags,   panes.tests,  panes.panel,   panes.recipes, panes.target};
-    for (const QDockWidget* dock : panes.docks())
-        choices << dock->widget();
+    QList<QWidget*> choices = {panes.ladder, panes.ladder, panes.ladder, panes.screens, panes.screens->sidePanel()};
+    for (const Pane& pane : panes.work().panes())
+        choices << pane.widget;
     for (QWidget* other : m_cage.window().findChildren<QWidget*>())
         if (other->isWindow() && other->isVisible() && other->windowType() != Qt::ToolTip)
             choices << other << other;
     m_pane = m_dice.pick(choices);
-    m_hands.then([&panes, pane = m_pane] {
+    m_hands.then([&panes, pane = m_pane, here = m_dice.oneIn(4)] {
         if (!pane)
             return;
-        if (pane == panes.screens->sidePanel()) {
+        if (pane == panes.screens->sidePanel())
             panes.reveal(panes.screens);
-            panes.reveal(pane->parentWidget());
-        } else if (!pane->isWindow()) {
+        if (!pane->isWindow() && here)
+            panes.work().openHere(panes.work().idOf(pane));
+        else if (!pane->isWindow())
             panes.reveal(pane);
-        }
         pane->activateWindow();
         pane->setFocus();
     });

@@ -91,6 +91,8 @@ void Monkey::planDeed() {
         const bool enough = m_answers > mostAnswersInARow || !m_fault.isEmpty();
         if (m_answers > 10 * mostAnswersInARow)
             qFatal("Cancelling does not end the questions.");
+        if (enough) // A transfer stays open until the frame on its line has ended.
+            m_ticks.start(pauseMs);
         return m_trail.note("  " + (enough ? m_gestures.cancel(question) : m_gestures.answer(question)));
     }
     m_answers = 0;

@@ -32,7 +32,7 @@ private Q_SLOTS:
     void textLeftInTheFormsOfADeletedLinkDoesNotStopSaving() {
         Rig rig;
         for (const char* name : {"timeout", "touch"})
-            rig.panes.comms->findChild<QLineEdit*>(name)->setText("nonsense");
+            rig.window.findChild<QLineEdit*>(name)->setText("nonsense");
         QVERIFY(!rig.panes.finishEditing());
         rig.change([](Project& project) { project.links.clear(); });
         QVERIFY(rig.window.files().saveTo(m_folder.filePath("deleted-link.rungbench")));

@@ -102,10 +102,10 @@ int runWindow() {
     FileCommands& files = keeper.window().files();
     if (!parser.positionalArguments().isEmpty())
         files.open(parser.positionalArguments().first());
+    else if (parser.isSet("example"))
+        files.openExample(parser.value("example"));
     else
-        files.openExample(parser.isSet("example") ? parser.value("example") : examples().first().name);
-    if (parser.positionalArguments().isEmpty() && !parser.isSet("example"))
-        files.showStartPage();
+        keeper.window().panes().work().setJob(Job::Start);
     QTimer::singleShot(0, &files, &FileCommands::offerRecovery);
     QObject::connect(
         qApp, &QGuiApplication::commitDataRequest, &keeper,

@@ -1,0 +1,35 @@
+#include "core/ladder/timer_progress.h"
+
+#include "core/ladder/argument.h"
+#include "core/ladder/duration.h"
+
+namespace rb {
+
+QString TimerProgress::text() const {
+    return (mayBeMore ? "≥ " : "") + formatElapsed(elapsedUs);
+}
+
+std::optional<TimerProgress> timerProgress(const Element& timer, const TagIndex& tags, const LiveValues& live,
+                                           qint64 tickUs) {
+    const auto operand = resolveArgument(Param::Timer, timer.args[0], tags);
+    const auto time = resolveArgument(Param::Time, timer.args[1], tags);
+    if (!operand || !time)
+        return std::nullopt;
+    const auto elapsed = live.elapsed(operand->operand);
+    const auto factor = time->operand.isValid() ? live.value(time->operand) : 1;
+    if (!elapsed || !factor)
+        return std::nullopt;
+    const qint64 presetUs = std::max(*factor, 0) * time->timeUs;
+    TimerProgress progress = {std::min(elapsed->ticks * tickUs, presetUs), presetUs};
+    if (!elapsed->mayBeMore || progress.elapsedUs == presetUs)
+        return progress;
+    // The count has stopped, but the timer's bit still tells when it is done.
+    const bool endsOn = timer.op == Op::OnDelay || timer.op == Op::Retentive;
+    if (live.value(operand->operand.asBit()) == int(endsOn))
+        progress.elapsedUs = presetUs;
+    else
+        progress.mayBeMore = true;
+    return progress;
+}
+
+} // namespace rb

@@ -1,0 +1,216 @@
+#include "editor/ladder/element_painter.h"
+
+#include "core/ladder/timer_progress.h"
+#include "editor/ladder/text_wrap.h"
+#include "ui/look.h"
+
+#include <QApplication>
+#include <QPainter>
+
+namespace rb {
+namespace {
+
+constexpr int cellMiddle = sheet::cellWidth / 2;
+
+int halfWidthOfBox(const Instruction& info) {
+    return info.family == Family::Power || info.family == Family::Control ? 24 : cellMiddle - 3;
+}
+
+} // namespace
+
+QPen wirePen(bool powered, const QPalette& palette) {
+    return {powered ? colourOf(Tone::Power, palette) : palette.color(QPalette::Text), powered ? 4.0 : 2.0,
+            Qt::SolidLine, Qt::SquareCap};
+}
+
+std::optional<Operand> ElementPainter::liveOperand(const QString& argument) const {
+    if (!m_live.values)
+        return std::nullopt;
+    const auto operand = m_measure.tags().resolve(argument);
+    return operand && !operand->isConstant() ? std::optional(*operand) : std::nullopt;
+}
+
+bool ElementPainter::isOn(const QString& argument) const {
+    const auto operand = liveOperand(argument);
+    return operand && m_live.values->value(operand->asBit()).value_or(0) != 0;
+}
+
+/// Empty for what has no live value, and "?" while that is not known.
+QString ElementPainter::valueText(const QString& argument) const {
+    const auto operand = liveOperand(argument);
+    if (!operand)
+        return {};
+    const auto value = m_live.values->value(*operand);
+    return (m_live.forced.contains(*operand) ? "F " : "") + (value ? QString::number(*value) : "?");
+}
+
+void ElementPainter::paint(const Element& element, CellPower power) const {
+    const Instruction& info = element.info();
+    int half = 0;
+    if (hasSymbol(info)) {
+        // A latch keeps its bit without power, and an edge is too short to see. So these two light with the bit.
+        const bool showsBit =
+            info.family == Family::Coil || element.op == Op::ContactUp || element.op == Op::ContactDown;
+        half = paintSymbol(info, showsBit ? isOn(element.args[0]) : power.closed);
+        paintLabels(element);
+    } else if (element.isInstruction()) {
+        half = halfWidthOfBox(info);
+        const int height = m_measure.boxHeightOf(element);
+        const int top = std::max(1, std::min(m_shape.wireY - height / 2, m_shape.rowHeight - height - 1));
+        const QRect box(cellMiddle - half, top, 2 * half, height);
+        if (power.out || power.closed)
+            m_painter.fillRect(box, washOf(Tone::Power, m_palette));
+        paintBox(element, box);
+    }
+    m_painter.setPen(wirePen(power.in, m_palette));
+    m_painter.drawLine(0, m_shape.wireY, cellMiddle - half, m_shape.wireY);
+    m_painter.setPen(wirePen(power.out, m_palette));
+    m_painter.drawLine(cellMiddle + half, m_shape.wireY, sheet::cellWidth, m_shape.wireY);
+}
+
+int ElementPainter::paintSymbol(const Instruction& info, bool lit) const {
+    const bool coil = info.family == Family::Coil;
+    const int half = coil ? 13 : 8, x = cellMiddle, y = m_shape.wireY;
+    QColor light = colourOf(Tone::Power, m_palette);
+    light.setAlpha(110);
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(lit ? QBrush(light) : Qt::NoBrush);
+    if (coil)
+        m_painter.drawEllipse(QPoint(x, y), half, 11);
+    else
+        m_painter.drawRect(x - half, y - 10, 2 * half, 20);
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.setPen(QPen(m_palette.color(QPalette::Text), 1.8, Qt::SolidLine, Qt::RoundCap));
+    for (const int side : {-1, 1}) {
+        if (coil)
+            m_painter.drawArc(x - half, y - 12, 2 * half, 24, (side < 0 ? 120 : -60) * 16, 120 * 16);
+        else
+            m_painter.drawLine(x + side * half, y - 10, x + side * half, y + 10);
+    }
+    if (info.symbol == "/") {
+        m_painter.drawLine(x - 4, y + 8, x + 4, y - 8);
+    } else if (info.symbol == "↑" || info.symbol == "↓") {
+        const int up = info.symbol == "↑" ? 1 : -1;
+        m_painter.drawLine(x, y + 7, x, y - 7);
+        for (const int side : {-3, 3})
+            m_painter.drawLine(x, y - 7 * up, x + side, y - 3 * up);
+    } else if (!info.symbol.isEmpty()) {
+        drawWhole(m_painter, {x - half, y - 9, 2 * half, 18}, info.symbol, m_measure.boldFont(),
+                  m_palette.color(QPalette::Text));
+    }
+    return half + 1;
+}
+
+void ElementPainter::paintLabels(const Element& element) const {
+    using namespace sheet;
+    const RungMeasure::Labels labels = m_measure.labelsOf(element.args[0]);
+    QRect line(2, m_shape.wireY - symbolHalfHeight - int(labels.name.size()) * nameLine - 1, cellWidth - 4, nameLine);
+    for (const QString& text : labels.name) {
+        drawWhole(m_painter, line, text, m_measure.font(), m_palette.color(QPalette::Text));
+        line.translate(0, nameLine);
+    }
+
+    const auto operand = liveOperand(element.args[0]);
+    const auto forced = operand ? m_live.forced.find(*operand) : m_live.forced.end();
+    line = {2, m_shape.wireY + symbolHalfHeight, cellWidth - 4, smallLine};
+    const auto put = [&](const QString& text, const QFont& font, const QColor& colour) {
+        drawWhole(m_painter, line, text, font, colour);
+        line.translate(0, smallLine);
+    };
+    if (forced != m_live.forced.end())
+        put(Text::tr("forced to %1").arg(forced->second).toString(), m_measure.boldFont(),
+            colourOf(Tone::Error, m_palette));
+    else
+        for (const QString& text : labels.other)
+            put(text, m_measure.smallFont(), colourOf(Tone::Muted, m_palette));
+    for (const QString& text : labels.comment)
+        put(text, m_measure.smallFont(), m_palette.color(QPalette::Link));
+
+    if (operand && (element.op == Op::ContactUp || element.op == Op::ContactDown)) {
+        const auto value = m_live.values->value(operand->asBit());
+        drawWhole(m_painter, {cellMiddle + 12, m_shape.wireY - 15, 20, smallLine},
+                  value ? QString::number(*value) : "?", m_measure.boldFont(), m_palette.color(QPalette::Link),
+                  Qt::AlignLeft);
+    }
+}
+
+void ElementPainter::paintBox(const Element& element, const QRect& box) const {
+    const QColor ink = m_palette.color(QPalette::Text);
+    const bool isPlaceholder = element.op == Op::Placeholder;
+    const bool showsTime = element.info().family == Family::Timer && m_live.values;
+    m_painter.setPen(QPen(ink, 1.2, isPlaceholder ? Qt::DashLine : Qt::SolidLine));
+    m_painter.drawRoundedRect(box, 3, 3);
+    QRect line(box.left() + 4, box.top() + 2, box.width() - 8, sheet::boxLine);
+    drawWhole(m_painter, line, isPlaceholder ? "?" : element.info().mnemonic, m_measure.boldFont(), ink,
+              showsTime ? Qt::AlignLeft : Qt::AlignHCenter);
+    line.translate(0, sheet::boxLine);
+    for (int index = 0; index < element.args.size(); ++index)
+        line.moveTop(paintArgument(element, index, line));
+    if (showsTime)
+        paintTime(element, box);
+}
+
+int ElementPainter::paintArgument(const Element& element, int index, QRect line) const {
+    const QString& argument = element.args[index];
+    const Param param = element.info().params.value(index, Param::Timer);
+    const RungMeasure::Labels labels = m_measure.labelsOf(argument);
+    const bool isFixedTime = param == Param::Time && !argument.contains('*');
+    const QString value = param == Param::Timer || isFixedTime ? QString() : valueText(argument.section('*', 0, 0));
+    const int valueWidth = value.isEmpty() ? 0 : QFontMetrics(m_measure.boldFont()).horizontalAdvance(value) + 3;
+
+    const qsizetype lines = std::max<qsizetype>(labels.inBox.size(), 1);
+    for (qsizetype i = 0; i < lines; ++i) {
+        const QString name = (i == 0 && param == Param::WordTarget ? "→" : "") + labels.inBox.value(i);
+        const bool hasValue = i + 1 == lines && !value.isEmpty();
+        drawWhole(m_painter, line.adjusted(0, 0, hasValue ? -valueWidth : 0, 0), name, m_measure.smallFont(),
+                  m_palette.color(QPalette::Text), value.isEmpty() ? Qt::AlignHCenter : Qt::AlignLeft);
+        if (hasValue)
+            drawWhole(m_painter, line, value, m_measure.boldFont(), m_palette.color(QPalette::Link), Qt::AlignRight);
+        line.translate(0, sheet::boxLine);
+    }
+    for (const QString& text : labels.comment) {
+        drawWhole(m_painter, line, text, m_measure.smallFont(), m_palette.color(QPalette::Link));
+        line.translate(0, sheet::boxLine);
+    }
+    return line.top();
+}
+
+void ElementPainter::paintTime(const Element& element, const QRect& box) const {
+    const auto progress = timerProgress(element, m_measure.tags(), *m_live.values, m_live.tickUs);
+    drawWhole(m_painter, {box.left() + 32, box.top() + 2, box.width() - 36, sheet::boxLine},
+              progress ? progress->text() : "?", m_measure.boldFont(), m_palette.color(QPalette::Link), Qt::AlignRight);
+    QRectF bar(box.left() + 5, box.bottom() - sheet::timeBarHeight, box.width() - 10, 4);
+    m_painter.fillRect(bar, washOf(Tone::Muted, m_palette));
+    if (!progress)
+        return;
+    bar.setWidth(bar.width() * progress->share());
+    m_painter.fillRect(bar, colourOf(Tone::Power, m_palette));
+}
+
+QIcon ElementPainter::iconOf(Op op) {
+    const Instruction& info = instruction(op);
+    const RungMeasure measure(QApplication::font());
+    const QPalette palette = QApplication::palette();
+    const RungShape shape;
+    const LiveLook none;
+    QPixmap pixmap(96, 56);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(2, 2);
+    painter.translate(24 - cellMiddle, 14 - shape.wireY);
+    int half = op == Op::Wire ? 0 : 23;
+    if (hasSymbol(info))
+        half = ElementPainter(painter, measure, palette, shape, none).paintSymbol(info, false);
+    painter.setPen(wirePen(false, palette));
+    for (const int side : {-1, 1})
+        painter.drawLine(cellMiddle + side * half, shape.wireY, cellMiddle + side * 24, shape.wireY);
+    if (!hasSymbol(info) && op != Op::Wire) {
+        const QRect box(cellMiddle - half, shape.wireY - 10, 2 * half, 20);
+        painter.drawRoundedRect(box, 3, 3);
+        drawWhole(painter, box.adjusted(2, 0, -2, 0), info.mnemonic, measure.font(), palette.color(QPalette::Text));
+    }
+    return pixmap;
+}
+
+} // namespace rb

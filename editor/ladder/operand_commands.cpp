@@ -1,0 +1,142 @@
+#include "editor/ladder/operand_commands.h"
+
+#include <QInputDialog>
+
+namespace rb {
+
+OperandCommands::OperandCommands(LadderView& view, LadderActions& actions) : QObject(&view), m_view(view) {
+    makeLiveActions(actions);
+    makeLookUpActions(actions);
+    connect(&view, &LadderView::poked, this, &OperandCommands::poke);
+}
+
+std::function<void()> OperandCommands::withOperand(const std::function<void(Operand)>& use) {
+    return [this, use] {
+        if (const auto operand = operandAtCursor())
+            use(*operand);
+        else
+            Q_EMIT told(Tone::Muted, tr("Put the cursor on an element that has an operand."));
+    };
+}
+
+void OperandCommands::makeLiveActions(LadderActions& actions) {
+    const auto add = [&](const ActionSpec& spec, const std::function<void(Operand)>& use) {
+        return actions.add(LadderActions::When::Live, spec, withOperand(use));
+    };
+    m_forceActions = {
+        add({"force-on", tr("Force on"), tr("Hold the bit at the cursor on, whatever the program does"),
+             Qt::CTRL | Qt::SHIFT | Qt::Key_N},
+            [this](Operand operand) { forceBit(operand, true); }),
+        add({"force-off", tr("Force off"), tr("Hold the bit at the cursor off, whatever the program does"),
+             Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+            [this](Operand operand) { forceBit(operand, false); }),
+        add({"unlock", tr("Release"), tr("End the force on the operand"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+            [this](Operand operand) { report(m_view.live()->force(operand, std::nullopt)); })};
+    m_liveActions = m_forceActions;
+    m_liveActions << add({"lock", tr("Force to a value…"),
+                          tr("Hold the operand at a value, whatever the program does")},
+                         [this](Operand) { askValue(true); })
+                  << nullptr
+                  << add({"toggle", tr("Toggle"), tr("Turn the bit at the cursor on or off"), Qt::CTRL | Qt::Key_T},
+                         [this](Operand) { toggle(); })
+                  << add({"edit", tr("Set value…"), tr("Give the operand a value, which the program may change again")},
+                         [this](Operand) { askValue(false); })
+                  << actions.add(LadderActions::When::Live,
+                                 {"why", tr("Why is this off?"),
+                                  tr("Mark what keeps power from the element at the cursor"), Qt::CTRL | Qt::Key_W},
+                                 [this] { explainBlockage(); });
+}
+
+void OperandCommands::makeLookUpActions(LadderActions& actions) {
+    const auto add = [&](const ActionSpec& spec, const std::function<void(Operand)>& use) {
+        m_lookUpActions << actions.add(LadderActions::When::Always, spec, withOperand(use));
+    };
+    add({"watch", tr("Add to watch list"), tr("Show the operand's value in the watch table")},
+        [this](Operand operand) { Q_EMIT watchRequested(m_view.document().tags().nameOf(operand)); });
+    add({"chart", tr("Add to timing chart"), tr("Draw the operand over time while simulating")},
+        [this](Operand operand) { Q_EMIT chartRequested(operand); });
+    add({"list", tr("Where is this used?"), tr("List what reads and what writes the operand"), Qt::CTRL | Qt::Key_U},
+        [this](Operand operand) { Q_EMIT crossReferenceRequested(operand); });
+}
+
+std::optional<Operand> OperandCommands::operandAtCursor() const {
+    const Element& element = m_view.elementAtCursor();
+    const QList<Param>& params = element.info().params;
+    for (qsizetype i = params.contains(Param::WordTarget) ? params.size() - 1 : 0; i < params.size(); ++i)
+        if (const auto operand = m_view.document().tags().resolve(element.args[i]); operand && !operand->isConstant())
+            return params[i] == Param::Bit ? operand->asBit() : *operand;
+    return std::nullopt;
+}
+
+void OperandCommands::report(const Result<void>& outcome) {
+    m_view.setHighlights({});
+    if (outcome && m_view.live() && m_view.live()->isPaused())
+        Q_EMIT told(Tone::Muted,
+                    tr("The simulation is paused, so the rest of the ladder has not reacted yet. F11 runs one scan."));
+    else
+        Q_EMIT told(Tone::Error, outcome ? QString() : outcome.error().toString());
+}
+
+/// Only in a simulation, where a slip of the hand moves no machine.
+void OperandCommands::poke(bool byMouse) {
+    const auto operand = operandAtCursor();
+    if (m_view.isEditable() && operand && operand->isBit() && (!byMouse || operand->isInput()))
+        toggle();
+}
+
+void OperandCommands::toggle() {
+    const Operand operand = operandAtCursor().value_or(Operand());
+    const auto value = m_view.live()->value(operand);
+    if (!operand.isBit() || !value)
+        return askValue(false);
+    report(m_view.live()->setValue(operand, *value == 0 ? 1 : 0));
+}
+
+void OperandCommands::forceBit(Operand operand, bool on) {
+    if (operand.isBit())
+        return report(m_view.live()->force(operand, on ? 1 : 0));
+    report(m_view.live()->checkForce(operand).and_then([&]() -> Result<void> {
+        return fail(Text::tr("%1 is a word. Use \"Force to a value\".").arg(m_view.document().tags().nameOf(operand)));
+    }));
+}
+
+void OperandCommands::askValue(bool forces) {
+    const Operand operand = operandAtCursor().value_or(Operand());
+    const QPointer<LiveValues> live = m_view.live();
+    if (const auto possible = live->checkForce(operand); forces && !possible)
+        return report(possible);
+    bool accepted = false;
+    const QString question = plainToolTip(tr("The value for %1:").arg(m_view.document().tags().nameOf(operand)));
+    const QString text =
+        QInputDialog::getText(&m_view, forces ? tr("Force") : tr("Set value"), question, QLineEdit::Normal,
+                              QString::number(live->value(operand).value_or(0)), &accepted);
+    if (!accepted || !live || live != m_view.live())
+        return;
+    const auto outcome = parseValueFor(operand, text).and_then([&](int value) {
+        return forces ? live->force(operand, value) : live->setValue(operand, value);
+    });
+    report(outcome);
+}
+
+void OperandCommands::explainBlockage() {
+    const Place at = m_view.cursor();
+    const RungFlow flow = m_view.live()->flow(at.rung);
+    if (flow.empty() || !m_view.elementAtCursor().isInstruction())
+        return Q_EMIT told(Tone::Muted, tr("Put the cursor on a coil of a rung that has run."));
+    Blockage blockage =
+        findBlockage(m_view.document().checked().program().rungs[at.rung]->network, flow, at.row, at.column);
+    QStringList names;
+    for (Place& place : blockage.elements) {
+        place.rung = at.rung;
+        names << m_view.rung(at.rung).element(place.row, place.column).toString({}).trimmed();
+    }
+    m_view.setHighlights(blockage.elements);
+    if (blockage.railIsOff)
+        names << tr("the master control (MC) above");
+    Q_EMIT told(Tone::Muted,
+                names.isEmpty()
+                    ? tr("Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.")
+                    : tr("Power is blocked by: %1").arg(names.join(", ")));
+}
+
+} // namespace rb

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "editor/ladder/ladder_actions.h"
+
+namespace rb {
+
+/// The commands for the operand at a ladder's cursor: setting and forcing it, and finding it elsewhere.
+class OperandCommands : public QObject {
+    Q_OBJECT
+
+public:
+    OperandCommands(LadderView& view, LadderActions& actions);
+
+    /// Force on, Force off and Release.
+    const QList<QAction*>& forceActions() const { return m_forceActions; }
+    /// Those, and the others for a running program. A null action is a separator.
+    const QList<QAction*>& liveActions() const { return m_liveActions; }
+    const QList<QAction*>& lookUpActions() const { return m_lookUpActions; }
+
+Q_SIGNALS:
+    void told(rb::Tone tone, const QString& text);
+    void watchRequested(const QString& name);
+    void chartRequested(rb::Operand operand);
+    void crossReferenceRequested(rb::Operand operand);
+
+private:
+    /// The operand of the cell at the cursor that a person would mean: its bit, or the word that it writes.
+    std::optional<Operand> operandAtCursor() const;
+    std::function<void()> withOperand(const std::function<void(Operand)>& use);
+    void makeLiveActions(LadderActions& actions);
+    void makeLookUpActions(LadderActions& actions);
+    void poke(bool byMouse);
+    void toggle();
+    void forceBit(Operand operand, bool on);
+    void askValue(bool forces);
+    void explainBlockage();
+    void report(const Result<void>& outcome);
+
+    LadderView& m_view;
+    QList<QAction*> m_forceActions, m_liveActions, m_lookUpActions;
+};
+
+} // namespace rb
