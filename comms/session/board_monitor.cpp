@@ -27,6 +27,11 @@ void BoardMonitor::setProgram(const Program& program, quint32 fingerprint) {
     for (const Operand operand : m_operands)
         if (operand.isInput() || operand.isOutput())
             always << WordBlock{monitorMap::forcesAddress + operand.index, 1};
+    m_longUnitsUs.clear();
+    for (const auto& rung : program.rungs)
+        for (const Step& step : rung->network.steps)
+            if (const qint64 unit = longUnitUs(step, program.tickUs); unit > 0)
+                m_longUnitsUs[step.operands[0]] = unit;
     m_controlledBy.clear();
     int control = -1;
     for (const auto& rung : program.rungs) {
@@ -78,6 +83,17 @@ std::optional<int> BoardMonitor::value(Operand operand) const {
     if (!read)
         return std::nullopt;
     return valueIn(*read, entry);
+}
+
+std::optional<LiveValues::Elapsed> BoardMonitor::elapsed(Operand timer) const {
+    const auto counted = LiveValues::elapsed(timer);
+    if (!counted || !counted->mayBeMore || !m_longUnitsUs.contains(timer) || match() != Match::Same)
+        return counted;
+    const auto units = word(monitorMap::longCountsAddress + timer.index);
+    if (!units)
+        return counted;
+    const qint64 ticks = std::max(counted->ticks, *units * m_longUnitsUs.at(timer) / m_program.tickUs);
+    return Elapsed{ticks, false};
 }
 
 void BoardMonitor::readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) {
@@ -200,6 +216,9 @@ void BoardMonitor::show(const QObject* view, const QList<Operand>& operands) {
         if (has(operand))
             blocks << WordBlock{monitorMap::entryOf(operand).address, 1}
                    << WordBlock{monitorMap::entryOf(operand.asBit()).address, 1};
+    for (const Operand operand : operands)
+        if (m_longUnitsUs.contains(operand))
+            blocks << WordBlock{monitorMap::longCountsAddress + operand.index, 1};
     m_link.subscribe(view, noStation, blocks);
 }
 

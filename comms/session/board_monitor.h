@@ -30,6 +30,7 @@ public:
     bool isCurrent() const override { return match() == Match::Same || match() == Match::SameLogic; }
 
     std::optional<int> value(Operand operand) const override;
+    std::optional<Elapsed> elapsed(Operand timer) const override;
     RungFlow flow(int rung) const override;
     std::map<Operand, int> forced() const override;
     Result<void> setValue(Operand operand, int value) override;
@@ -58,7 +59,8 @@ private:
     QObject m_everyForce; ///< Subscribes to the forces of all channels, once the board is seen to run another program.
     Program m_program;
     std::set<Operand> m_operands;
-    std::vector<int> m_controlledBy; ///< For each rung, the rung of the MC above it, or -1.
+    std::map<Operand, qint64> m_longUnitsUs; ///< Of the timers that have a long count.
+    std::vector<int> m_controlledBy;         ///< For each rung, the rung of the MC above it, or -1.
     quint32 m_fingerprint = 0, m_logicFingerprint = 0;
     int m_writing = 0;
     Result<void> m_written;

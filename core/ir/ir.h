@@ -162,11 +162,12 @@ struct IrProgram {
     VariableId firstOfRungs = 0;   ///< The variables before this one keep the state of timers and forces.
     std::vector<Section> sections; ///< The scan in order, then the routines.
 
-    std::map<Operand, VariableId> operands; ///< Those that have a variable of their own.
-    std::set<int> terminalChannels;         ///< The input and output channels in use.
-    std::set<int> wholeChannels;            ///< Kept as bytes. Each bit of another relay channel is a variable.
-    std::map<int, ChannelForces> forces;    ///< By channel.
-    bool keepsTime = false;                 ///< It has a timer or a clock, so its scans must be one tick apart.
+    std::map<Operand, VariableId> operands;   ///< Those that have a variable of their own.
+    std::map<Operand, VariableId> longCounts; ///< Of timers: the elapsed time, in units of longUnitUs().
+    std::set<int> terminalChannels;           ///< The input and output channels in use.
+    std::set<int> wholeChannels;              ///< Kept as bytes. Each bit of another relay channel is a variable.
+    std::map<int, ChannelForces> forces;      ///< By channel.
+    bool keepsTime = false;                   ///< It has a timer or a clock, so its scans must be one tick apart.
 
     VariableId add(Variable variable);
     Range rangeOf(Value value) const;

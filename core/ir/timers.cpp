@@ -14,13 +14,21 @@ Timers::Timers(const Program& program, Symbols& symbols) : m_symbols(symbols), m
 void Timers::prepare(const Step& step) {
     State& state = m_states[step.operands[0]];
     const QString name = step.operands[0].toString();
+    const qint64 longUnit = longUnitUs(step, m_tickUs);
     if (const Operand factor = step.operands[1]; !factor.isValid() || factor.isConstant()) {
         state.ticks = ticksIn(step.timeUs * (factor.isValid() ? std::max<int>(factor.index, 0) : 1), m_tickUs);
         if (state.ticks > 1)
             state.left = makeCountDown(name + "_left", state.ticks);
+        if (longUnit > 0) {
+            state.longCount = m_symbols.addNumber(name + "_long", {0, wordMax});
+            state.divider = makeDivider(name + "_phase", m_tickUs, longUnit);
+            m_symbols.program().longCounts[step.operands[0]] = state.longCount;
+        }
         return;
     }
     state.units = m_symbols.addNumber(name + "_units", {0, wordMax});
+    if (longUnit > 0)
+        m_symbols.program().longCounts[step.operands[0]] = state.units;
     state.unitsPerTick = std::min<qint64>(m_tickUs / step.timeUs, wordMax);
     state.divider = makeDivider(name + "_phase", m_tickUs % step.timeUs, step.timeUs);
     if (step.op == Op::Retentive)
@@ -64,7 +72,7 @@ Block Timers::advanceClock(Special clock) {
 Block Timers::restart(Operand timer) {
     const State& state = m_states[timer];
     Block block = {store(m_symbols.of(timer).variable, 0)};
-    for (const VariableId variable : {state.left, state.units, state.divider.phase})
+    for (const VariableId variable : {state.left, state.units, state.longCount, state.divider.phase})
         if (variable != noVariable)
             block.push_back(store(variable, m_symbols[variable].initial));
     if (state.started != noVariable)
@@ -82,6 +90,8 @@ Block Timers::countElapsed(Operand timer) {
     };
     const State& state = m_states.at(timer);
     Block block = {countUp(m_symbols.of(timer).variable)};
+    if (state.longCount != noVariable)
+        return block + advance(state.divider, {countUp(state.longCount)});
     if (state.units == noVariable)
         return block;
     if (state.unitsPerTick > 0)

@@ -34,7 +34,8 @@ private:
         VariableId left = noVariable;  ///< Its ticks still to go.
         VariableId units = noVariable; ///< For a variable time.
         qint64 unitsPerTick = 0;
-        Divider divider;
+        Divider divider;                   ///< Makes units of ticks, or those of the long count.
+        VariableId longCount = noVariable; ///< For a long fixed time. Like the ticks, it is only there to be read.
         VariableId started = noVariable;
     };
 

@@ -1,5 +1,7 @@
 #include "core/ladder/network.h"
 
+#include "core/ladder/duration.h"
+
 #include <queue>
 
 namespace rb {
@@ -32,6 +34,16 @@ std::vector<Step> inRunningOrder(const Network& network) {
 }
 
 } // namespace
+
+qint64 longUnitUs(const Step& step, qint64 tickUs) {
+    if (step.info().family != Family::Timer)
+        return 0;
+    const Operand factor = step.operands[1];
+    if (factor.isValid() && !factor.isConstant())
+        return step.timeUs > tickUs ? step.timeUs : 0;
+    const qint64 ticks = ticksIn(step.timeUs * (factor.isValid() ? factor.index : 1), tickUs);
+    return ticks > wordMax ? ticksIn(ticks, wordMax) * tickUs : 0;
+}
 
 Junctions::Junctions(const Network& network) : into(network.netCount), outOf(network.netCount) {
     for (int i = 0; i < int(network.steps.size()); ++i) {

@@ -24,6 +24,10 @@ struct Step {
     bool operator==(const Step&) const = default;
 };
 
+/// A timer's word stops at 32767 ticks. For one whose time may be longer, this gives the unit, in microseconds, in
+/// which 32767 is enough. It is zero for any other step.
+qint64 longUnitUs(const Step& step, qint64 tickUs);
+
 /// A rung as a circuit. A net is a point between cells, with all that vertical links join to it.
 struct Network {
     static constexpr int rail = 0;

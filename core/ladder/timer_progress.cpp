@@ -21,14 +21,14 @@ std::optional<TimerProgress> timerProgress(const Element& timer, const TagIndex&
         return std::nullopt;
     const qint64 presetUs = std::max(*factor, 0) * time->timeUs;
     TimerProgress progress = {std::min(elapsed->ticks * tickUs, presetUs), presetUs};
-    if (!elapsed->mayBeMore || progress.elapsedUs == presetUs)
+    if (elapsed->ticks < wordMax || progress.elapsedUs == presetUs)
         return progress;
-    // The count has stopped, but the timer's bit still tells when it is done.
+    // From here on a board's count is coarse or has stopped, but the timer's bit still tells when it is done.
     const bool endsOn = timer.op == Op::OnDelay || timer.op == Op::Retentive;
     if (live.value(operand->operand.asBit()) == int(endsOn))
         progress.elapsedUs = presetUs;
     else
-        progress.mayBeMore = true;
+        progress.mayBeMore = elapsed->mayBeMore;
     return progress;
 }
 

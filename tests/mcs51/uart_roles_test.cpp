@@ -70,6 +70,17 @@ class UartRolesTest : public QObject {
         "LD = D7 #2 / OUT 0002 / LD D8.0 / OUT 0003 / LD D8.8 / OUT 0004";
 
 private Q_SLOTS:
+    void aLongTimerHasACountThatDoesNotStop() {
+        // 2 min is 120,000 ticks, so its unit is 4 ms. A time that is a word has that word's unit.
+        Rig rig(
+            "TICK 1ms / TAG n D0 = 600 / LD ALWAYS_ON / TON T0 2min / LD ALWAYS_ON / TON T1 n*1s / LD ALWAYS_ON / TON T2 1s",
+            monitor(Chip::Cp32));
+        rig.board.runFor(qint64(40) * 921'600);
+        const QByteArray counts = rig.exchange("<ESC>R06400003<CR>");
+        QVERIFY2(std::abs(counts.mid(2, 4).toInt(nullptr, 16) - 10'005) < 10 && counts.mid(6) == "00280000\r", counts);
+        QCOMPARE(rig.exchange("<ESC>R03E80001<CR>"), frame("<ESC>A7FFF<CR>"));
+    }
+
     void monitorReadsAndWrites() {
         for (const Target& target :
              {monitor(Chip::Cp32), monitor(Chip::I8051, Parity::Even), monitor(Chip::I8052, Parity::Odd)}) {

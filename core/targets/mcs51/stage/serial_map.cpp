@@ -98,6 +98,8 @@ void SerialMap::addMonitor(const Program& ladder, quint32 fingerprint) {
         if (operand.isWritable())
             m_writes[entry.address].push_back(assign(m_symbols.of(operand), isOn({m_data, entry.bit})));
     }
+    for (const auto& [timer, count] : m_machine.program.longCounts)
+        m_reads[monitorMap::longCountsAddress + timer.index] = {copy(m_data, {count})};
     for (const int channel : forces.channels()) {
         m_reads[monitorMap::forcesAddress + channel] = forces.readWord(channel, m_data);
         m_writes[monitorMap::forcesAddress + channel] = forces.writeWord(channel, m_data);
