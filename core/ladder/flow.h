@@ -12,6 +12,7 @@ struct StepState {
     bool closed : 1 = false;  ///< A contact's or compare's own condition held, with or without power.
     bool passed : 1 = false;  ///< Power left it.
     bool earlier : 1 = false; ///< The edge memory: what it watched, when it last ran.
+    bool isNew : 1 = false;   ///< It was added to a running program, so what it first sees is no edge.
 };
 
 /// The power flow of a rung: one state for each step of its network.

@@ -5,7 +5,8 @@ namespace {
 
 /// Whether the watched signal has just become `level`. Updates the edge memory.
 bool turned(StepState& state, bool now, bool level) {
-    const bool before = state.earlier;
+    const bool before = state.isNew ? now : state.earlier;
+    state.isNew = false;
     state.earlier = now;
     return now == level && before != level;
 }

@@ -3,7 +3,6 @@
 #include "core/ladder/operand_set.h"
 
 #include <algorithm>
-#include <deque>
 #include <map>
 #include <set>
 
@@ -13,39 +12,61 @@ namespace {
 /// An element counts as the same one when it has moved, or has another preset.
 using StepIdentity = std::pair<Op, Operand>;
 
+StepIdentity identityOf(const Step& step) {
+    return {step.op, step.operands[0]};
+}
+
+/// The states of the elements in the rungs that an edit replaced, for the elements in the rungs that it made.
+class HandedOnStates {
+public:
+    void give(const Step& step, StepState state) { m_alike[identityOf(step)].states.push_back(state); }
+    void expect(const Step& step) { ++m_alike[identityOf(step)].takers; }
+
+    /// If there are more or fewer such elements than before, nothing tells which is which, so all count as new.
+    StepState take(const Step& step) {
+        Alike& alike = m_alike[identityOf(step)];
+        if (alike.takers != alike.states.size())
+            return {.isNew = true};
+        const StepState before = alike.states[alike.taken++];
+        return {.earlier = before.earlier, .isNew = before.isNew};
+    }
+
+private:
+    struct Alike {
+        std::vector<StepState> states;
+        size_t takers = 0, taken = 0;
+    };
+    std::map<StepIdentity, Alike> m_alike;
+};
+
 std::vector<StepState> stepStatesAfterEdit(const Interpreter& running, const Program& edited) {
     std::set<const CheckedRung*> kept;
     for (const auto& rung : edited.rungs)
         kept.insert(rung.get());
 
     std::map<const CheckedRung*, RungFlow> untouched;
-    std::map<StepIdentity, std::deque<bool>> edges;
+    HandedOnStates handedOn;
     for (int index = 0; index < int(running.program().rungs.size()); ++index) {
         const CheckedRung* rung = running.program().rungs[index].get();
-        RungFlow flow = running.flow(index);
-        if (kept.contains(rung)) {
-            untouched[rung] = std::move(flow);
-            continue;
-        }
-        for (size_t i = 0; i < flow.size(); ++i)
-            edges[{rung->network.steps[i].op, rung->network.steps[i].operands[0]}].push_back(flow[i].earlier);
+        const RungFlow flow = running.flow(index);
+        if (kept.contains(rung))
+            untouched[rung] = flow;
+        else
+            for (size_t i = 0; i < flow.size(); ++i)
+                handedOn.give(rung->network.steps[i], flow[i]);
     }
+    for (const auto& rung : edited.rungs)
+        if (!untouched.contains(rung.get()))
+            for (const Step& step : rung->network.steps)
+                handedOn.expect(step);
 
     std::vector<StepState> states;
     for (const auto& rung : edited.rungs) {
-        if (const auto found = untouched.find(rung.get()); found != untouched.end()) {
+        if (const auto found = untouched.find(rung.get()); found != untouched.end())
             states.insert(states.end(), found->second.begin(), found->second.end());
-            continue;
-        }
-        for (const Step& step : rung->network.steps) {
-            StepState& state = states.emplace_back();
-            if (std::deque<bool>& earlier = edges[{step.op, step.operands[0]}]; !earlier.empty()) {
-                state.earlier = earlier.front();
-                earlier.pop_front();
-            } else if (step.op == Op::ContactUp || step.op == Op::ContactDown) {
-                state.earlier = running.get(step.operands[0]) != 0; // A bit that is on already has not risen.
-            }
-        }
+        else
+            for (const Step& step : rung->network.steps)
+                states.push_back(handedOn.take(step));
     }
     return states;
 }

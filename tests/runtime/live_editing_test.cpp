@@ -51,6 +51,17 @@ private Q_SLOTS:
         RB_CONTAINS(errorOf(recordTest(plant.simulator.timeline(), {}, {})), "was changed");
     }
 
+    void noEditMakesAnEdge() {
+        Running plant("LD X1 / MPS / AND X2 / INCP D1 / MPP / INCP D0 / OUT C0 K9");
+        must(plant.live()->setValue(operand("3201"), 1));
+        plant.run(2);
+        plant.become("LD X1 / INCP D0");
+        plant.run(2);
+        plant.editor.stack().undo();
+        plant.run(2);
+        QCOMPARE(QList({plant.get("D0"), plant.get("D1"), plant.get("C0")}), QList({1, 0, 1}));
+    }
+
     void aLadderWithErrorsWaits() {
         Running plant("LD ALWAYS_ON / ADD D0 #1 D0");
         plant.run(3);
