@@ -235,6 +235,10 @@
         <source>On a GV, reading some words clears them. Choose only words that you know are not in its read-clear area.</source>
         <translation>GV には読み出すとクリアされるワードがあります。リードクリアエリアの外だと分かっているワードだけを選んでください。</translation>
     </message>
+    <message>
+        <source>The port and the settings that are found become those of the link %1.</source>
+        <translation>ポートと検出した設定は、リンク %1 に保存されます。</translation>
+    </message>
 </context>
 <context>
     <name>rb::ConsentAction</name>
@@ -1006,8 +1010,8 @@
         <translation>セクションの移動</translation>
     </message>
     <message>
-        <source>A branch there would have to cross another wire. Put it somewhere else.</source>
-        <translation>そこに分岐を作ると他の線と交差します。別の場所に置いてください。</translation>
+        <source>To move a whole section, use Ladder &gt; Section.</source>
+        <translation>セクション全体を移動するには、［ラダー］の［セクション］を使ってください。</translation>
     </message>
 </context>
 <context>
@@ -7434,6 +7438,18 @@
     <message>
         <source>Addresses %1 were acknowledged, but are in doubt, as they could not be read back. %2</source>
         <translation>アドレス %1 は ACK を受けましたが、読み戻せなかったため不確かです。%2</translation>
+    </message>
+    <message>
+        <source>An FX stops %1 at its preset. Here it goes on counting, so its value may be higher.</source>
+        <translation>FX では %1 は設定値で止まります。ここでは数え続けるため、値がより大きくなることがあります。</translation>
+    </message>
+    <message>
+        <source>An FX would also put the high word or the remainder in %1. Here that word is not written. For a remainder, use MOD.</source>
+        <translation>FX では上位ワードまたは余りが %1 にも入ります。ここではそのワードは書き込まれません。余りには MOD を使ってください。</translation>
+    </message>
+    <message>
+        <source>A branch there would have to cross another wire. Put it somewhere else.</source>
+        <translation>そこに分岐を作ると他の線と交差します。別の場所に置いてください。</translation>
     </message>
 </context>
 <context>

@@ -235,6 +235,10 @@
         <source>On a GV, reading some words clears them. Choose only words that you know are not in its read-clear area.</source>
         <translation>บน GV การอ่านบางเวิร์ดจะล้างค่าของเวิร์ดนั้น เลือกเฉพาะเวิร์ดที่แน่ใจว่าไม่อยู่ในพื้นที่อ่านแล้วล้าง</translation>
     </message>
+    <message>
+        <source>The port and the settings that are found become those of the link %1.</source>
+        <translation>พอร์ตและการตั้งค่าที่พบจะถูกใช้กับลิงก์ %1</translation>
+    </message>
 </context>
 <context>
     <name>rb::ConsentAction</name>
@@ -1006,8 +1010,8 @@
         <translation>ย้ายส่วน</translation>
     </message>
     <message>
-        <source>A branch there would have to cross another wire. Put it somewhere else.</source>
-        <translation>ถ้าแยกสายตรงนั้นจะต้องตัดผ่านสายอื่น ให้วางที่อื่น</translation>
+        <source>To move a whole section, use Ladder &gt; Section.</source>
+        <translation>หากต้องการย้ายทั้งส่วน ให้ใช้ แลดเดอร์ &gt; ส่วน</translation>
     </message>
 </context>
 <context>
@@ -7434,6 +7438,18 @@
     <message>
         <source>Addresses %1 were acknowledged, but are in doubt, as they could not be read back. %2</source>
         <translation>แอดเดรส %1 ได้รับ ACK แล้ว แต่ยังไม่แน่นอน เพราะอ่านกลับไม่ได้ %2</translation>
+    </message>
+    <message>
+        <source>An FX stops %1 at its preset. Here it goes on counting, so its value may be higher.</source>
+        <translation>บน FX %1 จะหยุดที่ค่าตั้ง แต่ที่นี่จะนับต่อไป ค่าจึงอาจสูงกว่า</translation>
+    </message>
+    <message>
+        <source>An FX would also put the high word or the remainder in %1. Here that word is not written. For a remainder, use MOD.</source>
+        <translation>FX จะใส่เวิร์ดบนหรือเศษไว้ใน %1 ด้วย แต่ที่นี่ไม่เขียนเวิร์ดนั้น หากต้องการเศษให้ใช้ MOD</translation>
+    </message>
+    <message>
+        <source>A branch there would have to cross another wire. Put it somewhere else.</source>
+        <translation>ถ้าแยกสายตรงนั้นจะต้องตัดผ่านสายอื่น ให้วางที่อื่น</translation>
     </message>
 </context>
 <context>

@@ -17,7 +17,7 @@ namespace {
 
 Outcome<LoadedProject> importInstructionList(const QString& text) {
     return readInstructionList(text).map([](IlContents contents) {
-        LoadedProject loaded{emptyProject(), std::move(contents.lines)};
+        LoadedProject loaded{emptyProject(), std::move(contents.lines), contents.warnings};
         loaded.project.ladder = contents.ladder;
         loaded.project.notes = contents.notes;
         return loaded;

@@ -39,7 +39,7 @@ Result<Operand> fxSpecial(const QString& name, const QString& text) {
 
 std::optional<Result<Operand>> parseFxDevice(const QString& text) {
     static const QRegularExpression form(
-        R"(^(?:(?:K(?<digits>[1-8]))?(?<letter>[XY])(?<number>[0-9]{1,4})|(?<special>[MD]8[0-5][0-9]{2}))$)");
+        R"(^(?:(?:K(?<digits>[1-8]))?(?<letter>[XY])(?<number>[0-9]{1,4})|(?<special>[MD]8[0-5][0-9]{2}|K[1-8][MS][0-9]+))$)");
     const QString upper = plainSpelling(text).toUpper();
     // Nearly every operand comes here, and few are an FX's.
     const bool mayMatch = upper.startsWith('X') || upper.startsWith('Y') || upper.startsWith('K') ||

@@ -70,11 +70,8 @@ std::optional<QString> fxConstant(const QString& text, const TagIndex& tags) {
 /// A preset in the unit that this timer has on an FX, as a time.
 Result<QString> fxTime(const QString& timerText, const QString& preset, const TagIndex& tags) {
     const auto timer = tags.resolve(timerText);
-    if (timer && timer->index >= firstRetentiveFxTimer)
-        return fail(
-            Text::tr(
-                "%1 is a retentive or 1 ms timer on an FX, and has no equivalent here. Use T0 to T245, or RTO with a time.")
-                .arg(timerText));
+    if (const auto usable = checkFxNumber(timer.value_or(Operand()), timerText); !usable)
+        return fail(usable.error());
     const qint64 unitUs = timer && timer->index >= firstFastFxTimer ? 10'000 : 100'000;
     const QString constant = fxConstant(preset, tags).value_or(parseInteger(preset) ? '#' + preset : preset);
     if (!constant.startsWith('#')) {
@@ -96,11 +93,9 @@ Result<Element> fxCoilWithPreset(const QString& name, const QString& preset, con
         return fxTime(name, preset, tags).map([&](const QString& time) { return Element{Op::OnDelay, {name, time}}; });
     if (operand->area != Area::Counter)
         return fail(Text::tr("Only a timer or a counter takes a preset, and %1 is neither.").arg(name));
-    if (operand->index >= firstLongFxCounter)
-        return fail(
-            Text::tr("%1 is a 32-bit or high-speed counter on an FX, and has no equivalent here. Use C0 to C199.")
-                .arg(name));
-    return Element{Op::CountUp, {name, preset}};
+    // An FX takes a preset of zero as one.
+    const bool isZero = fxConstant(preset, tags).value_or('#' + preset) == "#0";
+    return checkFxNumber(*operand, name).map([&] { return Element{Op::CountUp, {name, isZero ? "#1" : preset}}; });
 }
 
 bool isNestingLevel(const QString& word) {
@@ -215,6 +210,19 @@ QList<Operand> timersReadWithoutUnit(const Element& element, const TagIndex& tag
             timers << *operand;
     }
     return timers;
+}
+
+Result<void> checkFxNumber(Operand operand, const QString& name) {
+    if (operand.whole().area == Area::Timer && operand.index >= firstRetentiveFxTimer)
+        return fail(
+            Text::tr(
+                "%1 is a retentive or 1 ms timer on an FX, and has no equivalent here. Use T0 to T245, or RTO with a time.")
+                .arg(name));
+    if (operand.whole().area == Area::Counter && operand.index >= firstLongFxCounter)
+        return fail(
+            Text::tr("%1 is a 32-bit or high-speed counter on an FX, and has no equivalent here. Use C0 to C199.")
+                .arg(name));
+    return {};
 }
 
 Text fxTimerValueRefusal(Operand timer) {

@@ -28,4 +28,7 @@ QString fxPresetOn(const QString& line);
 QList<Operand> timersReadWithoutUnit(const Element& element, const TagIndex& tags);
 Text fxTimerValueRefusal(Operand timer);
 
+/// For a timer or a counter whose number is of a kind that an FX has and we do not. `name` is how it was spelled.
+Result<void> checkFxNumber(Operand operand, const QString& name);
+
 } // namespace rb

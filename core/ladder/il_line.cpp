@@ -67,14 +67,15 @@ Result<IlInstruction> readInstructionWords(const QStringList& words, const TagIn
     return IlInstruction{Kind::Series, *element};
 }
 
-Result<IlLine> readSectionLine(const QList<Word>& words) {
+Result<IlLine> readSectionLine(const WordLine& line) {
     QStringList parts;
-    for (const Word& word : words.mid(1))
+    for (const Word& word : line.words.mid(1))
         parts << word.text;
     const QString name = parts.join(' ');
     if (name.trimmed().isEmpty())
         return fail(Text::tr("A section needs a name, as in: SECTION \"Conveyor\""));
-    return IlLine{.kind = IlLine::Kind::Section, .section = name};
+    const auto comment = line.comment ? std::optional(line.comment->trimmed()) : std::nullopt;
+    return IlLine{.kind = IlLine::Kind::Section, .comment = comment, .section = name};
 }
 
 /// A listing of an FX numbers its steps.
@@ -89,14 +90,14 @@ IlLine readCommentLine(const QString& comment) {
     return {.kind = IlLine::Kind::Comment, .comment = comment.startsWith(' ') ? comment.mid(1) : comment};
 }
 
-Result<IlLine> readWordLine(WordLine line, const TagIndex& tags) {
+Result<IlLine> readWordLine(WordLine line, const TagIndex& tags, bool disabled) {
     if (line.words.isEmpty())
         return line.comment ? readCommentLine(*line.comment) : IlLine();
     if (startsWithStepNumber(line.words))
         line.words.removeFirst();
     const QString keyword = plainSpelling(line.words.first().text).toUpper();
     if (keyword == "SECTION")
-        return readSectionLine(line.words);
+        return readSectionLine(line);
     if (keyword == "NOP" && line.words.size() == 1)
         return IlLine();
     if (keyword == "TAG")
@@ -110,6 +111,8 @@ Result<IlLine> readWordLine(WordLine line, const TagIndex& tags) {
         words << word.text.split(' ', Qt::SkipEmptyParts);
     const auto readOwn = [&](const QStringList& own) { return readInstructionWords(own, tags); };
     auto read = readWithFxSpelling(words, tags, readOwn).map(IlLine::of);
+    if (!read && disabled) // Its operands are not checked, whatever they look like.
+        read = readOwn(words).map(IlLine::of);
     if (read && line.comment)
         read->comment = line.comment->trimmed();
     return read;
@@ -122,7 +125,7 @@ Result<IlLine> readIlLine(QStringView text, const TagIndex& tags) {
     const bool disabled = line && line->words.isEmpty() && line->comment && line->comment->startsWith(ilDisabledMark);
     if (disabled)
         line = splitWords(line->comment->mid(ilDisabledMark.size()));
-    auto read = line.and_then([&](const WordLine& words) { return readWordLine(words, tags); });
+    auto read = line.and_then([&](const WordLine& words) { return readWordLine(words, tags, disabled); });
     if (read)
         read->instruction.disabled = disabled;
     return read;

@@ -2,8 +2,8 @@
 
 #include "core/base/spelling.h"
 #include "core/base/words.h"
+#include "core/ladder/fx_list_check.h"
 #include "core/ladder/fx_spelling.h"
-#include "core/ladder/operand_set.h"
 
 namespace rb {
 namespace {
@@ -39,6 +39,8 @@ void IlReader::take(const IlLine& line, int number) {
     const bool atTheTop = m_instructions.empty() && m_section.isEmpty();
     if (atTheTop && (line.kind == IlLine::Kind::Tick || line.kind == IlLine::Kind::Tag))
         m_notes += std::exchange(m_comments, {});
+    if (line.kind == IlLine::Kind::Section)
+        keepEmptySection();
     if (line.comment)
         m_comments << *line.comment;
     Ladder& ladder = m_result.ladder;
@@ -49,7 +51,6 @@ void IlReader::take(const IlLine& line, int number) {
             m_endLine = number;
         break;
     case IlLine::Kind::Section:
-        keepEmptySection();
         m_section = line.section;
         m_sectionLine = number;
         break;
@@ -88,9 +89,11 @@ void IlReader::takeText(const QString& text, const QList<Tag>& known) {
     m_tags = TagIndex(tagsKnownFromTheStart(lines, known));
     for (int number = 1; number <= lines.size() && m_faults.size() < maxIlFaults; ++number) {
         auto line = readIlLine(lines[number - 1], m_tags);
-        const bool mayLackPreset = line && line->instruction.element.op == Op::Out && !line->comment;
+        const bool mayLackPreset = line && !line->instruction.disabled && line->instruction.element.op == Op::Out;
         if (const QString preset = mayLackPreset ? fxPresetOn(lines.value(number)) : QString(); !preset.isEmpty()) {
-            line = readIlLine(lines[number - 1] + ' ' + preset, m_tags);
+            const QString& own = lines[number - 1];
+            const qsizetype comment = own.contains(';') ? own.indexOf(';') : own.size();
+            line = readIlLine(own.left(comment) + ' ' + preset + own.mid(comment), m_tags);
             lines[number].clear();
         }
         if (line)
@@ -100,29 +103,12 @@ void IlReader::takeText(const QString& text, const QList<Tag>& known) {
     }
 }
 
-/// Two things are spelled as ours are, and mean something else in a list for an FX.
-void IlReader::checkFxHabits() {
-    if (std::none_of(m_instructions.begin(), m_instructions.end(), std::mem_fn(&IlInstruction::isFx)))
-        return;
-    OperandSet fxTimers;
-    for (const IlInstruction& each : m_instructions)
-        if (each.onBranch && each.element.op == Op::OnDelay)
-            m_tags.resolve(each.element.args[0]).map([&](Operand timer) { fxTimers.insert(timer); });
-    for (const IlInstruction& each : m_instructions) {
-        if (m_endLine > 0 && each.line > m_endLine) {
-            m_faults << errorAt({.line = each.line},
-                                Text::tr("An FX does not run what comes after END. Delete these lines, or the END."));
-            return;
-        }
-        for (const Operand timer : timersReadWithoutUnit(each.element, m_tags))
-            if (fxTimers.contains(timer) && m_faults.size() < maxIlFaults)
-                m_faults << errorAt({.line = each.line}, fxTimerValueRefusal(timer));
-    }
-}
-
 Outcome<IlContents> IlReader::finish(OpenEnds openEnds) {
     keepEmptySection();
-    checkFxHabits();
+    for (const Diagnostic& found : checkFxList(m_instructions, m_tags, m_endLine))
+        if (Diagnostics& kept = found.severity == Severity::Error ? m_faults : m_result.warnings;
+            kept.size() < maxIlFaults)
+            kept << found;
     if (m_instructions.empty())
         m_notes += m_comments;
     else

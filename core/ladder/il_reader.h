@@ -11,6 +11,7 @@ struct IlContents {
     Ladder ladder;
     QString notes; ///< The comments at the top that belong to no rung.
     SourceMap lines;
+    Diagnostics warnings; ///< Where an FX would behave differently.
 };
 
 /// Collects the lines of an instruction list, and then makes its rungs.
@@ -26,7 +27,6 @@ private:
     void takeInstruction(IlInstruction instruction, int number);
     /// A section with no rung gets a blank one, which keeps its name.
     void keepEmptySection();
-    void checkFxHabits();
     void findRungStarts();
     void buildRungs(OpenEnds openEnds);
     Outcome<void> buildRung(std::span<const IlInstruction> instructions, OpenEnds openEnds);

@@ -147,6 +147,29 @@ GridPoint insertUnder(Rung& rung, GridPoint above, const Element& element) {
     return onlyWire ? addParallelOutput(rung, {from.row, last}, element) : addBranch(rung, from, element);
 }
 
+GridPoint insertOutput(Rung& rung, GridPoint at, const Element& element) {
+    const int last = rung.columns() - 1;
+    const bool rowHasEnded = rung.element(at.row, last).info().hasEffect();
+    if (at.column == last && rowHasEnded)
+        return addParallelOutput(rung, at, element);
+    if (at.row > 0 && at.column == last && rung.isEmptyBetween(at.row, 0, last) && isClearToRail(rung, {at.row, 0}) &&
+        rung.element(at.row - 1, last).isInstruction())
+        return addParallelOutput(rung, {at.row - 1, last}, element);
+    if (rung.element(at.row, at.column).info().isCondition() && at.column < last)
+        return hasGapAfter(rung, at) ? insertAfter(rung, at, element)
+                                     : insertOutput(rung, {at.row, at.column + 1}, element);
+    if (isClearToRail(rung, at))
+        return insertInSeries(rung, {at.row, last}, element, true);
+    if (rowHasEnded) {
+        Rung without = rung;
+        without.setElement(at.row, last, {});
+        without.setLink(at.row, last - 1, false);
+        if (isClearToRail(without, at))
+            return addParallelOutput(rung, {at.row, last}, element);
+    }
+    return insertInSeries(rung, at, element, true);
+}
+
 GridPoint joinElement(Rung& rung, GridPoint at, Join join, const Element& element) {
     const Element there = rung.element(at.row, at.column);
     const bool isLast = at.column == rung.columns() - 1;
@@ -195,27 +218,19 @@ GridPoint insertElement(Rung& rung, GridPoint at, const Element& element) {
     return element.info().isOutput() ? insertOutput(rung, at, element) : insertInSeries(rung, at, element, false);
 }
 
-GridPoint insertOutput(Rung& rung, GridPoint at, const Element& element) {
-    const int last = rung.columns() - 1;
-    const bool rowHasEnded = rung.element(at.row, last).info().hasEffect();
-    if (at.column == last && rowHasEnded)
-        return addParallelOutput(rung, at, element);
-    if (at.row > 0 && at.column == last && rung.isEmptyBetween(at.row, 0, last) && isClearToRail(rung, {at.row, 0}) &&
-        rung.element(at.row - 1, last).isInstruction())
-        return addParallelOutput(rung, {at.row - 1, last}, element);
-    if (rung.element(at.row, at.column).info().isCondition() && at.column < last)
-        return hasGapAfter(rung, at) ? insertAfter(rung, at, element)
-                                     : insertOutput(rung, {at.row, at.column + 1}, element);
-    if (isClearToRail(rung, at))
-        return insertInSeries(rung, {at.row, last}, element, true);
-    if (rowHasEnded) {
-        Rung without = rung;
-        without.setElement(at.row, last, {});
-        without.setLink(at.row, last - 1, false);
-        if (isClearToRail(without, at))
-            return addParallelOutput(rung, {at.row, last}, element);
+std::optional<GridPoint> insertOnBranch(Rung& rung, GridPoint at, const Element& element) {
+    Rung changed = rung;
+    GridPoint placed = insertOutput(changed, at, element);
+    if (placed.column < changed.columns() - 1) {
+        changed = rung;
+        const bool followsContact =
+            rung.element(at.row, at.column).info().isCondition() && at.column + 1 < rung.columns();
+        placed = addBranch(changed, {at.row, at.column + (followsContact ? 1 : 0)}, element);
     }
-    return insertInSeries(rung, at, element, true);
+    if (loopsIn(changed) > loopsIn(rung))
+        return std::nullopt;
+    rung = changed;
+    return placed;
 }
 
 std::optional<GridPoint> placeElement(Rung& rung, GridPoint at, Join join, const Element& element) {

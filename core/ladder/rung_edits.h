@@ -18,8 +18,9 @@ struct GridPoint {
 /// rail if nothing is in the way; on another output it becomes a parallel one. Returns where it went.
 GridPoint insertElement(Rung& rung, GridPoint at, const Element& element);
 
-/// The same for an element that is to be placed as an output is, such as a timer that ends its branch.
-GridPoint insertOutput(Rung& rung, GridPoint at, const Element& element);
+/// The same for an element that must not change the power that goes on, such as an FX's timer coil. It ends a branch of
+/// its own. Nothing if that would cross another wire.
+std::optional<GridPoint> insertOnBranch(Rung& rung, GridPoint at, const Element& element);
 
 /// How a new element meets a cell.
 enum class Join {

@@ -79,10 +79,8 @@ int moveRungs(QList<Rung>& rungs, int first, int last, int by) {
     if (first + by < 0 || last + by >= rungs.size())
         return first;
     const LadderSection section = sectionAround(rungs, last);
-    if (section.first > first) // They are of several sections.
+    if (section.first > first || (section.first == first && section.last() == last))
         return first;
-    if (section.first == first && section.last() == last)
-        return moveSection(rungs, first, by);
     return by < 0 ? moveRungsUp(rungs, first, last) : moveRungsDown(rungs, first, last);
 }
 

@@ -26,7 +26,7 @@ void removeRungs(QList<Rung>& rungs, int first, int last);
 void insertRungsBefore(QList<Rung>& rungs, int index, QList<Rung> added);
 
 /// Moves rungs one place up (-1) or down (1). At the end of a section, that is into the next one, in the same order.
-/// Returns where the first of them is then.
+/// Returns where the first of them is then. A whole section, and rungs of several sections, stay where they are.
 int moveRungs(QList<Rung>& rungs, int first, int last, int by);
 
 /// Swaps the section around a rung with the one above (-1) or below (1). Returns where that rung is then.

@@ -140,10 +140,9 @@ void LadderEdits::pasteCells(const Ladder& pasted, QSize size) {
     tellDoubts(doubts);
 }
 
-void LadderEdits::insertLadder(const QString& title, Ladder pasted) {
+void LadderEdits::insertLadder(const QString& title, Ladder pasted, QStringList doubts) {
     const Ladder& own = m_editor.project().ladder;
     const bool isEmpty = m_typing.otherRungsInUse() == 0;
-    QStringList doubts;
     if (pasted.tickUs && !isEmpty && pasted.tickUs != own.effectiveTickUs())
         doubts
             << tr("The list has a tick of %1, but this project keeps its own of %2. You can change it on the Target page.")
@@ -180,12 +179,15 @@ void LadderEdits::paste() {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
     if (!data)
         return;
+    QStringList doubts;
     const auto pasted =
         data->hasFormat(ladderMimeType)
             ? readProjectText(QString::fromUtf8(data->data(ladderMimeType))).map([](const LoadedProject& each) {
                   return each.project.ladder;
               })
-            : readInstructionList(data->text(), m_editor.project().ladder.tags).map([](const IlContents& each) {
+            : readInstructionList(data->text(), m_editor.project().ladder.tags).map([&](const IlContents& each) {
+                  for (const Diagnostic& warning : each.warnings)
+                      doubts << sentenceOf(warning);
                   return each.ladder;
               });
     if (!pasted)
@@ -196,7 +198,7 @@ void LadderEdits::paste() {
         size.size() == 2 && !pasted->rungs.isEmpty())
         pasteCells(*pasted, QSize(size[0].toInt(), size[1].toInt()).boundedTo({maxColumns, maxRows}));
     else
-        insertLadder(tr("Paste"), *pasted);
+        insertLadder(tr("Paste"), *pasted, doubts);
 }
 
 } // namespace rb

@@ -15,6 +15,10 @@ void putRung(Project& project, int index, const Rung& rung) {
         project.ladder.rungs << rung;
 }
 
+Text wouldCross() {
+    return Text::tr("A branch there would have to cross another wire. Put it somewhere else.");
+}
+
 Text onlyInAList(const QString& line) {
     return Text::tr("%1 has a meaning only within an instruction list. Start a rung with LD, and type on from there.")
         .arg(line);
@@ -50,7 +54,7 @@ bool LadderEdits::changeRung(const QString& title, const std::function<GridPoint
 
 bool LadderEdits::checkLanded(const std::optional<GridPoint>& at) {
     if (!at)
-        Q_EMIT told(Tone::Warning, tr("A branch there would have to cross another wire. Put it somewhere else."));
+        Q_EMIT told(Tone::Warning, wouldCross().toString());
     return at.has_value();
 }
 
@@ -112,6 +116,9 @@ Result<void> LadderEdits::enter(const CellEditor::Entry& entry, Way way) {
         drawWire(m_sheet.cursor().rung, point(), {point().row, point().column + 1});
     else if (way == Way::Typed && m_typing.wants(entry))
         return m_typing.enter(entry);
+    else if (Rung tried = m_sheet.rung(m_sheet.cursor().rung);
+             instruction.onBranch && way == Way::Typed && !insertOnBranch(tried, point(), entry.element()))
+        return fail(wouldCross());
     else if (entry.element().isInstruction() && !instruction.disabled && instruction.before.isEmpty() && !cutsPath)
         enterAtCursor(entry, way);
     else
@@ -136,7 +143,8 @@ void LadderEdits::enterAtCursor(const CellEditor::Entry& entry, Way way) {
             }
             if (parallel)
                 return insertParallel(rung, point(), entry.element());
-            const GridPoint at = (onBranch ? insertOutput : insertElement)(rung, point(), entry.element());
+            const GridPoint at = onBranch ? insertOnBranch(rung, point(), entry.element()).value_or(point())
+                                          : insertElement(rung, point(), entry.element());
             endsRung = at.column == rung.columns() - 1;
             return GridPoint{at.row, std::min(at.column + 1, rung.columns() - 1)};
         },
@@ -221,6 +229,9 @@ void LadderEdits::moveRungs(int by) {
     const auto span = m_sheet.selectedRungs();
     if (span.second < span.first)
         return;
+    const LadderSection section = sectionAround(m_editor.project().ladder.rungs, span.second);
+    if (section.first > span.first || (section.first == span.first && section.last() == span.second))
+        return Q_EMIT told(Tone::Muted, tr("To move a whole section, use Ladder > Section."));
     int first = span.first;
     m_editor.edit(tr("Move rungs"),
                   [&](Project& project) { first = rb::moveRungs(project.ladder.rungs, span.first, span.second, by); });

@@ -66,7 +66,7 @@ private:
     QList<Tag> tagsToAdd(const Ladder& pasted, QStringList& doubts) const;
     void pasteCells(const Ladder& pasted, QSize size);
     /// Rungs, tags and a tick, pasted or typed.
-    void insertLadder(const QString& title, Ladder pasted);
+    void insertLadder(const QString& title, Ladder pasted, QStringList doubts = {});
     void tellDoubts(const QStringList& doubts);
 
     ProjectEditor& m_editor;

@@ -14,8 +14,8 @@ bool isThai(QChar c) {
 
 bool readsAsKeyAndNewName(QChar key, const QString& rest) {
     const QChar next = rest.front();
-    if (next.isDigit()) // S1 and K12 are names, and c320 is on its way to an address.
-        return next == '0' || (rest.size() >= 3 && rest[2].isDigit());
+    if (next.isDigit()) // S1 and R100 are names, and c320 is on its way to an address.
+        return next == '0' || (key.isLower() && rest.size() >= 3 && rest[2].isDigit());
     if (next.isLetter() && next.script() != key.script())
         return true;
     return next == '#' || next == '?' || (key.isLower() && next.isUpper());
@@ -51,7 +51,13 @@ const Instruction* instructionMeantByKey(const QString& text, const TagIndex& ta
     if (isIlKeyword(word.section(';', 0, 0)) || keyed->params.isEmpty())
         return nullptr;
     const QChar key = isThai(word.front()) ? word.front() : plainSpelling(word).front();
-    if ((!key.isLetter() && !isThai(key)) || tags.resolve(rest))
+    if (!key.isLetter() && !isThai(key))
+        return keyed;
+    // Stop is a name even where there is a tag called Top, and M1000 is a relay, since MOV needs two operands.
+    const bool looksLikeWord = key.isUpper() && rest.front().isLower();
+    if (isAlone && (looksLikeWord || (keyed->params.size() > 1 && tags.resolve(word))))
+        return nullptr;
+    if (tags.resolve(rest))
         return keyed;
     if (!isAlone)
         return words.size() == keyed->params.size() || readsAsKeyAndNewName(key, plainSpelling(rest)) ? keyed : nullptr;

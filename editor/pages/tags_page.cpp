@@ -59,8 +59,9 @@ Result<void> TagsPage::setName(int row, const QString& text) {
             Text::tr("%1 looks like an operand, and would change what that means. Choose another name.").arg(name));
     if (const int known = m_editor.document().tags().find(name); known >= 0 && known != row)
         return fail(Text::tr("There is already a tag called %1. Choose another name.").arg(name));
-    const QString free =
-        nextFree(m_editor.document().checked().taken(), FreeKind::Relay).value_or(Operand()).toString();
+    // A tag called X1 goes on meaning that input, until it is given another operand.
+    const Operand relay = nextFree(m_editor.document().checked().taken(), FreeKind::Relay).value_or(Operand());
+    const QString free = parseOperand(name).value_or(relay).toString();
     if (row < tags().size())
         m_editor.edit(tr("Rename tag"), [&](Project& project) { renameTag(project, row, name); });
     else

@@ -39,6 +39,8 @@ private Q_SLOTS:
             {"LD X0 / MC N0 M100 / LD X1 / INC D0 / MOV K2X10 K2Y0 / MCR N0",
              "LD 3200 / OUT M100 / MC / LD 3201 / ADD D0 #1 D0 / MOV CH33 CH00 / MCR"},
             {"ＬＤＩ Ｘ０ / ＯＵＴ T0 Ｋ５", "LD NOT 3200 / TON T0 500ms"},
+            {"LD X0 / OUT C0 K0 / ;DISABLED LD X8 / ;DISABLED OUT 0001",
+             "LD 3200 / CTU C0 #1 / ;DISABLED LD X8 / ;DISABLED OUT 0001"},
             // A tag keeps its name, wherever it is declared.
             {"LD X0 / MOV K1 D0 / OUT H1 / TAG X0 M5 / TAG K1 D7 / TAG H1 0003",
              "TAG X0 M5 / TAG K1 D7 / TAG H1 0003 / LD X0 / MOV K1 D0 / OUT H1"},
@@ -63,6 +65,15 @@ private Q_SLOTS:
         QCOMPARE(engine.get(operand("D0")), 2);
     }
 
+    void whatMayDifferIsWarnedOf() {
+        const QString warnings =
+            textOf(must(read("LD X0 / OUT C0 K2 / DIV D0 K5 D4 / MUL D0 K2 D8 / LD= C0 D5 / OUT Y0")).warnings);
+        QVERIFY2(warnings.contains("3: warning: An FX would also put") &&
+                     warnings.contains("5: warning: An FX stops C0") && !warnings.contains("4: "),
+                 qPrintable(warnings));
+        QVERIFY(must(read("LD 3200 / DIV D0 #5 D4 / MOV D5 D6")).warnings.isEmpty());
+    }
+
     void whatHasNoEquivalentIsRefusedByName() {
         for (const auto& [line, name] : {std::pair("OUT T246 K1", "T246"),
                                          {"OUT T255 K1", "T255"},
@@ -79,6 +90,9 @@ private Q_SLOTS:
                                          {"OUT Y0 K1", "Y0"},
                                          {"OUT T0 K-1", "K-1"},
                                          {"ANI", "ANI"},
+                                         {"RST C235", "C235"},
+                                         {"AND T250", "T250"},
+                                         {"MOV K4M0 D0", "K4M0 of the FX"},
                                          {"AND> T0 K20", "T0 counts ticks"}}) {
             const QString error = errorOf(read(QString("LD X0 / ") + line));
             QVERIFY2(error.startsWith("2: error") && error.contains(name), qPrintable(line + (' ' + error)));

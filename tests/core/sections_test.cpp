@@ -69,7 +69,7 @@ private Q_SLOTS:
         QCOMPARE(after("A1 2 B3 4", [](auto& rungs) { moveRungs(rungs, 2, 2, -1); }), "A1 2 3 B4");
         QCOMPARE(after("A1 2 B3 4", [](auto& rungs) { moveRungs(rungs, 1, 1, -1); }), "A2 1 B3 4");
         QCOMPARE(after("A1 2 B3 4", [](auto& rungs) { moveRungs(rungs, 2, 2, 1); }), "A1 2 B4 3");
-        QCOMPARE(after("A1 2 B3", [](auto& rungs) { moveRungs(rungs, 2, 2, -1); }), "B3 A1 2");
+        QCOMPARE(after("A1 2 B3", [](auto& rungs) { moveRungs(rungs, 2, 2, -1); }), "A1 2 B3");
         QCOMPARE(after("0 A1 2 B3", [](auto& rungs) { QCOMPARE(moveSection(rungs, 2, 1), 3); }), "0 B3 A1 2");
         QCOMPARE(after("0 A1 2 B3", [](auto& rungs) { moveSection(rungs, 2, -1); }), "0 A1 2 B3");
     }

@@ -64,7 +64,10 @@ private Q_SLOTS:
                                              {"S1~", "AND S1"},
                                              {"fan~", "AND fan"},
                                              {"sMotor\n", "SET Motor"},
-                                             {"Smotor\n", "SET Motor"},
+                                             {"smotor\n", "SET Motor"},
+                                             {"Slow~", "AND Slow"},
+                                             {"M1000\n", "AND M1000"},
+                                             {"R100~", "AND R100"},
                                              {"s top\n", "SET top"},
                                              {"oY1\n", "OUT 0001"},
                                              {"oLamp~", "OUT Lamp"},
@@ -74,7 +77,7 @@ private Q_SLOTS:
                                              {"tT1 2s\n", "TON T1 2s"},
                                              {"mK5 D0\n", "MOV #5 D0"},
                                              {">D0 K1\n", "AND > D0 #1"}}) {
-            const Rig rig("TAG Start 3200 / TAG Stop 3201 / TAG Motor 0000 / TAG top M1");
+            const Rig rig("TAG Start 3200 / TAG Stop 3201 / TAG Motor 0000 / TAG top M1 / TAG Low M2");
             type(typed);
             QVERIFY2(rig.rows().contains('\'' + QString(element) + '\''), qPrintable(typed + rig.rows()));
         }

@@ -148,6 +148,17 @@ private Q_SLOTS:
         }
     }
 
+    void anFxTimerInTheMiddleOfARungGetsABranch() {
+        for (const int column : {0, 1}) {
+            EditorRig rig("TICK 1s / LD 3200 / TON T1 2s / OUT 0000");
+            rig.view.setCursor({0, 0, column});
+            type(lines("OUT T0 K50"));
+            Interpreter engine(jobFor(rig.editor.project()).program);
+            QCOMPARE(trace(engine, "3200", {1, 1, 1}, "0000"), "0 1 1");
+            QCOMPARE(engine.get(operand("T0")), 3);
+        }
+    }
+
     void aSecondOutputHangsInParallel() {
         for (const char* typed : {"LD 3200\nOUT 0000\nOUT 0001\n", "c3200\no0000\no0001\n"}) {
             const EditorRig rig;
