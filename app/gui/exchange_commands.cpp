@@ -21,9 +21,9 @@
 namespace rb {
 
 ExchangeCommands::ExchangeCommands(Panes& panes) : QObject(&panes), m_panes(panes), m_workspace(panes.workspace) {
-    connect(panes.progress, &Banner::cancelled, this, [this] {
+    connect(panes.fileProgress, &Banner::cancelled, this, [this] {
         if (m_job.isRunning())
-            m_panes.progress->hide();
+            m_panes.fileProgress->hide();
         m_job.cancel();
     });
 }
@@ -65,14 +65,14 @@ void ExchangeCommands::fillExports(QMenu* menu) {
 void ExchangeCommands::exportAs(const QString& suffix, const QString& kind, const Exporter& make) {
     if (!m_panes.finishEditing())
         return;
-    m_panes.progress->showProgress(tr("Exporting…"), 0, 0);
+    m_panes.fileProgress->showProgress(tr("Exporting…"), 0, 0);
     m_job.start([make, project = m_workspace.project(),
                  name = m_workspace.name()](const BackgroundJob::Cancelled&) { return make(project, name); },
                 [this, suffix, kind](const Exported& exported) { writeExport(suffix, kind, exported); });
 }
 
 void ExchangeCommands::writeExport(const QString& suffix, const QString& kind, const Exported& exported) {
-    m_panes.progress->hide();
+    m_panes.fileProgress->hide();
     const Diagnostics& notes = exported ? exported->second : exported.error();
     m_workspace.findings.setReport(notes);
     if (!notes.isEmpty())

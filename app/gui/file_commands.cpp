@@ -37,7 +37,7 @@ QMessageBox::ButtonRole askOfThree(QWidget* parent, const QString& text, const Q
 
 FileCommands::FileCommands(Panes& panes)
     : QObject(&panes), m_panes(panes), m_workspace(panes.workspace), m_exchange(new ExchangeCommands(panes)),
-      m_loader(new ProgramLoader(*panes.progress, this)) {
+      m_loader(new ProgramLoader(*panes.fileProgress, this)) {
     connect(m_panes.problems, &ProblemsView::otherOrderRequested, this, &FileCommands::importAgain);
     connect(m_panes.problems, &ProblemsView::importNotesDismissed, this, [this] {
         if (m_panes.banner->text() == importedWithNotes())

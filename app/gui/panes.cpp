@@ -42,8 +42,8 @@ Room roomOn(const QScreen& screen) {
 } // namespace
 
 Panes::Panes(QMainWindow& window, Workspace& workspace, std::optional<Room> room)
-    : QObject(&window), window(window), workspace(workspace), banner(new Banner), progress(new Banner),
-      linkTrouble(new Banner), m_work(new WorkArea(room.value_or(roomOn(*window.screen())))),
+    : QObject(&window), window(window), workspace(workspace), banner(new Banner), linkTrouble(new Banner),
+      progress(new Banner), fileProgress(new Banner), m_work(new WorkArea(room.value_or(roomOn(*window.screen())))),
       m_frame(new ModeFrame(workspace)) {
     makePages();
     makeMonitorViews();
@@ -117,7 +117,7 @@ void Panes::addPanes() {
         const char* manualPage;
     };
     using enum PaneId;
-    const QList<Row> rows = {{Start, start, "home", tr("Start page"), "tutorial"},
+    const QList<Row> rows = {{Start, start, "home", tr("Start page"), "window"},
                              {Tree, tree, "list", tr("Project"), "editor"},
                              {Ladder, ladder, "rung", tr("Ladder"), "editor"},
                              {Tags, tags, "tag", tr("Tags"), "editor"},
@@ -139,7 +139,7 @@ void Panes::addPanes() {
                              {Sources, sources, "online", tr("Sources"), "monitor"},
                              {Events, events, "bell", tr("Events"), "monitor"},
                              {Link, comms, "settings", tr("Link settings"), "displays"},
-                             {Guide, guide, "find", tr("Find a display"), "displays"},
+                             {Guide, guide, "find", tr("Find a display"), "window"},
                              {Device, new DevicePane(*comms, workspace.gate), "display", tr("Device"), "displays"},
                              {Wiring, new WiringPane(*comms), "wiring", tr("Cable"), "displays"},
                              {Traffic, traffic, "traffic", tr("Traffic"), "troubleshooting"},
@@ -156,7 +156,7 @@ void Panes::addPanes() {
 
 void Panes::makeCentre() {
     m_work->addToCentreHeader(m_frame->modeLabel());
-    floatOver(m_work, {linkTrouble, progress, banner});
+    floatOver(m_work, {linkTrouble, progress, fileProgress, banner});
     auto* inside = new QWidget;
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);

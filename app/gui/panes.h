@@ -44,7 +44,9 @@ public:
 
     QMainWindow& window;
     Workspace& workspace;
-    Banner *banner, *progress, *linkTrouble;
+    Banner *banner, *linkTrouble;
+    /// Of compiling and transferring, and of reading and writing files. Each has a Cancel of its own.
+    Banner *progress, *fileProgress;
     StartPage* start = nullptr;
     ProjectTree* tree = nullptr;
     LadderPalette* palette = nullptr;

@@ -20,7 +20,8 @@ constexpr int usualFirstWord = 100, usualWordCount = 20, mostGuidedWords = 200;
 
 ConnectGuide::ConnectGuide(CommsPanel& links)
     : m_links(links), m_ports(new QComboBox), m_detect(makeMainButton("find", tr("Detect"))), m_outcome(new Banner),
-      m_first(new QSpinBox), m_count(new QSpinBox), m_caution(makeLabel({}, Tone::Warning)) {
+      m_first(new QSpinBox), m_count(new QSpinBox), m_caution(makeLabel({}, Tone::Warning)),
+      m_target(makeLabel({}, Tone::Muted)) {
     m_ports->setEditable(true);
     m_ports->setInsertPolicy(QComboBox::NoInsert);
     m_ports->setCompleter(nullptr);
@@ -38,6 +39,7 @@ ConnectGuide::ConnectGuide(CommsPanel& links)
     layout->addSpacing(14);
     layout->addWidget(makeHeading(tr("2. Find its settings")));
     layout->addWidget(makeLabel(tr("Detect tries each protocol and speed. It only reads."), Tone::Muted));
+    layout->addWidget(m_target);
     layout->addWidget(m_detect, 0, Qt::AlignLeft);
     layout->addWidget(m_outcome);
     layout->addSpacing(14);
@@ -106,9 +108,7 @@ void ConnectGuide::listPorts() {
         listed << m_ports->itemText(index);
     if (listed == names)
         return;
-    const LinkSession* link = m_links.session();
-    const QString usual = link && !link->isVirtual() ? link->settings().endpoint : names.first();
-    const QString typed = listed.isEmpty() ? usual : m_ports->currentText();
+    const QString typed = m_ports->currentText();
     const QSignalBlocker quiet(m_ports);
     m_ports->clear();
     m_ports->addItems(names);
@@ -130,6 +130,14 @@ void ConnectGuide::detect() {
 }
 
 void ConnectGuide::follow(const LinkSession* link) {
+    // The port of another link, or of another project, must not stay in the field.
+    const LinkSettings shown = link ? link->settings() : LinkSettings();
+    if (const QStringList place = {shown.name, shown.endpoint}; std::exchange(m_place, place) != place) {
+        const QSignalBlocker quiet(m_ports);
+        m_ports->setEditText(shown.transport == TransportKind::Virtual ? tr("Virtual display") : shown.endpoint);
+    }
+    m_target->setText(link ? tr("The port and the settings that are found become those of the link %1.").arg(shown.name)
+                           : QString());
     if (m_found && (!link || link->settings() != *m_found)) {
         m_found.reset();
         m_outcome->hide();

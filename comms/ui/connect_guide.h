@@ -33,7 +33,8 @@ private:
     Banner* m_outcome;
     QWidget* m_wordsStep = nullptr;
     QSpinBox *m_first, *m_count;
-    QLabel* m_caution;
+    QLabel *m_caution, *m_target;
+    QStringList m_place;                 ///< The name and the port of the link that the field was last filled from.
     std::optional<LinkSettings> m_found; ///< While they are still the link's.
 };
 

@@ -169,9 +169,9 @@ private Q_SLOTS:
         Rig rig;
         FileCommands& files = rig.window.files();
         files.open(path);
-        QVERIFY(files.isLoading() && rig.panes.progress->text().contains("large.il"));
-        Q_EMIT rig.panes.progress->cancelled();
-        QVERIFY(!files.isLoading() && rig.panes.progress->text().isEmpty());
+        QVERIFY(files.isLoading() && rig.panes.fileProgress->text().contains("large.il"));
+        Q_EMIT rig.panes.fileProgress->cancelled();
+        QVERIFY(!files.isLoading() && rig.panes.fileProgress->text().isEmpty());
 
         files.open(path);
         rig.change([](Project& project) { project.title = "edited meanwhile"; });
