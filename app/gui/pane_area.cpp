@@ -12,6 +12,10 @@ PaneArea::PaneArea(bool showsIcons)
     m_tabs->setDocumentMode(true);
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
+    // Qt 6.4 leaves the tabs scrolled out of view if they were first laid out in a bar with no width.
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setElideMode(Qt::ElideRight);
+    m_tabs->setMinimumWidth(1);
     m_tabs->setFocusPolicy(Qt::TabFocus);
     m_tabs->setContextMenuPolicy(Qt::CustomContextMenu);
     m_tabs->setAccessibleName(tr("Panes"));
@@ -50,6 +54,7 @@ void PaneArea::showPanes(const QList<Pane>& panes, std::optional<PaneId> front) 
         if (index == m_tabs->count())
             m_tabs->addTab(QString());
         m_tabs->setTabText(index, pane.title);
+        m_tabs->setTabToolTip(index, pane.title);
         m_tabs->setTabIcon(index, m_showsIcons ? pane.icon : QIcon());
         m_panes << pane.id;
         if (pane.id == front) {

@@ -25,6 +25,8 @@ void WindowKeeper::makeWindow() {
         now.ladder->view().setFoldedSections(before.ladder->view().foldedSections());
         if (const LinkSession* link = before.comms->session())
             now.comms->showLink(link->settings().name);
+        if (!m_window->isMaximized() && !m_window->isFullScreen())
+            fresh->setGeometry(m_window->geometry());
         now.work().setJob(before.work().job());
         now.work().prefer(before.work().idOf(before.currentPage()));
     }

@@ -31,7 +31,7 @@ QToolButton* headerButton(QAction* action) {
 
 } // namespace
 
-WorkArea::WorkArea(Room room) : m_room(room) {
+WorkArea::WorkArea(Room room) : m_room(room), m_pages(new QWidget) {
     for (const Job job : allJobs)
         m_layouts.at(size_t(job)) = JobLayout::load(job, room);
     m_sideBySide =
@@ -73,7 +73,8 @@ void WorkArea::addToCentreHeader(QWidget* widget) {
 
 void WorkArea::makeSplitters() {
     m_centres = splitterOf(Qt::Horizontal, {areaAt(Side::Centre), areaAt(Side::Beside)});
-    m_middle = splitterOf(Qt::Vertical, {m_centres, areaAt(Side::Bottom)});
+    stack(m_pages, {m_centres}, m_centres);
+    m_middle = splitterOf(Qt::Vertical, {m_pages, areaAt(Side::Bottom)});
     m_rights = splitterOf(Qt::Vertical, {areaAt(Side::Right), areaAt(Side::LowerRight)});
     m_across = splitterOf(Qt::Horizontal, {areaAt(Side::Left), m_middle, m_rights});
     for (const QSplitter* splitter : {m_centres, m_middle, m_rights, m_across})
@@ -126,8 +127,10 @@ void WorkArea::prefer(PaneId pane) {
 void WorkArea::close(PaneId pane) {
     if (!current().sideOf(pane) || shownAt(Side::Centre) == QList{pane})
         return;
-    // One that comes and goes by itself must be there for the next time.
-    if (!m_asked.remove(pane) || !JobLayout::usual(m_job, m_room).sideOf(pane))
+    // A job keeps its own pages, and a pane that comes and goes by itself must be there for the next time.
+    if (homeOf(pane) == m_job)
+        current().put(pane, sideFor(pane, m_job, m_room));
+    else if (!m_asked.remove(pane) || !JobLayout::usual(m_job, m_room).sideOf(pane))
         current().remove(pane);
     arrange();
 }
@@ -166,7 +169,8 @@ void WorkArea::showMenu(PaneId pane, QPoint onScreen) {
         menu.addAction(title, this, [this, pane, side = side] { moveTo(pane, side); })
             ->setEnabled(mayLeave && current().sideOf(pane) != side);
     menu.addSeparator();
-    menu.addAction(icon("close"), tr("Close"), this, [this, pane] { close(pane); })->setEnabled(mayLeave);
+    menu.addAction(icon("close"), tr("Close"), this, [this, pane] { close(pane); })
+        ->setEnabled(mayLeave && homeOf(pane) != m_job);
     menu.exec(onScreen);
 }
 
@@ -195,7 +199,11 @@ QList<PaneId> WorkArea::shownAt(Side side) const {
     const JobLayout usual = JobLayout::usual(m_job, m_room);
     const QList<PaneId>& all = current().area(side).panes;
     QList<PaneId> shown = all;
-    shown.removeIf([&](PaneId pane) { return m_idle.contains(pane) && !m_asked.contains(pane) && usual.sideOf(pane); });
+    // A helper goes idle when its page is not in front. As a tab of that page it would hide the page, and so itself.
+    const bool hasPage = std::any_of(all.begin(), all.end(), [](PaneId pane) { return homeOf(pane).has_value(); });
+    shown.removeIf([&](PaneId pane) {
+        return m_idle.contains(pane) && !m_asked.contains(pane) && usual.sideOf(pane) && (!hasPage || homeOf(pane));
+    });
     return shown.isEmpty() && side == Side::Centre ? all : shown;
 }
 
@@ -229,13 +237,17 @@ void WorkArea::arrange() {
     Q_EMIT changed();
 }
 
-/// The sides keep their size, and the centre takes the rest.
+/// The sides keep their size, and the centre takes the rest, which is always more than half.
 void WorkArea::applySizes() {
-    const auto pixels = [this](Side side, const QWidget* widget, int room) {
-        return widget->isHidden() ? 0 : std::min(current().area(side).size, room * 2 / 5);
+    const auto pixels = [this](Side side, const QWidget* widget) {
+        return widget->isHidden() ? 0 : current().area(side).size;
     };
     const auto gaps = [](int size) { return size > 0 ? size + splitterGap : 0; };
-    const int left = pixels(Side::Left, areaAt(Side::Left), width()), right = pixels(Side::Right, m_rights, width());
+    int left = pixels(Side::Left, areaAt(Side::Left)), right = pixels(Side::Right, m_rights);
+    if (const int both = left + right, most = width() * 45 / 100; both > most) {
+        left = left * most / both;
+        right = right * most / both;
+    }
     const int bottom =
         areaAt(Side::Bottom)->isHidden() ? 0 : std::min(current().area(Side::Bottom).size, height() * 3 / 4);
     m_across->setSizes({left, width() - gaps(left) - gaps(right), right});

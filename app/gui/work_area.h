@@ -22,6 +22,9 @@ public:
     PaneId idOf(const QWidget* widget) const;
     void addToCentreHeader(QWidget* widget);
 
+    /// Around the centre and what is beside it, for messages to float over.
+    QWidget* pages() const { return m_pages; }
+
     Job job() const { return m_job; }
     void setJob(Job job);
     Room room() const { return m_room; }
@@ -70,6 +73,7 @@ private:
     void noteSizes();
 
     Room m_room;
+    QWidget* m_pages;
     Job m_job = Job::Program;
     std::array<JobLayout, allJobs.size()> m_layouts;
     QMap<PaneId, Pane> m_panes;

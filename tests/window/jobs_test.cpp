@@ -1,4 +1,4 @@
-#include "app/gui/main_window.h"
+#include "app/gui/window_keeper.h"
 #include "core/base/language.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
@@ -12,6 +12,7 @@
 #include <QScrollBar>
 #include <QSettings>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QToolBar>
 
 namespace rb::test {
@@ -176,6 +177,35 @@ private Q_SLOTS:
         desk.turnTo(Job::Program);
         desk.panes.work().resetLayout();
         QVERIFY(!desk.panes.watch->isVisible() && desk.panes.tree->isVisible());
+    }
+
+    void anyPaneCanStandAnywhere() {
+        for (const Side side : allSides) {
+            for (const PaneId moved : {PaneId::Palette, PaneId::Ladder, PaneId::Tree, PaneId::Chart}) {
+                JobLayout layout = JobLayout::usual(Job::Program, Room::Wide);
+                layout.put(moved, side);
+                layout.save(Job::Program, Room::Wide);
+                Desk desk;
+                must(desk.workspace.setMode(Workspace::Mode::Simulate));
+                for (const PaneId shown : {PaneId::Palette, PaneId::Tags, PaneId::Ladder, moved}) {
+                    desk.panes.work().reveal(shown);
+                    QVERIFY(desk.panes.work().isInFront(shown));
+                }
+            }
+        }
+    }
+
+    void theTabsShowInAWindowThatReplacesAnother() {
+        Workspace workspace;
+        WindowKeeper keeper(workspace);
+        keeper.window().panes().work().setJob(Job::Monitor);
+        const QSignalSpy replaced(&keeper, &WindowKeeper::windowReplaced);
+        Q_EMIT keeper.window().lookChosen("ja");
+        QTRY_COMPARE(replaced.count(), 1);
+        settle();
+        QCOMPARE(keeper.window().panes().currentPage(), keeper.window().panes().watch);
+        for (const QTabBar* tabs : keeper.window().findChildren<QTabBar*>())
+            QVERIFY(!tabs->isVisible() || tabs->tabAt({5, 5}) == 0);
     }
 
     void noBannerMovesAnythingOrHidesAnother() {
