@@ -59,7 +59,7 @@ void TrendView::resizeEvent(QResizeEvent* event) {
 }
 
 QToolBar* TrendView::makeButtons() {
-    QToolBar* bar = makeBar(this);
+    QToolBar* bar = m_bar = makeBar(this);
     m_lists->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     addLabelled(bar, tr("List"), m_lists);
     m_pause = makeToggle(this, {"pause", tr("Pause"), tr("Hold the picture; values are still collected")},

@@ -6,6 +6,8 @@
 #include "ui/grid_view.h"
 #include "ui/pacer.h"
 
+#include <QToolBar>
+
 class QLabel;
 class QSplitter;
 
@@ -18,6 +20,7 @@ public:
     explicit TrendView(Workspace& workspace);
 
     const TrendPlot& plot() const { return *m_plot; }
+    void addCommand(QAction* action) { m_bar->addAction(action); }
     void exportTo(const QString& path, bool asPicture);
 
 protected:
@@ -38,6 +41,7 @@ private:
     Trend& m_trend;
     bool m_stale = true; ///< The plot must be drawn even if the span is as it was.
     TrendPlot* m_plot;
+    QToolBar* m_bar = nullptr;
     QSplitter* m_splitter = nullptr;
     QComboBox* m_lists;
     QAction *m_pause = nullptr, *m_arm = nullptr;

@@ -71,17 +71,27 @@ MainWindow::~MainWindow() {
     m_panes->finishEditing();
 }
 
+/// An undo or a redo may change the program, which ends Online, and the forces with it.
+bool MainWindow::mayStepThroughEdits() {
+    const bool hasForces = m_workspace.mode() == Workspace::Mode::Online && !m_workspace.boardMonitor.forced().empty();
+    return m_panes->finishEditing() &&
+           m_panes->report(
+               hasForces
+                   ? fail(Text::tr("Undo and Redo could end Online. Release the forces first, or end Online yourself."))
+                   : Result<void>());
+}
+
 QList<QAction*> MainWindow::makeUndoActions() {
     QUndoStack* stack = &m_workspace.editor.stack();
     QAction* undo =
         makeAction(this, {"undo", tr("Undo"), tr("Take back the last change"), QKeySequence::Undo}, [this, stack] {
-            if (!m_panes->finishEditing())
+            if (!mayStepThroughEdits())
                 return;
             statusBar()->showMessage(tr("Undone: %1").arg(stack->undoText()), 5000); // It may be on another page.
             stack->undo();
         });
     QAction* redo = makeAction(this, {"redo", tr("Redo"), tr("Make that change again")}, [this, stack] {
-        if (m_panes->finishEditing())
+        if (mayStepThroughEdits())
             stack->redo();
     });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});

@@ -29,6 +29,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    bool mayStepThroughEdits();
     QList<QAction*> makeUndoActions();
     void fillViewMenu(QMenu* menu, const QList<QAction*>& jobs);
     void fillHelpMenu(QMenu* menu);

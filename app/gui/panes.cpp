@@ -42,9 +42,9 @@ Room roomOn(const QScreen& screen) {
 } // namespace
 
 Panes::Panes(QMainWindow& window, Workspace& workspace, std::optional<Room> room)
-    : QObject(&window), window(window), workspace(workspace), banner(new Banner), linkTrouble(new Banner),
-      progress(new Banner), fileProgress(new Banner), m_work(new WorkArea(room.value_or(roomOn(*window.screen())))),
-      m_frame(new ModeFrame(workspace)) {
+    : QObject(&window), window(window), workspace(workspace), banner(new Banner), caution(new Banner),
+      linkTrouble(new Banner), progress(new Banner), fileProgress(new Banner),
+      m_work(new WorkArea(room.value_or(roomOn(*window.screen())))), m_frame(new ModeFrame(workspace)) {
     makePages();
     makeMonitorViews();
     addPanes();
@@ -106,6 +106,7 @@ void Panes::makeMonitorViews() {
     traffic = new TrafficView(workspace);
     for (QAction* action : {replay->recordAction(), replay->openAction()})
         watch->addCommand(action);
+    trend->addCommand(replay->recordAction());
 }
 
 void Panes::addPanes() {
@@ -156,7 +157,7 @@ void Panes::addPanes() {
 
 void Panes::makeCentre() {
     m_work->addToCentreHeader(m_frame->modeLabel());
-    floatOver(m_work, {linkTrouble, progress, fileProgress, banner});
+    floatOver(m_work->pages(), {linkTrouble, caution, progress, fileProgress, banner});
     auto* inside = new QWidget;
     inside->setAutoFillBackground(true);
     inside->setBackgroundRole(QPalette::Window);
@@ -255,13 +256,9 @@ void Panes::connectWorkspace() {
     connect(&workspace.findings, &Findings::listingChanged, this, &Panes::followListing);
     connect(&workspace.findings, &Findings::comparisonChanged, this, &Panes::followComparison);
     connect(problems, &ProblemsView::importNotesDismissed, this, [this] { workspace.findings.setImportNotes({}); });
-    // Queued, as the edit that may have caused it clears the banner.
-    connect(
-        &workspace, &Workspace::displayLeft, this,
-        [this] {
-            banner->say(Tone::Warning, tr("The project changed, so the simulation no longer drives the display."));
-        },
-        Qt::QueuedConnection);
+    connect(&workspace, &Workspace::displayLeft, this, [this] {
+        caution->say(Tone::Warning, tr("The project changed, so the simulation no longer drives the display."));
+    });
     connect(&workspace, &Workspace::failed, this, [this](const Text& reason) { report(fail(reason)); });
     connect(&workspace.panel.engine(), &PanelEngine::failed, this, [this](const Text& reason) {
         if (!panel->isVisible()) // Else it says so itself.

@@ -44,7 +44,9 @@ public:
 
     QMainWindow& window;
     Workspace& workspace;
-    Banner *banner, *linkTrouble;
+    Banner* banner;  ///< It goes with the next change of the program.
+    Banner* caution; ///< Of something that has happened to a machine. It stays until it is closed, or a run starts.
+    Banner* linkTrouble;
     /// Of compiling and transferring, and of reading and writing files. Each has a Cancel of its own.
     Banner *progress, *fileProgress;
     StartPage* start = nullptr;

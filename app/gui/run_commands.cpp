@@ -26,8 +26,7 @@ RunCommands::RunCommands(Panes& panes)
     connect(&m_workspace, &Workspace::modeChanged, this, &RunCommands::refresh);
     connect(&m_simulator, &Simulator::runningChanged, this, &RunCommands::refresh);
     connect(&m_workspace.links, &LinkHub::stateChanged, this, &RunCommands::refresh);
-    // Queued, as the edit that may have ended Online clears the banner.
-    connect(&m_workspace, &Workspace::forcesLeft, this, &RunCommands::tellOfLeftForces, Qt::QueuedConnection);
+    connect(&m_workspace, &Workspace::forcesLeft, this, &RunCommands::tellOfLeftForces);
     connect(&m_workspace, &Workspace::reachChanged, this, &RunCommands::refresh);
     connect(&panes, &Panes::onlineRequested, this, [this] { setMode(Online); });
     connect(panes.tests, &TestsPage::replayRequested, this, &RunCommands::replay);
@@ -40,6 +39,7 @@ void RunCommands::makeSimulatorActions() {
                    [this] {
                        if (!m_panes.report(m_workspace.checkRunnable()))
                            return;
+                       m_panes.banner->hide();
                        const bool running = m_simulator.isRunning();
                        m_simulator.load(m_workspace.checked().program());
                        m_simulator.setRunning(running);
@@ -100,7 +100,7 @@ bool RunCommands::mayLeaveForces() const {
 }
 
 void RunCommands::tellOfLeftForces(const QStringList& names) {
-    m_panes.banner->say(
+    m_panes.caution->say(
         Tone::Warning,
         tr("Online ended with forces on %1. The board releases them after about 5 s, and its outputs may then change.")
             .arg(names.join(", ")));
@@ -109,6 +109,8 @@ void RunCommands::tellOfLeftForces(const QStringList& names) {
 void RunCommands::setMode(Workspace::Mode mode) {
     if ((mode == Workspace::Mode::Edit || m_panes.finishEditing()) && mayLeaveForces()) {
         m_panes.banner->hide();
+        if (mode != Workspace::Mode::Edit)
+            m_panes.caution->hide();
         const bool entered = m_panes.report(m_workspace.setMode(mode));
         if (!entered && !m_workspace.checkRunnable())
             m_panes.reveal(m_panes.problems);
@@ -117,6 +119,13 @@ void RunCommands::setMode(Workspace::Mode mode) {
         const Job job = m_panes.work().job();
         if (entered && mode != Workspace::Mode::Edit && (job == Job::Program || job == Job::Board || job == Job::Start))
             m_panes.goTo(m_panes.ladder->view().cursor());
+        if (entered && mode != Workspace::Mode::Edit && m_panes.screens->isVisible() &&
+            m_panes.banner->text().isEmpty()) {
+            m_panes.banner->say(Tone::Muted,
+                                tr("The screen editor shows sample values. The panel shows the real ones."));
+            m_panes.banner->offer(m_panes.panel->commands().first()->iconText(),
+                                  [panel = m_panes.panel] { panel->run(true); });
+        }
     }
     refresh();
 }
@@ -170,12 +179,12 @@ void RunCommands::replay(const LadderTest& test) {
 }
 
 void RunCommands::record() {
-    m_simulator.setRunning(false);
     QList<Operand> charted;
     for (const Simulator::Trace& trace : m_simulator.traces())
         charted << trace.operand;
     m_panes.report(recordTest(m_simulator.timeline(), m_workspace.checked().tags(), charted)
                        .map([this](const QList<TestStep>& steps) {
+                           m_simulator.setRunning(false);
                            m_panes.tests->addTest(steps);
                            m_panes.reveal(m_panes.tests);
                        }));

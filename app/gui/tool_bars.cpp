@@ -38,6 +38,7 @@ void addToolBars(Panes& panes, const QList<QAction*>& fileActions, RunCommands& 
         return (job != Job::Start && job != Job::Link) || panes.workspace.mode() != Workspace::Mode::Edit;
     });
     addBar(panes, firmware.toolBarActions(), during({Job::Program, Job::Board}));
+    addBar(panes, panes.panel->commands().first(1), during({Job::Screens}));
     addBar(panes, {panes.comms->connectAction()}, during({Job::Screens, Job::Monitor}));
     addBar(panes, {firmware.permissionAction()}, inMode(Workspace::Mode::Online));
     run.fillSimulatorBar(addBar(panes, {}, inMode(Workspace::Mode::Simulate)));

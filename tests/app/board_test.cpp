@@ -113,7 +113,7 @@ private Q_SLOTS:
         must(rig.workspace.live()->force(operand("0000"), 1));
         QTRY_COMPARE(rig.workspace.live()->forced().size(), 1);
         rig.change(removeStop);
-        QTRY_VERIFY(rig.panes.banner->text().contains("Online ended with forces on Motor."));
+        QTRY_VERIFY(rig.panes.caution->text().contains("Online ended with forces on Motor."));
     }
 
     /// Being watched keeps a force alive, even on a channel that the project no longer has.

@@ -60,6 +60,9 @@ private Q_SLOTS:
         rig.panes.goTo({0, 0, 0});
         rig.trigger("force-on");
         QTRY_COMPARE(rig.workspace.board.virtualState().outputs[0], 1);
+        QTRY_COMPARE(rig.workspace.live()->forced().size(), 1);
+        rig.trigger("undo");
+        QCOMPARE(rig.workspace.mode(), Workspace::Mode::Online);
         rig.trigger("force-off");
         QTRY_COMPARE(rig.workspace.board.virtualState().outputs[0], 0);
         rig.trigger("unlock");
