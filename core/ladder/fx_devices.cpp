@@ -37,6 +37,13 @@ Result<Operand> fxSpecial(const QString& name, const QString& text) {
 
 } // namespace
 
+QString fxNameOf(Operand operand) {
+    if (operand.area != Area::ChannelBit || (!operand.isInput() && !operand.isOutput()))
+        return {};
+    const int channel = operand.index - (operand.isInput() ? firstInputChannel : 0);
+    return (operand.isInput() ? 'X' : 'Y') + QString::number(channel * 8 + operand.bit, 8);
+}
+
 std::optional<Result<Operand>> parseFxDevice(const QString& text) {
     static const QRegularExpression form(
         R"(^(?:(?:K(?<digits>[1-8]))?(?<letter>[XY])(?<number>[0-9]{1,4})|(?<special>[MD]8[0-5][0-9]{2}|K[1-8][MS][0-9]+))$)");

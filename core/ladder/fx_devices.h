@@ -10,4 +10,7 @@ namespace rb {
 /// special relays. One that has no equivalent gives the reason. Text of any other form gives nothing.
 std::optional<Result<Operand>> parseFxDevice(const QString& text);
 
+/// "X10" for an input, and "Y0" for an output. Empty for any other operand.
+QString fxNameOf(Operand operand);
+
 } // namespace rb

@@ -153,6 +153,11 @@ std::pair<const Instruction*, QString> CellEditor::chosenInstruction() const {
     if (m_op)
         return {&instruction(*m_op), text};
     const Instruction* keyed = instructionMeantByKey(text, tags());
+    const Instruction& replaced = instruction(m_context.replaced);
+    const QStringList typed = splitTyped(text);
+    const bool areOperands = !typed.isEmpty() && typed.size() == replaced.params.size() && !isIlKeyword(typed.first());
+    if (areOperands && (!keyed || resolveArgument(replaced.params.first(), typed.first(), tags())))
+        return {&replaced, text};
     return {keyed, keyed ? text.mid(1) : text};
 }
 

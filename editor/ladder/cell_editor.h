@@ -36,6 +36,7 @@ public:
     struct Context {
         QStringList lastLines;
         bool isSpelledOut = false; ///< It has an LD, so a word such as UP is the instruction and not a tag.
+        Op replaced = Op::Empty;   ///< Operands that are typed alone are for an element of this kind.
     };
 
     /// `take` makes the edit, or says why it cannot be made.

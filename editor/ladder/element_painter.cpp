@@ -141,7 +141,8 @@ void ElementPainter::paintBox(const Element& element, const QRect& box) const {
     m_painter.setPen(QPen(ink, 1.2, isPlaceholder ? Qt::DashLine : Qt::SolidLine));
     m_painter.drawRoundedRect(box, 3, 3);
     QRect line(box.left() + 4, box.top() + 2, box.width() - 8, sheet::boxLine);
-    drawWhole(m_painter, line, isPlaceholder ? "?" : element.info().mnemonic, m_measure.boldFont(), ink,
+    const QFont& font = element.info().family == Family::Compare ? m_measure.headingFont() : m_measure.boldFont();
+    drawWhole(m_painter, line, isPlaceholder ? "?" : element.info().mnemonic, font, ink,
               showsTime ? Qt::AlignLeft : Qt::AlignHCenter);
     line.translate(0, sheet::boxLine);
     for (int index = 0; index < element.args.size(); ++index)

@@ -22,6 +22,7 @@ public:
         : m_editor(editor), m_sheet(sheet), m_typing(editor, sheet) {}
 
     ListTyping& typing() { return m_typing; }
+    bool continuesList() const { return m_typing.mayGoOn(); }
     Result<void> enter(const CellEditor::Entry& entry, Way way);
     /// The cursor goes to it. False if it did not fit.
     bool place(const Piece& piece, const Landing& landing);

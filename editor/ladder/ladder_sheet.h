@@ -83,6 +83,8 @@ Q_SIGNALS:
     void foldsChanged();
 
 protected:
+    /// Whether what is typed next may belong to the rung above the cursor.
+    virtual bool continuesList() const { return false; }
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
@@ -107,7 +109,6 @@ private:
     void paintSelection(QPainter& painter, int index) const;
     void paintFold(QPainter& painter, int index) const;
     void paintHint(QPainter& painter, int index) const;
-    void paintRailsToNext(QPainter& painter, int index) const;
     void paintPreview(QPainter& painter, const Preview& preview) const;
     QString toolTipAt(const Place& place) const;
 

@@ -19,6 +19,8 @@ std::span<const Diagnostic> LadderSheet::problemsOf(int first, int last) const {
 
 RungOverlay LadderSheet::overlayOf(int index) const {
     RungOverlay overlay;
+    if (index + 1 == rungCount())
+        overlay.roomBelow = m_layout.topOf(index + 1) - m_layout.topOf(index) - m_layout.shapeOf(index).height();
     for (const Diagnostic& problem : problemsOf(index, index))
         if (!m_live || problem.severity == Severity::Error)
             overlay.marks << std::pair(QPoint(problem.place.column, problem.place.row),
@@ -86,23 +88,16 @@ void LadderSheet::paintHint(QPainter& painter, int index) const {
     if (!isNext || !isEditable())
         return;
     const RungShape& shape = m_layout.shapeOf(index);
-    const QString hint =
-        index == 0
-            ? tr("Click an element in the palette, and then click here. Or type a name such as Start, or an instruction such as LD X0.")
-            : tr("The next rung starts here.");
+    QString hint = tr("The next rung starts here.");
+    if (index == 0)
+        hint = tr(
+            "Click an element in the palette, and then click here. Or type a name such as Start, or an instruction such as LD X0.");
+    else if (continuesList())
+        hint = tr("AND or OUT goes on with the rung above, until you press Esc. LD starts the next rung.");
     painter.setFont(m_painter.font());
     painter.setPen(colourOf(Tone::Muted));
     painter.drawText((shape.cell(0, 1) | shape.cell(0, standardColumns - 2)).adjusted(12, 0, 0, 0),
                      Qt::AlignVCenter | Qt::TextWordWrap, hint);
-}
-
-/// Past the free row under the last rung.
-void LadderSheet::paintRailsToNext(QPainter& painter, int index) const {
-    if (index != rungCount() - 1)
-        return;
-    painter.setPen(QPen(palette().color(QPalette::Text), 2, Qt::SolidLine, Qt::FlatCap));
-    for (const int x : {sheet::margin, sheet::margin + standardColumns * sheet::cellWidth})
-        painter.drawLine(x, m_layout.shapeOf(index).height(), x, m_layout.topOf(index + 1) - m_layout.topOf(index));
 }
 
 void LadderSheet::paintPreview(QPainter& painter, const Preview& preview) const {
@@ -136,7 +131,6 @@ void LadderSheet::paintEvent(QPaintEvent* event) {
             m_painter.paint(painter, rung(index), index < rungCount() ? index + 1 : 0, overlayOf(index),
                             area.translated(0, -m_layout.topOf(index)));
             paintHint(painter, index);
-            paintRailsToNext(painter, index);
         }
         if (startsSection)
             paintFold(painter, index);

@@ -43,6 +43,13 @@ bool LadderView::finishEditing() {
     return !isTyping() || m_cellEditor->commit();
 }
 
+bool LadderView::mayLeaveField() {
+    if (finishEditing())
+        return true;
+    Q_EMIT m_edits.told(Tone::Warning, tr("The field on the ladder is waiting. Finish it, or press Esc."));
+    return false;
+}
+
 void LadderView::openField(const QString& text) {
     startTyping(LadderEdits::Way::Typed);
     m_cellEditor->openWith(text);
@@ -50,7 +57,8 @@ void LadderView::openField(const QString& text) {
 
 void LadderView::startTyping(LadderEdits::Way way) {
     m_way = way;
-    m_cellEditor->setContext(way == LadderEdits::Way::Typed ? m_edits.typing().context() : CellEditor::Context());
+    m_cellEditor->setContext(way == LadderEdits::Way::Typed ? m_edits.typing().context()
+                                                            : CellEditor::Context{.replaced = elementAtCursor().op});
     setCursor(cursor());
     placeCellEditor();
 }
@@ -78,14 +86,14 @@ void LadderView::scrollContentsBy(int dx, int dy) {
 }
 
 void LadderView::insert(const Piece& piece) {
-    if (!isEditable() || !finishEditing())
+    if (!isEditable() || !mayLeaveField())
         return;
     pickUp(std::nullopt);
     place(piece, landingAtCursor(*this, piece));
 }
 
 void LadderView::pickUp(const std::optional<Piece>& piece) {
-    const bool takes = piece && isEditable() && finishEditing();
+    const bool takes = piece && isEditable() && mayLeaveField();
     m_held = takes ? piece : std::nullopt;
     viewport()->setCursor(takes ? Qt::PointingHandCursor : Qt::ArrowCursor);
     if (takes) {
@@ -262,7 +270,7 @@ void LadderView::inputMethodEvent(QInputMethodEvent* event) {
 }
 
 void LadderView::mousePressEvent(QMouseEvent* event) {
-    if (!finishEditing())
+    if (!mayLeaveField())
         return;
     m_edits.typing().end();
     const bool left = event->button() == Qt::LeftButton;
@@ -329,7 +337,7 @@ void LadderView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void LadderView::dragEnterEvent(QDragEnterEvent* event) {
-    const bool takes = Piece::from(*event->mimeData()) && isEditable() && finishEditing();
+    const bool takes = Piece::from(*event->mimeData()) && isEditable() && mayLeaveField();
     if (takes && m_held)
         pickUp(std::nullopt);
     event->setAccepted(takes);

@@ -33,6 +33,7 @@ Q_SIGNALS:
     void sectionNameRequested(int rung);
 
 protected:
+    bool continuesList() const override { return m_edits.continuesList(); }
     void keyPressEvent(QKeyEvent* event) override;
     void inputMethodEvent(QInputMethodEvent* event) override;
     QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
@@ -55,6 +56,8 @@ private:
     void showLanding(const Piece& piece, const std::optional<Landing>& landing);
     void place(const Piece& piece, const Landing& landing);
     void endGesture();
+    /// As finishEditing(), and it says why a click or a drag does nothing.
+    bool mayLeaveField();
     void openField(const QString& text);
     void startTyping(LadderEdits::Way way);
     void placeCellEditor();

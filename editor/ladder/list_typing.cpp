@@ -39,7 +39,7 @@ QList<Rung> ListTyping::Placed::shownAs(QList<Rung> rungs) const {
 }
 
 bool ListTyping::wants(const CellEditor::Entry& entry) const {
-    if ((m_list && m_list->lines.hasInstructions()) || m_drawnRung)
+    if (mayGoOn())
         return true;
     const Place& at = m_sheet.cursor();
     const bool isContact = entry.element().info().isCondition();

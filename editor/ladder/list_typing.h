@@ -26,6 +26,7 @@ public:
     void end();
 
     bool isActive() const { return m_list.has_value(); }
+    bool mayGoOn() const { return (m_list && m_list->lines.hasInstructions()) || m_drawnRung; }
     /// How many rungs the ladder has, other than blank ones and those of the list.
     qsizetype otherRungsInUse() const;
     CellEditor::Context context() const;

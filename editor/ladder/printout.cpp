@@ -57,7 +57,8 @@ void Printout::paintPage(QPainter& painter, int page) const {
     }
     const QList<int> edges = {0, 330, 570, 710, pageWidth};
     const QString tick = Text::tr("Tick %1").arg(formatDuration(m_project.ladder.effectiveTickUs())).toString();
-    Row block = wrapped({m_project.title, m_fileName, tick + '\n' + QDate::currentDate().toString(Qt::ISODate),
+    Row block = wrapped({m_project.title.isEmpty() ? Text::tr("Ladder").toString() : m_project.title, m_fileName,
+                         tick + '\n' + QDate::currentDate().toString(Qt::ISODate),
                          Text::tr("Page %1 of %2").arg(page + 1).arg(pages()).toString()},
                         edges);
     for (QStringList& lines : block)

@@ -1,5 +1,6 @@
 #include "editor/ladder/rung_measure.h"
 
+#include "core/ladder/fx_devices.h"
 #include "editor/ladder/text_wrap.h"
 
 namespace rb {
@@ -45,7 +46,7 @@ const RungMeasure::Labels& RungMeasure::labelsOf(const QString& argument) const 
         labels.other = QStringList(operand->toString());
     } else if (operand && !operand->isConstant()) {
         tag = m_tags.naming(*operand);
-        labels.other = wrappedLines(tag ? tag->name : QString(), m_small, labelWidth);
+        labels.other = wrappedLines(tag ? tag->name : fxNameOf(*operand), m_small, labelWidth);
     }
     if (tag && m_showsTagComments)
         labels.comment = wrappedLines(tag->comment, m_small, boxCommentWidth);

@@ -43,7 +43,7 @@ public:
     /// The lines that stand for one argument of an element.
     struct Labels {
         QStringList name;    ///< Above a contact or a coil.
-        QStringList other;   ///< Below it: a tag's operand, or an operand's tag.
+        QStringList other;   ///< Below it: a tag's operand, or an operand's tag or FX name.
         QStringList inBox;   ///< The name again, narrower.
         QStringList comment; ///< The tag's, if those are shown.
     };

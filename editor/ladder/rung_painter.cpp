@@ -35,10 +35,12 @@ void RungPainter::paintHeading(QPainter& painter, const Rung& rung, const QStrin
     }
 }
 
-void RungPainter::paintFrame(QPainter& painter, const Rung& rung, const RungShape& shape, int number) const {
+void RungPainter::paintFrame(QPainter& painter, const Rung& rung, const RungShape& shape, int number,
+                             int roomBelow) const {
     using namespace sheet;
     const QColor muted = colourOf(Tone::Muted, m_palette);
-    const int top = shape.headingHeight, bottom = shape.height(), right = margin + rung.columns() * cellWidth;
+    const int top = shape.headingHeight, bottom = shape.height() + roomBelow,
+              right = margin + rung.columns() * cellWidth;
     if (top > 0)
         paintHeading(painter, rung, {});
     if (number > 0)
@@ -76,7 +78,7 @@ void RungPainter::paint(QPainter& painter, const Rung& rung, int number, const R
     const RungShape shape = shapeOf(rung);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    paintFrame(painter, rung, shape, number);
+    paintFrame(painter, rung, shape, number, overlay.roomBelow);
     paintMarks(painter, shape, overlay);
 
     std::vector<CellPower> powers(rung.cells().size());

@@ -11,6 +11,7 @@ struct RungOverlay {
     const Network* network = nullptr; ///< With `flow`, for the power.
     RungFlow flow;
     LiveLook live;
+    int roomBelow = 0;                    ///< Free room that still belongs to the rung.
     QList<std::pair<QPoint, Tone>> marks; ///< Cells, as column and row, that are framed.
 };
 
@@ -26,7 +27,7 @@ public:
     void paintHeading(QPainter& painter, const Rung& rung, const QString& note) const;
 
 private:
-    void paintFrame(QPainter& painter, const Rung& rung, const RungShape& shape, int number) const;
+    void paintFrame(QPainter& painter, const Rung& rung, const RungShape& shape, int number, int roomBelow) const;
     void paintMarks(QPainter& painter, const RungShape& shape, const RungOverlay& overlay) const;
 
     QPalette m_palette;

@@ -90,6 +90,17 @@ private Q_SLOTS:
         QCOMPARE(rig.rows(), "'AND น้ำ'");
     }
 
+    void operandsTypedOverAnElementKeepItsKind() {
+        Rig rig("TAG Stop 3201 / LD NOT 3200 / TON T0 5s");
+        for (const auto& [column, typed] : {std::pair(0, "Stop\n"), {7, "T0 3s\n"}}) {
+            rig.view.setCursor({0, 0, column});
+            rig.view.editCell();
+            press(Qt::Key_A, Qt::ControlModifier);
+            type(typed);
+        }
+        QCOMPARE(rig.rows(), "'AND NOT Stop' - - - - - - 'TON T0 3s'");
+    }
+
     void aSealInThatWasMadeAnInputCanBecomeAnOutput() {
         Rig rig;
         type("LD Start~OR Motor~OUT Motor~");
