@@ -19,16 +19,31 @@ window=$!
 trap 'kill $window; rm -rf "$home"' EXIT
 sleep 4
 
-xdotool mousemove 700 30 key space sleep 2 # The start page's "Run the tank".
-click 370 388
+click 515 530 # The start page's "Run the tank".
+sleep 2
+click 380 552 # Motor ON, OFF and ON again.
 sleep 24
-click 474 388
+click 560 552
 sleep 20
-click 370 388
+click 380 552
 sleep 10
 shoot window
-
-xdotool key F4
-click 435 77
-click 378 310
+xdotool key ctrl+3
+click 190 75 # The trend, beside the watch list.
+click 1030 75
+shoot monitor
+xdotool key F4 ctrl+2
+click 110 75
+click 470 345
 shoot screens
+
+kill "$window"
+build/bin/rungbench --lang en --example traffic-light &
+window=$!
+sleep 4
+click 262 39 # Simulate, and press the button.
+sleep 2
+click 330 178
+click 330 178
+sleep 8
+shoot ladder
