@@ -13,7 +13,7 @@ EventsView::EventsView(Workspace& workspace)
                              {"display", tr("Follow screen changes"),
                               tr("Poll each display's screen number, which takes a little of the line")},
                              [this](bool on) { m_workspace.events.followScreens(on); })),
-      m_pacer(this, 250, [this] { m_model->refresh(); }) {
+      m_pacer(this, 250, [this] { refresh(); }) {
     const QStringList kinds = {tr("Interrupt"), tr("Screen"), tr("Write"), tr("Link"), tr("Failure")};
     GridColumn kind{tr("Kind"), 110, [this, kinds](int row) { return kinds[int(at(row).kind)]; }};
     kind.extra = [this, icons = std::array{icon("send"), icon("display"), icon("edit"), icon("connect"),
@@ -37,6 +37,8 @@ EventsView::EventsView(Workspace& workspace)
     GridView* view = m_view = new GridView(m_model);
     showHintWhenEmpty(view, tr("Interrupts, writes and faults of a link are listed here as they happen."));
     view->setShowGrid(false);
+    view->setWordWrap(true);
+    view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     view->verticalHeader()->hide();
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
     QToolBar* bar = makeBar(this);
@@ -59,6 +61,15 @@ void EventsView::resizeEvent(QResizeEvent* /*event*/) {
     m_view->setColumnWidth(0, isNarrow() ? 68 : 180);
     m_view->setColumnHidden(1, isNarrow());
     m_view->setColumnHidden(2, isNarrow());
+}
+
+/// An event is wrapped and not cut. There may be thousands, so only those in view are measured.
+void EventsView::refresh() {
+    constexpr int mostVisibleRows = 30;
+    m_model->refresh();
+    const int first = std::max(m_view->rowAt(0), 0);
+    for (int row = first; isVisible() && row < std::min(first + mostVisibleRows, count()); ++row)
+        m_view->resizeRowToContents(row);
 }
 
 int EventsView::count() const {

@@ -17,6 +17,7 @@ protected:
 
 private:
     bool isNarrow() const;
+    void refresh();
     int count() const;
     const Event& at(int row) const;
 

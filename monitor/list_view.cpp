@@ -60,6 +60,7 @@ void ListView::build(const QList<GridColumn>& first, const QList<GridColumn>& la
         tr("Address or tag…"), this);
     m_view = new GridView(m_model);
     m_view->verticalHeader()->hide();
+    m_view->setTextElideMode(Qt::ElideMiddle); // Cut at its end, 2.34e-41 would read as 2.34.
     showHintWhenEmpty(m_view, emptyHint, 1);
     addFormatMenu();
     stack(this, {m_bar, m_view}, m_view);

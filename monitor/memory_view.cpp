@@ -33,7 +33,7 @@ MemoryView::MemoryView(Workspace& workspace)
     m_view->verticalHeader()->hide();
     m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_state->setContentsMargins(6, 0, 6, 0);
-    stack(this, {makeButtons(), m_view, makeStateLine()}, m_view);
+    stack(this, {makeButtons(), makeStateLine(), m_view}, m_view);
     floatOver(this, {m_banner});
     connect(&workspace.playback, &Playback::changed, this, &MemoryView::rebuild);
     connect(m_sources, &SourceBox::chosen, this, &MemoryView::rebuild);
@@ -133,6 +133,7 @@ QToolBar* MemoryView::makeStateLine() {
     m_state->setWordWrap(false);
     m_state->setMinimumWidth(1);
     bar->addWidget(m_state);
+    bar->setFixedHeight(rowHeightIn(this) + 6); // So that no word moves as it fills and empties.
     return bar;
 }
 

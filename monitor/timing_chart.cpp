@@ -36,12 +36,16 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.fillRect(rect(), palette().base());
+        const bool hasScans = m_chart.m_simulating && !m_simulator.traces().empty();
+        painter.setPen(colourOf(Tone::Muted));
+        if (hasScans)
+            paintScans(painter);
         int top = axisHeight;
         for (const Simulator::Trace& trace : m_simulator.traces())
             paintName(painter, trace.operand, std::exchange(top, top + laneHeight()));
+        if (hasScans)
+            return;
         painter.setPen(colourOf(Tone::Muted));
-        if (m_chart.m_simulating && !m_simulator.traces().empty())
-            return paintScans(painter);
         painter.drawText(
             visibleRegion().boundingRect().adjusted(plotLeft(), 0, 0, 0), Qt::AlignCenter | Qt::TextWordWrap,
             m_chart.m_simulating
@@ -102,6 +106,7 @@ private:
     void paintName(QPainter& painter, Operand operand, int top) const {
         const QRect name(curveHeight, top, (isNarrow() ? width() : wideNameWidth) - curveHeight - 8,
                          curveHeight - (isNarrow() ? 4 : 0));
+        painter.fillRect(0, top, name.right() + 8, name.height(), palette().base());
         painter.setPen(colourOf(Tone::Muted));
         painter.drawText(QRect(0, top, curveHeight, name.height()), Qt::AlignCenter, "×");
         painter.setPen(palette().color(QPalette::Text));

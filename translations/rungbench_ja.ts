@@ -184,6 +184,14 @@
         <source>Found: %1, %2.</source>
         <translation>検出しました: %1、%2。</translation>
     </message>
+    <message>
+        <source>Sum</source>
+        <translation>サムチェック</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>局番</translation>
+    </message>
 </context>
 <context>
     <name>rb::ConnectGuide</name>
@@ -1254,12 +1262,20 @@
         <source>The next rung starts here.</source>
         <translation>次のラングはここから始まります。</translation>
     </message>
+    <message>
+        <source>AND or OUT goes on with the rung above, until you press Esc. LD starts the next rung.</source>
+        <translation>Esc を押すまで、AND や OUT は上のラングの続きになります。LD で次のラングが始まります。</translation>
+    </message>
 </context>
 <context>
     <name>rb::LadderView</name>
     <message>
         <source>Ladder</source>
         <translation>ラダー</translation>
+    </message>
+    <message>
+        <source>The field on the ladder is waiting. Finish it, or press Esc.</source>
+        <translation>ラダー上の入力欄が入力待ちです。入力を終えるか、Esc を押してください。</translation>
     </message>
 </context>
 <context>
@@ -2037,12 +2053,12 @@
         <translation>高さ</translation>
     </message>
     <message>
-        <source>Address or tag…</source>
-        <translation>アドレスまたはタグ…</translation>
-    </message>
-    <message>
         <source>Change object</source>
         <translation>オブジェクトの変更</translation>
+    </message>
+    <message>
+        <source>A tag, D0, M0 or 100</source>
+        <translation>タグ、D0、M0、100 など</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +2521,18 @@
         <source>Sections, and rungs that have a comment, are listed here.</source>
         <translation>セクションと、コメントのあるラングがここに表示されます。</translation>
     </message>
+    <message>
+        <source>Edit or rename…</source>
+        <translation>編集／名前の変更…</translation>
+    </message>
+    <message>
+        <source>New tag…</source>
+        <translation>新規タグ…</translation>
+    </message>
+    <message>
+        <source>No sections</source>
+        <translation>セクションなし</translation>
+    </message>
 </context>
 <context>
     <name>rb::PropertyPanel</name>
@@ -2804,6 +2832,10 @@
     <message>
         <source>Transfer</source>
         <translation>転送</translation>
+    </message>
+    <message>
+        <source>The screen editor shows sample values. The panel shows the real ones.</source>
+        <translation>画面エディタの値はサンプルです。実際の値はパネルに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -3376,6 +3408,10 @@
         <source>Forces: %1</source>
         <translation>強制: %1</translation>
     </message>
+    <message>
+        <source>no good reply</source>
+        <translation>正常な応答なし</translation>
+    </message>
 </context>
 <context>
     <name>rb::SystemView</name>
@@ -3833,8 +3869,8 @@
         <translation>テストは入力を設定し、待ってから出力を確認します。テストを選び、ここにステップを追加してください。</translation>
     </message>
     <message>
-        <source>After the tests have run, this lists the coils that they did not try.</source>
-        <translation>テストを実行すると、試されなかったコイルがここに表示されます。</translation>
+        <source>Any coil that a run of the tests does not try is listed here.</source>
+        <translation>テストの実行で試されなかったコイルがあれば、ここに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -5246,10 +5282,6 @@
     <message>
         <source>The display answers. Round trip: %1 ms.</source>
         <translation>表示器が応答しました。往復時間: %1 ms。</translation>
-    </message>
-    <message>
-        <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.</source>
-        <translation>表示器が書き込みに確認応答を返すかどうかは、読み出しでは判別できません。返す場合は ACK をオンにしてください。</translation>
     </message>
     <message>
         <source>A display needs a station number, not &quot;all&quot;.</source>
@@ -7450,6 +7482,22 @@
     <message>
         <source>A branch there would have to cross another wire. Put it somewhere else.</source>
         <translation>そこに分岐を作ると他の線と交差します。別の場所に置いてください。</translation>
+    </message>
+    <message>
+        <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on in the link settings.</source>
+        <translation>表示器が書き込みに ACK を返すかどうかは、読み出しでは分かりません。返す場合は、リンク設定で ACK をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>ラダー</translation>
+    </message>
+    <message>
+        <source>An alarm is a bit and a message. For a limit, let a rung turn the bit on: LD &gt; D0 #200, OUT M0. Then put an alarm list on a screen, where a touch acknowledges it.</source>
+        <translation>アラームはビットとメッセージの組です。上下限で出すには、LD &gt; D0 #200、OUT M0 のようなラングでビットを ON にします。画面にアラーム一覧を置くと、タッチで確認できます。</translation>
+    </message>
+    <message>
+        <source>Undo and Redo could end Online. Release the forces first, or end Online yourself.</source>
+        <translation>元に戻す／やり直しでオンラインが終了することがあります。先に強制を解除するか、オンラインを終了してください。</translation>
     </message>
 </context>
 <context>

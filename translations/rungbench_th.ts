@@ -184,6 +184,14 @@
         <source>Found: %1, %2.</source>
         <translation>พบ: %1, %2</translation>
     </message>
+    <message>
+        <source>Sum</source>
+        <translation>ผลรวมตรวจสอบ</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>สถานี</translation>
+    </message>
 </context>
 <context>
     <name>rb::ConnectGuide</name>
@@ -1254,12 +1262,20 @@
         <source>The next rung starts here.</source>
         <translation>รังก์ถัดไปเริ่มที่นี่</translation>
     </message>
+    <message>
+        <source>AND or OUT goes on with the rung above, until you press Esc. LD starts the next rung.</source>
+        <translation>AND หรือ OUT จะต่อจากรังก์ด้านบนจนกว่าจะกด Esc ส่วน LD จะเริ่มรังก์ถัดไป</translation>
+    </message>
 </context>
 <context>
     <name>rb::LadderView</name>
     <message>
         <source>Ladder</source>
         <translation>แลดเดอร์</translation>
+    </message>
+    <message>
+        <source>The field on the ladder is waiting. Finish it, or press Esc.</source>
+        <translation>ช่องพิมพ์บนแลดเดอร์ยังรออยู่ ให้พิมพ์ให้เสร็จ หรือกด Esc</translation>
     </message>
 </context>
 <context>
@@ -2037,12 +2053,12 @@
         <translation>ความสูง</translation>
     </message>
     <message>
-        <source>Address or tag…</source>
-        <translation>แอดเดรสหรือแท็ก…</translation>
-    </message>
-    <message>
         <source>Change object</source>
         <translation>เปลี่ยนพาร์ท</translation>
+    </message>
+    <message>
+        <source>A tag, D0, M0 or 100</source>
+        <translation>แท็ก, D0, M0 หรือ 100</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +2521,18 @@
         <source>Sections, and rungs that have a comment, are listed here.</source>
         <translation>ส่วนต่าง ๆ และรังก์ที่มีคำอธิบายจะแสดงที่นี่</translation>
     </message>
+    <message>
+        <source>Edit or rename…</source>
+        <translation>แก้ไขหรือเปลี่ยนชื่อ…</translation>
+    </message>
+    <message>
+        <source>New tag…</source>
+        <translation>แท็กใหม่…</translation>
+    </message>
+    <message>
+        <source>No sections</source>
+        <translation>ยังไม่แบ่งส่วน</translation>
+    </message>
 </context>
 <context>
     <name>rb::PropertyPanel</name>
@@ -2804,6 +2832,10 @@
     <message>
         <source>Transfer</source>
         <translation>ถ่ายโอน</translation>
+    </message>
+    <message>
+        <source>The screen editor shows sample values. The panel shows the real ones.</source>
+        <translation>ตัวแก้ไขหน้าจอแสดงค่าตัวอย่าง ส่วนค่าจริงจะแสดงบนแผงควบคุม</translation>
     </message>
 </context>
 <context>
@@ -3376,6 +3408,10 @@
         <source>Forces: %1</source>
         <translation>บังคับค่า: %1</translation>
     </message>
+    <message>
+        <source>no good reply</source>
+        <translation>ไม่มีการตอบกลับที่ถูกต้อง</translation>
+    </message>
 </context>
 <context>
     <name>rb::SystemView</name>
@@ -3833,8 +3869,8 @@
         <translation>การทดสอบจะตั้งค่าอินพุต รอ แล้วตรวจเอาต์พุต เลือกการทดสอบ แล้วเพิ่มขั้นตอนที่นี่</translation>
     </message>
     <message>
-        <source>After the tests have run, this lists the coils that they did not try.</source>
-        <translation>หลังรันการทดสอบ คอยล์ที่ยังไม่ถูกทดสอบจะแสดงที่นี่</translation>
+        <source>Any coil that a run of the tests does not try is listed here.</source>
+        <translation>คอยล์ที่การทดสอบไม่ได้ลองจะแสดงที่นี่</translation>
     </message>
 </context>
 <context>
@@ -5246,10 +5282,6 @@
     <message>
         <source>The display answers. Round trip: %1 ms.</source>
         <translation>จอแสดงผลตอบกลับ เวลาไปกลับ: %1 ms</translation>
-    </message>
-    <message>
-        <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.</source>
-        <translation>การอ่านบอกไม่ได้ว่าจอแสดงผลตอบรับการเขียนหรือไม่ หากจอตอบรับ ให้เปิด ACK</translation>
     </message>
     <message>
         <source>A display needs a station number, not &quot;all&quot;.</source>
@@ -7450,6 +7482,22 @@
     <message>
         <source>A branch there would have to cross another wire. Put it somewhere else.</source>
         <translation>ถ้าแยกสายตรงนั้นจะต้องตัดผ่านสายอื่น ให้วางที่อื่น</translation>
+    </message>
+    <message>
+        <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on in the link settings.</source>
+        <translation>การอ่านบอกไม่ได้ว่าจอแสดงผลตอบรับการเขียนหรือไม่ หากตอบรับ ให้เปิด ACK ในการตั้งค่าลิงก์</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>แลดเดอร์</translation>
+    </message>
+    <message>
+        <source>An alarm is a bit and a message. For a limit, let a rung turn the bit on: LD &gt; D0 #200, OUT M0. Then put an alarm list on a screen, where a touch acknowledges it.</source>
+        <translation>การแจ้งเตือนประกอบด้วยบิตและข้อความ หากต้องการเตือนเมื่อเกินขีดจำกัด ให้ใช้รังก์เปิดบิตนั้น เช่น LD &gt; D0 #200, OUT M0 แล้ววางรายการแจ้งเตือนบนหน้าจอ ซึ่งแตะเพื่อรับทราบได้</translation>
+    </message>
+    <message>
+        <source>Undo and Redo could end Online. Release the forces first, or end Online yourself.</source>
+        <translation>การเลิกทำและทำซ้ำอาจทำให้ออนไลน์สิ้นสุด ให้เลิกบังคับค่าก่อน หรือจบออนไลน์เอง</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,7 @@
 #include "ui/style.h"
 
+#include "ui/look.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QPainter>
@@ -131,6 +133,16 @@ public:
             button.rect = subControlRect(control, option, end, widget).adjusted(2, 2, -2, -2);
             drawPrimitive(arrow, &button, painter, widget);
         }
+    }
+
+    /// Qt's own is black, whatever the colours.
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override {
+        return which == SP_ToolBarHorizontalExtensionButton ? icon("more")
+                                                            : QProxyStyle::standardIcon(which, option, widget);
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_ToolBarExtensionExtent ? 22 : QProxyStyle::pixelMetric(metric, option, widget);
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

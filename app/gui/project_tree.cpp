@@ -11,7 +11,7 @@ namespace rb {
 namespace {
 
 enum TreeBranch { RungBranch, ScreenBranch, TagBranch };
-enum class TreeItem { Hint, Section, Rung, Screen, Tag };
+enum class TreeItem { Hint, Section, Rung, Screen, Tag, NewTag };
 constexpr int indexRole = Qt::UserRole, kindRole = Qt::UserRole + 1;
 
 TreeItem kindOfItem(const QTreeWidgetItem* item) {
@@ -42,16 +42,17 @@ public:
             item->setData(0, kindRole, int(kind));
             item->setChildIndicatorPolicy(kind == TreeItem::Section ? QTreeWidgetItem::ShowIndicator
                                                                     : QTreeWidgetItem::DontShowIndicator);
-            item->setIcon(0, kind == TreeItem::Section ? icon("section") : QIcon());
+            const bool hasIcon = kind == TreeItem::Section || kind == TreeItem::NewTag;
+            item->setIcon(0, hasIcon ? icon(kind == TreeItem::Section ? "section" : "add") : QIcon());
             item->setFlags(kind == TreeItem::Hint ? Qt::ItemFlags() : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
             item->setFlags(item->flags().setFlag(Qt::ItemIsDragEnabled, kind == TreeItem::Tag));
         }
         return item;
     }
 
-    void hintIfEmpty(const QString& tip) {
+    void hintIfEmpty(const QString& text, const QString& tip) {
         if (m_count == 0)
-            put(TreeItem::Hint, 0, ProjectTree::tr("None yet"), tip);
+            put(TreeItem::Hint, 0, text, tip);
     }
 
 private:
@@ -99,10 +100,17 @@ void ProjectTree::followLadder(LadderView& view, const QList<QAction*>& sectionA
         });
     setContextMenuPolicy(Qt::CustomContextMenu);
     connect(this, &QWidget::customContextMenuRequested, this, [this, sectionActions](QPoint point) {
-        if (kindOfItem(itemAt(point)) != TreeItem::Section)
-            return;
-        go(itemAt(point), false);
-        QMenu::exec(sectionActions, viewport()->mapToGlobal(point));
+        const QTreeWidgetItem* item = itemAt(point);
+        QMenu menu;
+        if (kindOfItem(item) == TreeItem::Section) {
+            go(item, false);
+            menu.addActions(sectionActions);
+        } else if (kindOfItem(item) == TreeItem::Tag) {
+            menu.addAction(icon("edit"), tr("Edit or rename…"), this,
+                           [this, tag = item->data(0, indexRole).toInt()] { Q_EMIT placeRequested({.tag = tag}); });
+        }
+        if (!menu.isEmpty())
+            menu.exec(viewport()->mapToGlobal(point));
     });
     showFolds();
 }
@@ -123,6 +131,7 @@ void ProjectTree::go(const QTreeWidgetItem* item, bool activated) {
             m_ladder->scrollToTopOf(index);
         break;
     case TreeItem::Screen: Q_EMIT placeRequested({.screen = index}); break;
+    case TreeItem::NewTag: Q_EMIT placeRequested({.tag = int(m_document.ladder().tags.size())}); break;
     case TreeItem::Tag:
         if (activated)
             Q_EMIT placeRequested({.tag = index});
@@ -140,12 +149,13 @@ void ProjectTree::fill() {
                     (screen.isWindow ? "▫" : "") + QString::number(screen.number) + "  " + screen.name,
                     screen.title().toString());
     }
-    screens.hintIfEmpty(tr("Put an object on the screen."));
+    screens.hintIfEmpty(tr("None yet"), tr("Put an object on the screen."));
     for (int index = 0; index < project.ladder.tags.size(); ++index) {
         const Tag& tag = project.ladder.tags[index];
         tags.put(TreeItem::Tag, index, tag.name, tag.name + " = " + tag.operand + "  " + tag.comment);
     }
-    tags.hintIfEmpty(tr("Type a name on the ladder, or on the Tags page. Then drag it from here."));
+    tags.put(TreeItem::NewTag, int(project.ladder.tags.size()), tr("New tag…"),
+             tr("Type a name on the ladder, or on the Tags page. Then drag it from here."));
     showFolds();
 }
 
@@ -162,7 +172,7 @@ void ProjectTree::fillLadder() {
                 .put(TreeItem::Rung, index, QString::number(index + 1) + "  " + rung.comment.section('\n', 0, 0),
                      rung.comment);
     }
-    ladder.hintIfEmpty(tr("Sections, and rungs that have a comment, are listed here."));
+    ladder.hintIfEmpty(tr("No sections"), tr("Sections, and rungs that have a comment, are listed here."));
 }
 
 void ProjectTree::showFolds() {

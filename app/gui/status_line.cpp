@@ -58,6 +58,16 @@ void StatusLine::countProblems() {
         action->setIcon(iconOf(errors > 0 ? Severity::Error : Severity::Warning));
 }
 
+QString StatusLine::stateOf(const LinkSession& link) {
+    if (!link.isUp())
+        return tr("connecting");
+    if (link.isListening())
+        return tr("listening");
+    if (!link.trouble().isEmpty())
+        return tr("no good reply");
+    return link.writesAllowed() ? tr("connected") : tr("connected, read-only");
+}
+
 QString StatusLine::linkText() const {
     const LinkSession* link =
         m_workspace.mode() == Workspace::Mode::Online ? &m_workspace.board.monitor() : m_panes.comms->session();
@@ -69,10 +79,7 @@ QString StatusLine::linkText() const {
         parts << settings.lineSummary();
     if (!link->isOpen())
         return (parts << tr("not connected")).join(" · ");
-    parts << (!link->isUp()           ? tr("connecting")
-              : link->isListening()   ? tr("listening")
-              : link->writesAllowed() ? tr("connected")
-                                      : tr("connected, read-only"));
+    parts << stateOf(*link);
     if (link->pendingWrites() > 0)
         parts << Text::tr("writing…").toString();
     if (link->isUp() && link->cycleMs() >= 0.5)

@@ -16,6 +16,7 @@ public:
 private:
     void refresh();
     void countProblems();
+    static QString stateOf(const LinkSession& link);
     QString linkText() const;
     QString runText() const;
     QString troubleText() const;

@@ -183,7 +183,8 @@ void Detector::findModel(const LinkSettings& found) {
 QList<Text> Detector::doubtsAbout(const LinkSettings& found) {
     QList<Text> doubts = probingOf(found).doubtsAbout(found);
     if (settingApplies("ack", found))
-        doubts << Text::tr("Reading cannot show whether the display acknowledges writes. If it does, turn ACK on.");
+        doubts << Text::tr(
+            "Reading cannot show whether the display acknowledges writes. If it does, turn ACK on in the link settings.");
     return doubts;
 }
 

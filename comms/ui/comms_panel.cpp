@@ -210,7 +210,12 @@ void CommsPanel::takeDetected(const LinkSession& link, const Result<LinkSettings
     const LinkSettings taken = withDetected(link.settings(), *found);
     store(taken);
     const QList<Text> doubts = Detector::doubtsAbout(taken);
-    QStringList lines = {tr("Found: %1, %2.").arg(infoOf(taken.protocol).name.toString(), taken.lineSummary())};
+    QStringList details = {taken.lineSummary()};
+    if (taken.sum)
+        details << tr("Sum");
+    if (taken.isMultiDrop())
+        details << tr("Stations") + ' ' + findSetting(linkSettings(), "station")->get(taken);
+    QStringList lines = {tr("Found: %1, %2.").arg(infoOf(taken.protocol).name.toString(), details.join(", "))};
     for (const Text& doubt : doubts)
         lines << doubt.toString();
     tell(doubts.isEmpty() ? Tone::Good : Tone::Warning, lines.join('\n'));

@@ -99,8 +99,12 @@ void ImportBuilder::noteFile(int line, const Text& message) {
     m_result.report << warningAt({.line = line}, message);
 }
 
+Text placeholderNote(const QString& source) {
+    return Text::tr("\"%1\" has no equivalent in Rungbench, and stays as a placeholder.").arg(source);
+}
+
 Part ImportBuilder::placeholder(const QString& source, int line) {
-    note(line, Text::tr("\"%1\" has no equivalent in Rungbench, and stays as a placeholder.").arg(source.simplified()));
+    note(line, placeholderNote(source.simplified()));
     return part(Op::Placeholder, {source.simplified()}, line);
 }
 

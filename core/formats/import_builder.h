@@ -50,6 +50,9 @@ private:
     qsizetype m_cells = 0;
 };
 
+/// The line of the report that ImportBuilder::placeholder() adds.
+Text placeholderNote(const QString& source);
+
 /// An element, for building circuits.
 Part part(Op op, const QStringList& args = {}, int line = 0);
 

@@ -1,5 +1,6 @@
 #include "editor/pages/problems_view.h"
 
+#include "core/formats/import_builder.h"
 #include "editor/screen/object_painter.h"
 #include "ui/empty_hint.h"
 #include "ui/look.h"
@@ -73,6 +74,13 @@ QWidget* ProblemsView::makeImportButtons() {
 void ProblemsView::setNotes(const Diagnostics& report, const Diagnostics& importNotes) {
     m_report = report;
     m_importNotes = importNotes;
+    // The checker lists each placeholder too, and goes on doing so until it is gone.
+    m_importNotes.removeIf([this](const Diagnostic& note) {
+        const QList<Cell> cells = m_document.ladder().rungs.value(note.place.rung).cells();
+        return std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
+            return cell.element.op == Op::Placeholder && note.message == placeholderNote(cell.element.args.value(0));
+        });
+    });
     m_dismiss->setVisible(!importNotes.isEmpty());
     refresh();
 }

@@ -28,7 +28,7 @@ TestsPage::TestsPage(ProjectEditor& editor, TestRunner& runner, QWidget* parent)
                       1);
     showHintWhenEmpty(m_steps,
                       tr("A test sets inputs, waits, and expects outputs. Choose a test, and add its steps here."), 1);
-    showHintWhenEmpty(m_gaps, tr("After the tests have run, this lists the coils that they did not try."));
+    showHintWhenEmpty(m_gaps, tr("Any coil that a run of the tests does not try is listed here."));
     auto* left = new QSplitter(Qt::Vertical);
     left->addWidget(m_tests);
     left->addWidget(m_gaps);

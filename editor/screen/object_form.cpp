@@ -95,7 +95,7 @@ ObjectForm::ObjectForm(ScreenEdits& edits)
 }
 
 void ObjectForm::addBindingField(const QString& name, const QString& label) {
-    addText(name, label, tr("Address or tag…"));
+    addText(name, label, tr("A tag, D0, M0 or 100"));
     auto* field = findChild<QLineEdit*>(name);
     auto* names = new QStringListModel(field);
     auto* completer = new QCompleter(names, field);

@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/ladder/argument.h"
 #include "core/screens/screen_check.h"
+#include "ui/empty_hint.h"
 #include "ui/look.h"
 
 #include <QAction>
@@ -40,6 +41,12 @@ GridView* makeAlarmTable(ProjectEditor& editor) {
         columns, [alarms] { return int(alarms().size()); }, Text::tr("New alarm…").toString(), nullptr);
     auto* view = new GridView(model);
     model->setParent(view);
+    showHintWhenEmpty(
+        view,
+        Text::tr(
+            "An alarm is a bit and a message. For a limit, let a rung turn the bit on: LD > D0 #200, OUT M0. Then put an alarm list on a screen, where a touch acknowledges it.")
+            .toString(),
+        1);
     QObject::connect(view, &GridView::removeRequested, view, [change](const QList<int>& rows) {
         change([&](QList<Alarm>& changed) { removeRows(changed, rows); });
     });

@@ -150,6 +150,7 @@ void ScreenEdits::addBeside(Objects added) {
 
 ScreenObject ScreenEdits::objectOf(ObjectKind kind) const {
     ScreenObject object = newObject(kind);
+    object.setRect({object.rect().topLeft(), object.rect().size().boundedTo(area().size())}); // A window may be small.
     if (hasSetting(object, "en"))
         object.text.texts.at(interfaceLanguage()) = infoOf(kind).name.toString();
     if (hasSetting(object, "states"))
