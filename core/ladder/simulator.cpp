@@ -23,6 +23,7 @@ void Simulator::load(const Program& program) {
 void Simulator::replay(const Program& program, const std::function<void(Engine&)>& script) {
     setRunning(false);
     m_awaitsEdit = false;
+    m_unseen.clear();
     m_timeline = std::make_unique<Timeline>(program);
     script(*m_timeline);
     retrace();
@@ -90,6 +91,7 @@ void Simulator::runSlice() {
 void Simulator::scanOnce() {
     if (m_awaitsEdit)
         return;
+    m_unseen.clear();
     const bool isNew = m_timeline->position() == m_timeline->latest();
     m_timeline->scan();
     if (!isNew)
@@ -155,7 +157,16 @@ Result<void> Simulator::intervene(Operand operand, const std::function<void()>& 
 Result<void> Simulator::setValue(Operand operand, int value) {
     if (forced().contains(operand))
         return fail(Text::tr("%1 is forced. Release it first.").arg(operand.toString()));
-    return intervene(operand, [&] { m_timeline->set(operand, value); });
+    // Scans run in slices, and a tap of a switch may be shorter than one. The ladder must still see it.
+    if (isRunning() && value == 0 && m_unseen.contains(operand)) {
+        scanOnce();
+        m_owedUs -= double(m_timeline->now().program().tickUs);
+    }
+    return intervene(operand, [&] {
+        m_timeline->set(operand, value);
+        if (operand.isBit() && value != 0)
+            m_unseen.insert(operand);
+    });
 }
 
 Result<void> Simulator::force(Operand operand, std::optional<int> value) {

@@ -5,6 +5,7 @@
 
 #include <QElapsedTimer>
 #include <QTimer>
+#include <set>
 
 namespace rb {
 
@@ -70,6 +71,7 @@ private:
     double m_speed = 1;
     double m_owedUs = 0;
     bool m_awaitsEdit = false;
+    std::set<Operand> m_unseen; ///< The bits that were turned on since the last scan.
 };
 
 } // namespace rb

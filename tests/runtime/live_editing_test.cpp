@@ -98,6 +98,16 @@ private Q_SLOTS:
         }
     }
 
+    void eachTapIsSeenHoweverShort() {
+        Running plant("LD M0 / SET M1");
+        plant.simulator.setRunning(true);
+        Source& controller = *plant.sources.live({});
+        const Footprint bit = must(plant.sources.addresses().resolve({{}, "M0"})).footprint();
+        controller.hold(bit, [](const Result<void>& held, bool) { QVERIFY(held); });
+        controller.letGo(bit, [](const Result<void>& released) { QVERIFY(released); });
+        QTRY_COMPARE(QList({plant.get("M0"), plant.get("M1")}), QList({0, 1}));
+    }
+
     void aLongTimerShowsItsTime() {
         Running plant("TICK 100ms / LD ALWAYS_ON / TON T0 2h");
         const auto progress = [&] {
