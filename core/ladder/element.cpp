@@ -82,11 +82,11 @@ Result<Element> parseElement(const QString& text) {
     return parseElement(text.simplified().split(' ', Qt::SkipEmptyParts));
 }
 
-QString usageOf(const Instruction& instruction) {
+QString usageOf(const Instruction& instruction, const QString& prefix) {
     Element example{instruction.op, {}};
     for (const Param param : instruction.params)
         example.args << "‹" + paramName(param).toString() + "›";
-    return example.toString();
+    return example.toString(prefix);
 }
 
 } // namespace rb

@@ -32,6 +32,6 @@ Result<Element> parseElement(const QString& text);
 std::pair<const Instruction*, int> matchInstruction(const QStringList& words);
 
 /// "TON timer time", in the user's language.
-QString usageOf(const Instruction& instruction);
+QString usageOf(const Instruction& instruction, const QString& prefix = "AND");
 
 } // namespace rb

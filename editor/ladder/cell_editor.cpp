@@ -111,8 +111,10 @@ void CellEditor::openFor(Op op) {
 void CellEditor::openWith(const QString& text, int selectFrom, int selectLength) {
     m_op.reset();
     open(text);
-    if (selectFrom >= 0)
-        m_field->setSelection(selectFrom, selectLength >= 0 ? selectLength : int(text.size()));
+    if (selectFrom < 0)
+        return;
+    m_field->setSelection(selectFrom, selectLength >= 0 ? selectLength : int(text.size()));
+    suggest();
 }
 
 void CellEditor::open(const QString& text) {
@@ -169,9 +171,14 @@ QStringList CellEditor::words() const {
 Result<CellEditor::Entry> CellEditor::read() const {
     const TagIndex known = tags();
     const auto ownEntry = [&](const Element& element) { return withOwnOperands(element, known).map(Entry::of); };
-    const Instruction* chosen = chosenInstruction().first;
+    const auto [chosen, operands] = chosenInstruction();
     if (chosen && chosen->op == Op::Wire)
         return Entry::of({Op::Wire});
+    if (chosen && operands.trimmed().isEmpty()) // Else the NOT of AND NOT would be taken for one.
+        return fail(Text::tr("Wrong number of operands: %1 given, %2 needed. Write it as: %3")
+                        .arg(qint64(0))
+                        .arg(chosen->params.size())
+                        .arg(usageOf(*chosen)));
     if (chosen && chosen->isCondition())
         return parseElement(words()).and_then(ownEntry);
 
@@ -201,7 +208,7 @@ QString CellEditor::hint() const {
     if (const auto entry = read(); entry && entry->element().isInstruction())
         return entry->element().info().name.toString() + ":  " + entry->element().toString({}).trimmed();
     if (const Instruction* info = matchInstruction(chosenInstruction().first ? all + QStringList("?") : all).first)
-        return info->name.toString() + ":  " + usageOf(*info);
+        return info->name.toString() + ":  " + usageOf(*info, {}).trimmed();
     return tr("A tag's name, or an instruction such as AND NOT Stop or TON T0 2s");
 }
 
@@ -213,7 +220,10 @@ void CellEditor::followTyping() {
 }
 
 void CellEditor::suggest() {
-    const QString text = m_field->text();
+    // A suggestion takes the place of what is selected.
+    const bool replacesSelection = m_field->selectionStart() > 0;
+    const QString text = replacesSelection ? m_field->text().left(m_field->selectionStart()) : m_field->text();
+    const QStringList typed = replacesSelection && !m_op ? splitTyped(text) : words();
     const TagIndex& known = m_document.tags();
     m_suggestedFrom =
         std::find_if(text.rbegin(), text.rend(), [](QChar c) { return c.isSpace(); }).base() - text.begin();
@@ -227,10 +237,10 @@ void CellEditor::suggest() {
             found = namesStartingWith(start.mid(1), keyed->params.first(), known);
             m_suggestedFrom = 1;
         }
-    } else if (const auto param = parameterAfter(words().mid(0, words().size() - (start.isEmpty() ? 0 : 1)))) {
+    } else if (const auto param = parameterAfter(typed.mid(0, typed.size() - (start.isEmpty() ? 0 : 1)))) {
         if (!start.isEmpty())
             found = namesStartingWith(start, *param, known);
-        else if (m_op)
+        else if (m_op || m_context.replaced != Op::Empty)
             found = everySuggestion(*param, m_document.checked());
     }
 
@@ -249,8 +259,9 @@ void CellEditor::takeSuggestion(int row, bool mayCommit) {
     if (!item || isHidden())
         return;
     const QString before = m_field->text().left(m_suggestedFrom);
+    const QString after = m_field->hasSelectedText() ? m_field->text().mid(m_field->selectionEnd()) : QString();
     // With a space after it, a key cannot be taken for a part of the name.
-    m_field->setText(before + (before.size() == 1 && !m_op ? " " : "") + item->text(0));
+    m_field->setText(before + (before.size() == 1 && !m_op ? " " : "") + item->text(0) + after);
     const bool needsMore = words().size() > 1 && parameterAfter(words()) && !read();
     if (needsMore)
         m_field->insert(" ");

@@ -51,7 +51,8 @@ void ElementPainter::paint(const Element& element, CellPower power) const {
         // A latch keeps its bit without power, and an edge is too short to see. So these two light with the bit.
         const bool showsBit =
             info.family == Family::Coil || element.op == Op::ContactUp || element.op == Op::ContactDown;
-        half = paintSymbol(info, showsBit ? isOn(element.args[0]) : power.closed);
+        const bool lit = showsBit ? isOn(element.args[0]) : power.closed;
+        half = paintSymbol(info, element.op == Op::Reset ? power.in : lit); // Lit by its bit, RST would seem to act.
         paintLabels(element);
     } else if (element.isInstruction()) {
         half = halfWidthOfBox(info);

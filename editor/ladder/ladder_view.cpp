@@ -124,13 +124,8 @@ void LadderView::place(const Piece& piece, const Landing& landing) {
     setFocus();
     if (!m_edits.place(piece, landing) || piece.element.op == Op::Wire)
         return;
-    const Element placed = elementAtCursor();
-    if (!placed.args.isEmpty() && placed == unfinishedElement(placed.op)) {
-        startTyping(LadderEdits::Way::Naming);
-        m_cellEditor->openFor(placed.op);
-    } else if (placed.args.contains("?")) {
+    if (elementAtCursor().args.contains("?"))
         editCell();
-    }
 }
 
 bool LadderView::takeKeyForHeldPiece(const QKeyEvent& key) {
@@ -167,6 +162,10 @@ void LadderView::editCell() {
     const Element element = elementAtCursor();
     if (!element.isInstruction())
         return openField({});
+    if (!element.args.isEmpty() && element == unfinishedElement(element.op)) {
+        startTyping(LadderEdits::Way::Naming);
+        return m_cellEditor->openFor(element.op);
+    }
     startTyping(LadderEdits::Way::Replacing);
     const QString text = element.toString();
     if (const qsizetype missing = element.args.indexOf("?"); missing >= 0)

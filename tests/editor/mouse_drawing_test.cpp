@@ -73,13 +73,28 @@ private Q_SLOTS:
         QCOMPARE(trace(engine, "3200", QList{1} + QList<int>(49, 0), "CH00").right(5), "1 1 3");
     }
 
+    void aDoubleClickOffersTheOperandsAgain() {
+        EditorRig rig("LD NOT ? / AND ALWAYS_ON / TON T5 9s");
+        const auto redo = [&](int column, const QStringList& operands) {
+            QTest::mouseClick(rig.view.viewport(), Qt::LeftButton, {}, at(rig, {0, 0, column}));
+            QTest::mouseDClick(rig.view.viewport(), Qt::LeftButton, {}, at(rig, {0, 0, column}));
+            QVERIFY(!rig.view.cellEditor().message().contains("Open contact:  NOT"));
+            for (const QString& each : operands)
+                choose(rig, each);
+        };
+        redo(0, {"3200"});
+        redo(1, {"M0"});
+        redo(7, {"T0", "2s"});
+        QCOMPARE(rig.rows(), "'AND NOT 3200' 'AND M0' - - - - - 'TON T0 2s'");
+    }
+
     void thePreviewIsWhatLands() {
         for (quint32 seed = 0; seed < 12; ++seed) {
             EditorRig rig("LD 3200 / OR 0000 / AND 3201 / OUT 0000 / OUT 0001 / LD 3202 / TON T0 1s");
             QRandomGenerator dice(seed);
             for (int step = 0; step < 25; ++step) {
                 const QList<Piece> pieces = pieceGroups()[dice.bounded(5)].pieces;
-                const Piece piece = pieces[dice.bounded(int(pieces.size()))];
+                const Piece& piece = pieces[dice.bounded(int(pieces.size()))];
                 const QPoint point(dice.bounded(860), dice.bounded(400));
                 rig.view.pickUp(piece);
                 hover(rig, point);
