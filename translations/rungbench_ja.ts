@@ -341,7 +341,7 @@
     </message>
     <message>
         <source>Choose File &gt; Compare to see how this project differs from a file.</source>
-        <translation>［ファイル］の［ファイルと比較］で、このプロジェクトとファイルの違いを表示します。</translation>
+        <translation>「ファイル」&gt;「ファイルと比較」で、このプロジェクトとファイルの違いを表示します。</translation>
     </message>
 </context>
 <context>
@@ -881,7 +881,7 @@
     </message>
     <message>
         <source>Monitor</source>
-        <translation>モニタ</translation>
+        <translation>モニター</translation>
     </message>
     <message>
         <source>Watch and change the values of a display or the ladder</source>
@@ -1019,7 +1019,7 @@
     </message>
     <message>
         <source>To move a whole section, use Ladder &gt; Section.</source>
-        <translation>セクション全体を移動するには、［ラダー］の［セクション］を使ってください。</translation>
+        <translation>セクション全体を移動するには、「ラダー」&gt;「セクション」を使ってください。</translation>
     </message>
 </context>
 <context>
@@ -2407,7 +2407,7 @@
     </message>
     <message>
         <source>The project changed, so the simulation no longer drives the display.</source>
-        <translation>プロジェクトが変更されたため、シミュレーションによる表示器の駆動を停止しました。</translation>
+        <translation>プロジェクトが変更されたため、シミュレーションと表示器の連動を停止しました。</translation>
     </message>
 </context>
 <context>
@@ -2835,7 +2835,7 @@
     </message>
     <message>
         <source>The screen editor shows sample values. The panel shows the real ones.</source>
-        <translation>画面エディタの値はサンプルです。実際の値はパネルに表示されます。</translation>
+        <translation>画面エディターの値はサンプルです。実際の値はパネルに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -3212,7 +3212,7 @@
     </message>
     <message>
         <source>This project has no link. Add one in the Link job.</source>
-        <translation>このプロジェクトにはリンクがありません。［リンク］で追加してください。</translation>
+        <translation>このプロジェクトにはリンクがありません。「リンク」で追加してください。</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -3497,11 +3497,11 @@
     </message>
     <message>
         <source>The display was asked for window %1.</source>
-        <translation>表示器にウィンドウ %1 を指示しました。</translation>
+        <translation>表示器にウィンドウ %1 の表示を指示しました。</translation>
     </message>
     <message>
         <source>Tell the link where the GV&apos;s areas are, in the Link job.</source>
-        <translation>［リンク］で GV の各エリアの位置を設定してください。</translation>
+        <translation>「リンク」で GV の各エリアの位置を設定してください。</translation>
     </message>
 </context>
 <context>
@@ -3862,7 +3862,7 @@
     </message>
     <message>
         <source>Type a name for a test. Or simulate the ladder, and choose Run &gt; Record as a test.</source>
-        <translation>テストの名前を入力してください。シミュレーション後に［実行］の［テストとして記録］でも作れます。</translation>
+        <translation>テストの名前を入力してください。シミュレーション後に「実行」&gt;「テストとして記録」でも作れます。</translation>
     </message>
     <message>
         <source>A test sets inputs, waits, and expects outputs. Choose a test, and add its steps here.</source>
@@ -7357,19 +7357,19 @@
     </message>
     <message>
         <source>%1 is a retentive or 1 ms timer on an FX, and has no equivalent here. Use T0 to T245, or RTO with a time.</source>
-        <translation>%1 は FX では積算タイマまたは 1 ms タイマで、相当するものはありません。T0～T245 か、時間を指定した RTO を使ってください。</translation>
+        <translation>%1 は FX では積算タイマーまたは 1 ms タイマーで、相当するものはありません。T0～T245 か、時間を指定した RTO を使ってください。</translation>
     </message>
     <message>
         <source>%1 is not a timer&apos;s preset. Use K0 to K32767.</source>
-        <translation>%1 はタイマの設定値になりません。K0～K32767 を使ってください。</translation>
+        <translation>%1 はタイマーの設定値になりません。K0～K32767 を使ってください。</translation>
     </message>
     <message>
         <source>Only a timer or a counter takes a preset, and %1 is neither.</source>
-        <translation>設定値を持つのはタイマとカウンタだけです。%1 はどちらでもありません。</translation>
+        <translation>設定値を持つのはタイマーとカウンターだけです。%1 はどちらでもありません。</translation>
     </message>
     <message>
         <source>%1 is a 32-bit or high-speed counter on an FX, and has no equivalent here. Use C0 to C199.</source>
-        <translation>%1 は FX では 32 ビットカウンタまたは高速カウンタで、相当するものはありません。C0～C199 を使ってください。</translation>
+        <translation>%1 は FX では 32 ビットカウンターまたは高速カウンターで、相当するものはありません。C0～C199 を使ってください。</translation>
     </message>
     <message>
         <source>%1 of the FX has no equivalent here. Write the rung without it.</source>
@@ -7377,7 +7377,7 @@
     </message>
     <message>
         <source>The value of %1 counts ticks here, and not the FX&apos;s 100 ms or 10 ms. Compare it with a number of ticks, such as #200, or use a second timer.</source>
-        <translation>%1 の現在値は FX の 100 ms や 10 ms 単位ではなく、スキャン周期の回数です。#200 のような回数と比較するか、別のタイマを使ってください。</translation>
+        <translation>%1 の現在値は FX の 100 ms や 10 ms 単位ではなく、スキャン周期の回数です。#200 のような回数と比較するか、別のタイマーを使ってください。</translation>
     </message>
     <message>
         <source>A section needs a name, as in: SECTION &quot;Conveyor&quot;</source>
@@ -7389,7 +7389,7 @@
     </message>
     <message>
         <source>The ladder was changed during this simulation. Restart it and do what the test should show.</source>
-        <translation>このシミュレーションの途中でラダーが変更されました。最初からやり直して、テストにする操作を行ってください。</translation>
+        <translation>このシミュレーションの途中でラダーが変更されました。再スタートして、テストにする操作を行ってください。</translation>
     </message>
     <message>
         <source>Exchange table</source>
@@ -7429,7 +7429,7 @@
     </message>
     <message>
         <source>Goes round the element that you click. On a wire, it goes round everything on the left.</source>
-        <translation>クリックした要素と並列になります。横線の上では、その左側すべてと並列になります。</translation>
+        <translation>クリックした要素と並列になります。接続線の上では、その左側すべてと並列になります。</translation>
     </message>
     <message>
         <source>Joins a row to the one below.</source>
@@ -7469,7 +7469,7 @@
     </message>
     <message>
         <source>Addresses %1 were acknowledged, but are in doubt, as they could not be read back. %2</source>
-        <translation>アドレス %1 は ACK を受けましたが、読み戻せなかったため不確かです。%2</translation>
+        <translation>アドレス %1 は ACK を受けましたが、読み返せなかったため不確かです。%2</translation>
     </message>
     <message>
         <source>An FX stops %1 at its preset. Here it goes on counting, so its value may be higher.</source>
@@ -7669,7 +7669,7 @@
     </message>
     <message>
         <source>No frames yet. Connect the link, and press Test link or watch some values.</source>
-        <translation>フレームはまだありません。接続して［通信テスト］を押すか、値を監視してください。</translation>
+        <translation>フレームはまだありません。接続して「通信テスト」を押すか、値を監視してください。</translation>
     </message>
 </context>
 <context>
@@ -7802,7 +7802,7 @@
     </message>
     <message>
         <source>Add lines to this list in the Watch pane. Then tick them here.</source>
-        <translation>［ウォッチ］でこのリストに行を追加し、ここでチェックを付けてください。</translation>
+        <translation>「ウォッチ」でこのリストに行を追加し、ここでチェックを付けてください。</translation>
     </message>
 </context>
 <context>
@@ -7914,7 +7914,7 @@
     </message>
     <message>
         <source>Close this pane. The View menu opens it again</source>
-        <translation>このペインを閉じます。［表示］メニューで再び開けます</translation>
+        <translation>このペインを閉じます。「表示」メニューで再び開けます</translation>
     </message>
     <message>
         <source>Move to the centre</source>

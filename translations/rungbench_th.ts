@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
+        <translation>บันทึกไฟล์แล้ว: %1</translation>
     </message>
     <message>
         <source>The table was taken. Undo takes it out again.</source>
@@ -759,7 +759,7 @@
     </message>
     <message>
         <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
+        <translation>บันทึกไฟล์แล้ว: %1</translation>
     </message>
     <message>
         <source>Transfer a HEX file</source>
@@ -1218,11 +1218,11 @@
     </message>
     <message>
         <source>Tag comments</source>
-        <translation>คำอธิบายแท็ก</translation>
+        <translation>หมายเหตุแท็ก</translation>
     </message>
     <message>
         <source>Show each tag&apos;s comment on the ladder</source>
-        <translation>แสดงคำอธิบายของแต่ละแท็กบนแลดเดอร์</translation>
+        <translation>แสดงหมายเหตุของแต่ละแท็กบนแลดเดอร์</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -1710,7 +1710,7 @@
     </message>
     <message>
         <source>Open the manual&apos;s page for the pane in use</source>
-        <translation>เปิดหน้าคู่มือของแผงที่ใช้อยู่</translation>
+        <translation>เปิดหน้าคู่มือของบานหน้าต่างที่ใช้อยู่</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -1758,7 +1758,7 @@
     </message>
     <message>
         <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
+        <translation>บันทึกไฟล์แล้ว: %1</translation>
     </message>
     <message>
         <source>Connect to a display…</source>
@@ -1908,7 +1908,7 @@
     </message>
     <message>
         <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
+        <translation>บันทึกไฟล์แล้ว: %1</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -2414,7 +2414,7 @@
     <name>rb::PrintPreview</name>
     <message>
         <source>Tag comments</source>
-        <translation>คำอธิบายแท็ก</translation>
+        <translation>หมายเหตุแท็ก</translation>
     </message>
     <message>
         <source>List of tags</source>
@@ -2519,7 +2519,7 @@
     </message>
     <message>
         <source>Sections, and rungs that have a comment, are listed here.</source>
-        <translation>ส่วนต่าง ๆ และรังก์ที่มีคำอธิบายจะแสดงที่นี่</translation>
+        <translation>ส่วนต่าง ๆ และรังก์ที่มีหมายเหตุจะแสดงที่นี่</translation>
     </message>
     <message>
         <source>Edit or rename…</source>
@@ -2676,7 +2676,7 @@
     </message>
     <message>
         <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
+        <translation>บันทึกไฟล์แล้ว: %1</translation>
     </message>
     <message>
         <source>The watch list is empty. Type a tag or an address into it first.</source>
@@ -2811,7 +2811,7 @@
     </message>
     <message>
         <source>End the simulation, or Online</source>
-        <translation>จบการจำลองหรือออนไลน์</translation>
+        <translation>จบการจำลอง หรือเลิกออนไลน์</translation>
     </message>
     <message>
         <source>Choose it and transfer</source>
@@ -3497,7 +3497,7 @@
     </message>
     <message>
         <source>The display was asked for window %1.</source>
-        <translation>สั่งให้จอแสดงผลใช้หน้าต่าง %1 แล้ว</translation>
+        <translation>สั่งให้จอแสดงผลแสดงหน้าต่าง %1 แล้ว</translation>
     </message>
     <message>
         <source>Tell the link where the GV&apos;s areas are, in the Link job.</source>
@@ -5797,7 +5797,7 @@
     </message>
     <message>
         <source>%1 runs every %2 here, and not when its task %3 would run it. Timers keep their times.</source>
-        <translation>ที่นี่ %1 ทำงานทุก %2 ไม่ใช่ตามจังหวะของทาสก์ %3 ส่วนไทเมอร์ยังใช้เวลาเดิม</translation>
+        <translation>ที่นี่ %1 ทำงานทุก %2 ไม่ใช่ตามจังหวะของทาสก์ %3 ส่วนไทม์เมอร์ยังใช้เวลาเดิม</translation>
     </message>
     <message>
         <source>%1 is not a program that a task runs, so it was not imported.</source>
@@ -5817,7 +5817,7 @@
     </message>
     <message>
         <source>A timer that is retentive, reset or read as a word is exported as a count of ticks. Its time must be fixed and at most 32767 ticks, or a word times the tick.</source>
-        <translation>ไทเมอร์ที่สะสมเวลา ถูกรีเซ็ต หรือถูกอ่านเป็นเวิร์ด จะส่งออกเป็นการนับคาบสแกน เวลาต้องเป็นค่าคงที่ไม่เกิน 32767 คาบสแกน หรือเป็นเวิร์ดคูณคาบสแกน</translation>
+        <translation>ไทม์เมอร์ที่สะสมเวลา ถูกรีเซ็ต หรือถูกอ่านเป็นเวิร์ด จะส่งออกเป็นการนับคาบสแกน เวลาต้องเป็นค่าคงที่ไม่เกิน 32767 คาบสแกน หรือเป็นเวิร์ดคูณคาบสแกน</translation>
     </message>
     <message>
         <source>PLCopen has nothing like %1. Replace it with logic of your own.</source>
@@ -7181,7 +7181,7 @@
     </message>
     <message>
         <source>The timer %1 is used as a number. Its count here can differ from LDmicro&apos;s before it starts and after it ends.</source>
-        <translation>ไทเมอร์ %1 ถูกใช้เป็นตัวเลข ค่านับก่อนเริ่มและหลังสิ้นสุดอาจต่างจาก LDmicro</translation>
+        <translation>ไทม์เมอร์ %1 ถูกใช้เป็นตัวเลข ค่านับก่อนเริ่มและหลังสิ้นสุดอาจต่างจาก LDmicro</translation>
     </message>
     <message>
         <source>%1 has %2 bits in LDmicro, but is a signed 16-bit word here. It overflows at another value.</source>
@@ -7357,15 +7357,15 @@
     </message>
     <message>
         <source>%1 is a retentive or 1 ms timer on an FX, and has no equivalent here. Use T0 to T245, or RTO with a time.</source>
-        <translation>%1 บน FX เป็นไทเมอร์แบบสะสมหรือแบบ 1 ms และไม่มีสิ่งเทียบเท่า ให้ใช้ T0 ถึง T245 หรือ RTO พร้อมเวลา</translation>
+        <translation>%1 บน FX เป็นไทม์เมอร์แบบสะสมหรือแบบ 1 ms และไม่มีสิ่งเทียบเท่า ให้ใช้ T0 ถึง T245 หรือ RTO พร้อมเวลา</translation>
     </message>
     <message>
         <source>%1 is not a timer&apos;s preset. Use K0 to K32767.</source>
-        <translation>%1 ใช้เป็นค่าตั้งของไทเมอร์ไม่ได้ ให้ใช้ K0 ถึง K32767</translation>
+        <translation>%1 ใช้เป็นค่าที่ตั้งของไทม์เมอร์ไม่ได้ ให้ใช้ K0 ถึง K32767</translation>
     </message>
     <message>
         <source>Only a timer or a counter takes a preset, and %1 is neither.</source>
-        <translation>เฉพาะไทเมอร์และเคาน์เตอร์เท่านั้นที่มีค่าตั้ง และ %1 ไม่ใช่ทั้งสองอย่าง</translation>
+        <translation>เฉพาะไทม์เมอร์และเคาน์เตอร์เท่านั้นที่มีค่าที่ตั้ง และ %1 ไม่ใช่ทั้งสองอย่าง</translation>
     </message>
     <message>
         <source>%1 is a 32-bit or high-speed counter on an FX, and has no equivalent here. Use C0 to C199.</source>
@@ -7377,7 +7377,7 @@
     </message>
     <message>
         <source>The value of %1 counts ticks here, and not the FX&apos;s 100 ms or 10 ms. Compare it with a number of ticks, such as #200, or use a second timer.</source>
-        <translation>ค่าของ %1 นับเป็นจำนวนคาบสแกน ไม่ใช่หน่วย 100 ms หรือ 10 ms แบบ FX ให้เปรียบเทียบกับจำนวนคาบสแกน เช่น #200 หรือใช้ไทเมอร์อีกตัว</translation>
+        <translation>ค่าของ %1 นับเป็นจำนวนคาบสแกน ไม่ใช่หน่วย 100 ms หรือ 10 ms แบบ FX ให้เปรียบเทียบกับจำนวนคาบสแกน เช่น #200 หรือใช้ไทม์เมอร์อีกตัว</translation>
     </message>
     <message>
         <source>A section needs a name, as in: SECTION &quot;Conveyor&quot;</source>
@@ -7429,7 +7429,7 @@
     </message>
     <message>
         <source>Goes round the element that you click. On a wire, it goes round everything on the left.</source>
-        <translation>ต่อขนานกับองค์ประกอบที่คลิก ถ้าคลิกบนสาย จะต่อขนานกับทุกอย่างทางซ้าย</translation>
+        <translation>ต่อขนานกับองค์ประกอบที่คลิก ถ้าคลิกบนเส้นเชื่อม จะต่อขนานกับทุกอย่างทางซ้าย</translation>
     </message>
     <message>
         <source>Joins a row to the one below.</source>
@@ -7473,7 +7473,7 @@
     </message>
     <message>
         <source>An FX stops %1 at its preset. Here it goes on counting, so its value may be higher.</source>
-        <translation>บน FX %1 จะหยุดที่ค่าตั้ง แต่ที่นี่จะนับต่อไป ค่าจึงอาจสูงกว่า</translation>
+        <translation>บน FX %1 จะหยุดที่ค่าที่ตั้ง แต่ที่นี่จะนับต่อไป ค่าจึงอาจสูงกว่า</translation>
     </message>
     <message>
         <source>An FX would also put the high word or the remainder in %1. Here that word is not written. For a remainder, use MOD.</source>
@@ -7481,7 +7481,7 @@
     </message>
     <message>
         <source>A branch there would have to cross another wire. Put it somewhere else.</source>
-        <translation>ถ้าแยกสายตรงนั้นจะต้องตัดผ่านสายอื่น ให้วางที่อื่น</translation>
+        <translation>ถ้าแยกสาขาตรงนั้นจะต้องตัดผ่านเส้นเชื่อมอื่น ให้วางที่อื่น</translation>
     </message>
     <message>
         <source>Reading cannot show whether the display acknowledges writes. If it does, turn ACK on in the link settings.</source>
@@ -7497,7 +7497,7 @@
     </message>
     <message>
         <source>Undo and Redo could end Online. Release the forces first, or end Online yourself.</source>
-        <translation>การเลิกทำและทำซ้ำอาจทำให้ออนไลน์สิ้นสุด ให้เลิกบังคับค่าก่อน หรือจบออนไลน์เอง</translation>
+        <translation>การเลิกทำและทำซ้ำอาจทำให้ออนไลน์สิ้นสุด ให้เลิกบังคับค่าก่อน หรือเลิกออนไลน์เอง</translation>
     </message>
 </context>
 <context>
@@ -7790,7 +7790,7 @@
     </message>
     <message>
         <source>Written: %1</source>
-        <translation>เขียนแล้ว: %1</translation>
+        <translation>บันทึกไฟล์แล้ว: %1</translation>
     </message>
     <message>
         <source>Tick a line of the list to give it a pen.</source>
