@@ -19,7 +19,7 @@ window=$!
 trap 'kill $window; rm -rf "$home"' EXIT
 sleep 4
 
-click 515 530 # The start page's "Run the tank".
+click 400 322 # The start page's "Run the tank".
 sleep 2
 click 380 552 # Motor ON, OFF and ON again.
 sleep 24

@@ -129,7 +129,9 @@ QWidget* makeButtonGrid(const QList<QAction*>& actions, int columns) {
 }
 
 QPushButton* makeMainButton(const QString& iconName, const QString& text) {
-    auto* button = new QPushButton(icon(iconName, Qt::white), text);
+    QIcon picture = icon(iconName, Qt::white);
+    picture.addPixmap(icon(iconName).pixmap(16, QIcon::Disabled), QIcon::Disabled);
+    auto* button = new QPushButton(picture, text);
     QPalette palette = button->palette();
     for (const QPalette::ColorGroup group : {QPalette::Active, QPalette::Inactive}) {
         palette.setColor(group, QPalette::Button, accentColour());

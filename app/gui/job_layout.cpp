@@ -44,8 +44,9 @@ JobLayout JobLayout::usual(Job job, Room room) {
         add(Side::Centre, {Ladder, Tags, Tests, Diff});
         add(Side::Right, {Palette, Forces});
         add(wide ? Side::Left : Side::Right, {Tree});
-        add(wide ? Side::LowerRight : Side::Right, {Chart, Board});
-        layout.area(Side::Right).size = wide ? 246 : 220;
+        add(Side::LowerRight, {Chart, Board});
+        layout.area(Side::Right).size = wide ? 246 : 236;
+        layout.area(Side::LowerRight).size = wide ? 620 : 500;
         break;
     case Job::Screens:
         add(Side::Centre, {Screens, Panel});

@@ -55,7 +55,7 @@ void ModeFrame::refresh() {
     auto* bar = qobject_cast<QMenuBar*>(m_harm->parentWidget());
     int room = window()->width() - badgePadding;
     for (const QAction* menu : bar ? bar->actions() : QList<QAction*>())
-        room -= bar->fontMetrics().horizontalAdvance(menu->text()) + badgePadding / 2;
+        room -= fontMetrics().horizontalAdvance(menu->text()) + badgePadding / 2;
     QFont bold = font();
     bold.setBold(true);
     showBadge(m_harm, QFontMetrics(bold).elidedText(harm, Qt::ElideLeft, std::max(room, badgePadding)), harmColour());

@@ -31,7 +31,12 @@ PaneArea::PaneArea(bool showsIcons)
     setMinimumSize(120, 70);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
-    connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) { Q_EMIT tabChosen(m_panes.at(index)); });
+    connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) {
+        Q_EMIT tabChosen(m_panes.at(index));
+        // The palette, which only Tab can reach, leaves the keyboard with the ladder.
+        if (m_shown && !m_tabs->hasFocus() && m_shown->focusPolicy() != Qt::TabFocus)
+            m_shown->setFocus();
+    });
     connect(m_tabs, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
         if (const int index = m_tabs->tabAt(point); index >= 0)
             Q_EMIT menuRequested(m_panes.at(index), m_tabs->mapToGlobal(point));

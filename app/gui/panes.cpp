@@ -270,8 +270,10 @@ QSet<PaneId> Panes::idlePanes() const {
     using enum PaneId;
     const Workspace::Mode mode = workspace.mode();
     const bool onLadder = m_work->isInFront(Ladder);
+    const bool panelIsAlone = m_work->isInFront(Panel) && !m_work->isInFront(Screens);
+    const bool forcesNeedItsRoom = m_work->room() == Room::Narrow && onLadder && mode != Workspace::Mode::Edit;
     const QMap<PaneId, bool> wanted = {
-        {Tree, !m_work->isInFront(Panel) || m_work->isInFront(Screens)},
+        {Tree, !panelIsAlone && !forcesNeedItsRoom},
         {Diff, workspace.findings.comparison().has_value()},
         {Palette, onLadder && mode != Workspace::Mode::Online},
         {Forces, onLadder && mode != Workspace::Mode::Edit},

@@ -100,7 +100,7 @@ QLayout* StartPage::makeTank() {
         widget->setFixedWidth(tankPictureWidth);
     auto* column = new QVBoxLayout;
     column->setSpacing(6);
-    for (QWidget* widget : QList<QWidget*>{makeHeading(first.title.toString()), m_picture, run, note})
+    for (QWidget* widget : QList<QWidget*>{makeHeading(first.title.toString()), run, m_picture, note})
         column->addWidget(widget);
     column->addStretch();
     return column;

@@ -23,7 +23,7 @@ TargetPage::TargetPage(ProjectEditor& editor, QWidget* parent) : QScrollArea(par
     auto* tables = new QVBoxLayout;
     tables->addWidget(m_pinBox);
     tables->addWidget(m_exchangeBox);
-    auto* layout = new QHBoxLayout(content);
+    QBoxLayout* layout = m_layout = new QHBoxLayout(content);
     m_form->setFixedWidth(370);
     layout->addWidget(m_form, 0, Qt::AlignTop);
     layout->addLayout(tables, 1);
@@ -35,6 +35,15 @@ TargetPage::TargetPage(ProjectEditor& editor, QWidget* parent) : QScrollArea(par
             refresh();
     });
     refresh();
+}
+
+/// Where there is no room for the tables beside the form, they go below it.
+void TargetPage::resizeEvent(QResizeEvent* event) {
+    constexpr int leastWidePage = 760, leastTableHeight = 220;
+    m_layout->setDirection(width() < leastWidePage ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    for (QWidget* box : {m_pinBox, m_exchangeBox})
+        box->setMinimumHeight(width() < leastWidePage ? leastTableHeight : 0);
+    QScrollArea::resizeEvent(event);
 }
 
 void TargetPage::makeForm() {

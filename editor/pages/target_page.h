@@ -6,6 +6,8 @@
 
 #include <QScrollArea>
 
+class QBoxLayout;
+
 namespace rb {
 
 /// The project's title and tick, and the hardware that it is compiled for: chip, memory, pins and the UART's role.
@@ -14,6 +16,9 @@ class TargetPage : public QScrollArea {
 
 public:
     explicit TargetPage(ProjectEditor& editor, QWidget* parent = nullptr);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     const Target& target() const { return m_editor.project().target; }
@@ -30,6 +35,7 @@ private:
     void refresh();
 
     ProjectEditor& m_editor;
+    QBoxLayout* m_layout = nullptr;
     SettingsForm* m_form;
     GridModel *m_pins, *m_exchanges;
     QWidget *m_pinBox, *m_exchangeBox;

@@ -42,6 +42,7 @@ private Q_SLOTS:
         view.show();
         QScrollBar* bar = view.findChild<QTableView*>()->verticalScrollBar();
         QTRY_VERIFY(bar->maximum() > 0);
+        QCOMPARE(bar->value(), bar->maximum());
         hear();
         QCOMPARE(bar->value(), bar->maximum());
         bar->setValue(3);
