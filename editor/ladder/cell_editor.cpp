@@ -53,6 +53,8 @@ CellEditor::CellEditor(const Document& document, std::function<Result<void>(cons
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Window);
     setAttribute(Qt::WA_NoMousePropagation);
+    setFocusPolicy(Qt::ClickFocus); // Else a click on the list would give the keyboard to the ladder.
+    setFocusProxy(m_field);
     setCursor(Qt::ArrowCursor);
     setFixedWidth(cellEditorWidth);
     m_suggestions->setAccessibleName(Text::tr("Operand").toString());

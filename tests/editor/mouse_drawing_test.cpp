@@ -88,6 +88,17 @@ private Q_SLOTS:
         QCOMPARE(rig.rows(), "'AND NOT 3200' 'AND M0' - - - - - 'TON T0 2s'");
     }
 
+    void typingGoesOnAfterAClickInTheList() {
+        EditorRig rig("LD 3200 / TON T5 9s");
+        QVERIFY(QTest::qWaitForWindowActive(&rig.view));
+        QTest::mouseClick(rig.view.viewport(), Qt::LeftButton, {}, at(rig, {0, 0, 7}));
+        QTest::mouseDClick(rig.view.viewport(), Qt::LeftButton, {}, at(rig, {0, 0, 7}));
+        choose(rig, "T0");
+        QTest::keyClicks(QApplication::focusWidget(), "4s");
+        QVERIFY(rig.view.finishEditing());
+        QCOMPARE(rig.rows(), "'AND 3200' - - - - - - 'TON T0 4s'");
+    }
+
     void thePreviewIsWhatLands() {
         for (quint32 seed = 0; seed < 12; ++seed) {
             EditorRig rig("LD 3200 / OR 0000 / AND 3201 / OUT 0000 / OUT 0001 / LD 3202 / TON T0 1s");
