@@ -3,8 +3,11 @@
 #include "ui/empty_hint.h"
 #include "ui/look.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QToolBar>
+
+#include <algorithm>
 
 namespace rb {
 
@@ -14,25 +17,48 @@ ForcesView::ForcesView(const Document& document, const QList<QAction*>& commands
          {tr("Operand"), 50, [this](int row) { return m_forces[row].first.toString(); }},
          {tr("Forced to"), 40, [this](int row) { return QString::number(m_forces[row].second); }}},
         [this] { return int(m_forces.size()); }, {}, this);
-    auto* view = new GridView(m_model);
-    view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    view->verticalHeader()->hide();
-    showHintWhenEmpty(view, tr("Nothing is forced. Click an element, and then one of these buttons."));
-    view->setContextMenuPolicy(Qt::ActionsContextMenu);
-    view->addAction(makeAction(this, {"unlock", tr("Release"), tr("End the force on the operand")},
-                               [this, view] { release(view->selectedRows()); }));
-    QAction* all = makeAction(this, {"unlock", tr("Release all"), tr("End every force")}, [this, view] {
-        view->selectAll();
-        release(view->selectedRows());
+    m_view = new GridView(m_model);
+    m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_view->verticalHeader()->hide();
+    showHintWhenEmpty(m_view, tr("Nothing is forced. Right-click an element, or select it and use these buttons."));
+    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_view->addAction(makeAction(this, {"unlock", tr("Release"), tr("End the force on the operand")},
+                                 [this] { release(m_view->selectedRows()); }));
+    QAction* all = makeAction(this, {"unlock", tr("Release all"), tr("End every force")}, [this] {
+        m_view->selectAll();
+        release(m_view->selectedRows());
+        endAiming();
     });
-    stack(this, {makeButtonGrid(commands + QList{all}, 2), view}, view);
-    connect(view, &GridView::removeRequested, this, &ForcesView::release);
+    stack(this, {makeButtonGrid(commands + QList{all}, 2), m_view}, m_view);
+    connect(m_view, &GridView::removeRequested, this, &ForcesView::release);
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ForcesView::aimAtSelection);
+    connect(qApp, &QApplication::focusChanged, m_view, [this](QWidget*, const QWidget* now) {
+        if (now && now->window() == window() && !isAncestorOf(now))
+            endAiming();
+    });
+}
+
+ForcesView::~ForcesView() {
+    qApp->disconnect(m_view); // The focus may move while the children are deleted.
+}
+
+void ForcesView::aimAtSelection() {
+    QList<Operand> operands;
+    for (const int row : m_view->selectedRows())
+        operands << m_forces[row].first;
+    Q_EMIT aimed(operands);
+}
+
+void ForcesView::endAiming() {
+    m_view->clearSelection();
+    Q_EMIT aimed(std::nullopt);
 }
 
 void ForcesView::setController(LiveValues* live) {
     if (m_live)
         m_live->disconnect(this);
     m_live = live;
+    endAiming();
     if (live)
         connect(live, &LiveValues::updated, this, &ForcesView::refresh);
     refresh();
@@ -40,8 +66,13 @@ void ForcesView::setController(LiveValues* live) {
 
 void ForcesView::refresh() {
     const auto forced = m_live ? m_live->forced() : std::map<Operand, int>();
-    if (std::exchange(m_forces, {forced.begin(), forced.end()}) == m_forces)
+    const std::vector<std::pair<Operand, int>> forces(forced.begin(), forced.end());
+    if (forces == m_forces)
         return;
+    const auto isSameOperand = [](const auto& one, const auto& other) { return one.first == other.first; };
+    if (!std::ranges::equal(forces, m_forces, isSameOperand))
+        m_view->clearSelection(); // Its rows would be other operands now.
+    m_forces = forces;
     m_model->refresh();
     Q_EMIT counted(int(m_forces.size()));
 }

@@ -849,8 +849,8 @@
         <translation>すべての強制を解除します</translation>
     </message>
     <message>
-        <source>Nothing is forced. Click an element, and then one of these buttons.</source>
-        <translation>強制はありません。要素をクリックしてから、上のボタンを押してください。</translation>
+        <source>Nothing is forced. Right-click an element, or select it and use these buttons.</source>
+        <translation>強制はありません。要素を右クリックするか、選択してから上のボタンを押してください。</translation>
     </message>
 </context>
 <context>
@@ -2185,6 +2185,10 @@
     <message>
         <source>Power is blocked by: %1</source>
         <translation>導通を妨げている箇所: %1</translation>
+    </message>
+    <message>
+        <source>Select a force in the list, or an element on the ladder.</source>
+        <translation>一覧の強制か、ラダーの要素を選択してください。</translation>
     </message>
 </context>
 <context>

@@ -849,8 +849,8 @@
         <translation>เลิกบังคับค่าทุกรายการ</translation>
     </message>
     <message>
-        <source>Nothing is forced. Click an element, and then one of these buttons.</source>
-        <translation>ยังไม่มีการบังคับค่า คลิกองค์ประกอบ แล้วกดปุ่มด้านบน</translation>
+        <source>Nothing is forced. Right-click an element, or select it and use these buttons.</source>
+        <translation>ยังไม่มีการบังคับค่า คลิกขวาที่องค์ประกอบ หรือเลือกแล้วกดปุ่มด้านบน</translation>
     </message>
 </context>
 <context>
@@ -2185,6 +2185,10 @@
     <message>
         <source>Power is blocked by: %1</source>
         <translation>ไฟถูกกั้นโดย: %1</translation>
+    </message>
+    <message>
+        <source>Select a force in the list, or an element on the ladder.</source>
+        <translation>เลือกการบังคับค่าในรายการ หรือเลือกองค์ประกอบบนแลดเดอร์</translation>
     </message>
 </context>
 <context>

@@ -234,6 +234,7 @@ void Panes::connectMessages() {
     connect(ladder, &LadderPage::told, banner, &Banner::say);
     connect(tags, &TagsPage::told, banner, &Banner::say);
     connect(replay, &ReplayBar::told, banner, &Banner::say);
+    connect(forces, &ForcesView::aimed, &ladder->operands(), &OperandCommands::aimForcesAt);
     connect(forces, &ForcesView::failed, this, [this](const Text& reason) { report(fail(reason)); });
     connect(forces, &ForcesView::counted, this, [this](int count) {
         if (count > 0)

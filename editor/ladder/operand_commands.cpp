@@ -19,28 +19,44 @@ std::function<void()> OperandCommands::withOperand(const std::function<void(Oper
     };
 }
 
+std::function<void()> OperandCommands::withOperandsToForce(const std::function<void(Operand)>& use) {
+    return [this, use] {
+        if (!m_aimedAt)
+            return withOperand(use)();
+        const QList<Operand> operands = *m_aimedAt; // A release changes the list.
+        if (operands.isEmpty())
+            Q_EMIT told(Tone::Muted, tr("Select a force in the list, or an element on the ladder."));
+        for (const Operand operand : operands)
+            if (m_view.live())
+                use(operand);
+    };
+}
+
 void OperandCommands::makeLiveActions(LadderActions& actions) {
+    const auto addForcing = [&](const ActionSpec& spec, const std::function<void(Operand)>& use) {
+        return actions.add(LadderActions::When::Live, spec, withOperandsToForce(use));
+    };
     const auto add = [&](const ActionSpec& spec, const std::function<void(Operand)>& use) {
         return actions.add(LadderActions::When::Live, spec, withOperand(use));
     };
     m_forceActions = {
-        add({"force-on", tr("Force on"), tr("Hold the bit at the cursor on, whatever the program does"),
-             Qt::CTRL | Qt::SHIFT | Qt::Key_N},
-            [this](Operand operand) { forceBit(operand, true); }),
-        add({"force-off", tr("Force off"), tr("Hold the bit at the cursor off, whatever the program does"),
-             Qt::CTRL | Qt::SHIFT | Qt::Key_F},
-            [this](Operand operand) { forceBit(operand, false); }),
-        add({"unlock", tr("Release"), tr("End the force on the operand"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
-            [this](Operand operand) { report(m_view.live()->force(operand, std::nullopt)); })};
+        addForcing({"force-on", tr("Force on"), tr("Hold the bit at the cursor on, whatever the program does"),
+                    Qt::CTRL | Qt::SHIFT | Qt::Key_N},
+                   [this](Operand operand) { forceBit(operand, true); }),
+        addForcing({"force-off", tr("Force off"), tr("Hold the bit at the cursor off, whatever the program does"),
+                    Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+                   [this](Operand operand) { forceBit(operand, false); }),
+        addForcing({"unlock", tr("Release"), tr("End the force on the operand"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+                   [this](Operand operand) { report(m_view.live()->force(operand, std::nullopt)); })};
     m_liveActions = m_forceActions;
-    m_liveActions << add({"lock", tr("Force to a value…"),
-                          tr("Hold the operand at a value, whatever the program does")},
-                         [this](Operand) { askValue(true); })
+    m_liveActions << addForcing({"lock", tr("Force to a value…"),
+                                 tr("Hold the operand at a value, whatever the program does")},
+                                [this](Operand operand) { askValue(operand, true); })
                   << nullptr
                   << add({"toggle", tr("Toggle"), tr("Turn the bit at the cursor on or off"), Qt::CTRL | Qt::Key_T},
                          [this](Operand) { toggle(); })
                   << add({"edit", tr("Set value…"), tr("Give the operand a value, which the program may change again")},
-                         [this](Operand) { askValue(false); })
+                         [this](Operand operand) { askValue(operand, false); })
                   << actions.add(LadderActions::When::Live,
                                  {"why", tr("Why is this off?"),
                                   tr("Mark what keeps power from the element at the cursor"), Qt::CTRL | Qt::Key_W},
@@ -88,7 +104,7 @@ void OperandCommands::toggle() {
     const Operand operand = operandAtCursor().value_or(Operand());
     const auto value = m_view.live()->value(operand);
     if (!operand.isBit() || !value)
-        return askValue(false);
+        return askValue(operand, false);
     report(m_view.live()->setValue(operand, *value == 0 ? 1 : 0));
 }
 
@@ -100,8 +116,7 @@ void OperandCommands::forceBit(Operand operand, bool on) {
     }));
 }
 
-void OperandCommands::askValue(bool forces) {
-    const Operand operand = operandAtCursor().value_or(Operand());
+void OperandCommands::askValue(Operand operand, bool forces) {
     const QPointer<LiveValues> live = m_view.live();
     if (const auto possible = live->checkForce(operand); forces && !possible)
         return report(possible);

@@ -17,6 +17,9 @@ public:
     const QList<QAction*>& liveActions() const { return m_liveActions; }
     const QList<QAction*>& lookUpActions() const { return m_lookUpActions; }
 
+    /// Turns the commands that force to these operands, or with no list back to the one at the cursor.
+    void aimForcesAt(const std::optional<QList<Operand>>& operands) { m_aimedAt = operands; }
+
 Q_SIGNALS:
     void told(rb::Tone tone, const QString& text);
     void watchRequested(const QString& name);
@@ -27,17 +30,19 @@ private:
     /// The operand of the cell at the cursor that a person would mean: its bit, or the word that it writes.
     std::optional<Operand> operandAtCursor() const;
     std::function<void()> withOperand(const std::function<void(Operand)>& use);
+    std::function<void()> withOperandsToForce(const std::function<void(Operand)>& use);
     void makeLiveActions(LadderActions& actions);
     void makeLookUpActions(LadderActions& actions);
     void poke(bool byMouse);
     void toggle();
     void forceBit(Operand operand, bool on);
-    void askValue(bool forces);
+    void askValue(Operand operand, bool forces);
     void explainBlockage();
     void report(const Result<void>& outcome);
 
     LadderView& m_view;
     QList<QAction*> m_forceActions, m_liveActions, m_lookUpActions;
+    std::optional<QList<Operand>> m_aimedAt;
 };
 
 } // namespace rb

@@ -14,6 +14,7 @@
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace rb::test {
 
@@ -134,6 +135,45 @@ private Q_SLOTS:
         desk.panes.reveal(desk.panes.ladder);
         settle();
         QCOMPARE(desk.panes.ladder->view().horizontalScrollBar()->maximum(), 0);
+    }
+
+    void theForceCommandsActOnWhatWasChosenLast() {
+        Desk desk;
+        desk.workspace.editor.replace(projectFrom("LD 3200 / OUT 0000"), false);
+        must(desk.workspace.setMode(Workspace::Mode::Simulate));
+        desk.turnTo(Job::Program);
+        QVERIFY(QTest::qWaitForWindowActive(&desk.window));
+        LadderView& ladder = desk.panes.ladder->view();
+        const auto* list = desk.panes.forces->findChild<QTableView*>();
+        const auto press = [&](const QString& text) {
+            for (QToolButton* button : desk.panes.forces->findChildren<QToolButton*>())
+                if (button->text() == text)
+                    QTest::mouseClick(button, Qt::LeftButton);
+        };
+        const auto forces = [&] {
+            QStringList all;
+            for (const auto& [operand, value] : ladder.live()->forced())
+                all << QString("%1=%2").arg(operand.toString()).arg(value);
+            return all.join(' ');
+        };
+        for (const int column : {7, 0}) {
+            ladder.setCursor({0, 0, column});
+            press("Force on");
+        }
+        QCOMPARE(forces(), "0000=1 3200=1");
+        QTRY_COMPARE(list->model()->rowCount(), 2);
+
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(list->model()->index(0, 1)).center());
+        press("Force off");
+        QCOMPARE(forces(), "0000=0 3200=1");
+        press("Release");
+        QTRY_COMPARE(list->model()->rowCount(), 1);
+        press("Release"); // A second click ends no other force.
+        QCOMPARE(forces(), "3200=1");
+
+        ladder.setFocus();
+        press("Release");
+        QCOMPARE(forces(), "");
     }
 
     void aPaneWithNothingToSayTakesNoRoom() {
