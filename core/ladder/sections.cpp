@@ -75,11 +75,13 @@ void insertRungsBefore(QList<Rung>& rungs, int index, QList<Rung> added) {
     std::copy(added.begin(), added.end(), rungs.begin() + index);
 }
 
-int moveRungs(QList<Rung>& rungs, int first, int last, int by) {
-    if (first + by < 0 || last + by >= rungs.size())
-        return first;
+bool isPartOfOneSection(const QList<Rung>& rungs, int first, int last) {
     const LadderSection section = sectionAround(rungs, last);
-    if (section.first > first || (section.first == first && section.last() == last))
+    return section.first < first || (section.first == first && section.last() != last);
+}
+
+int moveRungs(QList<Rung>& rungs, int first, int last, int by) {
+    if (first + by < 0 || last + by >= rungs.size() || !isPartOfOneSection(rungs, first, last))
         return first;
     return by < 0 ? moveRungsUp(rungs, first, last) : moveRungsDown(rungs, first, last);
 }

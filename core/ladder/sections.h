@@ -25,6 +25,8 @@ void removeRungs(QList<Rung>& rungs, int first, int last);
 /// Puts rungs before the one at `index`, in the same section as it.
 void insertRungsBefore(QList<Rung>& rungs, int index, QList<Rung> added);
 
+/// False for a whole section, and for rungs of several sections.
+bool isPartOfOneSection(const QList<Rung>& rungs, int first, int last);
 /// Moves rungs one place up (-1) or down (1). At the end of a section, that is into the next one, in the same order.
 /// Returns where the first of them is then. A whole section, and rungs of several sections, stay where they are.
 int moveRungs(QList<Rung>& rungs, int first, int last, int by);

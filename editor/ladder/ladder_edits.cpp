@@ -229,8 +229,7 @@ void LadderEdits::moveRungs(int by) {
     const auto span = m_sheet.selectedRungs();
     if (span.second < span.first)
         return;
-    const LadderSection section = sectionAround(m_editor.project().ladder.rungs, span.second);
-    if (section.first > span.first || (section.first == span.first && section.last() == span.second))
+    if (!isPartOfOneSection(m_editor.project().ladder.rungs, span.first, span.second))
         return Q_EMIT told(Tone::Muted, tr("To move a whole section, use Ladder > Section."));
     int first = span.first;
     m_editor.edit(tr("Move rungs"),
