@@ -54,7 +54,7 @@ void OperandCommands::makeLiveActions(LadderActions& actions) {
                                 [this](Operand operand) { askValue(operand, true); })
                   << nullptr
                   << add({"toggle", tr("Toggle"), tr("Turn the bit at the cursor on or off"), Qt::CTRL | Qt::Key_T},
-                         [this](Operand) { toggle(); })
+                         [this](Operand operand) { toggle(operand); })
                   << add({"edit", tr("Set value…"), tr("Give the operand a value, which the program may change again")},
                          [this](Operand operand) { askValue(operand, false); })
                   << actions.add(LadderActions::When::Live,
@@ -97,11 +97,10 @@ void OperandCommands::report(const Result<void>& outcome) {
 void OperandCommands::poke(bool byMouse) {
     const auto operand = operandAtCursor();
     if (m_view.isEditable() && operand && operand->isBit() && (!byMouse || operand->isInput()))
-        toggle();
+        toggle(*operand);
 }
 
-void OperandCommands::toggle() {
-    const Operand operand = operandAtCursor().value_or(Operand());
+void OperandCommands::toggle(Operand operand) {
     const auto value = m_view.live()->value(operand);
     if (!operand.isBit() || !value)
         return askValue(operand, false);

@@ -34,7 +34,7 @@ private:
     void makeLiveActions(LadderActions& actions);
     void makeLookUpActions(LadderActions& actions);
     void poke(bool byMouse);
-    void toggle();
+    void toggle(Operand operand);
     void forceBit(Operand operand, bool on);
     void askValue(Operand operand, bool forces);
     void explainBlockage();
