@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QHeaderView>
-#include <QToolBar>
 
 #include <algorithm>
 
