@@ -69,7 +69,7 @@ void printScans(Engine& engine, const RunTable& inputs, qsizetype scans, const Q
                 engine.set(inputs.columns[column], *value);
         engine.scan();
         for (const Operand& operand : shown)
-            rows += QString::number(engine.get(operand)) + (&operand == &shown.last() ? '\n' : ',');
+            rows += valueText(operand, engine.get(operand)) + (&operand == &shown.last() ? '\n' : ',');
         if (rows.size() > printAtOnce || scan + 1 == scans)
             print(std::exchange(rows, {}).chopped(1));
     }

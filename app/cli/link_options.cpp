@@ -20,7 +20,7 @@ tl::expected<LinkChoice, int> chooseLink(const Arguments& arguments) {
 }
 
 Result<int> LinkChoice::address(const QString& text) const {
-    const TagIndex tags(project.ladder.tags);
+    const TagIndex tags(project.ladder);
     if (tags.find(text) < 0)
         return profileOf(settings)->parseAddress(text);
     return addressBookOf(project)

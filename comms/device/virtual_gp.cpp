@@ -140,7 +140,7 @@ void VirtualGp::raise(int code) {
 void VirtualGp::takeClock() {
     std::array<int, 5> fields{};
     for (int i = 0; i < 5; ++i)
-        fields.at(i) = arithmetic::fromBcd(word(gpWord::clock + i)).value.value_or(-1);
+        fields.at(i) = fromBcd(word(gpWord::clock + i)).value.value_or(-1);
     const QDateTime time(QDate(2000 + fields[0], fields[1], fields[2]), QTime(fields[3], fields[4]));
     if (time.isValid() && QTime::isValid(fields[3], fields[4], 0))
         m_clockOffsetS = QDateTime::currentDateTime().secsTo(time);
@@ -161,7 +161,7 @@ void VirtualGp::updateSystemArea() {
     int address = gpWord::clock;
     for (const int field :
          {now.date().year() % 100, now.date().month(), now.date().day(), now.time().hour(), now.time().minute()})
-        setWord(address++, quint16(arithmetic::toBcd(field).value.value_or(0)));
+        setWord(address++, quint16(toBcd(field).value.value_or(0)));
     const qint64 elapsed = m_running.elapsed();
     const int changing = elapsed - m_screenChangedAt < screenChangeMs ? 0b10 : 0;
     setWord(gpWord::commonRelays, quint16(0b11000 | changing));

@@ -117,9 +117,7 @@ void VirtualGv::followReadArea(quint16 commandBefore) {
     if (settings().calendarArea < 0 ||
         ((word(settings().readArea) & ~commandBefore) >> gvWord::takeCalendarBit & 1) == 0)
         return;
-    const auto field = [this](int index) {
-        return arithmetic::fromBcd(word(settings().calendarArea + index)).value.value_or(-1);
-    };
+    const auto field = [this](int index) { return fromBcd(word(settings().calendarArea + index)).value.value_or(-1); };
     m_calendar = QDateTime(QDate(2000 + field(0), field(1), field(2)), QTime(field(3), field(4), field(5)));
 }
 

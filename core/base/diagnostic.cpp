@@ -22,6 +22,8 @@ bool hasErrors(const Diagnostics& diagnostics) {
 }
 
 Text describe(const Place& place) {
+    if (place.block >= 0)
+        return describeInBlock(Text::tr("Block %1").arg(place.block + 1), place);
     if (place.isCell())
         return Text::tr("Rung %1, row %2, column %3").arg(place.rung + 1).arg(place.row + 1).arg(place.column + 1);
     if (place.rung >= 0)
@@ -33,6 +35,13 @@ Text describe(const Place& place) {
     if (place.line > 0)
         return Text::tr("Line %1").arg(place.line);
     return {};
+}
+
+Text describeInBlock(const Text& block, Place place) {
+    place.block = -1;
+    if (place.tag >= 0)
+        return Text::tr("%1, variable %2").arg(block).arg(place.tag + 1);
+    return place.rung >= 0 ? Text::tr("%1: %2").arg(block).arg(describe(place)) : block;
 }
 
 QString sentenceOf(const Diagnostic& diagnostic) {

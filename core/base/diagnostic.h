@@ -17,6 +17,7 @@ struct Place {
     int screen = -1; ///< Its position in the project, not its number.
     int object = -1;
     int alarm = -1;
+    int block = -1; ///< The function block whose rung or variable this is. The program's own have none.
 
     bool isCell() const { return rung >= 0 && row >= 0; }
     auto operator<=>(const Place&) const = default;
@@ -45,6 +46,8 @@ bool hasErrors(const Diagnostics& diagnostics);
 
 /// "Rung 3, row 1, column 2", "Line 7", or nothing.
 Text describe(const Place& place);
+/// For a place in a function block, which is called `block`.
+Text describeInBlock(const Text& block, Place place);
 
 /// The place, if it has one, and the message.
 QString sentenceOf(const Diagnostic& diagnostic);

@@ -72,6 +72,8 @@ QString quoted(const QString& text) {
             result += QString('\\') + c;
         else if (c == '\n')
             result += "\\n";
+        else if (c == '\r')
+            result += "\\r";
         else if (c.category() == QChar::Other_Control)
             result += "\\u" + hexDigits(c.unicode(), 4);
         else

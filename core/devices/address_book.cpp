@@ -26,9 +26,9 @@ Result<void> checkNeed(const Binding& binding, Footprint found) {
 
 } // namespace
 
-AddressBook::AddressBook(const QList<Tag>& tags, const QList<LinkSettings>& links, const LinkSettings& panelLink,
+AddressBook::AddressBook(TagIndex tags, const QList<LinkSettings>& links, const LinkSettings& panelLink,
                          const QList<Exchange>& exchanges, const QString& interruptWord)
-    : m_tags(tags), m_exchanged(exchanges, interruptWord, m_tags), m_panelDisplay(rb::profileOf(panelLink)) {
+    : m_tags(std::move(tags)), m_exchanged(exchanges, interruptWord, m_tags), m_panelDisplay(rb::profileOf(panelLink)) {
     for (const LinkSettings& link : links)
         m_displays.insert(link.name, rb::profileOf(link));
 }

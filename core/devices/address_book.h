@@ -23,7 +23,7 @@ class AddressBook {
 public:
     AddressBook() = default;
     /// A screen that runs on the ladder has addresses of the display on `panelLink`.
-    AddressBook(const QList<Tag>& tags, const QList<LinkSettings>& links, const LinkSettings& panelLink,
+    AddressBook(TagIndex tags, const QList<LinkSettings>& links, const LinkSettings& panelLink,
                 const QList<Exchange>& exchanges, const QString& interruptWord);
 
     Result<Reference> resolve(const Binding& binding) const;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/devices/link_profile.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 namespace rb {
 

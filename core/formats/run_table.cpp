@@ -84,10 +84,11 @@ Outcome<RunTable> readRunTable(const QString& text, const TagIndex& tags) {
             table.values.emplace_back();
             if (cell.isEmpty())
                 continue;
-            const auto value = parseValueFor(operand, plainWholeNumber(cell));
+            const auto value = parseValueFor(operand, operand.isReal() ? cell : plainWholeNumber(cell),
+                                             operand.isInBlock() ? tags.nameOf(operand) : QString());
             if (!value)
                 return failAtLine(row.line, value.error());
-            table.values.back() = qint16(*value);
+            table.values.back() = *value;
         }
     }
     return table;

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/base/csv.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 namespace rb {
 
 /// The values to set before each scan of a run.
 struct RunTable {
     QList<Operand> columns;
-    std::vector<std::optional<qint16>> values; ///< Row by row. An empty cell keeps the operand's value.
+    std::vector<std::optional<int>> values; ///< Row by row. An empty cell keeps the operand's value.
     Diagnostics notes;
 
     qsizetype rows() const { return columns.isEmpty() ? 0 : qsizetype(values.size()) / columns.size(); }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/csv.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 namespace rb {
 

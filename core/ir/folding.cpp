@@ -6,30 +6,6 @@
 namespace rb::ir {
 namespace {
 
-/// What an operation gives for two of the ladder's words. Nothing for those that count, whose `a` is never constant.
-std::optional<Calculation> calculate(Operation operation, int a, int b) {
-    using namespace arithmetic;
-    switch (operation) {
-    case Operation::Copy: return bitPattern(a);
-    case Operation::Add: return add(a, b);
-    case Operation::Subtract: return subtract(a, b);
-    case Operation::Multiply: return multiply(a, b);
-    case Operation::Divide: return divide(a, b);
-    case Operation::Modulo: return modulo(a, b);
-    case Operation::And: return bitPattern(a & b);
-    case Operation::Or: return bitPattern(a | b);
-    case Operation::Xor: return bitPattern(a ^ b);
-    case Operation::ShiftLeft: return shiftLeft(a, b);
-    case Operation::ShiftRight: return shiftRight(a, b);
-    case Operation::ToBcd: return toBcd(a);
-    case Operation::FromBcd: return fromBcd(a);
-    case Operation::Increment:
-    case Operation::Decrement:
-    case Operation::IncrementBelow: break;
-    }
-    return std::nullopt;
-}
-
 bool isOneOf(Operation operation, std::initializer_list<Operation> some) {
     return std::find(some.begin(), some.end(), operation) != some.end();
 }
@@ -79,6 +55,8 @@ private:
     }
 
     Condition foldBit(Access access) const {
+        if (m_program.variables[access.variable].words > 0)
+            return isOn(access);
         const Range range = m_program.variables[access.variable].range;
         const int bit = std::max(access.bit, 0);
         if (range.lowest >> bit == range.highest >> bit)
@@ -129,17 +107,20 @@ private:
 
     Block foldComputation(Statement s) const {
         using enum Operation;
-        // What follows knows the arithmetic of the ladder's words, and no wider one.
+        if (isOneOf(s.operation, {Load, Store, SendByte, SendNumber}))
+            return {std::move(s)};
         const bool inWords = s.operation != Copy && boundsOf(s.type).within(wordRange);
-        if (inWords && s.a.isConstant() && s.b.isConstant())
-            if (const auto result = calculate(s.operation, int(s.a.constant), int(s.b.constant)))
+        if ((inWords || (s.operation != Copy && s.type == Type::Int32)) && s.a.isConstant() && s.b.isConstant())
+            if (const auto result = resultOf(s.operation, s.type, int(s.a.constant), int(s.b.constant)))
                 return storing(*result, s);
-        if (s.operation != FromBcd && exactRange(s, m_program).within(boundsOf(s.type)))
+        if (!mayHaveNoResult(s.operation) && exactRange(s, m_program).within(boundsOf(s.type)))
             s.errorFlag = noVariable;
         if (isOneOf(s.operation, {Add, Multiply, And, Or, Xor}) && s.a.isConstant())
             std::swap(s.a, s.b);
         if (inWords && s.b.isConstant() && s.errorFlag == noVariable)
             cheapen(s);
+        if (s.type == Type::Int32 && s.operation == Multiply && s.b == Value::of(1))
+            s = copy(s.target.variable, s.a);
         if (s.operation == Copy && s.a == Value{s.target.variable})
             return {};
         return {std::move(s)};

@@ -103,6 +103,15 @@ VariableId IrProgram::add(Variable variable) {
     return VariableId(variables.size()) - 1;
 }
 
+std::pair<VariableId, int> IrProgram::findWord(int index) const {
+    auto found = operands.upper_bound(Operand::word(index, NumberType::Real));
+    if (found == operands.begin() || (--found)->first.area != Area::Word)
+        return {noVariable, 0};
+    const int offset = index - found->first.index;
+    return {offset < std::max(variables[found->second].words, found->first.words()) ? found->second : noVariable,
+            offset};
+}
+
 Range IrProgram::rangeOf(Value value) const {
     return value.isConstant() ? Range{value.constant, value.constant} : variables[value.variable].range;
 }

@@ -2,6 +2,8 @@
 
 #include "core/base/diagnostic.h"
 #include "core/ir/types.h"
+#include "core/ir/word_layout.h"
+#include "core/ladder/arithmetic.h"
 #include "core/ladder/operand.h"
 
 #include <functional>
@@ -18,7 +20,7 @@ constexpr VariableId noVariable = -1;
 struct Variable {
     enum class Role {
         Internal,
-        Temporary, ///< A bit that lives within one rung.
+        Temporary, ///< It lives within one rung.
         Input,     ///< The machine or the board may change it before any scan.
         Output,    ///< The machine sees it after each scan.
     };
@@ -32,6 +34,11 @@ struct Variable {
     bool foreign = false; ///< Something outside the statements writes it.
     Range range = bounds; ///< What it does hold, as far as findRanges() can tell.
     Operand operand;      ///< What it stands for in the ladder, if anything.
+
+    /// If not zero, it has so many words, the low one first, which Load and Store reach: a table, or a number whose
+    /// parts are used too. An Access may name any of its bits. It is never narrowed, and starts as `initialWords`.
+    int words = 0;
+    std::vector<quint16> initialWords;
 
     bool isBit() const { return type == Type::Bool; }
     bool isReadOutside() const { return exposed || role == Role::Output; }
@@ -89,6 +96,7 @@ Condition operator!(Condition condition);
 Condition operator&(Condition a, Condition b);
 Condition operator|(Condition a, Condition b);
 
+/// Operands count by value, whatever their own types.
 enum class Operation {
     Copy, ///< Just a, whatever the statement's type.
     Add,
@@ -101,12 +109,40 @@ enum class Operation {
     Xor,
     ShiftLeft, ///< Both shifts fill with zeros. A count that is negative, or as large as the width, gives zero.
     ShiftRight,
-    ToBcd,          ///< Never reached with more than four digits.
+    ToBcd,          ///< Never reached with more digits than the type has room for: four or eight.
     FromBcd,        ///< It stores nothing if a digit is not one, and that is an error.
     Increment,      ///< a + 1, unless a is at the constant b. In these three, a is the target itself.
     Decrement,      ///< a - 1, unless a is at the lowest value of the type.
     IncrementBelow, ///< a + 1, where a is known to be below b.
+    Load,           ///< The number of the statement's type that starts at word b of the variable a.
+    Store,          ///< Puts a, as a number of the statement's type, at word b of the target. Both stay within it.
+    // A REAL is an Int32 that holds its bits. These work as calculate() does. Each stores nothing, and that is an
+    // error, if an operand or the result is not finite.
+    RealCopy,
+    RealAdd,
+    RealSubtract,
+    RealMultiply,
+    RealDivide, ///< Its divisor may be zero.
+    RealRank,   ///< An Int32 with the same order: the low 31 bits, negated for a negative REAL.
+    ToReal,
+    FromReal, ///< To an Int32, if that can hold it.
+    // The target of these two is the count of the bytes that wait for the UART. The queue has room.
+    SendByte,
+    SendNumber, ///< As FieldFormat::text() writes it. b is the constant that fieldCode() gives.
 };
+
+/// Whether it can have no result, whatever the ranges of its operands.
+constexpr bool mayHaveNoResult(Operation operation) {
+    return operation == Operation::FromBcd || (operation >= Operation::RealCopy && operation <= Operation::FromReal);
+}
+
+/// What an operation gives for two constants in a type of the ladder: Int16 or Int32. Nothing for those that count,
+/// reach words or send.
+std::optional<Calculation> resultOf(Operation operation, Type type, int a, int b);
+
+constexpr int fieldCode(int width, int places) {
+    return width << 8 | places;
+}
 
 struct Statement;
 using Block = std::vector<Statement>;
@@ -157,20 +193,31 @@ struct ChannelForces {
     VariableId scratch = noVariable; ///< All channels share it.
 };
 
+/// The UART in the role of text. A target empties the queue, and between scans gives the next byte if none is there.
+struct TextPort {
+    VariableId queued = noVariable;   ///< How many bytes wait to go out.
+    VariableId received = noVariable; ///< A byte, or -1.
+};
+
 struct IrProgram {
     std::vector<Variable> variables;
     VariableId firstOfRungs = 0;   ///< The variables before this one keep the state of timers and forces.
     std::vector<Section> sections; ///< The scan in order, then the routines.
 
-    std::map<Operand, VariableId> operands;   ///< Those that have a variable of their own.
+    std::map<Operand, VariableId> operands;   ///< Those that have a variable of their own, or start one.
     std::map<Operand, VariableId> longCounts; ///< Of timers: the elapsed time, in units of longUnitUs().
     std::set<int> terminalChannels;           ///< The input and output channels in use.
     std::set<int> wholeChannels;              ///< Kept as bytes. Each bit of another relay channel is a variable.
     std::map<int, ChannelForces> forces;      ///< By channel.
-    bool keepsTime = false;                   ///< It has a timer or a clock, so its scans must be one tick apart.
+    std::vector<Operand> retained;            ///< A target keeps these over a power cut.
+    TextPort text;
+    WordLayout wordLayout;
+    bool keepsTime = false; ///< It has a timer or a clock, so its scans must be one tick apart.
 
     VariableId add(Variable variable);
     Range rangeOf(Value value) const;
+    /// The variable that has this D word in it, and the position of the word there. No variable if there is none.
+    std::pair<VariableId, int> findWord(int index) const;
     /// Visits every statement at any depth, outer ones first.
     void forEachStatement(const std::function<void(Statement&)>& visit);
 };

@@ -21,6 +21,18 @@ QString nameOfOperation(Operation operation) {
     case Operation::Increment: return "INC";
     case Operation::Decrement: return "DEC";
     case Operation::IncrementBelow: return "INC_BELOW";
+    case Operation::Load: return "LOAD";
+    case Operation::Store: return "STORE";
+    case Operation::RealCopy: return "REAL_COPY";
+    case Operation::RealAdd: return "REAL_ADD";
+    case Operation::RealSubtract: return "REAL_SUBTRACT";
+    case Operation::RealMultiply: return "REAL_MULTIPLY";
+    case Operation::RealDivide: return "REAL_DIVIDE";
+    case Operation::RealRank: return "REAL_RANK";
+    case Operation::ToReal: return "TO_REAL";
+    case Operation::FromReal: return "FROM_REAL";
+    case Operation::SendByte: return "SEND_BYTE";
+    case Operation::SendNumber: return "SEND_NUMBER";
     }
     Q_UNREACHABLE();
 }

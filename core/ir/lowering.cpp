@@ -17,30 +17,50 @@ void noteUse(IrProgram& program, Operand operand, bool monitored) {
 }
 
 void surveyUses(IrProgram& program, const Program& ladder, const Surroundings& surroundings) {
-    for (const auto& rung : ladder.rungs)
-        for (const Use& use : rung->uses)
-            noteUse(program, use.operand, surroundings.monitored);
-    for (const InitialValue& initial : ladder.initialValues)
-        noteUse(program, initial.operand, surroundings.monitored);
-    for (const Operand operand : surroundings.shared + surroundings.observed)
+    const auto note = [&](Operand operand, int length) {
         noteUse(program, operand, surroundings.monitored);
+        program.wordLayout.note(operand, length);
+    };
+    for (const auto& rung : ladder.allRungs())
+        for (const Use& use : rung->uses)
+            note(use.operand, use.length);
+    for (const InitialValue& initial : ladder.initialValues)
+        note(initial.operand, 1);
+    for (const Operand operand : surroundings.shared + surroundings.observed)
+        note(operand, 1);
+    program.wordLayout.finish(surroundings.monitored);
+}
+
+void putInitialValue(std::vector<quint16>& words, int offset, const InitialValue& initial) {
+    const Operand operand = initial.operand;
+    if (operand.isBit()) {
+        words[offset] = quint16((words[offset] & ~(1 << operand.bit)) | initial.value << operand.bit);
+        return;
+    }
+    for (int word = 0; word < operand.words(); ++word)
+        words[offset + word] = quint16(initial.value >> (16 * word));
 }
 
 void applyInitialValues(Symbols& symbols, const Program& ladder) {
     for (const InitialValue& initial : ladder.initialValues) {
         const Access access = symbols.of(initial.operand);
+        if (Variable& variable = symbols[access.variable]; variable.words > 0) {
+            putInitialValue(variable.initialWords, symbols.offsetOf(initial.operand), initial);
+            continue;
+        }
         qint64& value = symbols[access.variable].initial;
         value = access.bit < 0 ? initial.value : qint16((value & ~(1 << access.bit)) | initial.value << access.bit);
     }
 }
 
 void exposeObserved(Symbols& symbols, const Surroundings& surroundings) {
+    const std::set<Operand> changed(surroundings.changed.begin(), surroundings.changed.end());
     for (const Operand operand : surroundings.observed) {
         if (operand.isConstant() || operand.isInput())
             continue;
         Variable& variable = symbols[symbols.of(operand).variable];
         variable.exposed = true;
-        variable.foreign = variable.foreign || surroundings.changed.contains(operand);
+        variable.foreign = variable.foreign || changed.contains(operand);
     }
 }
 
@@ -58,8 +78,13 @@ Block advanceSpecials(Symbols& symbols, Timers& timers) {
 
 } // namespace
 
-IrProgram lower(const Program& ladder, const Surroundings& surroundings) {
+IrProgram lower(const Program& ladder, Surroundings surroundings) {
     IrProgram program;
+    program.retained = ladder.retained;
+    for (const Operand operand : ladder.retained) {
+        surroundings.observed << operand;
+        surroundings.changed << operand;
+    }
     surveyUses(program, ladder, surroundings);
     Symbols symbols(program);
     Timers timers(ladder, symbols);
@@ -67,7 +92,7 @@ IrProgram lower(const Program& ladder, const Surroundings& surroundings) {
     if (surroundings.monitored)
         forces.allow(program.terminalChannels);
     program.firstOfRungs = VariableId(program.variables.size());
-    RungLowering rungs(symbols, timers, forces);
+    RungLowering rungs(ladder, symbols, timers, forces);
     for (int rung = 0; rung < int(ladder.rungs.size()); ++rung)
         program.sections.push_back({Section::Kind::Rung, rungs.lower(ladder.rungs[rung]->network, rung), rung});
     applyInitialValues(symbols, ladder);

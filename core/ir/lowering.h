@@ -14,6 +14,6 @@ struct Surroundings {
 };
 
 /// The statements of a ladder without errors. Running the sections in order is one scan of one tick.
-IrProgram lower(const Program& ladder, const Surroundings& surroundings = {});
+IrProgram lower(const Program& ladder, Surroundings surroundings = {});
 
 } // namespace rb::ir

@@ -29,7 +29,7 @@ void mergeBranches(IrProgram& program);
 /// Tests several bits of one byte with a mask, and puts cheap tests first.
 void formMasks(IrProgram& program);
 
-/// Lets temporaries that are not live together share one bit.
+/// Lets temporaries that are not live together share one variable.
 void shareTemporaries(IrProgram& program);
 
 /// Runs the passes above until they stop paying.

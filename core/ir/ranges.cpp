@@ -81,11 +81,26 @@ Range exactRange(const Statement& statement, const IrProgram& program) {
     case Operation::Xor: return bitwiseRange(statement.operation, statement.type, a, b);
     case Operation::ShiftLeft: return leftShiftRange(statement.type, a, b);
     case Operation::ShiftRight: return rightShiftRange(statement.type, a, b);
-    case Operation::ToBcd: return a.highest < 100 ? Range{0, 0x99} : wordRange;
-    case Operation::FromBcd: return {0, a.within(byteRange) ? 99 : 9999};
+    case Operation::ToBcd: return a.highest < 100 ? Range{0, 0x99} : boundsOf(statement.type);
+    case Operation::FromBcd:
+        return {0, a.within(byteRange)
+                       ? 99
+                       : highestBcd(statement.type == Type::Int32 ? NumberType::DInt : NumberType::Int)};
     case Operation::Increment:
     case Operation::IncrementBelow: return {a.lowest, std::max(a.highest, b.highest)};
     case Operation::Decrement: return {boundsOf(statement.type).lowest, a.highest};
+    case Operation::Load:
+    case Operation::Store:
+    case Operation::RealCopy:
+    case Operation::RealAdd:
+    case Operation::RealSubtract:
+    case Operation::RealMultiply:
+    case Operation::RealDivide:
+    case Operation::RealRank:
+    case Operation::ToReal:
+    case Operation::FromReal: return boundsOf(statement.type);
+    case Operation::SendByte:
+    case Operation::SendNumber: return byteRange;
     }
     Q_UNREACHABLE();
 }
@@ -94,7 +109,8 @@ void findRanges(IrProgram& program) {
     // A variable that still grows after a few rounds is taken to grow without end.
     constexpr int patience = 6, mostRounds = 40;
     for (Variable& variable : program.variables)
-        variable.range = variable.isWrittenOutside() ? variable.bounds : Range{variable.initial, variable.initial};
+        variable.range = variable.isWrittenOutside() || variable.words > 0 ? variable.bounds
+                                                                           : Range{variable.initial, variable.initial};
     for (int round = 0; round < mostRounds; ++round) {
         bool grew = false;
         const auto widen = [&](VariableId id, Range more) {

@@ -23,6 +23,7 @@ public:
     Inliner(const IrProgram& program, Block& block) : m_program(program), m_block(block) {
         forEachStatement(block, [this](const Statement& s) {
             ++m_writes[s.target.variable];
+            ++m_writes[s.errorFlag];
             forEachOwnRead(s, [this](Access read) { ++m_reads[read.variable]; });
         });
     }
@@ -35,6 +36,8 @@ public:
                 kept.push_back(std::move(block[at]));
         }
         block = std::move(kept);
+        for (Statement& statement : block) // The body of a call has temporaries of its own.
+            run(statement.then);
     }
 
     void run() { run(m_block); }
@@ -145,12 +148,79 @@ private:
     std::map<VariableId, int> m_reads, m_writes;
 };
 
-void renameBits(Condition& c, const std::map<VariableId, VariableId>& names) {
-    if (const auto found = names.find(c.bit.variable); found != names.end())
-        c.bit.variable = found->second;
-    for (Condition& term : c.terms)
-        renameBits(term, names);
+using Renaming = std::map<VariableId, VariableId>;
+
+void renameIn(VariableId& variable, const Renaming& names) {
+    if (const auto found = names.find(variable); found != names.end())
+        variable = found->second;
 }
+
+void renameIn(Condition& c, const Renaming& names) {
+    for (VariableId* variable : {&c.bit.variable, &c.a.variable, &c.b.variable})
+        renameIn(*variable, names);
+    for (Condition& term : c.terms)
+        renameIn(term, names);
+}
+
+/// The positions of the first and the last statement that use a temporary.
+struct Life {
+    int first = 0, last = 0;
+};
+
+std::map<VariableId, Life> livesIn(Block& block, const IrProgram& program) {
+    std::map<VariableId, Life> lives;
+    int position = 0;
+    const auto touch = [&](Access access) {
+        if (access.variable != noVariable && program.variables[access.variable].role == Variable::Role::Temporary)
+            lives.try_emplace(access.variable, Life{position}).first->second.last = position;
+    };
+    forEachStatement(block, [&](const Statement& s) {
+        forEachOwnRead(s, touch);
+        touch(s.target);
+        touch({s.errorFlag});
+        ++position;
+    });
+    return lives;
+}
+
+/// The variables that temporaries share. Only those of one type and about one range do, so that none grows wider.
+class SharedTemporaries {
+public:
+    explicit SharedTemporaries(IrProgram& program) : m_program(program) {}
+
+    void startSection() {
+        for (auto& [kind, pool] : m_pools)
+            for (Shared& shared : pool)
+                shared.busyUntil = -1;
+    }
+
+    VariableId take(VariableId temporary, Life life) {
+        const Variable own = m_program.variables[temporary];
+        std::vector<Shared>& pool = m_pools[{own.type, numberTypeFor(own.range)}];
+        auto free =
+            std::find_if(pool.begin(), pool.end(), [&](const Shared& each) { return each.busyUntil < life.first; });
+        if (free == pool.end()) {
+            const QString name =
+                own.isBit() ? "power" + QString::number(pool.size()) : "work" + QString::number(m_numbers++);
+            free = pool.insert(
+                free, {m_program.add({.name = name, .type = own.type, .range = own.isBit() ? bitRange : own.range})});
+        }
+        free->busyUntil = life.last;
+        Range& range = m_program.variables[free->variable].range;
+        range = {std::min(range.lowest, own.range.lowest), std::max(range.highest, own.range.highest)};
+        return free->variable;
+    }
+
+private:
+    struct Shared {
+        VariableId variable = noVariable;
+        int busyUntil = -1;
+    };
+
+    IrProgram& m_program;
+    std::map<std::pair<Type, Type>, std::vector<Shared>> m_pools;
+    int m_numbers = 0;
+};
 
 } // namespace
 
@@ -160,37 +230,16 @@ void inlineTemporaries(IrProgram& program) {
 }
 
 void shareTemporaries(IrProgram& program) {
-    std::vector<VariableId> pool;
+    SharedTemporaries shared(program);
     for (Section& section : program.sections) {
-        std::map<VariableId, std::pair<int, int>> lives;
-        int position = 0;
-        const auto touch = [&](Access access) {
-            if (access.variable != noVariable && program.variables[access.variable].role == Variable::Role::Temporary)
-                lives.try_emplace(access.variable, position, position).first->second.second = position;
-        };
-        forEachStatement(section.block, [&](const Statement& s) {
-            forEachOwnRead(s, touch);
-            touch(s.target);
-            ++position;
-        });
-        std::map<VariableId, VariableId> names;
-        std::vector<int> busyUntil;
-        for (const auto& [temporary, life] : lives) {
-            const int start = life.first;
-            const size_t slot =
-                std::find_if(busyUntil.begin(), busyUntil.end(), [start](int end) { return end < start; }) -
-                busyUntil.begin();
-            if (slot == busyUntil.size())
-                busyUntil.emplace_back();
-            if (slot == pool.size())
-                pool.push_back(program.add({"power" + QString::number(slot)}));
-            busyUntil[slot] = life.second;
-            names[temporary] = pool[slot];
-        }
+        shared.startSection();
+        Renaming names;
+        for (const auto& [temporary, life] : livesIn(section.block, program))
+            names[temporary] = shared.take(temporary, life);
         forEachStatement(section.block, [&](Statement& s) {
-            renameBits(s.condition, names);
-            if (const auto found = names.find(s.target.variable); found != names.end())
-                s.target.variable = found->second;
+            renameIn(s.condition, names);
+            for (VariableId* variable : {&s.target.variable, &s.a.variable, &s.b.variable, &s.errorFlag})
+                renameIn(*variable, names);
         });
     }
 }

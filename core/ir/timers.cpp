@@ -5,7 +5,7 @@
 namespace rb::ir {
 
 Timers::Timers(const Program& program, Symbols& symbols) : m_symbols(symbols), m_tickUs(program.tickUs) {
-    for (const auto& rung : program.rungs)
+    for (const auto& rung : program.allRungs())
         for (const Step& step : rung->network.steps)
             if (step.info().family == Family::Timer)
                 prepare(step);
@@ -26,10 +26,11 @@ void Timers::prepare(const Step& step) {
         }
         return;
     }
-    state.units = m_symbols.addNumber(name + "_units", {0, wordMax});
+    const qint64 mostUnits = highestOf(step.operands[1].type);
+    state.units = m_symbols.addNumber(name + "_units", {0, mostUnits});
     if (longUnit > 0)
         m_symbols.program().longCounts[step.operands[0]] = state.units;
-    state.unitsPerTick = std::min<qint64>(m_tickUs / step.timeUs, wordMax);
+    state.unitsPerTick = std::min<qint64>(m_tickUs / step.timeUs, mostUnits);
     state.divider = makeDivider(name + "_phase", m_tickUs % step.timeUs, step.timeUs);
     if (step.op == Op::Retentive)
         state.started = m_symbols.addBit(name + "_started");
@@ -85,8 +86,12 @@ Block Timers::reset(Operand timer) {
 }
 
 Block Timers::countElapsed(Operand timer) {
-    const auto countUp = [](VariableId variable) {
-        return compute(Operation::Increment, variable, {variable}, Value::of(wordMax));
+    const auto typeOf = [this](VariableId variable) {
+        return m_symbols[variable].type == Type::Int16 ? Type::Int16 : Type::Int32;
+    };
+    const auto countUp = [&](VariableId variable) {
+        return compute(Operation::Increment, variable, {variable}, Value::of(m_symbols[variable].bounds.highest),
+                       typeOf(variable));
     };
     const State& state = m_states.at(timer);
     Block block = {countUp(m_symbols.of(timer).variable)};
@@ -94,10 +99,12 @@ Block Timers::countElapsed(Operand timer) {
         return block + advance(state.divider, {countUp(state.longCount)});
     if (state.units == noVariable)
         return block;
+    const qint64 mostUnits = m_symbols[state.units].bounds.highest;
     if (state.unitsPerTick > 0)
-        block.push_back(when(isLess({state.units}, Value::of(wordMax - state.unitsPerTick)),
-                             {compute(Operation::Add, state.units, {state.units}, Value::of(state.unitsPerTick))},
-                             {store(state.units, wordMax)}));
+        block.push_back(when(
+            isLess({state.units}, Value::of(mostUnits - state.unitsPerTick)),
+            {compute(Operation::Add, state.units, {state.units}, Value::of(state.unitsPerTick), typeOf(state.units))},
+            {store(state.units, mostUnits)}));
     return block + advance(state.divider, {countUp(state.units)});
 }
 
@@ -108,7 +115,8 @@ Block Timers::atTheEnd(Operand timer, const Block& then) const {
 
 Condition Timers::hasPassed(const Step& step, Block& before) {
     const Operand timer = step.operands[0];
-    Value preset = m_symbols.valueOf(step.operands[1]);
+    const std::optional<Value>& given = m_states.at(timer).preset;
+    Value preset = given ? *given : m_symbols.valueOf(step.operands[1]);
     if (step.operands[1] == timer) { // Its own ticks, as they were before this scan.
         const VariableId kept = m_symbols.addNumber(timer.toString() + "_preset", wordRange);
         before.push_back(copy(kept, preset));

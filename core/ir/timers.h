@@ -14,6 +14,9 @@ class Timers {
 public:
     Timers(const Program& program, Symbols& symbols);
 
+    /// For a time whose word is not a variable of its own: the value that holds it now. Call it before the four below.
+    void setPreset(Operand timer, Value preset) { m_states.at(timer).preset = preset; }
+
     Block onDelay(const Step& step, const Condition& power);
     Block retentive(const Step& step, const Condition& power);
     Block offDelay(const Step& step, const Condition& power);
@@ -33,6 +36,7 @@ private:
         qint64 ticks = 0;              ///< A fixed time.
         VariableId left = noVariable;  ///< Its ticks still to go.
         VariableId units = noVariable; ///< For a variable time.
+        std::optional<Value> preset;
         qint64 unitsPerTick = 0;
         Divider divider;                   ///< Makes units of ticks, or those of the long count.
         VariableId longCount = noVariable; ///< For a long fixed time. Like the ticks, it is only there to be read.

@@ -29,6 +29,12 @@ Range boundsOf(Type type) {
     return typeInfos.at(size_t(type)).bounds;
 }
 
+Type typeFor(NumberType type) {
+    if (type == NumberType::Int)
+        return Type::Int16;
+    return type == NumberType::UInt ? Type::UInt16 : Type::Int32;
+}
+
 Type numberTypeFor(Range range) {
     Type type = Type::UInt8;
     while (!range.within(boundsOf(type)))

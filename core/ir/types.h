@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/ladder/number.h"
+
 #include <QtGlobal>
 
 namespace rb::ir {
@@ -22,6 +24,9 @@ enum class Type { Bool, UInt8, Int16, UInt16, Int32, UInt32, Int64 };
 
 int bitsOf(Type type);
 Range boundsOf(Type type);
+/// The type that holds a number of the ladder.
+Type typeFor(NumberType type);
+
 /// The narrowest type of number that holds all of the range.
 Type numberTypeFor(Range range);
 

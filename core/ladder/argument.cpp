@@ -2,6 +2,7 @@
 
 #include "core/base/spelling.h"
 #include "core/ladder/duration.h"
+#include "core/ladder/message.h"
 
 namespace rb {
 namespace {
@@ -14,19 +15,46 @@ Result<Operand> writable(Operand operand, const QString& shownAs) {
     return fail(Text::tr("%1 cannot be written. Use an output, a relay or a D word.").arg(shownAs));
 }
 
+/// The "*" before a time's unit, or -1. One between brackets is the position's.
+qsizetype findUnitSign(const QString& text) {
+    const auto last = [&](QChar plain, QChar wide) {
+        return std::max(text.lastIndexOf(plain), text.lastIndexOf(wide));
+    };
+    const qsizetype star = last('*', u'＊');
+    return star > last(']', u'］') ? star : -1;
+}
+
 Result<Argument> resolveTime(const QString& text, const TagIndex& tags) {
-    const QString plain = plainSpelling(text);
-    const qsizetype star = plain.indexOf('*');
-    const auto time = parseDuration(star < 0 ? text : plain.mid(star + 1));
+    const qsizetype star = findUnitSign(text);
+    const auto time = parseDuration(text.mid(star + 1));
     if (!time)
         return fail(time.error());
     if (star < 0)
         return Argument{{}, *time};
     if (*time == 0)
         return fail(Text::tr("The unit of %1 is zero. Use a unit such as 100ms.").arg(text));
-    return resolveArgument(Param::Word, plain.left(star), tags).map([&](const Argument& word) {
-        return Argument{word.operand, *time};
+    return resolveArgument(Param::Word, text.left(star), tags).map([&](Argument word) {
+        word.timeUs = *time;
+        return word;
     });
+}
+
+QString withArgumentReplaced(Param param, const QString& text, const TagIndex& tags,
+                             const std::function<QString(const QString&)>& rename) {
+    const auto inReference = [&](const QString& reference) {
+        return findBracket(reference) < 0 ? rename(reference) : withPathsReplaced(reference, tags, rename);
+    };
+    if (param == Param::Formula)
+        return withPathsReplaced(text, tags, rename);
+    if (param == Param::Message)
+        return withFieldsReplaced(text, tags, inReference);
+    if (param == Param::Pin && text.contains('='))
+        return PinText{PinText::of(text).pin, inReference(PinText::of(text).value)}.toString();
+    if (param == Param::Time) {
+        const qsizetype star = findUnitSign(text);
+        return star < 0 ? text : inReference(text.left(star)) + text.mid(star);
+    }
+    return param == Param::BlockName || param == Param::Pin ? text : inReference(text);
 }
 
 } // namespace
@@ -34,7 +62,7 @@ Result<Argument> resolveTime(const QString& text, const TagIndex& tags) {
 Element respelled(Element element, const TagIndex& tags) {
     for (int i = 0; i < element.info().params.size(); ++i) {
         QString& argument = element.args[i];
-        if (element.info().params[i] == Param::Time)
+        if (element.paramAt(i) >= Param::Time)
             continue;
         if (const int tag = tags.find(argument); tag >= 0)
             argument = tags.tags()[tag].name;
@@ -44,12 +72,33 @@ Element respelled(Element element, const TagIndex& tags) {
     return element;
 }
 
+Element withPathsReplaced(Element element, const TagIndex& tags, const std::function<QString(const QString&)>& rename) {
+    for (int i = 0; i < element.args.size() && element.op != Op::Placeholder; ++i)
+        if (const QString text = withArgumentReplaced(element.paramAt(i), element.args.at(i), tags, rename);
+            text != element.args.at(i))
+            element.args[i] = text;
+    return element;
+}
+
+QStringList pathsIn(const Element& element, const TagIndex& tags) {
+    QStringList paths;
+    withPathsReplaced(element, tags, [&](const QString& path) { return paths.emplace_back(path); });
+    return paths;
+}
+
 QStringList namesFitting(Param param, const TagIndex& tags) {
     const auto fits = [&](const Result<Operand>& operand) { return operand && fitOperand(param, *operand, {}); };
     QStringList names;
     for (int i = 0; i < tags.tags().size(); ++i)
         if (fits(tags.operandOf(i)))
-            names << tags.tags()[i].name;
+            names << tags.tags()[i].name + (tags.namedBy(i)->isTable() ? "[0]" : "");
+    for (const Instance& instance : tags.instances()) {
+        for (const Tag& variable : instance.block ? instance.block->source.variables : QList<Tag>()) {
+            const QString path = instance.name + '.' + variable.name;
+            if (variable.isPin() && resolveArgument(param, path, tags))
+                names << path;
+        }
+    }
     for (const QString& special : specialNames())
         if (fits(parseOperand(special)))
             names << special;
@@ -69,6 +118,7 @@ Result<Operand> fitOperand(Param param, Operand operand, const QString& shownAs)
             return fail(Text::tr("%1 is a word, but a bit is needed here, such as 0000, M0 or D5.3.").arg(shownAs));
         return param == Param::Bit ? bit : writable(bit, shownAs);
     case Param::Word:
+    case Param::Formula:
     case Param::Time:
     case Param::WordTarget:
         if (!operand.isWord())
@@ -82,6 +132,10 @@ Result<Operand> fitOperand(Param param, Operand operand, const QString& shownAs)
         if (operand.area != Area::Counter)
             return fail(Text::tr("%1 is not a counter. Use C0 to C255.").arg(shownAs));
         break;
+    case Param::Message:
+    case Param::BlockName:
+    case Param::InstanceName:
+    case Param::Pin: return fail(Text::tr("%1 is an operand, and none is needed here.").arg(shownAs));
     }
     return operand;
 }
@@ -89,9 +143,18 @@ Result<Operand> fitOperand(Param param, Operand operand, const QString& shownAs)
 Result<Argument> resolveArgument(Param param, const QString& text, const TagIndex& tags) {
     if (param == Param::Time)
         return resolveTime(text, tags);
-    return tags.resolve(text)
-        .and_then([&](Operand operand) { return fitOperand(param, operand, text); })
-        .map([](Operand operand) { return Argument{operand}; });
+    auto reference = readReference(text, tags);
+    if (!reference)
+        return fail(reference.error());
+    const auto operand = fitOperand(param, reference->operand, text);
+    if (!operand)
+        return fail(operand.error());
+    const bool writes = isTarget(param) || param == Param::Timer || param == Param::Counter;
+    if (const auto allowed = writes ? tags.checkMayWrite(*operand) : Result<void>(); !allowed)
+        return fail(allowed.error());
+    if (reference->kind == Formula::Kind::Item)
+        return Argument{*operand, 0, std::move(*reference)};
+    return Argument{*operand};
 }
 
 } // namespace rb

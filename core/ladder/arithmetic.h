@@ -1,6 +1,8 @@
 #pragma once
 
-#include <optional>
+#include "core/ladder/number.h"
+
+#include <compare>
 
 namespace rb {
 
@@ -10,21 +12,44 @@ struct Calculation {
     bool error = false;
 };
 
+/// From Modulo on they take no REAL. Move, ToBcd and FromBcd have one source.
+enum class Arithmetic {
+    Move,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Modulo,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    ShiftRight,
+    ToBcd,
+    FromBcd
+};
+
 /// The meaning of the word instructions, for the interpreter and for the compiler's constant folding.
-namespace arithmetic {
+Calculation calculate(Arithmetic arithmetic, Number a, Number b, NumberType destination);
 
-Calculation add(int a, int b);
-Calculation subtract(int a, int b);
-Calculation multiply(int a, int b);
-Calculation divide(int a, int b);
-Calculation modulo(int a, int b);
-Calculation shiftLeft(int a, int by);
-Calculation shiftRight(int a, int by);
-Calculation toBcd(int a);
-Calculation fromBcd(int a);
-/// The low 16 bits as a word. It is never an error.
-Calculation bitPattern(int bits);
+inline Calculation convert(Number a, NumberType destination) {
+    return calculate(Arithmetic::Move, a, {}, destination);
+}
 
-} // namespace arithmetic
+/// For one word.
+inline Calculation toBcd(int a) {
+    return calculate(Arithmetic::ToBcd, {a}, {}, NumberType::Int);
+}
+inline Calculation fromBcd(int a) {
+    return calculate(Arithmetic::FromBcd, {a}, {}, NumberType::Int);
+}
+
+/// By value, in REAL if either is one. A REAL that is not finite has no order.
+std::partial_ordering compare(Number a, Number b);
+
+/// The highest number that BCD can convert for this destination.
+constexpr int highestBcd(NumberType destination) {
+    return wordsOf(destination) == 1 ? 9999 : 99'999'999;
+}
 
 } // namespace rb

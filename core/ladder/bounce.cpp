@@ -7,6 +7,11 @@ namespace {
 
 /// As in ADD D0 #1 D0, which is how counters are made by hand.
 bool accumulates(const Step& step) {
+    if (step.op == Op::Calculate) {
+        const Formula& sum = *step.detail->formula;
+        return (sum.kind == Formula::Kind::Add || sum.kind == Formula::Kind::Subtract) &&
+               std::ranges::count(sum.terms, step.reference(0)) > 0;
+    }
     return (step.op == Op::Add || step.op == Op::Subtract) &&
            (step.operands[2] == step.operands[0] || step.operands[2] == step.operands[1]);
 }

@@ -1,139 +1,30 @@
 #include "core/ladder/checker.h"
 
+#include "core/base/spelling.h"
+#include "core/ladder/cross_check.h"
+#include "core/ladder/linking.h"
 #include "core/ladder/rung_check.h"
-
-#include <QSet>
 
 namespace rb {
 namespace {
 
-/// The checks that need to see every rung.
-class CrossCheck {
-public:
-    CrossCheck(const Program& program, const TagIndex& tags, const std::vector<Use>& outside,
-               std::map<Operand, Text>& neverWritten)
-        : m_program(program), m_tags(tags), m_neverWritten(neverWritten) {
-        for (const auto& rung : program.rungs)
-            for (const Use& use : rung->uses)
-                note(use);
-        for (const Use& use : outside)
-            note(use);
-        for (const InitialValue& initial : program.initialValues)
-            m_written.insert(initial.operand);
-    }
-
-    Diagnostics run() {
-        for (int tag = 0; tag < m_tags.tags().size(); ++tag)
-            if (const auto& operand = m_tags.operandOf(tag);
-                operand && !operand->isConstant() && !m_used.overlaps(*operand))
-                m_problems << warningAt(
-                    {.tag = tag},
-                    Text::tr("The tag %1 is not used. Use it or delete it.").arg(m_tags.tags()[tag].name));
-        for (int index = 0; index < int(m_program.rungs.size()); ++index) {
-            const CheckedRung& rung = *m_program.rungs[index];
-            for (Diagnostic problem : rung.problems) {
-                problem.place.rung = index;
-                m_problems << problem;
-            }
-            for (const Use& use : rung.uses)
-                checkUse(use, index);
-            for (const Use& use : rung.masterControls)
-                checkMasterControl(use, index);
-        }
-        if (m_openControl)
-            m_problems << errorAt(*m_openControl,
-                                  Text::tr("This MC has no MCR. Add a rung with MCR after the rungs it controls."));
-        return m_problems;
-    }
-
-private:
-    void note(const Use& use) {
-        m_used.insert(use.operand);
-        if (use.writes)
-            m_written.insert(use.operand);
-    }
-
-    const Text& neverWritten(Operand operand) {
-        Text& text = m_neverWritten[operand];
-        if (text.isEmpty())
-            text = Text::tr("%1 is read but never written, so it stays off. Check the operand.")
-                       .arg(m_tags.nameOf(operand));
-        return text;
-    }
-
-    void checkUse(const Use& use, int rung) {
-        const Operand operand = use.operand;
-        if (!use.writes) {
-            const bool fromOutside = operand.isInput() || operand.area == Area::Special;
-            if (operand.isBit() && !fromOutside && !m_written.overlaps(operand) && m_reported.insert(operand))
-                m_problems << warningAt(use.place(rung), neverWritten(operand));
-        } else if (instruction(use.op).family == Family::Timer && !m_timers.insert(operand)) {
-            m_problems << errorAt(use.place(rung),
-                                  Text::tr("The timer %1 is already used by an earlier element. Use another timer.")
-                                      .arg(m_tags.nameOf(operand)));
-        } else if (const auto clash = clashOf(use)) {
-            m_problems << warningAt(use.place(rung), clash->arg(m_tags.nameOf(operand)));
-        }
-    }
-
-    /// Notes a write, and says how it competes with an earlier one for the same bit.
-    std::optional<Text> clashOf(const Use& use) {
-        const Operand operand = use.operand;
-        const Family family = instruction(use.op).family;
-        const bool latches = use.op == Op::Set || use.op == Op::Reset;
-        const bool drives = family == Family::Coil && !latches;
-        const bool hasCoil = m_coils.overlaps(operand);
-        if (drives)
-            m_coils.insert(operand);
-        if (latches)
-            m_latched.insert(operand);
-        if (family == Family::Data)
-            m_computed.insert(operand);
-
-        if (drives && hasCoil)
-            return Text::tr("%1 already has a coil, and the last one wins. Join the conditions in one rung.");
-        if ((drives && m_latched.contains(operand)) || (latches && hasCoil))
-            return Text::tr(
-                "%1 has both a coil and a SET or RST. The coil writes it in every scan, so it cannot stay latched. Use one kind or the other.");
-        if ((drives && m_computed.contains(operand.whole())) || (family == Family::Data && hasCoil))
-            return Text::tr(
-                "%1 is written both by a coil and as a whole word, and the last one wins. Use another bit or word.");
-        return std::nullopt;
-    }
-
-    void checkMasterControl(const Use& use, int rung) {
-        if (use.op == Op::MasterControl && m_openControl)
-            m_problems << errorAt(use.place(rung),
-                                  Text::tr("MC cannot be nested. End the earlier one with MCR first."));
-        if (use.op == Op::MasterReset && !m_openControl)
-            m_problems << errorAt(use.place(rung),
-                                  Text::tr("This MCR has no MC before it. Add the MC, or delete this rung."));
-        m_openControl = use.op == Op::MasterControl ? std::optional(use.place(rung)) : std::nullopt;
-    }
-
-    const Program& m_program;
-    const TagIndex& m_tags;
-    std::map<Operand, Text>& m_neverWritten;
-    OperandSet m_used, m_written, m_reported;
-    OperandSet m_timers, m_coils, m_latched, m_computed; ///< What the elements so far have written, by their kind.
-    std::optional<Place> m_openControl;
-    Diagnostics m_problems;
-};
-
 /// The names that mean something else in `after` than they did in `before`, or may.
 void collectChangedNames(const TagIndex& before, const TagIndex& after, QSet<size_t>& names) {
-    for (const Tag& tag : before.tags()) {
-        const int now = after.find(tag.name);
-        if (now < 0 || after.tags()[now].operand != tag.operand)
-            names.insert(hashOfName(tag.name));
+    for (int tag = 0; tag < before.tags().size(); ++tag) {
+        const QString& name = before.tags()[tag].name;
+        const int now = after.find(name);
+        if (now < 0 || after.namedBy(now).value_or(Named()) != before.namedBy(tag).value_or(Named()))
+            names.insert(hashOfName(name));
     }
+    for (const Instance& instance : before.instances())
+        names.insert(hashOfName(instance.name));
 }
 
-Result<InitialValue> initialValueOf(const Tag& tag, Operand operand) {
-    if (!operand.isWritable())
-        return fail(
-            Text::tr("%1 cannot have an initial value, because it cannot be written. Remove the value.").arg(tag.name));
-    return parseValueFor(operand, tag.initial).map([&](int value) { return InitialValue{operand, value}; });
+void addProblemsOfBlock(Diagnostics& all, int block, const Diagnostics& own) {
+    for (Diagnostic problem : own) {
+        problem.place.block = block;
+        all << problem;
+    }
 }
 
 } // namespace
@@ -144,6 +35,12 @@ Checker::Checker(const Ladder& ladder, const std::vector<Use>& outside) {
     finish(ladder, outside);
 }
 
+Checker::Checker(const Ladder& body, std::shared_ptr<const BlockTable> blocks) : m_tags(body, std::move(blocks)) {
+    checkTags();
+    rungsChanged(body, 0, 0, int(body.rungs.size()));
+    finish(body, {});
+}
+
 void Checker::rungsChanged(const Ladder& ladder, int first, int removed, int added) {
     auto& rungs = m_program.rungs;
     rungs.erase(rungs.begin() + first, rungs.begin() + first + removed);
@@ -152,65 +49,119 @@ void Checker::rungsChanged(const Ladder& ladder, int first, int removed, int add
         rungs[i] = std::make_shared<CheckedRung>(checkRung(ladder.rungs[i], m_tags));
 }
 
+bool Checker::hasOtherCalls(const Ladder& ladder) const {
+    return callsIn(ladder.rungs) != m_calls;
+}
+
 void Checker::tagsChanged(const Ladder& ladder) {
-    const TagIndex before = std::exchange(m_tags, TagIndex(ladder.tags));
+    const bool blocksChanged = !m_tags.blocks() || ladder.blocks != m_blocks;
+    const auto blocks = blocksChanged ? layOutBlocks(ladder.blocks) : m_tags.blocks();
+    const TagIndex before = std::exchange(m_tags, TagIndex(ladder, blocks));
+    m_blocks = ladder.blocks;
+    m_calls = callsIn(ladder.rungs);
     m_neverWritten.clear();
     QSet<size_t> changed;
     collectChangedNames(before, m_tags, changed);
     collectChangedNames(m_tags, before, changed);
-    for (int i = 0; i < int(m_program.rungs.size()) && !changed.isEmpty(); ++i) {
-        const auto& names = m_program.rungs[i]->names;
-        if (std::any_of(names.begin(), names.end(), [&](size_t name) { return changed.contains(name); }))
+    for (int i = 0; i < int(m_program.rungs.size()) && (blocksChanged || !changed.isEmpty()); ++i) {
+        const CheckedRung& rung = *m_program.rungs[i];
+        if (rung.dependsOnAllNames ||
+            std::any_of(rung.names.begin(), rung.names.end(), [&](size_t name) { return changed.contains(name); }))
             m_program.rungs[i] = std::make_shared<CheckedRung>(checkRung(ladder.rungs[i], m_tags));
     }
     checkTags();
+    if (ladder.bodyOf >= 0)
+        return;
+    if (blocksChanged)
+        checkBlocks(ladder);
+    linkInstances(m_program, m_tags, m_bodies);
+}
+
+void Checker::checkBlocks(const Ladder& ladder) {
+    m_blockProblems.clear();
+    m_bodies.clear();
+    QSet<QString> names;
+    for (int block = 0; block < int(m_tags.blocks()->size()); ++block) {
+        const QString& name = ladder.blocks[block].name;
+        if (const auto valid = checkTagName(name); !valid)
+            m_blockProblems << errorAt({.block = block}, valid.error());
+        if (names.contains(nameKey(name)))
+            m_blockProblems << errorAt({.block = block},
+                                       Text::tr("There is already a block called %1. Choose another name.").arg(name));
+        names.insert(nameKey(name));
+        const Checker body(ladder.body(block), m_tags.blocks());
+        addProblemsOfBlock(m_blockProblems, block, body.problems());
+        m_bodies.push_back(body.program());
+    }
+    if (ladder.blocks.size() > maxBlocks)
+        m_blockProblems << errorAt({.block = maxBlocks},
+                                   Text::tr("There are more than %1 blocks, which is the limit.").arg(maxBlocks));
 }
 
 void Checker::checkTags() {
     m_tagProblems.clear();
     m_program.initialValues.clear();
+    m_program.retained.clear();
+    std::map<int, int> tagsByWord;
     for (int i = 0; i < m_tags.tags().size(); ++i) {
         const Tag& tag = m_tags.tags()[i];
         const auto report = [&](const Text& fault) { m_tagProblems << errorAt({.tag = i}, fault); };
         checkTagName(tag.name).or_else(report);
         if (m_tags.find(tag.name) != i)
             report(Text::tr("There is already a tag called %1. Choose another name.").arg(tag.name));
-        const auto& operand = m_tags.operandOf(i);
-        if (!operand)
-            report(operand.error());
-        else if (!tag.initial.isEmpty())
-            initialValueOf(tag, *operand)
-                .map([&](const InitialValue& value) { m_program.initialValues.push_back(value); })
-                .or_else(report);
-        if (const Tag* first = operand && !operand->isConstant() ? m_tags.naming(*operand) : nullptr;
-            first && first < &tag)
-            m_tagProblems << warningAt(
-                {.tag = i},
-                Text::tr(
-                    "%1 and %2 are both %3, so what changes one changes the other. Give each its own operand, or delete one.")
-                    .arg(first->name)
-                    .arg(tag.name)
-                    .arg(operand->toString()));
+        const auto& named = m_tags.namedBy(i);
+        if (!named) {
+            report(named.error());
+            continue;
+        }
+        const auto values = initialValuesOf(tag, *named).or_else(report).value_or(std::vector<InitialValue>());
+        m_program.initialValues.insert(m_program.initialValues.end(), values.begin(), values.end());
+        if (checkRetain(tag, named->operand).or_else(report) && tag.retain)
+            for (int item = 0; item < named->items(); ++item)
+                m_program.retained.push_back(named->operand.item(item));
+        warnOfSharedOperand(i, tagsByWord);
     }
+}
+
+void Checker::warnOfSharedOperand(int tag, std::map<int, int>& tagsByWord) {
+    const Named& named = *m_tags.namedBy(tag);
+    const Tag& own = m_tags.tags()[tag];
+    Operand shared = named.operand;
+    const Tag* first = shared.isConstant() ? &own : m_tags.naming(shared);
+    for (const Operand word : shared.area == Area::Word ? shared.bareWords(named.items()) : QList<Operand>()) {
+        if (const auto [holder, isFree] = tagsByWord.emplace(word.index, tag); !isFree && first == &own) {
+            first = &m_tags.tags()[holder->second];
+            shared = word;
+        }
+    }
+    if (first != &own)
+        m_tagProblems << warningAt(
+            {.tag = tag},
+            Text::tr(
+                "%1 and %2 are both %3, so what changes one changes the other. Give each its own operand, or delete one.")
+                .arg(first->name)
+                .arg(own.name)
+                .arg(shared.toString()));
 }
 
 void Checker::finish(const Ladder& ladder, const std::vector<Use>& outside) {
     m_program.tickUs = ladder.effectiveTickUs();
     m_program.tickIsSet = ladder.tickUs.has_value();
-    m_problems = m_tagProblems + CrossCheck(m_program, m_tags, outside, m_neverWritten).run();
+    m_problems = m_tagProblems + crossCheck(m_program, m_tags, outside, m_neverWritten);
     const auto byPlace = [](const Diagnostic& a, const Diagnostic& b) { return a.place < b.place; };
     if (!std::is_sorted(m_problems.cbegin(), m_problems.cend(), byPlace))
         std::stable_sort(m_problems.begin(), m_problems.end(), byPlace);
+    m_problems += m_blockProblems;
 }
 
 OperandSet Checker::taken() const {
     OperandSet taken;
     for (const auto& rung : m_program.rungs)
         for (const Use& use : rung->uses)
-            taken.insert(use.operand);
+            taken.insert(use.operand, use.length);
     for (int tag = 0; tag < m_tags.tags().size(); ++tag)
-        if (const auto& operand = m_tags.operandOf(tag))
-            taken.insert(*operand);
+        if (const auto& named = m_tags.namedBy(tag))
+            taken.insert(named->operand, named->items());
     return taken;
 }
 

@@ -1,8 +1,10 @@
 #include "core/ladder/element.h"
 
 #include "core/base/spelling.h"
+#include "core/base/words.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace rb {
 namespace {
@@ -28,9 +30,56 @@ void joinTime(QStringList& args) {
         args[1] += args.takeAt(2);
 }
 
+/// And between brackets: "Steps[I + 1]". A tag's name may have a bracket too, so a word with no partner stays alone.
+QStringList withBracketsJoined(const QStringList& words) {
+    const auto openBrackets = [](const QString& word) {
+        return plainSpelling(word).count('[') - plainSpelling(word).count(']');
+    };
+    QStringList joined;
+    qsizetype open = 0;
+    for (const QString& word : words) {
+        if (open > 0)
+            joined.last() += ' ' + word;
+        else
+            joined << word;
+        open = std::max<qsizetype>(open + openBrackets(word), 0);
+    }
+    return open == 0 ? joined : words;
+}
+
+QStringList calculationArguments(const QStringList& words) {
+    static const QRegularExpression becomes("[:：]?[=＝]");
+    const QString text = words.join(' ');
+    const auto sign = becomes.match(text);
+    if (!sign.hasMatch())
+        return words.mid(0, 1);
+    return {text.left(sign.capturedStart()).trimmed(), text.mid(sign.capturedEnd()).trimmed()};
+}
+
+QStringList callArguments(const QStringList& words) {
+    static const QRegularExpression becomes(R"(\s*[:：]?[=＝]>?\s*)");
+    return withBracketsJoined(words.join(' ').replace(becomes, "=").split(' ', Qt::SkipEmptyParts));
+}
+
+QStringList argumentsOf(const Instruction& found, QStringList words) {
+    if (found.op == Op::Calculate)
+        return calculationArguments(words);
+    if (found.op == Op::Call)
+        return callArguments(words);
+    if (found.op != Op::Send && words.size() > found.params.size())
+        words = withBracketsJoined(words);
+    if (found.family == Family::Timer)
+        joinTime(words);
+    return words;
+}
+
 } // namespace
 
 QString Element::toString(const QString& prefix) const {
+    if (op == Op::Calculate)
+        return "CALC " + args.join(" := ");
+    if (op == Op::Send)
+        return "SEND " + quoted(args.value(0));
     QStringList words;
     if (info().isCondition())
         words << prefix;
@@ -40,7 +89,7 @@ QString Element::toString(const QString& prefix) const {
 }
 
 Element unfinishedElement(Op op) {
-    return {op, QStringList(instruction(op).params.size(), "?")};
+    return {op, QStringList(instruction(op).params.size(), op == Op::Send ? "" : "?")};
 }
 
 std::pair<const Instruction*, int> matchInstruction(const QStringList& words) {
@@ -65,12 +114,11 @@ Result<Element> parseElement(const QStringList& words) {
     const auto [found, used] = matchInstruction(words);
     if (!found)
         return fail(Text::tr("%1 is not an instruction. Check the spelling.").arg(words.value(0)));
-    Element element{found->op, words.mid(used)};
     if (found->op == Op::Placeholder)
-        return Element{found->op, {element.args.join(' ')}};
-    if (found->family == Family::Timer)
-        joinTime(element.args);
-    if (element.args.size() != found->params.size())
+        return Element{found->op, {words.mid(used).join(' ')}};
+    Element element{found->op, argumentsOf(*found, words.mid(used))};
+    const bool hasPins = found->op == Op::Call && element.args.size() > found->params.size();
+    if (element.args.size() != found->params.size() && !hasPins)
         return fail(Text::tr("Wrong number of operands: %1 given, %2 needed. Write it as: %3")
                         .arg(element.args.size())
                         .arg(found->params.size())
@@ -79,13 +127,25 @@ Result<Element> parseElement(const QStringList& words) {
 }
 
 Result<Element> parseElement(const QString& text) {
+    if (nameKey(QStringView(text).trimmed().left(4).toString()) == "send")
+        return splitWords(text).and_then([](const WordLine& read) { return parseElement(plainWords(read.words)); });
     return parseElement(text.simplified().split(' ', Qt::SkipEmptyParts));
+}
+
+QStringList plainWords(const QList<Word>& words) {
+    const bool sends = !words.isEmpty() && nameKey(words.first().text) == "send";
+    QStringList plain;
+    for (const Word& word : words)
+        plain << (sends && word.quoted ? QStringList{word.text} : word.text.split(' ', Qt::SkipEmptyParts));
+    return plain;
 }
 
 QString usageOf(const Instruction& instruction, const QString& prefix) {
     Element example{instruction.op, {}};
     for (const Param param : instruction.params)
         example.args << "‹" + paramName(param).toString() + "›";
+    if (instruction.op == Op::Call)
+        example.args << "‹" + paramName(Param::Pin).toString() + "›=‹" + paramName(Param::Word).toString() + "›";
     return example.toString(prefix);
 }
 

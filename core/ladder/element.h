@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/words.h"
 #include "core/ladder/instruction.h"
 
 #include <QStringList>
@@ -16,6 +17,9 @@ struct Element {
     /// Whether it is more than an empty cell or a wire.
     bool isInstruction() const { return op > Op::Wire; }
 
+    /// What the argument at this position must be.
+    Param paramAt(int argument) const { return info().params.value(argument, Param::Pin); }
+
     /// "AND NOT Stop" or "TON T0 2s". `prefix` goes before a contact or compare.
     QString toString(const QString& prefix = "AND") const;
     bool operator==(const Element&) const = default;
@@ -24,9 +28,13 @@ struct Element {
 /// An element with every argument still to be given.
 Element unfinishedElement(Op op);
 
-/// Reads the words of an element. A contact or compare may have LD, STR, AND or OR in front.
+/// Reads the words of an element. A contact or compare may have LD, STR, AND or OR in front. The text of
+/// a SEND is one word, without its quotation marks.
 Result<Element> parseElement(const QStringList& words);
 Result<Element> parseElement(const QString& text);
+
+/// The words of a line as parseElement() takes them. Only a SEND keeps the spaces of a quotation.
+QStringList plainWords(const QList<Word>& words);
 
 /// Finds the instruction that the words start with, and how many words name it. Null if there is none.
 std::pair<const Instruction*, int> matchInstruction(const QStringList& words);

@@ -13,6 +13,8 @@ public:
     virtual void set(Operand operand, int value) = 0;
     virtual int get(Operand operand) const = 0;
     virtual void scan() = 0;
+    /// Switches the controller off and on. Retained values and the inputs stay, and all else starts afresh.
+    virtual void cutPower() = 0;
 };
 
 } // namespace rb

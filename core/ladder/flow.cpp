@@ -6,7 +6,11 @@ namespace {
 /// What a step does, as far as the values between two scans tell. An edge is too short to be seen there.
 StepState estimateStep(const Step& step, bool power, const std::function<int(Operand)>& valueOf) {
     const auto a = [&] { return valueOf(step.operands[0]); };
-    const auto b = [&] { return valueOf(step.operands[1]); };
+    const auto order = [&] {
+        const Evaluator values(valueOf);
+        const auto first = values.read(step.reference(0)), second = values.read(step.reference(1));
+        return first && second ? compare(*first, *second) : std::partial_ordering::unordered;
+    };
     const auto passing = [power](bool passed) { return StepState{.powered = power, .passed = passed}; };
     const auto closedIf = [&](bool closed) {
         StepState state = passing(power && closed);
@@ -16,19 +20,22 @@ StepState estimateStep(const Step& step, bool power, const std::function<int(Ope
     switch (step.op) {
     case Op::Contact: return closedIf(a() != 0);
     case Op::ContactNot: return closedIf(a() == 0);
-    case Op::Equal: return closedIf(a() == b());
-    case Op::NotEqual: return closedIf(a() != b());
-    case Op::Less: return closedIf(a() < b());
-    case Op::LessEqual: return closedIf(a() <= b());
-    case Op::Greater: return closedIf(a() > b());
-    case Op::GreaterEqual: return closedIf(a() >= b());
+    case Op::Equal: return closedIf(std::is_eq(order()));
+    case Op::NotEqual: return closedIf(std::is_lt(order()) || std::is_gt(order()));
+    case Op::Less: return closedIf(std::is_lt(order()));
+    case Op::LessEqual: return closedIf(std::is_lteq(order()));
+    case Op::Greater: return closedIf(std::is_gt(order()));
+    case Op::GreaterEqual: return closedIf(std::is_gteq(order()));
     case Op::Invert: return passing(!power);
     case Op::ContactUp:
     case Op::ContactDown:
+    case Op::Send:
+    case Op::PutChar:
+    case Op::GetChar:
     case Op::OneShotUp:
     case Op::OneShotDown: return passing(false);
     case Op::CountUp:
-    case Op::CountDown: return passing(a() >= b());
+    case Op::CountDown: return passing(std::is_gteq(order()));
     case Op::OnDelay:
     case Op::Retentive:
     case Op::OffDelay:
@@ -55,6 +62,8 @@ StepState estimateStep(const Step& step, bool power, const std::function<int(Ope
     case Op::ShiftRight:
     case Op::ToBcd:
     case Op::FromBcd:
+    case Op::Calculate:
+    case Op::Call:
     case Op::MasterControl:
     case Op::MasterReset:
     case Op::Placeholder: break;

@@ -13,6 +13,8 @@ struct StepState {
     bool passed : 1 = false;  ///< Power left it.
     bool earlier : 1 = false; ///< The edge memory: what it watched, when it last ran.
     bool isNew : 1 = false;   ///< It was added to a running program, so what it first sees is no edge.
+    bool waiting : 1 = false; ///< The text of a SEND waits for room in the queue.
+    bool busy : 1 = false;    ///< The text of a SEND has not gone yet; the body of a CALL ran in the last scan.
 };
 
 /// The power flow of a rung: one state for each step of its network.

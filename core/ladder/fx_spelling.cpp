@@ -131,7 +131,8 @@ std::optional<Result<IlInstruction>> readFxMnemonic(const QString& keyword, cons
                 each.onBranch = true;
                 return each;
             });
-    if (lacksEquivalent(keyword))
+    const bool callsBlock = keyword == "CALL" && (operands.size() != 1 || !nameKey(operands[0]).startsWith('p'));
+    if (lacksEquivalent(keyword) && !callsBlock)
         return fail(Text::tr("%1 of the FX has no equivalent here. Write the rung without it.").arg(keyword));
     return std::nullopt;
 }
@@ -139,6 +140,8 @@ std::optional<Result<IlInstruction>> readFxMnemonic(const QString& keyword, cons
 Result<QString> ownOperand(const Element& element, int index, const TagIndex& tags) {
     const QString& text = element.args[index];
     const Param param = element.info().params[index];
+    if (!takesOperand(param))
+        return text;
     const auto constant = fxConstant(text, tags);
     if (constant && param == Param::Time)
         return fxTime(element.args[0], text, tags);

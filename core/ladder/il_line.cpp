@@ -5,6 +5,8 @@
 #include "core/ladder/duration.h"
 #include "core/ladder/fx_spelling.h"
 
+#include <QRegularExpression>
+
 namespace rb {
 namespace {
 
@@ -24,8 +26,24 @@ Result<IlLine> readTickLine(const QList<Word>& words) {
     return parseTick(text).map([](qint64 tick) { return IlLine{.kind = IlLine::Kind::Tick, .tickUs = tick}; });
 }
 
-Result<IlLine> readTagLine(const WordLine& line) {
-    Tag tag;
+Text tagUsage(Tag::Role role) {
+    if (role == Tag::Role::Global)
+        return Text::tr(
+            "A tag is written as: TAG Limit D0 : DINT RETAIN = 250 \"comment\". All after the operand is optional.");
+    return Text::
+        tr("A block's variable is written as: %1 Delay : INT = 2 \"comment\". The value and the comment are optional.")
+            .arg(roleKeywords().at(int(role)));
+}
+
+Result<IlLine> readTagLine(const WordLine& line, Tag::Role role) {
+    // A name may have a colon in it, so that of a variable ends only at one that a type follows.
+    static const QString rest =
+        R"((?:\s*[:：]\s*(?<type>[^\s=＝:：\[［]+(?:\s*[\[［][^=＝]*[\]］])?))?(?<retain>\s+(?:RETAIN|ＲＥＴＡＩＮ))?\s*(?:[:：]?[=＝]\s*(?<value>[^=＝]+))?$)";
+    static const QRegularExpression tagForm(R"(^(?<name>[^\s=＝]+)\s+(?<operand>[^\s=＝]+?))" + rest,
+                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression variableForm(R"(^(?<name>[^\s=＝]+?))" + rest,
+                                                 QRegularExpression::CaseInsensitiveOption);
+    Tag tag{.role = role};
     QString bare;
     int quotes = 0;
     for (const Word& word : line.words.mid(1)) {
@@ -34,17 +52,25 @@ Result<IlLine> readTagLine(const WordLine& line) {
         else if (quotes++ == 0)
             tag.comment = word.text;
     }
-    const QStringList sides = bare.replace(QChar(0xFF1D), '=').split('=');
-    const QStringList names = sides.first().split(' ', Qt::SkipEmptyParts);
-    tag.initial = sides.value(1).trimmed();
-    if (names.size() != 2 || quotes > 1 || sides.size() > 2 || (sides.size() == 2 && tag.initial.isEmpty()))
-        return fail(
-            Text::tr("A tag is written as: TAG Limit D0 = 250 \"comment\". The value and the comment are optional."));
-    tag.name = names[0];
-    tag.operand = names[1];
+    const auto match = (role == Tag::Role::Global ? tagForm : variableForm).match(bare.trimmed());
+    if (!match.hasMatch() || quotes > 1)
+        return fail(tagUsage(role));
+    tag.name = match.captured("name");
+    tag.operand = role == Tag::Role::Global ? match.captured("operand") : QString();
+    tag.type = respelledType(match.captured("type"));
+    tag.retain = match.hasCaptured("retain");
+    tag.initial = match.captured("value");
     if (quotes == 0 && line.comment)
         tag.comment = line.comment->trimmed();
     return IlLine{.kind = IlLine::Kind::Tag, .tag = tag};
+}
+
+Result<IlLine> readBlockLine(const WordLine& line) {
+    const QList<Word>& words = line.words;
+    if (words.size() < 2 || words.size() > 3 || (words.size() == 3 && !words[2].quoted))
+        return fail(Text::tr("A block starts as: BLOCK Starter \"a line of help\". The help is optional."));
+    const QString help = words.size() == 3 ? words[2].text : line.comment.value_or(QString()).trimmed();
+    return IlLine{.kind = IlLine::Kind::BlockStart, .tag = {.name = words[1].text, .comment = help}};
 }
 
 Result<IlInstruction> readInstructionWords(const QStringList& words, const TagIndex& tags) {
@@ -100,15 +126,17 @@ Result<IlLine> readWordLine(WordLine line, const TagIndex& tags, bool disabled) 
         return readSectionLine(line);
     if (keyword == "NOP" && line.words.size() == 1)
         return IlLine();
-    if (keyword == "TAG")
-        return readTagLine(line);
+    if (const qsizetype role = roleKeywords().indexOf(keyword); role >= 0)
+        return readTagLine(line, Tag::Role(role));
+    if (keyword == "BLOCK")
+        return readBlockLine(line);
+    if (keyword == "END_BLOCK" && line.words.size() == 1)
+        return IlLine{IlLine::Kind::BlockEnd};
     if (keyword == "TICK")
         return readTickLine(line.words);
     if (keyword == "END" && line.words.size() == 1)
         return IlLine{IlLine::Kind::End};
-    QStringList words;
-    for (const Word& word : line.words)
-        words << word.text.split(' ', Qt::SkipEmptyParts);
+    const QStringList words = plainWords(line.words);
     const auto readOwn = [&](const QStringList& own) { return readInstructionWords(own, tags); };
     auto read = readWithFxSpelling(words, tags, readOwn).map(IlLine::of);
     if (!read && disabled) // Its operands are not checked, whatever they look like.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ladder/il_rung.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 #include <optional>
 
@@ -14,12 +14,12 @@ inline const QString ilBlankMark = "EMPTY";
 
 /// One line of an instruction list, from a file, the clipboard or the keyboard.
 struct IlLine {
-    enum class Kind { Blank, End, Comment, Tick, Tag, Section, Instruction };
+    enum class Kind { Blank, End, Comment, Tick, Tag, Section, Instruction, BlockStart, BlockEnd };
 
     Kind kind = Kind::Blank;
     IlInstruction instruction;
     std::optional<QString> comment; ///< Alone, or after an instruction.
-    Tag tag;
+    Tag tag;                        ///< Also a block's variable. For the start of a block, its name and its help.
     qint64 tickUs = 0;
     QString section;
 

@@ -15,11 +15,17 @@ bool namesBlock(const Tag& tag) {
     return nameKey(tag.name) == "ld" || nameKey(tag.name) == "str";
 }
 
+bool startsWithKeyword(const QString& line, const QString& keyword) {
+    return plainSpelling(QStringView(line).trimmed().left(keyword.size()).toString())
+               .compare(keyword, Qt::CaseInsensitive) == 0;
+}
+
 /// Any other tag may be declared after it is used.
-QList<Tag> tagsKnownFromTheStart(const QStringList& lines, const QList<Tag>& known) {
+QList<Tag> tagsKnownFromTheStart(const QStringList& lines, const QList<Tag>& known, bool inBlock) {
+    const QStringList keywords = inBlock ? roleKeywords().mid(1) : roleKeywords().mid(0, 1);
     QList<Tag> tags;
     for (const QString& text : lines) {
-        if (nameKey(QStringView(text).trimmed().left(3).toString()) != "tag")
+        if (std::ranges::none_of(keywords, std::bind_front(startsWithKeyword, text)))
             continue;
         if (const auto line = readIlLine(text, {}); line && line->kind == IlLine::Kind::Tag)
             tags << line->tag;
@@ -29,6 +35,16 @@ QList<Tag> tagsKnownFromTheStart(const QStringList& lines, const QList<Tag>& kno
     return tags;
 }
 
+Result<void> checkBelongsHere(const IlLine& line, bool inBlock) {
+    const bool isVariable = line.kind == IlLine::Kind::Tag && line.tag.role != Tag::Role::Global;
+    if (!inBlock && (isVariable || line.kind == IlLine::Kind::BlockEnd))
+        return fail(Text::tr("This line belongs in a block. Put a line such as BLOCK Starter above it."));
+    const bool isOuter = (line.kind == IlLine::Kind::Tag && !isVariable) || line.kind == IlLine::Kind::Tick;
+    if (line.kind == IlLine::Kind::BlockStart || (inBlock && isOuter))
+        return fail(Text::tr("This line cannot stand in a block. End the block with END_BLOCK first."));
+    return {};
+}
+
 Text missingLoad() {
     return Text::tr("A rung must start with LD. For one that is always powered, use LD ALWAYS_ON.");
 }
@@ -36,6 +52,10 @@ Text missingLoad() {
 } // namespace
 
 void IlReader::take(const IlLine& line, int number) {
+    if (const auto belongs = checkBelongsHere(line, m_inBlock); !belongs) {
+        m_faults << errorAt({.line = number}, belongs.error());
+        return;
+    }
     const bool atTheTop = m_instructions.empty() && m_section.isEmpty();
     if (atTheTop && (line.kind == IlLine::Kind::Tick || line.kind == IlLine::Kind::Tag))
         m_notes += std::exchange(m_comments, {});
@@ -45,6 +65,8 @@ void IlReader::take(const IlLine& line, int number) {
         m_comments << *line.comment;
     Ladder& ladder = m_result.ladder;
     switch (line.kind) {
+    case IlLine::Kind::BlockStart:
+    case IlLine::Kind::BlockEnd:
     case IlLine::Kind::Comment: break;
     case IlLine::Kind::End:
         if (m_endLine == 0)
@@ -55,7 +77,7 @@ void IlReader::take(const IlLine& line, int number) {
         m_sectionLine = number;
         break;
     case IlLine::Kind::Blank:
-        if (atTheTop && m_notes.isEmpty() && ladder.tags.isEmpty() && !ladder.tickUs)
+        if (atTheTop && m_notes.isEmpty() && ladder.tags.isEmpty() && ladder.blocks.isEmpty() && !ladder.tickUs)
             m_notes = std::exchange(m_comments, {});
         break;
     case IlLine::Kind::Tick:
@@ -64,7 +86,7 @@ void IlReader::take(const IlLine& line, int number) {
         break;
     case IlLine::Kind::Tag:
         if (namesBlock(line.tag) && m_tags.find(line.tag.name) < 0)
-            m_tags = TagIndex(m_tags.tags() + QList{line.tag});
+            m_tags = m_tags.with({line.tag});
         m_result.lines.add({.tag = int(ladder.tags.size())}, number);
         ladder.tags << line.tag;
         break;
@@ -85,18 +107,55 @@ void IlReader::keepEmptySection() {
 }
 
 void IlReader::takeText(const QString& text, const QList<Tag>& known) {
-    QStringList lines = splitLines(text);
-    m_tags = TagIndex(tagsKnownFromTheStart(lines, known));
-    for (int number = 1; number <= lines.size() && m_faults.size() < maxIlFaults; ++number) {
-        auto line = readIlLine(lines[number - 1], m_tags);
+    takeLines(splitLines(text), 1, known);
+}
+
+qsizetype IlReader::takeBlock(const IlLine& start, const QStringList& lines, qsizetype first) {
+    const auto isEnd = [](const QString& line) {
+        return startsWithKeyword(line, "END_BLOCK") &&
+               readIlLine(line, {}).value_or(IlLine()).kind == IlLine::Kind::BlockEnd;
+    };
+    const qsizetype end = std::find_if(lines.begin() + first, lines.end(), isEnd) - lines.begin();
+    const int number = int(first) + 1;
+    if (end == lines.size()) {
+        m_faults << errorAt({.line = number},
+                            Text::tr("This block has no END_BLOCK. Add that line after its last rung."));
+        return end;
+    }
+    IlReader reader;
+    reader.m_inBlock = true;
+    reader.takeLines(lines.mid(first + 1, end - first - 1), number + 1, {});
+    const auto body = reader.finish(OpenEnds::Refuse);
+    if (!body) {
+        m_faults += body.error();
+        return end;
+    }
+    QStringList help = std::exchange(m_comments, {}) << start.tag.comment << body->notes;
+    help.removeAll(QString());
+    m_cells += reader.m_cells;
+    if (const auto fits = checkLadderSize(0, m_cells); !fits)
+        m_faults << errorAt({.line = number}, fits.error());
+    m_result.warnings += body->warnings;
+    m_result.lines.addBlock(int(m_result.ladder.blocks.size()), number, body->lines);
+    m_result.ladder.blocks << FunctionBlock{start.tag.name, help.join('\n'), body->ladder.tags, body->ladder.rungs};
+    return end;
+}
+
+void IlReader::takeLines(QStringList lines, int firstNumber, const QList<Tag>& known) {
+    m_tags = TagIndex(tagsKnownFromTheStart(lines, known, m_inBlock), m_inBlock);
+    for (qsizetype at = 0; at < lines.size() && m_faults.size() < maxIlFaults; ++at) {
+        const int number = firstNumber + int(at);
+        auto line = readIlLine(lines[at], m_tags);
         const bool mayLackPreset = line && !line->instruction.disabled && line->instruction.element.op == Op::Out;
-        if (const QString preset = mayLackPreset ? fxPresetOn(lines.value(number)) : QString(); !preset.isEmpty()) {
-            const QString& own = lines[number - 1];
+        if (const QString preset = mayLackPreset ? fxPresetOn(lines.value(at + 1)) : QString(); !preset.isEmpty()) {
+            const QString& own = lines[at];
             const qsizetype comment = own.contains(';') ? own.indexOf(';') : own.size();
             line = readIlLine(own.left(comment) + ' ' + preset + own.mid(comment), m_tags);
-            lines[number].clear();
+            lines[at + 1].clear();
         }
-        if (line)
+        if (line && line->kind == IlLine::Kind::BlockStart && !m_inBlock)
+            at = takeBlock(*line, lines, at);
+        else if (line)
             take(*line, number);
         else
             m_faults << errorAt({.line = number}, line.error());

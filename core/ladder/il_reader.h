@@ -24,6 +24,10 @@ public:
     Outcome<IlContents> finish(OpenEnds openEnds);
 
 private:
+    /// `lines` start at the line `firstNumber` of the text.
+    void takeLines(QStringList lines, int firstNumber, const QList<Tag>& known);
+    /// Reads the block that starts at this position, and gives the position of its last line.
+    qsizetype takeBlock(const IlLine& start, const QStringList& lines, qsizetype first);
     void takeInstruction(IlInstruction instruction, int number);
     /// A section with no rung gets a blank one, which keeps its name.
     void keepEmptySection();
@@ -37,6 +41,7 @@ private:
     QString m_section; ///< Named, and waiting for its first instruction.
     int m_sectionLine = 0, m_endLine = 0;
     TagIndex m_tags;
+    bool m_inBlock = false;
     Diagnostics m_faults;
     qsizetype m_cells = 0;
 };

@@ -107,8 +107,11 @@ private:
 /// Writes any network as one small rung for each element, with a spare relay for each net.
 class RelayWriter {
 public:
-    RelayWriter(const Rung& rung, const Network& network, std::deque<QString>& spares, bool underControl)
-        : m_rung(rung), m_network(network), m_junctions(network), m_spares(spares), m_underControl(underControl) {}
+    /// `refill` is called when the spares have run out.
+    RelayWriter(const Rung& rung, const Network& network, std::deque<QString>& spares, std::function<void()> refill,
+                bool underControl)
+        : m_rung(rung), m_network(network), m_junctions(network), m_spares(spares), m_refill(std::move(refill)),
+          m_underControl(underControl) {}
 
     std::optional<QStringList> write() {
         std::vector<Step> controls;
@@ -159,6 +162,8 @@ private:
             return true;
         }
         if (m_spares.empty())
+            m_refill();
+        if (m_spares.empty())
             return false;
         m_lines << "OUT " + (m_relays[step.to] = m_spares.front());
         m_spares.pop_front();
@@ -169,6 +174,7 @@ private:
     const Network& m_network;
     Junctions m_junctions;
     std::deque<QString>& m_spares;
+    std::function<void()> m_refill;
     bool m_underControl;
     std::map<int, QString> m_relays;
     std::map<int, int> m_sameAs;
@@ -177,16 +183,19 @@ private:
 
 class LadderWriter {
 public:
-    LadderWriter(const Ladder& ladder, const OperandSet& taken) : m_ladder(ladder), m_tags(ladder.tags) {
-        for (int index = relayCount - 1; index >= 0; --index)
+    LadderWriter(const Ladder& ladder, const OperandSet& taken)
+        : m_ladder(ladder), m_tags(ladder.tags, ladder.bodyOf >= 0) {
+        for (int index = relayCount - 1; index >= 0 && !m_tags.isInBlock(); --index)
             if (const Operand relay = Operand::of(Area::Relay, index);
                 !taken.contains(relay) && m_tags.find(relay.toString()) < 0)
                 m_spares.push_back(relay.toString());
     }
 
     IlText write(const QString& notes) {
-        QStringList blocks = {commentLines(notes).join('\n'), declarations().join('\n')};
+        QStringList blocks;
         IlText result;
+        for (int block = 0; block < m_ladder.blocks.size() && !m_tags.isInBlock(); ++block)
+            blocks << blockText(block, result.problems);
         for (int index = 0; index < m_ladder.rungs.size(); ++index) {
             const Rung& rung = m_ladder.rungs[index];
             auto lines = instructionsOf(rung);
@@ -201,6 +210,7 @@ public:
                 blocks << "SECTION " + quoted(rung.section);
             blocks << (commentLines(rung.comment) + text).join('\n');
         }
+        blocks = QStringList{commentLines(notes).join('\n'), declarations().join('\n')} + blocks;
         blocks.removeAll(QString());
         result.text = blocks.join("\n\n") + '\n';
         return result;
@@ -214,18 +224,35 @@ private:
         return lines;
     }
 
+    QString blockText(int position, Diagnostics& problems) const {
+        const FunctionBlock& block = m_ladder.blocks[position];
+        const IlText body = LadderWriter(m_ladder.body(position), {}).write({});
+        for (Diagnostic problem : body.problems) {
+            problem.place.block = position;
+            problems << problem;
+        }
+        const QString heading = "BLOCK " + block.name + (block.help.isEmpty() ? QString() : ' ' + quoted(block.help));
+        return heading + '\n' + body.text + "END_BLOCK";
+    }
+
     QStringList declarations() const {
         QStringList lines;
-        if (m_ladder.tickUs)
+        if (m_ladder.tickUs && !m_tags.isInBlock())
             lines << "TICK " + formatDuration(*m_ladder.tickUs);
-        for (const Tag& tag : m_ladder.tags) {
-            lines << "TAG " + tag.name + ' ' + (tag.operand.isEmpty() ? "?" : tag.operand);
-            if (!tag.initial.isEmpty())
-                lines.last() += " = " + tag.initial;
-            if (!tag.comment.isEmpty())
-                lines.last() += ' ' + quoted(tag.comment);
-        }
+        for (const Tag& tag : m_ladder.tags + m_addedLocals)
+            lines << declarationOf(tag);
         return lines;
+    }
+
+    /// A block has no spare relays, so it gets one more variable.
+    void addSpareLocal() {
+        for (int number = int(m_addedLocals.size()) + 1; m_tags.isInBlock() && m_spares.empty(); ++number) {
+            const Tag local{.name = "Junction" + QString::number(number), .type = "BOOL", .role = Tag::Role::Local};
+            if (m_tags.find(local.name) >= 0 || m_addedLocals.contains(local))
+                continue;
+            m_addedLocals << local;
+            m_spares.push_back(local.name);
+        }
     }
 
     Result<QStringList> instructionsOf(const Rung& rung) {
@@ -245,7 +272,9 @@ private:
             if (small || readInstructionList(keywordTags() + lines.join('\n'), m_ladder.tags))
                 return lines;
         }
-        if (const auto lines = RelayWriter(rung, network, m_spares, underControl).write())
+        if (const auto lines = RelayWriter(
+                                   rung, network, m_spares, [this] { addSpareLocal(); }, underControl)
+                                   .write())
             return *lines;
         return fail(Text::tr("Too few M relays are free to write this rung as text. Simplify it."));
     }
@@ -262,10 +291,26 @@ private:
     const Ladder& m_ladder;
     TagIndex m_tags;
     std::deque<QString> m_spares;
+    QList<Tag> m_addedLocals;
     bool m_underControl = false;
 };
 
 } // namespace
+
+QString declarationOf(const Tag& tag) {
+    QStringList words = {roleKeywords().at(int(tag.role)), tag.name};
+    if (tag.role == Tag::Role::Global)
+        words << (tag.operand.isEmpty() ? "?" : tag.operand);
+    if (!tag.type.isEmpty() || tag.role != Tag::Role::Global)
+        words << ":" << (tag.type.isEmpty() ? DataType().toString() : tag.type);
+    if (tag.retain)
+        words << "RETAIN";
+    if (!tag.initial.isEmpty())
+        words << "=" << tag.initial;
+    if (!tag.comment.isEmpty())
+        words << quoted(tag.comment);
+    return words.join(' ');
+}
 
 IlText writeInstructionList(const Ladder& ladder, const OperandSet& taken, const QString& notes) {
     return LadderWriter(ladder, taken).write(notes);

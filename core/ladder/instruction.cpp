@@ -10,7 +10,7 @@ const QList<Instruction>& instructions() {
     static const QList<Param> counted = {Counter, Word};
     static const QList<Param> unary = {Word, WordTarget};
     static const QList<Param> binary = {Word, Word, WordTarget};
-    static const Text compares = Text::tr("Passes power while the signed comparison holds.");
+    static const Text compares = Text::tr("Passes power while the comparison holds.");
     static const Text calculates =
         Text::tr("While powered, stores the result in the last operand. An overflow wraps and sets MATH_ERROR.");
     static const Text divides =
@@ -169,6 +169,47 @@ const QList<Instruction>& instructions() {
          0,
          Text::tr("End of master control"),
          Text::tr("Ends the rungs that MC controls. It stands alone in its rung.")},
+        {Op::Calculate,
+         F::Data,
+         "CALC",
+         "",
+         {WordTarget, Formula},
+         0,
+         Text::tr("Calculate"),
+         Text::tr(
+             "While powered, works out a formula. After an error on the way it stores nothing and sets MATH_ERROR.")},
+        {Op::Call,
+         F::Block,
+         "CALL",
+         "",
+         {BlockName, InstanceName},
+         0,
+         Text::tr("Call a block"),
+         Text::tr("While powered, copies the inputs in, runs the block, and copies the outputs out.")},
+        {Op::Send,
+         F::Text,
+         "SEND",
+         "",
+         {Message},
+         0,
+         Text::tr("Send text"),
+         Text::tr("Sends the text once when power arrives. Gives power until it has gone.")},
+        {Op::PutChar,
+         F::Text,
+         "PUTC",
+         "",
+         {Word},
+         0,
+         Text::tr("Send a byte"),
+         Text::tr("Sends the low byte in each powered scan. Gives power while any byte waits to go.")},
+        {Op::GetChar,
+         F::Text,
+         "GETC",
+         "",
+         {WordTarget},
+         0,
+         Text::tr("Receive a byte"),
+         Text::tr("While powered, stores a byte that has come. Gives power in that scan.")},
         {Op::Placeholder,
          F::Foreign,
          "PLACEHOLDER",
@@ -209,6 +250,8 @@ Text familyName(Family family) {
     case Family::Timer: return Text::tr("Timers");
     case Family::Counter: return Text::tr("Counters");
     case Family::Data: return Text::tr("Words");
+    case Family::Block: return Text::tr("Function blocks");
+    case Family::Text: return Text::tr("Text on the UART");
     case Family::Control: return Text::tr("Master control");
     case Family::Foreign: break;
     }
@@ -225,6 +268,11 @@ Text paramName(Param param) {
     case Param::Timer: return Text::tr("timer");
     case Param::Counter: return Text::tr("counter");
     case Param::Time: return Text::tr("time");
+    case Param::Formula: return Text::tr("formula");
+    case Param::Message: return Text::tr("text");
+    case Param::BlockName: return Text::tr("block");
+    case Param::InstanceName: return Text::tr("instance");
+    case Param::Pin: return Text::tr("pin");
     }
     return {};
 }

@@ -51,13 +51,40 @@ enum class Op : quint8 {
     FromBcd,
     MasterControl,
     MasterReset,
+    Calculate, ///< Its arguments are the destination and the formula.
+    Call,      ///< The block, the instance, and then any number of pins such as "Start=3200".
+    Send,
+    PutChar,
+    GetChar,
     Placeholder, ///< Something imported that has no equivalent; its one argument is the source's text.
 };
 
-enum class Family { Wiring, Contact, Compare, Power, Coil, Timer, Counter, Data, Control, Foreign };
+enum class Family { Wiring, Contact, Compare, Power, Coil, Timer, Counter, Data, Block, Text, Control, Foreign };
 
 /// What an instruction's argument must be.
-enum class Param { Bit, BitTarget, ResetTarget, Word, WordTarget, Timer, Counter, Time };
+enum class Param {
+    Bit,
+    BitTarget,
+    ResetTarget,
+    Word,
+    WordTarget,
+    Timer,
+    Counter,
+    Time,
+    Formula,
+    Message,
+    BlockName,
+    InstanceName,
+    Pin
+};
+
+/// Whether such an argument is one operand, or a time.
+constexpr bool takesOperand(Param param) {
+    return param <= Param::Time;
+}
+constexpr bool isTarget(Param param) {
+    return param == Param::BitTarget || param == Param::ResetTarget || param == Param::WordTarget;
+}
 
 /// The one description of an instruction, read by the parser, checker, painter, palette and help.
 struct Instruction {
@@ -75,7 +102,9 @@ struct Instruction {
     /// Whether it changes memory or later rungs, and so may end a path.
     bool hasEffect() const { return family >= Family::Coil; }
     /// Whether it has an effect and passes on exactly the power that it gets.
-    bool isOutput() const { return family == Family::Coil || family == Family::Data || family == Family::Control; }
+    bool isOutput() const {
+        return family == Family::Coil || family == Family::Data || family == Family::Block || family == Family::Control;
+    }
 };
 
 const QList<Instruction>& instructions();

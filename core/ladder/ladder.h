@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ladder/duration.h"
+#include "core/ladder/function_block.h"
 #include "core/ladder/rung.h"
 #include "core/ladder/tag.h"
 
@@ -13,6 +14,11 @@ struct Ladder {
     QList<Tag> tags;
     QList<Rung> rungs;
     std::optional<qint64> tickUs; ///< Without one, firmware that keeps no time scans back to back.
+    QList<FunctionBlock> blocks;
+    int bodyOf = -1; ///< For what body() gives: the block whose variables and rungs these are.
+
+    /// One block as a ladder of its own, for the checker and the editor.
+    Ladder body(int block) const { return {blocks[block].variables, blocks[block].rungs, tickUs, blocks, block}; }
 
     qint64 effectiveTickUs() const { return tickUs.value_or(defaultTickUs); }
     bool operator==(const Ladder&) const = default;

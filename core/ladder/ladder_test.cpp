@@ -16,17 +16,38 @@ Result<ResolvedTestStep> resolveWait(const QString& text, qint64 tickUs) {
     return fail(Text::tr("\"%1\" is not a wait. Give a number of scans, or a time such as 2s.").arg(text));
 }
 
+bool isExpected(const ResolvedTestStep& step, int value) {
+    const NumberType type = step.operand.type;
+    return std::is_gteq(compare({value, type}, {int(step.amount), type})) &&
+           std::is_lteq(compare({value, type}, {step.highest, type}));
+}
+
+QString expectedText(const ResolvedTestStep& step) {
+    const QString lowest = valueText(step.operand, int(step.amount));
+    return step.amount == step.highest ? lowest : lowest + ".." + valueText(step.operand, step.highest);
+}
+
 } // namespace
 
 Result<ResolvedTestStep> resolveTestStep(const TestStep& step, const TagIndex& tags, qint64 tickUs) {
     if (step.kind == TestStep::Kind::Wait)
         return resolveWait(step.value, tickUs);
+    if (step.kind == TestStep::Kind::PowerCut)
+        return ResolvedTestStep();
     const auto operand = tags.resolve(step.operand);
     if (!operand)
         return fail(operand.error());
     if (step.kind == TestStep::Kind::Set && !operand->isSettable())
         return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(step.operand));
-    return parseValueFor(*operand, step.value).map([&](int value) { return ResolvedTestStep{*operand, value}; });
+    const QStringList ends = step.kind == TestStep::Kind::Expect && step.value.count("..") == 1
+                                 ? step.value.split("..")
+                                 : QStringList{step.value};
+    const QString name = operand->isInBlock() ? step.operand : QString();
+    const auto lowest = parseValueFor(*operand, ends.first(), name),
+               highest = parseValueFor(*operand, ends.last(), name);
+    if (!lowest || !highest)
+        return fail(lowest ? highest.error() : lowest.error());
+    return ResolvedTestStep{*operand, *lowest, *highest};
 }
 
 TestResult runTest(const LadderTest& test, const TagIndex& tags, qint64 tickUs, Engine& engine,
@@ -40,18 +61,20 @@ TestResult runTest(const LadderTest& test, const TagIndex& tags, qint64 tickUs, 
                     Text::tr("Step %1: %2").arg(index + 1).arg(resolved.error())};
         if (step.kind == TestStep::Kind::Set)
             engine.set(resolved->operand, int(resolved->amount));
+        if (step.kind == TestStep::Kind::PowerCut)
+            engine.cutPower();
         for (qint64 left = resolved->amount; step.kind == TestStep::Kind::Wait && left > 0; --left, ++scans) {
             engine.scan();
             if (afterScan && !afterScan())
                 return {TestResult::Verdict::Invalid, index, scans, Text::tr("Cancelled.")};
         }
-        if (step.kind == TestStep::Kind::Expect && engine.get(resolved->operand) != resolved->amount)
+        if (step.kind == TestStep::Kind::Expect && !isExpected(*resolved, engine.get(resolved->operand)))
             return {TestResult::Verdict::Failed, index, scans,
                     Text::tr("Step %1: expected %2 to be %3, but it was %4 after scan %5 (%6).")
                         .arg(index + 1)
                         .arg(step.operand)
-                        .arg(resolved->amount)
-                        .arg(engine.get(resolved->operand))
+                        .arg(expectedText(*resolved))
+                        .arg(valueText(resolved->operand, engine.get(resolved->operand)))
                         .arg(scans)
                         .arg(formatDuration(scans * tickUs))};
     }

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 #include "core/ladder/timeline.h"
 
 namespace rb {
 
 /// One line of a ladder test, as the user wrote it.
 struct TestStep {
-    enum class Kind { Set, Wait, Expect };
+    enum class Kind { Set, Wait, Expect, PowerCut };
 
     Kind kind = Kind::Set;
-    QString operand; ///< Empty for a wait.
-    QString value;   ///< For a wait, a time such as "2s" or a number of scans.
+    QString operand; ///< Empty for a wait and for a power cut.
+    QString value; ///< For a wait, a time such as "2s" or a number of scans. To expect, also a range such as "95..105".
 
     bool operator==(const TestStep&) const = default;
 };
@@ -28,6 +28,7 @@ struct LadderTest {
 struct ResolvedTestStep {
     Operand operand;
     qint64 amount = 0;
+    int highest = 0; ///< Any value from the amount up to this is expected.
 };
 
 Result<ResolvedTestStep> resolveTestStep(const TestStep& step, const TagIndex& tags, qint64 tickUs);

@@ -35,12 +35,35 @@ std::vector<Step> inRunningOrder(const Network& network) {
 
 } // namespace
 
+void StepDetail::forEachFormula(const std::function<void(Formula&)>& visit) {
+    const auto visitAny = [&](std::optional<Formula>& each) {
+        if (each)
+            visit(*each);
+    };
+    std::for_each(items.begin(), items.end(), visitAny);
+    visitAny(formula);
+    for (MessagePart& part : message)
+        visitAny(part.value);
+    for (PinLink& pin : pins) {
+        visit(pin.from);
+        visit(pin.to);
+    }
+}
+
+bool Step::operator==(const Step& other) const {
+    const auto plain = [](const Step& s) {
+        return std::tie(s.op, s.row, s.column, s.from, s.to, s.operands, s.timeUs);
+    };
+    return plain(*this) == plain(other) &&
+           (detail == other.detail || (detail && other.detail && *detail == *other.detail));
+}
+
 qint64 longUnitUs(const Step& step, qint64 tickUs) {
     if (step.info().family != Family::Timer)
         return 0;
     const Operand factor = step.operands[1];
     if (factor.isValid() && !factor.isConstant())
-        return step.timeUs > tickUs ? step.timeUs : 0;
+        return step.timeUs > tickUs && factor.type == NumberType::Int ? step.timeUs : 0;
     const qint64 ticks = ticksIn(step.timeUs * (factor.isValid() ? factor.index : 1), tickUs);
     return ticks > wordMax ? ticksIn(ticks, wordMax) * tickUs : 0;
 }

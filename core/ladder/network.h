@@ -1,13 +1,35 @@
 #pragma once
 
 #include "core/base/diagnostic.h"
+#include "core/ladder/message.h"
 #include "core/ladder/operand.h"
 #include "core/ladder/rung.h"
 
 #include <array>
+#include <memory>
 #include <vector>
 
 namespace rb {
+
+/// A value that a call copies into its instance, or out of it.
+struct PinLink {
+    Formula from, to;
+    bool isOutput = false;
+
+    bool operator==(const PinLink&) const = default;
+};
+
+/// What few steps need beyond their operands.
+struct StepDetail {
+    std::array<std::optional<Formula>, 3> items; ///< For each operand that is a table's item at a changing position.
+    std::optional<Formula> formula;              ///< Of a CALC.
+    Message message;                             ///< Of a SEND.
+    int instance = -1; ///< Of a CALL: its position in Program::instances, or in a block's body among that body's own.
+    std::vector<PinLink> pins;
+
+    void forEachFormula(const std::function<void(Formula&)>& visit);
+    bool operator==(const StepDetail&) const = default;
+};
 
 /// One element or wire of a rung. It takes the power of the net `from`, and ORs what it passes into the net `to`.
 struct Step {
@@ -18,10 +40,16 @@ struct Step {
     quint16 to = 0;
     std::array<Operand, 3> operands; ///< One for each parameter.
     qint64 timeUs = 0;               ///< A timer's time, or the unit of its word.
+    std::shared_ptr<const StepDetail> detail;
 
     const Instruction& info() const { return instruction(op); }
     Place place(int rung = 0) const { return {rung, row, column}; }
-    bool operator==(const Step&) const = default;
+    bool hasItem(int parameter) const { return detail && detail->items.at(parameter); }
+    /// An operand, with its position if it is in a table.
+    Formula reference(int parameter) const {
+        return hasItem(parameter) ? *detail->items.at(parameter) : Formula::of(operands.at(parameter));
+    }
+    bool operator==(const Step& other) const;
 };
 
 /// A timer's word stops at 32767 ticks. For one whose time may be longer, this gives the unit, in microseconds, in

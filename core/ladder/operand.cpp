@@ -15,10 +15,12 @@ struct Prefix {
 };
 
 const Prefix* findPrefix(const QString& letters) {
-    static const std::array<Prefix, 5> prefixes = {{{"M", Area::Relay, relayCount},
+    static const std::array<Prefix, 7> prefixes = {{{"M", Area::Relay, relayCount},
                                                     {"D", Area::Word, wordCount},
                                                     {"CH", Area::Channel, channelCount},
                                                     {"T", Area::Timer, timerCount},
+                                                    {"AI", Area::AnalogIn, analogInCount},
+                                                    {"AO", Area::AnalogOut, analogOutCount},
                                                     {"C", Area::Counter, counterCount}}};
     const auto found =
         std::find_if(prefixes.begin(), prefixes.end(), [&](const Prefix& p) { return p.letters == letters; });
@@ -26,7 +28,7 @@ const Prefix* findPrefix(const QString& letters) {
 }
 
 QRegularExpressionMatch matchAddress(const QString& upper) {
-    static const QRegularExpression form(R"(^(M|D|CH|T|C|)([0-9]+)(?:\.([0-9]+|Q))?$)");
+    static const QRegularExpression form(R"(^(M|D|CH|T|C|AI|AO|)([0-9]+)(?:\.([0-9]+|Q))?$)");
     return form.match(upper);
 }
 
@@ -38,13 +40,56 @@ QString twoDigits(int number) {
     return QString::number(number).rightJustified(2, '0');
 }
 
-/// Hex may fill all 16 bits; decimal is signed.
-std::optional<int> parseWordValue(const QString& text) {
+/// Hex may fill all the bits of the type.
+std::optional<int> parseWholeValue(const QString& text, NumberType type) {
     const auto value = parseInteger(text);
     const bool hex = plainSpelling(text).contains('x', Qt::CaseInsensitive);
-    if (!value || *value < wordMin || *value > (hex ? 0xFFFF : wordMax))
+    const qint64 highest = hex ? highestOf(type) - lowestOf(type) : highestOf(type);
+    if (!value || *value < lowestOf(type) || *value > highest)
         return std::nullopt;
-    return qint16(*value);
+    return wrappedTo(type, *value);
+}
+
+std::optional<Operand> parseConstant(const QString& text) {
+    if (const auto exact = parseInteger(text)) {
+        const auto value = parseWholeValue(text, NumberType::DInt);
+        if (!value)
+            return std::nullopt;
+        if (*exact >= wordMin && *exact <= wordMax)
+            return Operand::constant(*value);
+        return Operand::constant(*value, parseWholeValue(text, NumberType::Int) ? NumberType::UInt : NumberType::DInt);
+    }
+    const auto real = text.contains('.') || text.contains('E') ? parseReal(text) : std::nullopt;
+    return real ? std::optional(Operand::constant(*real, NumberType::Real)) : std::nullopt;
+}
+
+QString constantText(Operand constant) {
+    if (constant.type == NumberType::UInt)
+        return "#0x" + hexDigits(constant.index, 4);
+    const QString digits = valueText(constant, constant.index);
+    const bool looksWhole = !digits.contains('.') && !digits.contains('e');
+    return '#' + digits + (constant.isReal() && looksWhole ? ".0" : "");
+}
+
+Result<int> parseRealFor(const QString& name, const QString& text) {
+    // "1,000" could be one or a thousand.
+    static const QRegularExpression decimalComma("^[-+]?(?![1-9][0-9]{0,2},[0-9]{3}$)[0-9]+,[0-9]+([eE][-+]?[0-9]+)?$");
+    QString plain = plainSpelling(text).trimmed();
+    if (decimalComma.match(plain).hasMatch())
+        plain.replace(',', '.');
+    if (const auto value = parseReal(plain))
+        return *value;
+    return fail(Text::tr("\"%1\" is not a value for %2, which is a REAL. Use a number such as 12.5 or 1e-3.")
+                    .arg(text)
+                    .arg(name));
+}
+
+std::pair<qint64, qint64> valuesOf(Operand word) {
+    if (word.area == Area::Channel)
+        return {0, 255};
+    if (word.isAnalog())
+        return {0, word.area == Area::AnalogOut ? analogOutMax : wordMax};
+    return {lowestOf(word.type), highestOf(word.type)};
 }
 
 Result<Operand> parseChannelBit(const QString& digits) {
@@ -59,16 +104,34 @@ Result<Operand> parseChannelBit(const QString& digits) {
     return Operand::of(Area::ChannelBit, channel, bit);
 }
 
-Result<Operand> parseSuffix(Operand whole, const QString& suffix, const QString& text) {
-    if (suffix == "Q" && whole.asBit() != whole)
+} // namespace
+
+Result<Operand> withSuffix(Operand whole, const QString& suffix, const QString& shownAs) {
+    const QString upper = plainSpelling(suffix).trimmed().toUpper();
+    if (upper == "Q" && whole.asBit() != whole)
         return whole.asBit();
-    if (suffix != "Q" && whole.area == Area::Word && numberOrTooLarge(suffix) < 16)
-        return Operand::of(Area::WordBit, whole.index, suffix.toInt());
-    return fail(
-        Text::tr("%1 is out of range. A D word has bits .0 to .15, and a timer or counter has the bit .Q.").arg(text));
+    const bool isNumber =
+        !upper.isEmpty() && std::all_of(upper.begin(), upper.end(), [](QChar c) { return c.isDigit(); });
+    if (const int bit = numberOrTooLarge(upper); isNumber && whole.area == Area::Word && bit < 16 * whole.words())
+        return Operand::of(Area::WordBit, whole.index + bit / 16, bit % 16);
+    return fail(Text::tr("%1 is out of range. A D word has bits .0 to .15, and a timer or counter has the bit .Q.")
+                    .arg(shownAs));
 }
 
-} // namespace
+bool Operand::isInBlock() const {
+    const Area own = whole().area;
+    return (own == Area::Relay && index >= relayCount) || (own == Area::Word && index >= wordCount) ||
+           (own == Area::Timer && index >= timerCount) || (own == Area::Counter && index >= counterCount);
+}
+
+QList<Operand> Operand::bareWords(int length) const {
+    if (area != Area::Word)
+        return {*this};
+    QList<Operand> all;
+    for (int offset = 0; offset < length * words(); ++offset)
+        all << of(Area::Word, index + offset);
+    return all;
+}
 
 bool Operand::isWritable() const {
     switch (area) {
@@ -77,12 +140,14 @@ bool Operand::isWritable() const {
     case Area::Relay:
     case Area::WordBit:
     case Area::Word:
+    case Area::AnalogOut:
     case Area::Counter: return true;
     case Area::Special: return *this == of(Special::MathError) || *this == of(Special::ScanOverrun);
     case Area::None:
     case Area::TimerBit:
     case Area::CounterBit:
     case Area::Timer:
+    case Area::AnalogIn:
     case Area::Constant: break;
     }
     return false;
@@ -101,6 +166,8 @@ Operand Operand::whole() const {
     case Area::Word:
     case Area::Timer:
     case Area::Counter:
+    case Area::AnalogOut:
+    case Area::AnalogIn:
     case Area::Constant: break;
     }
     return *this;
@@ -126,7 +193,9 @@ QString Operand::toString() const {
     case Area::Word: return 'D' + number;
     case Area::Timer: return 'T' + number;
     case Area::Counter: return 'C' + number;
-    case Area::Constant: return '#' + number;
+    case Area::Constant: return constantText(*this);
+    case Area::AnalogIn: return "AI" + number;
+    case Area::AnalogOut: return "AO" + number;
     }
     return "?";
 }
@@ -136,9 +205,12 @@ Result<Operand> parseOperand(const QString& text) {
     if (upper.isEmpty() || upper == "?")
         return fail(Text::tr("An operand is missing. Enter an address or a tag."));
     if (upper.startsWith('#')) {
-        if (const auto value = parseWordValue(upper.mid(1)))
-            return Operand::constant(*value);
-        return fail(Text::tr("%1 is not a constant. Use #-32768 to #32767, or #0x0000 to #0xFFFF.").arg(text));
+        if (const auto constant = parseConstant(upper.mid(1)))
+            return *constant;
+        return fail(
+            Text::tr(
+                "%1 is not a constant. Write it as #12, #-5, #0x1F, #2.5 or #1e3. A whole number has at most 32 bits.")
+                .arg(text));
     }
     if (const auto device = parseFxDevice(text.trimmed()))
         return *device;
@@ -158,7 +230,7 @@ Result<Operand> parseOperand(const QString& text) {
                         .arg(Operand::of(prefix->area, 0).toString())
                         .arg(Operand::of(prefix->area, prefix->count - 1).toString()));
     const Operand whole = Operand::of(prefix->area, index);
-    return match.captured(3).isEmpty() ? whole : parseSuffix(whole, match.captured(3), text);
+    return match.captured(3).isEmpty() ? whole : withSuffix(whole, match.captured(3), text);
 }
 
 bool looksLikeOperand(const QString& text) {
@@ -166,24 +238,27 @@ bool looksLikeOperand(const QString& text) {
     return upper.startsWith('#') || matchAddress(upper).hasMatch() || specialNames().contains(upper);
 }
 
-Result<int> parseValueFor(Operand operand, const QString& text) {
+Result<int> parseValueFor(Operand operand, const QString& text, const QString& name) {
+    const auto shown = [&] { return name.isEmpty() ? operand.toString() : name; };
     if (operand.isBit()) {
         const QString key = nameKey(text).trimmed();
         if (key == "1" || key == "true" || key == "on")
             return 1;
         if (key == "0" || key == "false" || key == "off")
             return 0;
-        return fail(Text::tr("\"%1\" is not a value for the bit %2. Use 0 or 1.").arg(text).arg(operand.toString()));
+        return fail(Text::tr("\"%1\" is not a value for the bit %2. Use 0 or 1.").arg(text).arg(shown()));
     }
-    const bool channel = operand.area == Area::Channel;
-    const auto value = parseWordValue(text.startsWith('#') ? text.mid(1) : text);
-    if (value && (!channel || (*value >= 0 && *value <= 255)))
+    const QString digits = text.startsWith('#') ? text.mid(1) : text;
+    if (operand.isReal())
+        return parseRealFor(shown(), digits);
+    const auto [lowest, highest] = valuesOf(operand);
+    if (const auto value = parseWholeValue(digits, operand.type); value && *value >= lowest && *value <= highest)
         return *value;
     return fail(Text::tr("\"%1\" is not a value for %2. Use a whole number from %3 to %4.")
                     .arg(text)
-                    .arg(operand.toString())
-                    .arg(channel ? 0 : wordMin)
-                    .arg(channel ? 255 : wordMax));
+                    .arg(shown())
+                    .arg(lowest)
+                    .arg(highest));
 }
 
 const QStringList& specialNames() {

@@ -2,14 +2,19 @@
 
 namespace rb {
 
-bool OperandSet::insert(Operand operand) {
-    if (operand.isConstant() || contains(operand))
+bool OperandSet::insert(Operand operand, int length) {
+    if (operand.isConstant())
         return false;
-    m_members[slotOf(operand)] = true;
-    return true;
+    const bool isNew = !contains(operand);
+    std::fill_n(m_members.begin() + qsizetype(slotOf(operand)), length * operand.words(), true);
+    return isNew;
 }
 
-bool OperandSet::overlaps(Operand operand) const {
+bool OperandSet::overlaps(Operand operand, int length) const {
+    if (operand.area == Area::Word && length * operand.words() > 1) {
+        const QList<Operand> words = operand.bareWords(length);
+        return std::any_of(words.begin(), words.end(), [this](Operand word) { return overlaps(word); });
+    }
     if (contains(operand) || contains(operand.whole()) || contains(operand.asBit()))
         return true;
     if (operand.area != Area::Channel && operand.area != Area::Word)
@@ -27,6 +32,15 @@ std::optional<Operand> OperandSet::firstFree(Area area, int first, int end) cons
         for (int bit = 0; bit < bits; ++bit)
             if (const Operand operand = Operand::of(area, index, bit); !overlaps(operand))
                 return operand;
+    return std::nullopt;
+}
+
+std::optional<Operand> OperandSet::firstFreeWords(int count) const {
+    for (int index = 0, free = 0; index < wordCount; ++index) {
+        free = overlaps(Operand::of(Area::Word, index)) ? 0 : free + 1;
+        if (free == count)
+            return Operand::of(Area::Word, index - count + 1);
+    }
     return std::nullopt;
 }
 

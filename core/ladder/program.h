@@ -2,6 +2,7 @@
 
 #include "core/ladder/duration.h"
 #include "core/ladder/network.h"
+#include "core/ladder/tag_index.h"
 
 #include <memory>
 
@@ -14,6 +15,7 @@ struct Use {
     bool writes = false;
     quint8 row = 0;
     quint8 column = 0;
+    int length = 1; ///< It may be any of so many from the operand on: a table's item at a changing position.
 
     Place place(int rung) const { return {rung, row, column}; }
 };
@@ -23,15 +25,19 @@ struct CheckedRung {
     Network network;
     std::vector<Use> uses;
     std::vector<Use> masterControls;
-    std::vector<size_t> names; ///< Hashes of the names in its arguments, to tell which tag edits concern it.
-    Diagnostics problems;      ///< Placed in rung 0.
+    std::vector<size_t> names;      ///< Hashes of the names in its arguments, to tell which tag edits concern it.
+    bool dependsOnAllNames = false; ///< It has a formula, a position, a text or a call, which those do not cover.
+    std::vector<std::pair<int, Place>> calls; ///< With the position of each one's instance.
+    Diagnostics problems;                     ///< Placed in rung 0.
 };
 
-struct InitialValue {
-    Operand operand;
-    int value = 0;
-
-    bool operator==(const InitialValue&) const = default;
+/// One instance of a block, at any depth.
+struct LinkedInstance {
+    QString name;                              ///< Such as "Line.Pump".
+    std::shared_ptr<const LaidOutBlock> block; ///< Null if its call has a fault.
+    Frame start;
+    int firstRung = 0; ///< Among Program::instanceRungs.
+    int rungs = 0;
 };
 
 /// A checked ladder: what the interpreter runs and the compiler compiles. Copies share their rungs.
@@ -40,6 +46,17 @@ struct Program {
     std::vector<InitialValue> initialValues;
     qint64 tickUs = defaultTickUs;
     bool tickIsSet = false;
+    std::vector<Operand> retained; ///< These outlast a power cut.
+    std::vector<LinkedInstance> instances;
+    /// Each instance has a copy of its block's rungs, which works on its own memory.
+    std::vector<std::shared_ptr<const CheckedRung>> instanceRungs;
+
+    /// The ladder's own, and then those of the instances. A rung's power flow goes by its position here.
+    std::vector<std::shared_ptr<const CheckedRung>> allRungs() const {
+        auto all = rungs;
+        all.insert(all.end(), instanceRungs.begin(), instanceRungs.end());
+        return all;
+    }
 };
 
 } // namespace rb

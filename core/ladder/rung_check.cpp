@@ -1,32 +1,18 @@
 #include "core/ladder/rung_check.h"
 
 #include "core/base/spelling.h"
-#include "core/ladder/argument.h"
+#include "core/ladder/step_resolution.h"
 #include "core/ladder/wiring_check.h"
 
 namespace rb {
 namespace {
 
-/// Fills in the operands that are valid, and returns what is wrong with the others.
-QList<Text> resolveStep(Step& step, const Element& element, const TagIndex& tags) {
-    if (element.op == Op::Placeholder)
-        return {Text::tr("\"%1\" could not be imported, and is only a placeholder. Replace or delete it.")
-                    .arg(element.args.value(0))};
-    QList<Text> faults;
-    const QList<Param>& params = element.info().params;
-    for (int i = 0; i < params.size(); ++i) {
-        const auto argument = resolveArgument(params[i], element.args.value(i), tags);
-        if (!argument) {
-            faults << argument.error();
-            continue;
-        }
-        step.operands.at(i) = argument->operand;
-        if (params[i] == Param::Time)
-            step.timeUs = argument->timeUs;
-    }
-    if ((step.op == Op::Divide || step.op == Op::Modulo) && step.operands[1] == Operand::constant(0))
-        faults << Text::tr("The divisor is zero. Use another constant or a word.");
-    return faults;
+void noteUse(const Step& step, const Formula& reference, bool writes, CheckedRung& checked) {
+    forEachReference(reference, true, [&](const Formula& each) {
+        if (each.operand.isValid() && !each.operand.isConstant())
+            checked.uses.push_back({each.operand, step.op, writes && &each == &reference, step.row, step.column,
+                                    std::max(each.length, 1)});
+    });
 }
 
 void noteUses(const Step& step, CheckedRung& checked) {
@@ -34,11 +20,21 @@ void noteUses(const Step& step, CheckedRung& checked) {
         checked.masterControls.push_back({{}, step.op, false, step.row, step.column});
     const QList<Param>& params = step.info().params;
     for (int i = 0; i < params.size(); ++i) {
-        const Operand operand = step.operands.at(i);
         const bool reads = params[i] == Param::Bit || params[i] == Param::Word || params[i] == Param::Time;
-        if (operand.isValid() && !operand.isConstant())
-            checked.uses.push_back({operand, step.op, !reads, step.row, step.column});
+        noteUse(step, step.reference(i), !reads, checked);
     }
+    if (!step.detail)
+        return;
+    if (step.detail->formula)
+        noteUse(step, *step.detail->formula, false, checked);
+    for (const MessagePart& part : step.detail->message)
+        noteUse(step, part.value.value_or(Formula()), false, checked);
+    for (const PinLink& pin : step.detail->pins) {
+        noteUse(step, pin.from, false, checked);
+        noteUse(step, pin.to, true, checked);
+    }
+    if (step.detail->instance >= 0)
+        checked.calls.emplace_back(step.detail->instance, step.place());
 }
 
 void checkMasterResetIsAlone(CheckedRung& checked) {
@@ -58,9 +54,13 @@ size_t hashOfName(const QString& name) {
 
 CheckedRung checkRung(const Rung& rung, const TagIndex& tags) {
     CheckedRung checked;
-    for (const Cell& cell : rung.cells())
-        for (const QString& argument : cell.element.args)
-            checked.names.push_back(hashOfName(argument));
+    for (const Cell& cell : rung.cells()) {
+        for (int i = 0; i < cell.element.args.size(); ++i) {
+            checked.names.push_back(hashOfName(cell.element.args[i]));
+            if (!takesOperand(cell.element.paramAt(i)) || findBracket(cell.element.args[i]) >= 0)
+                checked.dependsOnAllNames = true;
+        }
+    }
     if (!rung.enabled)
         return checked;
     checked.network = traceNetwork(rung);
@@ -78,7 +78,8 @@ CheckedRung checkRung(const Rung& rung, const TagIndex& tags) {
 
 Result<void> checkElement(const Element& element, const TagIndex& tags) {
     Step step{element.op};
-    const QList<Text> faults = resolveStep(step, element, tags);
+    const QList<Text> faults = resolveStep(
+        step, element, element.op == Op::Call ? tags.withCall({element.args.value(0), element.args.value(1)}) : tags);
     if (!faults.isEmpty())
         return fail(faults.first());
     return {};

@@ -76,6 +76,19 @@ void Simulator::seek(qint64 scans) {
     Q_EMIT updated();
 }
 
+void Simulator::cutPower() {
+    dropTraced(m_timeline->latest() - m_timeline->position());
+    m_timeline->cutPower();
+    Q_EMIT updated();
+}
+
+void Simulator::receive(const QByteArray& bytes) {
+    dropTraced(m_timeline->latest() - m_timeline->position());
+    for (const char byte : bytes)
+        m_timeline->receive(byte);
+    Q_EMIT updated();
+}
+
 void Simulator::runSlice() {
     const auto tick = double(m_timeline->now().program().tickUs);
     m_owedUs += double(m_clock.nsecsElapsed()) / 1000 * m_speed;
@@ -97,7 +110,7 @@ void Simulator::scanOnce() {
     if (!isNew)
         return;
     for (Trace& trace : m_traces) {
-        trace.values.push_back(qint16(m_timeline->get(trace.operand)));
+        trace.values.push_back(m_timeline->get(trace.operand));
         if (qint64(trace.values.size()) > Timeline::keptScans)
             trace.values.pop_front();
     }
@@ -113,7 +126,7 @@ void Simulator::setTraced(const QList<Operand>& operands) {
 void Simulator::retrace() {
     if (!m_traces.empty()) {
         size_t steps = 1;
-        for (const auto& rung : m_timeline->now().program().rungs)
+        for (const auto& rung : m_timeline->now().program().allRungs())
             steps += rung->network.steps.size();
         // Filling in the past means running it again, so a large program gets less of it.
         constexpr size_t affordableSteps = 20'000'000;
@@ -124,7 +137,7 @@ void Simulator::retrace() {
         while (past.position() < past.latest()) {
             past.scan();
             for (Trace& trace : m_traces)
-                trace.values.push_back(qint16(past.get(trace.operand)));
+                trace.values.push_back(past.get(trace.operand));
         }
     }
     Q_EMIT updated();
@@ -135,8 +148,9 @@ std::optional<LiveValues::Elapsed> Simulator::elapsed(Operand timer) const {
 }
 
 RungFlow Simulator::flow(int rung) const {
+    const Program& program = m_timeline->now().program();
     const bool known =
-        !m_awaitsEdit && m_timeline->position() > 0 && rung < int(m_timeline->now().program().rungs.size());
+        !m_awaitsEdit && m_timeline->position() > 0 && rung < int(program.rungs.size() + program.instanceRungs.size());
     return known ? m_timeline->now().flow(rung) : RungFlow();
 }
 

@@ -17,7 +17,7 @@ public:
     /// The values of one operand after each scan, as far back as they are kept.
     struct Trace {
         Operand operand;
-        std::deque<qint16> values; ///< The last is that after timeline().latest() scans.
+        std::deque<int> values; ///< The last is that after timeline().latest() scans.
     };
 
     explicit Simulator(QObject* parent = nullptr);
@@ -41,6 +41,9 @@ public:
     double speed() const { return m_speed; }
     void stepForward();
     void seek(qint64 scans);
+    void cutPower();
+    /// As typed at a terminal on the UART.
+    void receive(const QByteArray& bytes);
     const Timeline& timeline() const { return *m_timeline; }
 
     void setTraced(const QList<Operand>& operands);

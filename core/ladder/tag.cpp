@@ -1,6 +1,9 @@
 #include "core/ladder/tag.h"
 
 #include "core/base/spelling.h"
+#include "core/ladder/tag_index.h"
+
+#include <QRegularExpression>
 
 namespace rb {
 
@@ -41,54 +44,119 @@ std::pair<QString, QString> splitArgument(const QString& argument) {
     return {argument.left(end), argument.mid(end)};
 }
 
-TagIndex::TagIndex(const QList<Tag>& tags) : m_tags(tags) {
-    m_byKey.reserve(tags.size());
-    m_operands.reserve(tags.size());
-    for (int i = 0; i < tags.size(); ++i) {
-        if (const QString key = keyOf(tags[i].name); !m_byKey.contains(key))
-            m_byKey.insert(key, i);
-        m_operands.push_back(parseOperand(tags[i].operand));
-        if (m_operands.back())
-            m_byOperand.emplace(*m_operands.back(), i);
+const QStringList& roleKeywords() {
+    static const QStringList keywords = {"TAG", "INPUT", "OUTPUT", "LOCAL"};
+    return keywords;
+}
+
+QString DataType::toString() const {
+    if (area == Area::Relay)
+        return "BOOL";
+    if (area != Area::Word)
+        return area == Area::Timer ? "TIMER" : "COUNTER";
+    return keywordOf(number) + (length > 0 ? '[' + QString::number(length) + ']' : QString());
+}
+
+Result<DataType> parseDataType(const QString& text) {
+    static const QRegularExpression form(R"(^([A-Z]+)(?:\[([0-9]{1,9})\])?$)");
+    static const QList<DataType> known = {{Area::Relay},
+                                          {Area::Timer},
+                                          {Area::Counter},
+                                          {Area::Word, NumberType::Int},
+                                          {Area::Word, NumberType::UInt},
+                                          {Area::Word, NumberType::DInt},
+                                          {Area::Word, NumberType::Real}};
+    const auto match = form.match(plainSpelling(text).toUpper().remove(' '));
+    for (DataType type : known) {
+        if (type.toString() != match.captured(1))
+            continue;
+        if (!match.hasCaptured(2))
+            return type;
+        type.length = match.captured(2).toInt();
+        if (type.area != Area::Word || type.length < 1 || type.words() > wordCount)
+            return fail(Text::tr("%1 cannot be a table. A table holds INT, UINT, DINT or REAL, in 1 to %2 words.")
+                            .arg(text)
+                            .arg(wordCount));
+        return type;
     }
+    return fail(
+        Text::tr("\"%1\" is not a type. Use BOOL, INT, UINT, DINT, REAL, TIMER, COUNTER, or a table such as INT[8].")
+            .arg(text));
 }
 
-QStringList TagIndex::names() const {
-    QStringList all;
-    for (const Tag& tag : m_tags)
-        all << tag.name;
-    return all;
+QString respelledType(const QString& text) {
+    return text.isEmpty() ? text : parseDataType(text).map(&DataType::toString).value_or(text);
 }
 
-QString TagIndex::keyOf(const QString& name) {
-    return nameKey(name.trimmed());
+int Named::positionOf(Operand part) const {
+    const Operand whole = operand.isBit() ? part : part.whole();
+    if (operand.area != Area::Word)
+        return whole == operand ? 0 : -1;
+    const int offset = whole.index - operand.index;
+    return whole.area == Area::Word && offset >= 0 && offset < items() * operand.words() ? offset / operand.words()
+                                                                                         : -1;
 }
 
-int TagIndex::referredBy(const QString& argument) const {
-    return find(splitArgument(argument).first);
+DataType Named::type() const {
+    if (operand.isBit())
+        return {Area::Relay};
+    if (operand.area == Area::Timer || operand.area == Area::Counter)
+        return {operand.area};
+    return {Area::Word, operand.type, length};
 }
 
-const Tag* TagIndex::naming(Operand operand) const {
-    auto found = m_byOperand.find(operand);
-    if (found == m_byOperand.end() && operand.whole().asBit() == operand)
-        found = m_byOperand.find(operand.whole());
-    return found == m_byOperand.end() ? nullptr : &m_tags.at(found->second);
+Result<Named> placeTag(const Tag& tag) {
+    const auto operand = parseOperand(tag.operand);
+    if (!operand || tag.type.isEmpty())
+        return operand.map([](Operand plain) { return Named{plain}; });
+    const auto type = parseDataType(tag.type);
+    if (!type)
+        return fail(type.error());
+    if (*type == Named{*operand}.type() || (*type == DataType() && operand->isWord() && !operand->isConstant()))
+        return Named{*operand};
+    if (type->area != Area::Word || operand->area != Area::Word)
+        return fail(
+            Text::tr("%1 cannot have the type %2. Change one of them: UINT, DINT, REAL and tables lie in D words.")
+                .arg(operand->toString())
+                .arg(type->toString()));
+    if (operand->index + type->words() > wordCount)
+        return fail(Text::tr("%1 takes %2 words, and from %3 on there are fewer. Use a lower address.")
+                        .arg(type->toString())
+                        .arg(type->words())
+                        .arg(operand->toString()));
+    return Named{Operand::word(operand->index, type->number), type->length};
 }
 
-Result<Operand> TagIndex::resolve(const QString& text) const {
-    const auto [name, suffix] = splitArgument(text);
-    const int tag = find(name);
-    if (tag < 0)
-        return parseOperand(text);
-    const auto& operand = m_operands.at(tag);
-    if (!operand)
-        return fail(Text::tr("The tag %1 has no valid operand. Correct it in the tag table.").arg(name));
-    return suffix.isEmpty() ? operand : parseOperand(operand->toString() + suffix);
+Result<std::vector<InitialValue>> initialValuesOf(const Tag& tag, const Named& named) {
+    std::vector<InitialValue> values;
+    if (tag.initial.isEmpty())
+        return values;
+    if (!named.operand.isWritable())
+        return fail(
+            Text::tr("%1 cannot have an initial value, because it cannot be written. Remove the value.").arg(tag.name));
+    const QStringList texts = named.isTable() ? plainSpelling(tag.initial).split(',') : QStringList{tag.initial};
+    if (texts.size() > named.items())
+        return fail(Text::tr("%1 has room for %2 values, and %3 are given. Remove some, or make the table longer.")
+                        .arg(tag.name)
+                        .arg(named.items())
+                        .arg(texts.size()));
+    for (const QString& text : texts) {
+        const Operand item = named.operand.item(int(values.size()));
+        const auto value = parseValueFor(item, text.trimmed(), item.isInBlock() ? tag.name : QString());
+        if (!value)
+            return fail(value.error());
+        values.push_back({item, *value});
+    }
+    return values;
 }
 
-QString TagIndex::nameOf(Operand operand) const {
-    const auto found = m_byOperand.find(operand);
-    return found == m_byOperand.end() ? operand.toString() : m_tags.at(found->second).name;
+Result<void> checkRetain(const Tag& tag, Operand operand) {
+    const bool isMemory =
+        operand.isWritable() && !operand.isOutput() && !operand.isAnalog() && operand.area != Area::Special;
+    if (tag.retain && !isMemory)
+        return fail(
+            Text::tr("%1 cannot be retained. Only a relay, a word or a counter outlasts a power cut.").arg(tag.name));
+    return {};
 }
 
 } // namespace rb

@@ -12,10 +12,10 @@ public:
         : m_engine(program), m_tags(tags) {
         for (const auto& rung : program.rungs)
             for (const Use& use : rung->uses)
-                if (use.writes && use.operand.isOutput())
+                if (use.writes && (use.operand.isOutput() || use.operand.area == Area::AnalogOut))
                     m_last[use.operand] = std::nullopt;
         for (const Operand operand : also)
-            if (!operand.isInput() && operand.area != Area::Timer)
+            if (!operand.comesFromOutside() && operand.area != Area::Timer)
                 m_last[operand] = std::nullopt;
     }
 
@@ -49,6 +49,14 @@ public:
             m_last[operand] = value;
     }
 
+    void cutPower() {
+        waitUntil(m_engine.state().scans);
+        m_engine.cutPower();
+        steps << TestStep{TestStep::Kind::PowerCut};
+        for (auto& [operand, last] : m_last)
+            last.reset();
+    }
+
     void finish() {
         if (m_written == m_engine.state().scans)
             return;
@@ -59,7 +67,7 @@ public:
 
 private:
     void add(TestStep::Kind kind, Operand operand, int value) {
-        steps << TestStep{kind, m_tags.nameOf(operand), QString::number(value)};
+        steps << TestStep{kind, m_tags.nameOf(operand), valueText(operand, value)};
     }
 
     void waitUntil(qint64 scan) {
@@ -90,6 +98,14 @@ Result<QList<TestStep>> recordTest(const Timeline& timeline, const TagIndex& tag
     TestRecorder recorder(program, tags, also);
     Interpreter inputs((Program()));
     for (const Timeline::Event& event : timeline.events()) {
+        if (event.kind == Timeline::Event::Kind::Byte)
+            return fail(Text::tr(
+                "Text was typed at the terminal, which a test cannot do. Restart the simulation and leave it out."));
+        if (event.kind == Timeline::Event::Kind::PowerCut) {
+            recorder.runTo(event.scan);
+            recorder.cutPower();
+            continue;
+        }
         if (event.kind != Timeline::Event::Kind::Set && !event.operand.isInput())
             return fail(Text::tr("%1 was forced, which a test cannot do. Restart the simulation and set it instead.")
                             .arg(tags.nameOf(event.operand)));

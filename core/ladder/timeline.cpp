@@ -76,10 +76,13 @@ void Timeline::apply(const Event& event) {
 }
 
 void Timeline::Event::applyTo(Interpreter& interpreter) const {
-    if (kind == Kind::Set)
-        interpreter.set(operand, value);
-    else
-        interpreter.force(operand, kind == Kind::Force ? std::optional(value) : std::nullopt);
+    switch (kind) {
+    case Kind::Set: return interpreter.set(operand, value);
+    case Kind::Force: return interpreter.force(operand, value);
+    case Kind::Release: return interpreter.force(operand, std::nullopt);
+    case Kind::PowerCut: return interpreter.cutPower();
+    case Kind::Byte: return interpreter.receive(char(value));
+    }
 }
 
 } // namespace rb

@@ -16,7 +16,7 @@ public:
 
     /// Something done from outside, after `scan` scans.
     struct Event {
-        enum class Kind { Set, Force, Release };
+        enum class Kind { Set, Force, Release, PowerCut, Byte };
         qint64 scan = 0;
         Kind kind = Kind::Set;
         Operand operand;
@@ -32,6 +32,8 @@ public:
     /// Changing anything while in the past drops the future.
     void set(Operand operand, int value) override { record({position(), Event::Kind::Set, operand, value}); }
     void force(Operand operand, std::optional<int> value);
+    void cutPower() override { record({position(), Event::Kind::PowerCut}); }
+    void receive(char byte) { record({position(), Event::Kind::Byte, {}, byte}); }
     int get(Operand operand) const override { return m_now.get(operand); }
     /// In the past this repeats what happened.
     void scan() override;

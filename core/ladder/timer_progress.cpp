@@ -16,10 +16,16 @@ std::optional<TimerProgress> timerProgress(const Element& timer, const TagIndex&
     if (!operand || !time)
         return std::nullopt;
     const auto elapsed = live.elapsed(operand->operand);
-    const auto factor = time->operand.isValid() ? live.value(time->operand) : 1;
+    const auto word = Evaluator([&](Operand each) {
+                          return live.value(each).value_or(-1);
+                      }).locate(time->item.value_or(Formula::of(time->operand)));
+    if (!word)
+        return std::nullopt;
+    const auto factor = word->isValid() ? live.value(*word) : 1;
     if (!elapsed || !factor)
         return std::nullopt;
-    const qint64 presetUs = std::max(*factor, 0) * time->timeUs;
+    const qint64 presetUs =
+        std::clamp<qint64>(*factor, 0, INT64_MAX / std::max<qint64>(time->timeUs, 1)) * time->timeUs;
     TimerProgress progress = {std::min(elapsed->ticks * tickUs, presetUs), presetUs};
     if (elapsed->ticks < wordMax || progress.elapsedUs == presetUs)
         return progress;

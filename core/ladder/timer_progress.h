@@ -2,7 +2,7 @@
 
 #include "core/ladder/element.h"
 #include "core/ladder/live_values.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 namespace rb {
 

@@ -12,6 +12,7 @@ struct RungsChanged {
     int first = 0;     ///< The rungs before this one are as they were.
     int keptAtEnd = 0; ///< And so are this many at the end.
 };
+/// Also the blocks, and the instances that the rungs call: each of them gives names.
 struct TagsChanged {};
 struct TestsChanged {};
 /// The title, the notes, the tick or the target.

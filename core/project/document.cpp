@@ -33,7 +33,7 @@ QList<Edit::Splice> splicesBetween(const QList<Rung>& before, const QList<Rung>&
 
 /// Those of everything but the rungs.
 void addEventsBetween(Change& change, const Project& old, const Project& now) {
-    if (old.ladder.tags != now.ladder.tags)
+    if (old.ladder.tags != now.ladder.tags || old.ladder.blocks != now.ladder.blocks)
         change.add(TagsChanged());
     if (old.tests != now.tests)
         change.add(TestsChanged());
@@ -104,9 +104,11 @@ Edit Document::apply(const Edit& edit) {
         m_project = *edit.rest;
         m_project.ladder.rungs = kept;
         addEventsBetween(change, old, m_project);
-        if (change.has<TagsChanged>())
-            m_checker.tagsChanged(ladder());
     }
+    if (!change.has<TagsChanged>() && m_checker.hasOtherCalls(ladder()))
+        change.add(TagsChanged());
+    if (change.has<TagsChanged>())
+        m_checker.tagsChanged(ladder());
     m_checker.finish(ladder(), outsideUses(m_project, tags()));
     announce(change);
     return inverse;

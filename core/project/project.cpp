@@ -46,6 +46,8 @@ void forEachOuterReference(Project& project, const std::function<void(QString&, 
 }
 
 Text describe(const Place& place, const Project& project) {
+    if (place.block >= 0 && place.block < project.ladder.blocks.size())
+        return describeInBlock(Text::verbatim(project.ladder.blocks[place.block].name), place);
     if (place.screen < 0 || place.screen >= project.panel.screens.size())
         return describe(place);
     const Screen& screen = project.panel.screens[place.screen];
@@ -55,51 +57,6 @@ Text describe(const Place& place, const Project& project) {
         .arg(Screen{screen.number, screen.isWindow}.title())
         .arg(place.object + 1)
         .arg(infoOf(screen.objects[place.object].kind).name);
-}
-
-int replaceName(Project& project, const QString& from, const QString& to) {
-    const QString key = nameKey(from);
-    int count = 0;
-    const auto replace = [&](QString& text) {
-        if (key.isEmpty() || !nameKey(text).startsWith(key))
-            return;
-        const auto [name, suffix] = splitArgument(text);
-        if (nameKey(text) == key)
-            text = to;
-        else if (nameKey(name) == key)
-            text = to + suffix;
-        else
-            return;
-        ++count;
-    };
-    for (Rung& rung : project.ladder.rungs) {
-        for (int i = 0; i < rung.cells().size(); ++i) {
-            Element element = rung.cells()[i].element;
-            if (element.args.isEmpty() || element.op == Op::Placeholder)
-                continue;
-            const int before = count;
-            for (int argument = 0; argument < element.args.size(); ++argument) {
-                QString text = element.args.at(argument);
-                const bool fixedTime =
-                    element.info().params[argument] == Param::Time && !plainSpelling(text).contains('*');
-                if (!fixedTime || parseDuration(to))
-                    replace(text);
-                if (count != before)
-                    element.args[argument] = text;
-            }
-            if (count != before)
-                rung.setElement(i / rung.columns(), i % rung.columns(), element);
-        }
-    }
-    const Operand target = parseOperand(to).value_or(Operand());
-    forEachOuterReference(project, [&](QString& text, bool numberIsWord) {
-        const int before = count;
-        if (!numberIsWord || !parseInteger(from))
-            replace(text);
-        if (count != before && numberIsWord && target.area == Area::ChannelBit)
-            text = target.whole().toString() + '.' + QString::number(target.bit);
-    });
-    return count;
 }
 
 void changeLink(Project& project, const LinkSettings& changed) {
@@ -119,14 +76,6 @@ void changeLink(Project& project, const LinkSettings& changed) {
             follow(list.source);
 }
 
-void renameTag(Project& project, int tag, const QString& name) {
-    const QString old = project.ladder.tags.at(tag).name;
-    // A second tag of the same name was never the one in use.
-    if (TagIndex(project.ladder.tags).find(old) == tag)
-        replaceName(project, old, name);
-    project.ladder.tags[tag].name = name;
-}
-
 std::vector<Use> outsideUses(const Project& project, const TagIndex& tags) {
     std::vector<Use> uses;
     for (const Exchange& exchange : project.target.exchanges)
@@ -138,7 +87,9 @@ std::vector<Use> outsideUses(const Project& project, const TagIndex& tags) {
         for (const WatchList& list : *lists)
             for (const WatchItem& item : list.items)
                 if (const int tag = tags.referredBy(item.address); tag >= 0 && tags.operandOf(tag))
-                    uses.push_back({*tags.operandOf(tag), Op::Empty, lists == &project.recipes});
+                    uses.push_back({.operand = *tags.operandOf(tag),
+                                    .writes = lists == &project.recipes,
+                                    .length = tags.namedBy(tag)->items()});
     forEachBinding(project.panel, [&](const Place&, const Binding& binding, bool writes) {
         const bool needsBit = binding.need == Binding::Need::Bit;
         if (const auto operand = tags.resolve(binding.text); operand && operand->isBit() == needsBit)
@@ -148,12 +99,12 @@ std::vector<Use> outsideUses(const Project& project, const TagIndex& tags) {
 }
 
 AddressBook addressBookOf(const Project& project) {
-    return {project.ladder.tags, project.links, project.panelLink(), project.target.exchanges,
+    return {TagIndex(project.ladder), project.links, project.panelLink(), project.target.exchanges,
             project.target.interruptWord};
 }
 
 Checker checkProject(const Project& project) {
-    return Checker(project.ladder, outsideUses(project, TagIndex(project.ladder.tags)));
+    return Checker(project.ladder, outsideUses(project, TagIndex(project.ladder)));
 }
 
 } // namespace rb

@@ -45,12 +45,6 @@ Text describe(const Place& place, const Project& project);
 /// Replaces the link of that name. If it now has just one display, whatever used the link uses that display.
 void changeLink(Project& project, const LinkSettings& changed);
 
-/// Gives a tag a new name, there and wherever it is used.
-void renameTag(Project& project, int tag, const QString& name);
-
-/// Replaces a whole name or address, in any spelling, wherever it is used. Returns how often.
-int replaceName(Project& project, const QString& from, const QString& to);
-
 /// What the exchange table, the screens, the recipes and the watch lists do with operands, for the checker.
 std::vector<Use> outsideUses(const Project& project, const TagIndex& tags);
 

@@ -63,9 +63,11 @@ private:
 
     void readTopLevel(const Record& record) {
         if (is(record, "rung", -1, true))
-            readRung(record);
+            readRung(record, project().ladder.rungs, -1);
         else if (is(record, "tag", -1))
-            readTag(record);
+            readTag(record, project().ladder.tags, -1);
+        else if (is(record, "block", 1, true))
+            readBlock(record);
         else if (is(record, "title", 1))
             project().title = record.word(0);
         else if (is(record, "note", 1))
@@ -92,24 +94,55 @@ private:
             refuse(record);
     }
 
-    void readTag(const Record& record) {
-        const bool hasInitial = record.word(2) == "=" && !record.words[2].quoted;
-        const int fixed = hasInitial ? 4 : 2;
-        if (record.words.size() < fixed || record.words.size() > fixed + 1)
+    void readTag(const Record& record, QList<Tag>& tags, int block) {
+        Tag tag{.name = record.word(0), .role = Tag::Role(roleKeywords().indexOf(record.keyword.toUpper()))};
+        int next = 1;
+        const auto takes = [&](const char* mark) {
+            const bool found = record.word(next) == mark && !record.words[next].quoted;
+            next += found ? 1 : 0;
+            return found;
+        };
+        if (tag.role == Tag::Role::Global)
+            tag.operand = record.word(next++);
+        if (takes(":"))
+            tag.type = record.word(next++);
+        tag.retain = takes("retain");
+        if (takes("="))
+            tag.initial = record.word(next++);
+        if (record.words.size() < next || record.words.size() > next + 1)
             return refuse(record);
-        m_result.lines.add({.tag = int(project().ladder.tags.size())}, record.line);
-        project().ladder.tags << Tag{record.word(0), record.word(1), record.word(fixed),
-                                     hasInitial ? record.word(3) : QString()};
+        tag.comment = record.word(next);
+        m_result.lines.add({.tag = int(tags.size()), .block = block}, record.line);
+        tags << tag;
     }
 
-    void readRung(const Record& record) {
-        const int index = int(project().ladder.rungs.size());
+    void readBlock(const Record& record) {
+        const int index = int(project().ladder.blocks.size());
+        FunctionBlock block{record.word(0)};
+        m_result.lines.add({.block = index}, record.line);
+        QStringList help;
+        for (const Record& child : record.children) {
+            if (is(child, "help", 1))
+                help << child.word(0);
+            else if (is(child, "input", -1) || is(child, "output", -1) || is(child, "local", -1))
+                readTag(child, block.variables, index);
+            else if (is(child, "rung", -1, true))
+                readRung(child, block.rungs, index);
+            else
+                refuse(child);
+        }
+        block.help = help.join('\n');
+        project().ladder.blocks << block;
+    }
+
+    void readRung(const Record& record, QList<Rung>& rungs, int block) {
+        const int index = int(rungs.size());
 
         Rung rung;
         rung.enabled = record.words.isEmpty();
         if (record.words.size() > 1 || (!rung.enabled && record.word(0) != "disabled"))
             refuse(record);
-        m_result.lines.add({.rung = index}, record.line);
+        m_result.lines.add({.rung = index, .block = block}, record.line);
         QStringList comments;
         int rows = 0;
         for (const Record& child : record.children) {
@@ -118,7 +151,7 @@ private:
             } else if (is(child, "section", 1) && rung.section.isEmpty()) {
                 rung.section = child.word(0);
             } else if (is(child, "row", -1) && rows < maxRows) {
-                m_result.lines.add({index, rows}, child.line);
+                m_result.lines.add({.rung = index, .row = rows, .block = block}, child.line);
                 readRow(child, rung, rows++);
             } else {
                 refuse(child);
@@ -130,7 +163,7 @@ private:
         if (const auto fits = checkLadderSize(index + 1, m_cells); !fits)
             refuse(record, fits.error());
         rung.comment = comments.join('\n');
-        project().ladder.rungs << rung;
+        rungs << rung;
     }
 
     void readRow(const Record& record, Rung& rung, int row) {
@@ -155,6 +188,8 @@ private:
                 test.steps << TestStep{TestStep::Kind::Set, child.word(0), child.word(1)};
             else if (is(child, "expect", 2))
                 test.steps << TestStep{TestStep::Kind::Expect, child.word(0), child.word(1)};
+            else if (is(child, "power-cut", 0))
+                test.steps << TestStep{TestStep::Kind::PowerCut};
             else if (is(child, "wait", 1))
                 test.steps << TestStep{TestStep::Kind::Wait, {}, child.word(0)};
             else

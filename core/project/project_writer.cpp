@@ -19,22 +19,41 @@ void writeLines(RecordWriter& out, int depth, const QString& keyword, const QStr
         out.line(depth, {keyword, quoted(line)});
 }
 
-void writeTag(RecordWriter& out, const Tag& tag) {
-    QStringList words = {"tag", word(tag.name), word(tag.operand)};
+void writeTag(RecordWriter& out, int depth, const Tag& tag) {
+    QStringList words = {roleKeywords().at(int(tag.role)).toLower(), word(tag.name)};
+    if (tag.role == Tag::Role::Global)
+        words << word(tag.operand);
+    if (!tag.type.isEmpty())
+        words << ":" << word(tag.type);
+    if (tag.retain)
+        words << "retain";
     if (!tag.initial.isEmpty())
         words << "=" << word(tag.initial);
     if (!tag.comment.isEmpty())
         words << quoted(tag.comment);
-    out.line(0, words);
+    out.line(depth, words);
+}
+
+void writeRungAt(RecordWriter& out, int depth, const Rung& rung) {
+    out.line(depth, rung.enabled ? QStringList{"rung"} : QStringList{"rung", "disabled"});
+    if (!rung.section.isEmpty())
+        out.line(depth + 1, {"section", quoted(rung.section)});
+    writeLines(out, depth + 1, "comment", rung.comment);
+    for (const QString& row : rungRows(rung))
+        out.line(depth + 1, {"row", row});
 }
 
 void writeRung(RecordWriter& out, const Rung& rung) {
-    out.line(0, rung.enabled ? QStringList{"rung"} : QStringList{"rung", "disabled"});
-    if (!rung.section.isEmpty())
-        out.line(1, {"section", quoted(rung.section)});
-    writeLines(out, 1, "comment", rung.comment);
-    for (const QString& row : rungRows(rung))
-        out.line(1, {"row", row});
+    writeRungAt(out, 0, rung);
+}
+
+void writeBlock(RecordWriter& out, const FunctionBlock& block) {
+    out.line(0, {"block", word(block.name)});
+    writeLines(out, 1, "help", block.help);
+    for (const Tag& variable : block.variables)
+        writeTag(out, 1, variable);
+    for (const Rung& rung : block.rungs)
+        writeRungAt(out, 1, rung);
 }
 
 void writeTest(RecordWriter& out, const LadderTest& test) {
@@ -42,6 +61,8 @@ void writeTest(RecordWriter& out, const LadderTest& test) {
     for (const TestStep& step : test.steps) {
         if (step.kind == TestStep::Kind::Wait)
             out.line(1, {"wait", word(step.value)});
+        else if (step.kind == TestStep::Kind::PowerCut)
+            out.line(1, {"power-cut"});
         else
             out.line(1, {step.kind == TestStep::Kind::Set ? "set" : "expect", word(step.operand), word(step.value)});
     }
@@ -158,7 +179,8 @@ QString projectText(const Project& project) {
     if (!project.ladder.tags.isEmpty())
         out.gap();
     for (const Tag& tag : project.ladder.tags)
-        writeTag(out, tag);
+        writeTag(out, 0, tag);
+    writeEach(out, project.ladder.blocks, writeBlock);
     writeEach(out, project.ladder.rungs, writeRung);
     writeEach(out, project.tests, writeTest);
     if (project.target != Target())

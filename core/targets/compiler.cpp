@@ -1,6 +1,7 @@
 #include "core/targets/compiler.h"
 
 #include "core/base/log.h"
+#include "core/targets/facilities.h"
 
 #include <cmath>
 
@@ -25,7 +26,8 @@ QString Firmware::worstMsText() const {
 }
 
 Outcome<Firmware> compile(const CompileJob& job) {
-    auto firmware = job.target.info().backend.compile(job);
+    const Diagnostics lacking = checkFacilities(job.program, job.tags, job.target);
+    auto firmware = lacking.isEmpty() ? job.target.info().backend.compile(job) : tl::unexpected(lacking);
     if (firmware)
         qCInfo(compilerLog) << job.target.info().keyword << job.program.rungs.size() << "rungs," << firmware->codeBytes
                             << "bytes," << firmware->worstCycles << "cycles";

@@ -15,6 +15,29 @@ quint32 digestOf(const QByteArray& bytes) {
     return qFromBigEndian<quint32>(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).constData());
 }
 
+/// What release 1 did not have adds bytes only where it is used, so that its firmware keeps its fingerprint.
+void putOperand(QDataStream& out, Operand operand) {
+    out << quint8(operand.area) << qint16(operand.index) << operand.bit;
+    if (operand.type != NumberType::Int)
+        out << quint8(operand.type) << qint32(operand.index);
+}
+
+void putFormula(QDataStream& out, const Formula& formula) {
+    out << quint8(formula.kind) << qint32(formula.length);
+    putOperand(out, formula.operand);
+    for (const Formula& term : formula.terms)
+        putFormula(out, term);
+}
+
+void putDetail(QDataStream& out, StepDetail detail) {
+    out << qint32(detail.instance);
+    for (const auto& item : detail.items)
+        out << item.has_value();
+    for (const MessagePart& part : detail.message)
+        out << part.text << qint32(part.format.width) << qint32(part.format.places) << part.format.isByte;
+    detail.forEachFormula([&](const Formula& formula) { putFormula(out, formula); });
+}
+
 /// The settings that make no difference to this target go back to their defaults.
 Target withoutIdleSettings(Target target) {
     const Target usual;
@@ -68,14 +91,16 @@ QStringList exchangeFacts(const ExchangeTable& table) {
 quint32 logicFingerprint(const Program& program) {
     QByteArray bytes;
     QDataStream out(&bytes, QIODevice::WriteOnly);
-    const auto put = [&](Operand operand) { out << quint8(operand.area) << operand.index << operand.bit; };
+    const auto put = [&](Operand operand) { putOperand(out, operand); };
     out << program.tickUs;
-    for (const auto& rung : program.rungs) {
+    for (const auto& rung : program.allRungs()) {
         for (const Step& step : rung->network.steps) {
             // By mnemonic, so that a later release with more instructions still knows this one's firmware.
             out << step.info().mnemonic.toLatin1() << step.info().isCondition() << step.row << step.column << step.from
                 << step.to << step.timeUs;
             std::for_each(step.operands.begin(), step.operands.end(), put);
+            if (step.detail)
+                putDetail(out, *step.detail);
         }
         if (!rung->network.steps.empty())
             out << quint32(0xFFFFFFFE);
@@ -84,6 +109,7 @@ quint32 logicFingerprint(const Program& program) {
         put(initial.operand);
         out << qint32(initial.value);
     }
+    std::for_each(program.retained.begin(), program.retained.end(), put);
     return digestOf(bytes);
 }
 

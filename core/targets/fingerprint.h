@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ladder/program.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 #include "core/targets/target.h"
 
 namespace rb {

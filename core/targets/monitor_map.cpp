@@ -15,6 +15,8 @@ Entry entryOf(Operand operand) {
     case Area::Word: return {4000 + index};
     case Area::ChannelBit:
     case Area::WordBit: return {entryOf(operand.whole()).address, operand.bit};
+    case Area::AnalogIn:
+    case Area::AnalogOut:
     case Area::None:
     case Area::Constant: break;
     }
@@ -24,12 +26,15 @@ Entry entryOf(Operand operand) {
 std::set<Operand> operandsOf(const Program& program) {
     std::set<Operand> operands = {Operand::of(Special::AlwaysOn), Operand::of(Special::AlwaysOff),
                                   Operand::of(Special::MathError), Operand::of(Special::ScanOverrun)};
-    const auto add = [&](Operand operand) { operands.insert({operand.whole(), operand.whole().asBit()}); };
-    for (const auto& rung : program.rungs)
+    const auto add = [&](Operand operand, int length) {
+        for (const Operand word : operand.whole().bareWords(length))
+            operands.insert({word, word.asBit()});
+    };
+    for (const auto& rung : program.allRungs())
         for (const Use& use : rung->uses)
-            add(use.operand);
+            add(use.operand, use.length);
     for (const InitialValue& initial : program.initialValues)
-        add(initial.operand);
+        add(initial.operand, 1);
     return operands;
 }
 

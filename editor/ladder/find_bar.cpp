@@ -1,5 +1,7 @@
 #include "editor/ladder/find_bar.h"
 
+#include "core/project/renaming.h"
+
 #include <QLineEdit>
 
 namespace rb {

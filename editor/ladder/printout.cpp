@@ -36,7 +36,7 @@ int heightOfRow(const QList<QStringList>& row) {
 Printout::Printout(Project project, QString fileName, const PrintChoices& choices, int pageHeight)
     : m_project(std::move(project)), m_fileName(std::move(fileName)), m_rungs(QGuiApplication::font(), paperPalette()),
       m_room(std::max(pageHeight, 5 * sheet::plainRowHeight) - titleHeight - titleGap) {
-    m_rungs.setTags(TagIndex(m_project.ladder.tags));
+    m_rungs.setTags(TagIndex(m_project.ladder));
     m_rungs.setShowsTagComments(choices.tagComments);
     if (!m_project.notes.isEmpty())
         addRow(wrapped({m_project.notes}, {0, pageWidth}), {0, pageWidth}, false);

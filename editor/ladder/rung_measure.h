@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ladder/rung.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 #include <QFont>
 #include <QHash>

@@ -20,6 +20,11 @@ QList<std::pair<FreeKind, Text>> kindsFor(Param param) {
     case Param::ResetTarget: return {output, relay};
     case Param::Timer: return {timer};
     case Param::Counter: return {counter};
+    case Param::Message:
+    case Param::BlockName:
+    case Param::InstanceName:
+    case Param::Pin: return {};
+    case Param::Formula:
     case Param::Word:
     case Param::WordTarget:
     case Param::Time: break;

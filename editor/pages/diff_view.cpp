@@ -25,8 +25,8 @@ DiffView::DiffView(QWidget* parent)
 void DiffView::compare(const Project& before, const QString& beforeName, const Project& after,
                        const QString& afterName) {
     m_rungs = {before.ladder.rungs, after.ladder.rungs};
-    m_painters[Before].setTags(TagIndex(before.ladder.tags));
-    m_painters[After].setTags(TagIndex(after.ladder.tags));
+    m_painters[Before].setTags(TagIndex(before.ladder));
+    m_painters[After].setTags(TagIndex(after.ladder));
     m_bands.clear();
     const ProjectDiff diff(before, after);
     add("− " + beforeName, Before);

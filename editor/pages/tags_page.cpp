@@ -1,6 +1,7 @@
 #include "editor/pages/tags_page.h"
 
 #include "core/formats/tag_table.h"
+#include "core/project/renaming.h"
 #include "ui/empty_hint.h"
 
 #include <QLineEdit>

@@ -1,5 +1,6 @@
 #include "core/formats/program_file.h"
 #include "core/project/document.h"
+#include "core/project/renaming.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 

@@ -3,6 +3,7 @@
 #include "tests/core/ir_engine.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
+#include "tests/support/typed_ladders.h"
 
 namespace rb::test {
 
@@ -30,6 +31,38 @@ private Q_SLOTS:
                 IrEngine engine(program);
                 const QString difference = firstDifference(interpreter, engine, inputs, seen) + engine.fault();
                 QVERIFY2(difference.isEmpty(), qPrintable(QString("seed %1: %2").arg(seed).arg(difference)));
+            }
+        }
+    }
+
+    void soItDoesWithTypesBlocksAndTheOutsideWorld() {
+        for (quint32 seed = 1; seed <= 300; ++seed) {
+            const QString text = RandomTypedLadder(seed, {.outside = seed % 4 == 0}).text();
+            const Program ladder = jobFor(must(readProgram(text.toUtf8(), "il")).project).program;
+            const auto inputs = RandomLadder(seed, {}).inputs(30);
+            const QList<Operand> seen = seed % 5 > 0 ? RandomTypedLadder::state(ladder) : QList{operand("CH00")};
+            for (const bool optimised : {false, true}) {
+                ir::IrProgram program = ir::lower(ladder, {.observed = seen, .monitored = seed % 3 == 0});
+                if (optimised)
+                    ir::optimise(program);
+                Interpreter interpreter(ladder);
+                IrEngine engine(program);
+                QString difference;
+                for (int life = 0; life < 2; ++life) {
+                    for (const char byte : QByteArray("typed\xFF")) {
+                        interpreter.receive(byte);
+                        engine.line().arriving += byte;
+                    }
+                    for (Engine* each : std::array<Engine*, 2>{&interpreter, &engine})
+                        each->set(operand("AI0"), int(seed) * 3 + life);
+                    difference += firstDifference(interpreter, engine, inputs, seen) + engine.fault();
+                    interpreter.cutPower();
+                    engine.cutPower();
+                }
+                if (!difference.isEmpty())
+                    qInfo().noquote() << text;
+                QVERIFY2(difference.isEmpty(), qPrintable(QString("seed %1: %2").arg(seed).arg(difference)));
+                QCOMPARE(engine.line().sent, interpreter.state().text.sent);
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "core/project/project_diff.h"
 #include "core/project/project_file.h"
+#include "core/project/renaming.h"
 #include "core/screens/alarm_log.h"
 #include "core/screens/arrangement.h"
 #include "core/screens/panel_texts.h"

@@ -1,5 +1,6 @@
 #include "core/formats/junit.h"
 #include "core/ladder/simulator.h"
+#include "core/project/renaming.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 

@@ -1,6 +1,7 @@
 #include "core/devices/address_book.h"
 #include "core/formats/memory_table.h"
 #include "core/formats/recipe_table.h"
+#include "core/project/renaming.h"
 #include "tests/support/ladders.h"
 #include "tests/support/links.h"
 #include "tests/support/testing.h"

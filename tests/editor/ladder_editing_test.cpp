@@ -1,3 +1,4 @@
+#include "core/project/renaming.h"
 #include "editor/pages/tags_page.h"
 #include "tests/editor/editor_rig.h"
 

@@ -1,3 +1,4 @@
+#include "core/project/renaming.h"
 #include "tests/support/ladders.h"
 #include "tests/support/testing.h"
 

@@ -74,6 +74,11 @@ QString RandomLadder::argument(Param param) {
                              : pick({number("C", 3), channel(0, m_size.channels), channel(firstRelayChannel, 1)});
     case Param::Timer: return 'T' + QString::number(m_timers++);
     case Param::Counter: return number("C", 3);
+    case Param::Formula:
+    case Param::Message:
+    case Param::BlockName:
+    case Param::InstanceName:
+    case Param::Pin: break;
     case Param::Time:
         return roll < 65 ? pick({"0ms", "10ms", "20ms", "35ms", "60ms", "100ms", "2.6s"})
                          : argument(Param::Word) + pick({"*10ms", "*1ms", "*20ms", "*15ms", "*4ms"});

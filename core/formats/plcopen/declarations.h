@@ -2,7 +2,7 @@
 
 #include "core/ladder/memory.h"
 #include "core/ladder/program.h"
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 
 #include <QSet>
 

@@ -106,6 +106,8 @@ Feed RungExport::passedBy(const Step& step, const Feed& power) {
     case Family::Wiring:
     case Family::Coil:
     case Family::Data:
+    case Family::Block:
+    case Family::Text:
     case Family::Control:
     case Family::Foreign: return power;
     }
@@ -193,6 +195,11 @@ void RungExport::drawData(const Step& step, const Feed& power, Operand target) {
     case Op::RingCounter:
     case Op::MasterControl:
     case Op::MasterReset:
+    case Op::Calculate:
+    case Op::Call:
+    case Op::Send:
+    case Op::PutChar:
+    case Op::GetChar:
     case Op::Placeholder: qFatal("Not a word instruction");
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ladder/tag.h"
+#include "core/ladder/tag_index.h"
 #include "core/targets/mcs51/stage/machine_program.h"
 #include "core/targets/target.h"
 

@@ -34,6 +34,18 @@ void Computations::write(const Statement& s) {
     case Operation::Increment:
     case Operation::Decrement:
     case Operation::IncrementBelow: return count(s);
+    case Operation::Load:
+    case Operation::Store:
+    case Operation::RealCopy:
+    case Operation::RealAdd:
+    case Operation::RealSubtract:
+    case Operation::RealMultiply:
+    case Operation::RealDivide:
+    case Operation::RealRank:
+    case Operation::ToReal:
+    case Operation::FromReal:
+    case Operation::SendByte:
+    case Operation::SendNumber: qFatal("The 8051 has no code for this operation");
     }
 }
 

@@ -8,6 +8,12 @@ FirmwareEngine::FirmwareEngine(Firmware firmware, const Target& target)
     m_board.runTo(m_firmware.scanAddress);
 }
 
+void FirmwareEngine::cutPower() {
+    m_board.start(m_firmware.image, m_board.target().info().codeStart);
+    m_board.runTo(m_firmware.scanAddress);
+    m_atStart = true;
+}
+
 void FirmwareEngine::set(Operand operand, int value) {
     if (operand == Operand::of(Special::LinkOk))
         m_linkOk = value;

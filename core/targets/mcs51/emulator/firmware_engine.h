@@ -15,6 +15,7 @@ public:
     void set(Operand operand, int value) override;
     int get(Operand operand) const override;
     void scan() override;
+    void cutPower() override;
 
     Board& board() { return m_board; }
     const Firmware& firmware() const { return m_firmware; }

@@ -75,9 +75,9 @@ void SerialMap::addTimeout(qint64 microseconds, Block onExpiry) {
 
 void SerialMap::mapWord(int address, Operand operand, bool readable, bool writable) {
     if (readable)
-        m_reads[address].push_back(copy(m_data, m_symbols.valueOf(operand)));
+        m_reads[address].push_back(m_symbols.read(m_data, operand));
     if (writable)
-        m_writes[address].push_back(copy(m_symbols.of(operand).variable, {m_data}));
+        m_writes[address].push_back(m_symbols.write(operand, {m_data}));
 }
 
 void SerialMap::addMonitor(const Program& ladder, quint32 fingerprint) {
