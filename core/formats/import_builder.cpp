@@ -26,10 +26,12 @@ QString ImportBuilder::freeName(const QString& wanted, bool mayUseReserved) {
     return name;
 }
 
-Operand ImportBuilder::freeOperand(FreeKind kind, const QString& name, int line) {
+Operand ImportBuilder::freeOperand(FreeKind kind, const Tag& tag, int line) {
     if (hasFailed())
         return {};
-    auto operand = nextFree(m_taken, kind);
+    const QString& name = tag.name;
+    const int words = tag.type.isEmpty() ? 1 : parseDataType(tag.type).value_or(DataType()).words();
+    auto operand = words > 1 ? m_taken.firstFreeWords(words) : nextFree(m_taken, kind);
     if (!operand && (kind == FreeKind::Input || kind == FreeKind::Output)) {
         operand = nextFree(m_taken, FreeKind::Relay);
         noteFile(
@@ -50,28 +52,49 @@ QString ImportBuilder::append(const Tag& tag, int line) {
     return tag.name;
 }
 
-QString ImportBuilder::addTag(const QString& wanted, Operand operand, int line, const QString& comment,
-                              const QString& initial) {
-    const QString name = freeName(wanted, true);
-    reserve(operand);
+void ImportBuilder::place(Tag& tag, FreeKind kind, int line) {
+    if (tag.operand.isEmpty())
+        tag.operand = freeOperand(kind, tag, line).toString();
+    if (const auto named = placeTag(tag))
+        m_taken.insert(named->operand, named->items());
+}
+
+QString ImportBuilder::nameFor(const QString& wanted, int line) {
+    QString name = freeName(wanted, true);
     if (name != wanted)
         m_result.report << warningAt(
             {.tag = int(project().ladder.tags.size()), .line = line},
             Text::tr("%1 was renamed %2: tag names ignore letter case, and some spellings are reserved.")
                 .arg(wanted)
                 .arg(name));
-    return append({name, operand.toString(), comment, initial}, line);
+    return name;
+}
+
+QString ImportBuilder::addTag(const QString& wanted, Operand operand, int line, const QString& comment,
+                              const QString& initial) {
+    reserve(operand);
+    return append({nameFor(wanted, line), operand.toString(), comment, initial}, line);
 }
 
 QString ImportBuilder::addTag(const QString& wanted, FreeKind kind, int line, const QString& comment,
                               const QString& initial) {
-    return addTag(wanted, freeOperand(kind, wanted, line), line, comment, initial);
+    return addTypedTag({wanted, {}, comment, initial}, kind, line);
 }
 
 QString ImportBuilder::addHelper(const QString& hint, FreeKind kind, int line) {
-    const Operand operand = freeOperand(kind, hint, line);
-    reserve(operand);
-    return append({freeName(hint, false), operand.toString(), {}, {}}, line);
+    return addTypedHelper({hint}, kind, line);
+}
+
+QString ImportBuilder::addTypedTag(Tag tag, FreeKind kind, int line) {
+    place(tag, kind, line);
+    tag.name = nameFor(tag.name, line);
+    return append(tag, line);
+}
+
+QString ImportBuilder::addTypedHelper(Tag tag, FreeKind kind, int line) {
+    place(tag, kind, line);
+    tag.name = freeName(tag.name, false);
+    return append(tag, line);
 }
 
 void ImportBuilder::addRung(const Circuit& circuit, const QString& comment, int line) {

@@ -13,6 +13,7 @@ public:
 
     /// Keeps an operand from being given to a later tag.
     void reserve(Operand operand) { m_taken.insert(operand); }
+    const OperandSet& taken() const { return m_taken; }
     /// Keeps a name for the tag that will ask for it, so that a renamed or helper tag does not get it first.
     void reserveName(const QString& name);
 
@@ -23,6 +24,10 @@ public:
                    const QString& initial = {});
     /// Adds a tag that the source does not have, with a name near `hint`.
     QString addHelper(const QString& hint, FreeKind kind, int line);
+    /// The same two, for a tag with any type, initial value or RETAIN. If it has no operand it gets a free one of
+    /// `kind`: for a DINT, a REAL or a table, the first of enough free words.
+    QString addTypedTag(Tag tag, FreeKind kind, int line);
+    QString addTypedHelper(Tag tag, FreeKind kind, int line);
 
     void addRung(const Circuit& circuit, const QString& comment, int line);
     /// Adds a line to the report, about the next rung to be added.
@@ -39,7 +44,9 @@ public:
 
 private:
     QString freeName(const QString& wanted, bool mayUseReserved);
-    Operand freeOperand(FreeKind kind, const QString& name, int line);
+    Operand freeOperand(FreeKind kind, const Tag& tag, int line);
+    void place(Tag& tag, FreeKind kind, int line);
+    QString nameFor(const QString& wanted, int line);
     QString append(const Tag& tag, int line);
 
     LoadedProject m_result;
