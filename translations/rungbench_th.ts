@@ -4136,10 +4136,6 @@
         <translation>คาบสแกนถูกตั้งสองครั้ง ลบออกหนึ่งบรรทัด</translation>
     </message>
     <message>
-        <source>A tag is written as: TAG Limit D0 = 250 &quot;comment&quot;. The value and the comment are optional.</source>
-        <translation>เขียนแท็กดังนี้: TAG Limit D0 = 250 &quot;หมายเหตุ&quot; ค่าและหมายเหตุจะใส่หรือไม่ก็ได้</translation>
-    </message>
-    <message>
         <source>%1 takes no operand. Put what follows on a line of its own.</source>
         <translation>%1 ไม่มีโอเปอแรนด์ ย้ายส่วนที่ตามมาไปไว้อีกบรรทัด</translation>
     </message>
@@ -4190,10 +4186,6 @@
     <message>
         <source>Too few M relays are free to write this rung as text. Simplify it.</source>
         <translation>รีเลย์ M ว่างไม่พอที่จะเขียนรังก์นี้เป็นข้อความ ปรับรังก์ให้ง่ายลง</translation>
-    </message>
-    <message>
-        <source>Passes power while the signed comparison holds.</source>
-        <translation>ให้ไฟผ่านขณะที่การเปรียบเทียบแบบมีเครื่องหมายเป็นจริง</translation>
     </message>
     <message>
         <source>While powered, stores the result in the last operand. An overflow wraps and sets MATH_ERROR.</source>
@@ -4578,10 +4570,6 @@
     <message>
         <source>An operand is missing. Enter an address or a tag.</source>
         <translation>ขาดโอเปอแรนด์ ป้อนแอดเดรสหรือแท็ก</translation>
-    </message>
-    <message>
-        <source>%1 is not a constant. Use #-32768 to #32767, or #0x0000 to #0xFFFF.</source>
-        <translation>%1 ไม่ใช่ค่าคงที่ ใช้ #-32768 ถึง #32767 หรือ #0x0000 ถึง #0xFFFF</translation>
     </message>
     <message>
         <source>%1 is neither an operand nor a tag. Check the spelling, or add the tag.</source>
@@ -5764,10 +5752,6 @@
         <translation>การเชื่อมต่อนี้มาจากองค์ประกอบ %1 ซึ่งไม่มีอยู่ จึงถูกตัดออก</translation>
     </message>
     <message>
-        <source>The elapsed time of %1 stops at 32767 ticks.</source>
-        <translation>เวลาที่ผ่านไปของ %1 จะหยุดที่ 32767 คาบสแกน</translation>
-    </message>
-    <message>
         <source>This network is too large for one rung, so a relay carries a part of it.</source>
         <translation>เน็ตเวิร์กนี้ใหญ่เกินหนึ่งรังก์ จึงใช้รีเลย์ส่งต่อบางส่วน</translation>
     </message>
@@ -5808,10 +5792,6 @@
         <translation>%1 ไม่ใช่โปรแกรมที่ทาสก์เรียกใช้ จึงไม่ได้นำเข้า</translation>
     </message>
     <message>
-        <source>%1 is written in %2, not as a ladder, so it was not imported.</source>
-        <translation>%1 เขียนด้วย %2 ไม่ใช่แลดเดอร์ จึงไม่ได้นำเข้า</translation>
-    </message>
-    <message>
         <source>There are more than %1 XML elements, which is the limit.</source>
         <translation>มีองค์ประกอบ XML เกินขีดจำกัด %1 ตัว</translation>
     </message>
@@ -5830,10 +5810,6 @@
     <message>
         <source>%1 is read again after the output above has written it, as OpenPLC does.</source>
         <translation>%1 ถูกอ่านอีกครั้งหลังจากเอาต์พุตด้านบนเขียนค่าแล้ว เช่นเดียวกับ OpenPLC</translation>
-    </message>
-    <message>
-        <source>%1 is retained in the source. Here nothing is kept across a power cut.</source>
-        <translation>ในต้นฉบับ %1 คงค่าไว้เมื่อไฟดับ แต่ที่นี่ไม่มีค่าใดคงอยู่หลังไฟดับ</translation>
     </message>
     <message>
         <source>%1 is too long for a word of ticks and is never written, so its value is used in its place.</source>
@@ -6928,10 +6904,6 @@
         <translation>ไม่ได้ระบุตำแหน่งพื้นที่ของ GV นี้ จึงจะเขียนและอ่านกลับทุกเวิร์ดในตาราง</translation>
     </message>
     <message>
-        <source>%1 keeps its bits, but as a signed word it is %2. Check any comparison or division with it.</source>
-        <translation>%1 ยังมีบิตเหมือนเดิม แต่เมื่อเป็นเวิร์ดแบบมีเครื่องหมายจะเท่ากับ %2 ให้ตรวจการเปรียบเทียบหรือการหารที่ใช้ค่านี้</translation>
-    </message>
-    <message>
         <source>Normal mode reads the same way but writes differently. Check the display&apos;s mode before you write.</source>
         <translation>โหมดปกติอ่านด้วยรูปแบบเดียวกันแต่เขียนต่างกัน ให้ตรวจโหมดของจอแสดงผลก่อนเขียน</translation>
     </message>
@@ -7174,10 +7146,6 @@
     <message>
         <source>%1 divides by zero, so its result is zero.</source>
         <translation>%1 หารด้วยศูนย์ ผลลัพธ์จึงเป็นศูนย์</translation>
-    </message>
-    <message>
-        <source>%1 is a %2 in the source, but a signed 16-bit word here. It is right only from %3 to %4. Outside that range, values and comparisons differ from the source&apos;s.</source>
-        <translation>%1 เป็น %2 ในต้นฉบับ แต่ที่นี่เป็นเวิร์ด 16 บิตแบบมีเครื่องหมาย จึงถูกต้องเฉพาะตั้งแต่ %3 ถึง %4 นอกช่วงนี้ ค่าและผลการเปรียบเทียบจะต่างจากต้นฉบับ</translation>
     </message>
     <message>
         <source>%1 is of the type %2, which Rungbench does not have, so each use of it is a placeholder.</source>
@@ -7502,6 +7470,398 @@
     <message>
         <source>Undo and Redo could end Online. Release the forces first, or end Online yourself.</source>
         <translation>การเลิกทำและทำซ้ำอาจทำให้ออนไลน์สิ้นสุด ให้เลิกบังคับค่าก่อน หรือเลิกออนไลน์เอง</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, variable %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not fit the type %2. It keeps its low bits, and so is %3. Check any comparison or division with it.</source>
+        <translation>%1 ไม่พอดีกับชนิด %2 จึงเก็บเฉพาะบิตล่างและกลายเป็น %3 โปรดตรวจการเปรียบเทียบหรือการหารที่ใช้ค่านี้</translation>
+    </message>
+    <message>
+        <source>Dividing by zero with &quot;/&quot; stores nothing and sets MATH_ERROR. OpenPLC would stop, or give an infinite REAL.</source>
+        <translation>การหารด้วยศูนย์ด้วย &quot;/&quot; จะไม่เก็บค่าและเปิด MATH_ERROR ส่วน OpenPLC จะหยุดทำงานหรือให้ REAL เป็นอนันต์</translation>
+    </message>
+    <message>
+        <source>A formula with REALs is rounded at each step, so its last digit can differ from OpenPLC&apos;s.</source>
+        <translation>สูตรคำนวณที่มี REAL จะปัดเศษทุกขั้น เลขหลักสุดท้ายจึงอาจต่างจาก OpenPLC</translation>
+    </message>
+    <message>
+        <source>%1 is an LREAL in the source, but a REAL here. It keeps about 7 digits, and not 15.</source>
+        <translation>%1 เป็น LREAL ในต้นฉบับ แต่ที่นี่เป็น REAL จึงเก็บได้ประมาณ 7 หลัก ไม่ใช่ 15 หลัก</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 in the source, but has 32 bits here. It is right only from %3 to %4.</source>
+        <translation>%1 เป็น %2 ในต้นฉบับ แต่ที่นี่มี 32 บิต ค่าจะถูกต้องเฉพาะตั้งแต่ %3 ถึง %4</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, and lies in a DINT. The rungs treat it as the source does, but above 2147483647 it is shown as a negative number.</source>
+        <translation>%1 เป็น %2 และเก็บไว้ใน DINT รังก์ใช้ค่านี้เหมือนต้นฉบับ แต่เมื่อเกิน 2147483647 จะแสดงเป็นจำนวนลบ</translation>
+    </message>
+    <message>
+        <source>%1 is written in %2, so it was not imported. Only LD, FBD and Structured Text are.</source>
+        <translation>%1 เขียนด้วย %2 จึงไม่ได้นำเข้า นำเข้าได้เฉพาะ LD, FBD และ Structured Text</translation>
+    </message>
+    <message>
+        <source>Nothing that was imported calls %1, so it was left out.</source>
+        <translation>ไม่มีส่วนใดที่นำเข้าเรียก %1 จึงละไว้</translation>
+    </message>
+    <message>
+        <source>Retained variables, such as %1, are marked RETAIN. To compile for a target that cannot keep them, clear that mark.</source>
+        <translation>ตัวแปรที่เก็บค่าไว้ เช่น %1 ถูกกำหนดเป็น RETAIN หากจะคอมไพล์สำหรับเป้าหมายที่เก็บค่าไม่ได้ ให้เอา RETAIN ออก</translation>
+    </message>
+    <message>
+        <source>This Structured Text is nested more than %1 deep, which is the limit.</source>
+        <translation>Structured Text นี้ซ้อนกันลึกเกิน %1 ชั้น ซึ่งเป็นขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>This Structured Text has more than %1 words and signs, which is the limit.</source>
+        <translation>Structured Text นี้มีคำและเครื่องหมายเกิน %1 ซึ่งเป็นขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>The Structured Text of %1 ends too soon, so it was not imported.</source>
+        <translation>Structured Text ของ %1 จบก่อนครบ จึงไม่ได้นำเข้า</translation>
+    </message>
+    <message>
+        <source>The Structured Text of %1 cannot be read at &quot;%2&quot;, so it was not imported.</source>
+        <translation>อ่าน Structured Text ของ %1 ที่ &quot;%2&quot; ไม่ได้ จึงไม่ได้นำเข้า</translation>
+    </message>
+    <message>
+        <source>Blocks call blocks more than %1 deep. Use fewer levels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These blocks call each other in a circle: %1. Remove one of the calls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More than %1 functions and function blocks are called, which is the limit.</source>
+        <translation>มีการเรียกฟังก์ชันและฟังก์ชันบล็อกเกิน %1 รายการ ซึ่งเป็นขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>With this call, the instances have more than %1 elements in all. Use fewer calls or smaller blocks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>While %1 is not called, its timers stand still. In OpenPLC their time runs on.</source>
+        <translation>ขณะที่ %1 ไม่ถูกเรียก ไทเมอร์ของมันจะหยุดนิ่ง ส่วนใน OpenPLC เวลาจะเดินต่อ</translation>
+    </message>
+    <message>
+        <source>%1 is a block that the import has added. Its last digits can differ from OpenPLC&apos;s.</source>
+        <translation>%1 เป็นบล็อกที่การนำเข้าเพิ่มให้ เลขหลักท้าย ๆ อาจต่างจาก OpenPLC</translation>
+    </message>
+    <message>
+        <source>%1 is of the type %2, which cannot be passed to or from a block, so each use of it there is a placeholder.</source>
+        <translation>%1 เป็นชนิด %2 ซึ่งส่งเข้าหรือออกจากบล็อกไม่ได้ ทุกจุดที่ใช้ในบล็อกจึงเป็นตัวยึดตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>A table starts at 0, so the source&apos;s %1[%2] is %1[0] here. The rungs allow for that.</source>
+        <translation>ตารางเริ่มที่ 0 ดังนั้น %1[%2] ของต้นฉบับคือ %1[0] ที่นี่ รังก์ได้ปรับตามนี้แล้ว</translation>
+    </message>
+    <message>
+        <source>%1 is retained in the source. Here it starts afresh after a power cut.</source>
+        <translation>%1 ถูกเก็บค่าไว้ในต้นฉบับ แต่ที่นี่จะเริ่มใหม่หลังไฟดับ</translation>
+    </message>
+    <message>
+        <source>There are more than %1 variables, which is the limit.</source>
+        <translation>มีตัวแปรเกิน %1 ตัว ซึ่งเป็นขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>%1 is an operand, and none is needed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The call names no block. Write it as: CALL Block Instance Pin=value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no block called %1. Check the spelling, or add the block.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory for blocks has no room for %1. Use fewer or smaller variables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is already a block called %1. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 blocks, which is the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The instance %1 is already called by an earlier element. Give this call another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula is longer than %1 characters, or nested more than %2 deep. Split it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ends too soon. A value or a closing bracket is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be read from &quot;%2&quot; on. Check the signs and the brackets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a function with so many values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a table. Give its tag a type such as INT[8].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The position in %1 is a REAL. Use a whole number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a position that can change. Here it must be a number, as in Steps[3].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a table. Give a position in it, as in %1[0].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula is missing. Write it as: CALC D0 := (D1 + 5) * 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tag is written as: TAG Limit D0 : DINT RETAIN = 250 &quot;comment&quot;. All after the operand is optional.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A block&apos;s variable is written as: %1 Delay : INT = 2 &quot;comment&quot;. The value and the comment are optional.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A block starts as: BLOCK Starter &quot;a line of help&quot;. The help is optional.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line belongs in a block. Put a line such as BLOCK Starter above it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line cannot stand in a block. End the block with END_BLOCK first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This block has no END_BLOCK. Add that line after its last rung.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes power while the comparison holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calculate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>While powered, works out a formula. After an error on the way it stores nothing and sets MATH_ERROR.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call a block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>While powered, copies the inputs in, runs the block, and copies the outputs out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sends the text once when power arrives. Gives power until it has gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send a byte</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sends the low byte in each powered scan. Gives power while any byte waits to go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receive a byte</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>While powered, stores a byte that has come. Gives power in that scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Function blocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text on the UART</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>instance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{%1} cannot be sent so. Only a REAL has decimal places, and only a whole number can be a byte.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is missing. Write it as: SEND &quot;Level={Level}&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A brace has no partner. Put a value between { and }, or write {{ or }} for the brace itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text can be %1 bytes long, and %2 is the limit. Split it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2, which is a REAL. Use a number such as 12.5 or 1e-3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a constant. Write it as #12, #-5, #0x1F, #2.5 or #1e3. A whole number has at most 32 bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not fit an INT. Use #-32768 to #32767, or give a tag here the type UINT or DINT.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes whole numbers, and %2 is a REAL. Move it to a DINT first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MOD takes whole numbers, and this formula works in REAL. Work the remainder out in a CALC of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The call needs a name for its instance. Write it as: CALL Block Instance Pin=value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a pin of %2. Write Pin=value, with one of: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pin %1 is given twice. Remove one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be a table. A table holds INT, UINT, DINT or REAL, in 1 to %2 words.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a type. Use BOOL, INT, UINT, DINT, REAL, TIMER, COUNTER, or a table such as INT[8].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot have the type %2. Change one of them: UINT, DINT, REAL and tables lie in D words.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes %2 words, and from %3 on there are fewer. Use a lower address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has room for %2 values, and %3 are given. Remove some, or make the table longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be retained. Only a relay, a word or a counter outlasts a power cut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An input or an output cannot be of the type %1. Make %2 a local variable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is an instance of a block. Name one of its variables after a dot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A block cannot use %1. It sees only its own variables, so pass it in through a pin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The call of %1 has a fault. Correct that first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The block %1 has no variable called %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only its block may write %1. From outside, write to an input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text was typed at the terminal, which a test cannot do. Restart the simulation and leave it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target %1 has no analogue inputs, so it cannot read %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target %1 has no PWM outputs, so it cannot drive %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target %1 has no retained values, so %2 cannot be RETAIN.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target %1 has no text on the UART, so it cannot run %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No target has this yet: only the simulator runs it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the simulator, or one of these targets: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -97,6 +97,22 @@ QString ImportBuilder::addTypedHelper(Tag tag, FreeKind kind, int line) {
     return append(tag, line);
 }
 
+QString ImportBuilder::addName(const QString& wanted, bool mayUseReserved) {
+    QString name = freeName(wanted, mayUseReserved);
+    m_names.insert(nameKey(name));
+    return name;
+}
+
+void ImportBuilder::addBlock(const FunctionBlock& block, int line, const SourceMap& lines, const Diagnostics& report) {
+    const int position = int(project().ladder.blocks.size());
+    project().ladder.blocks << block;
+    m_result.lines.addBlock(position, line, lines);
+    for (Diagnostic each : report) {
+        each.place.block = position;
+        m_result.report << each;
+    }
+}
+
 void ImportBuilder::addRung(const Circuit& circuit, const QString& comment, int line) {
     if (hasFailed())
         return;
@@ -140,7 +156,7 @@ Outcome<LoadedProject> ImportBuilder::finish() {
     if (hasFailed())
         return tl::unexpected(m_faults);
     for (Diagnostic& each : m_result.report)
-        if (each.place.rung >= project().ladder.rungs.size())
+        if (each.place.block < 0 && each.place.rung >= project().ladder.rungs.size())
             each.place.rung = -1;
     return std::move(m_result);
 }

@@ -28,7 +28,11 @@ public:
     /// `kind`: for a DINT, a REAL or a table, the first of enough free words.
     QString addTypedTag(Tag tag, FreeKind kind, int line);
     QString addTypedHelper(Tag tag, FreeKind kind, int line);
+    /// Takes a name for what is no tag, such as an instance: `wanted`, or something near it.
+    QString addName(const QString& wanted, bool mayUseReserved);
 
+    /// `lines` and `report` are about the block's variables and rungs, as if it were a program.
+    void addBlock(const FunctionBlock& block, int line, const SourceMap& lines, const Diagnostics& report);
     void addRung(const Circuit& circuit, const QString& comment, int line);
     /// Adds a line to the report, about the next rung to be added.
     void note(int line, const Text& message);

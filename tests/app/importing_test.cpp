@@ -92,7 +92,6 @@ private Q_SLOTS:
         if (!hasSamples())
             QSKIP("The samples are not here.");
         QStringList files = QDir(samplePath("plcopen")).entryList({"*.expected.csv"});
-        files.removeAll("celsius.expected.csv"); // It has a block in Structured Text.
         QVERIFY(files.size() >= 4);
         for (const QString& file : files) {
             const QString stem = samplePath("plcopen/" + file.section('.', 0, 0));

@@ -76,6 +76,12 @@ private Q_SLOTS:
         for (int id = 1; id <= 5000; ++id)
             path += QString("%1 contact x <%2\n").arg(id).arg(id - 1);
         row("XML path", "xml", plcopenProgram("x:BOOL", path + "9999 coil x <5000"), "\n", 1, "more than 200 elements");
+        const auto textRow = [&](const char* name, const QString& text) {
+            row(name, "xml", plcopenProject("n:INT", textBody(text)), "\n", 1, "nested more than 200");
+        };
+        textRow("brackets in Structured Text", "n := " + QString(1'000'000, '('));
+        textRow("operators in Structured Text", "n := n" + QString(" - n").repeated(500'000));
+        textRow("statements in Structured Text", QString("IF n > 0 THEN ").repeated(200'000));
     }
 
     void isRefusedAtOnce() {

@@ -124,6 +124,26 @@ private Q_SLOTS:
                    "11 block GT IN1<10 IN2<7 / 12 connector c <11.OUT / 13 continuation c / 14 block XOR IN1<13 !IN2<9.ENO / 15 block RS:l S<14 R1<1 / "
                    "16 block SEL G<15.Q1 IN0<7 IN1<16.OUT / 17 block F_TRIG:f CLK<16 / 18 coil y <17.Q / 19 comment Hello")
             << "xml";
+        const QString scale = pouElement(
+            "Scale", "<returnType><REAL/></returnType>" + variableList("inputVars", "Raw:UINT Top:REAL=10.5"),
+            textBody("Scale := SQRT(UINT_TO_REAL(Raw)) * Top / 65535.0;"), "function");
+        const QString pump = pouElement(
+            "Pump",
+            variableList("inOutVars", "Hours:UDINT") + variableList("externalVars", "g:BYTE") +
+                variableList("outputVars", "Run:BOOL"),
+            ladderBody(
+                "1 in Hours / 2 in g / 3 block ROL IN<1 N<2 / 4 block DIV IN1<3 IN2<1 / 5 out Hours <4 / 6 in T#1h / 7 block TON:t IN<0 PT<6 / 8 coil Run <7.Q"),
+            "functionBlock");
+        QTest::newRow("PLCopen with blocks and text")
+            << plcopenProject(
+                   "a:BOOL u:UINT r:REAL h:UDINT s:SINT p:Pump t:TIME v:DINT[1..3]=1,2",
+                   textBody(
+                       "IF a AND NOT p.Run THEN r := Scale(Raw := u) + 1.5; (* level *)\n"
+                       "ELSIF r > 2.0 THEN p(Hours := h, Run => a); RETURN;\n"
+                       "ELSE v[s + 1] := LIMIT(0, v[1] * 3 - TRUNC(r), 16#FFFF) MOD 7; END_IF;\n"
+                       "CASE s OF 1, 2..4: t := INT_TO_TIME(s) + T#1s; ELSE s := REAL_TO_SINT(TIME_TO_REAL(t)); END_CASE;\n"),
+                   scale + pump, "g:BYTE=3")
+            << "xml";
     }
 
     void programs() {

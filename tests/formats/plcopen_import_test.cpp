@@ -13,9 +13,9 @@ private Q_SLOTS:
         RB_CONTAINS(textOf(importSketch("a:BOOL", "1 in a / 2 block TP:t EN<1 IN<1").report),
                     "runs out while EN is off");
         RB_CONTAINS(
-            textOf(importSketch("x:DINT q:BOOL", "1 in x / 2 in 16#FFFF / 3 block LT IN1<1 IN2<2 / 4 coil q <3.OUT")
+            textOf(importSketch("x:INT q:BOOL", "1 in x / 2 in 16#FFFF / 3 block LT IN1<1 IN2<2 / 4 coil q <3.OUT")
                        .report),
-            "as a signed word it is -1");
+            "It keeps its low bits, and so is -1");
         RB_CONTAINS(
             textOf(importSketch("a:BOOL q:BOOL t:TON",
                                 "1 contact a <0 / 2 in T#1s / 3 block TON:t IN<1 PT<2 / 4 contact t.Q <0 / 5 coil q <4")
@@ -256,9 +256,9 @@ private Q_SLOTS:
         for (const QString name : {"free", "kept", "far", "lamp", "out1", "flag", "big"})
             operands << operandOf(loaded, name);
         QCOMPARE(operands.join(' '), "M0 3200 3201 M1 0001 M2 D0");
-        for (const QString note : {"far cannot keep its address %IX100.1", "The power of \"kept\" reaches no output",
-                                   "Nothing feeds \"flag\"", "The input R of k is not connected",
-                                   "element 77, which does not exist", "big is a DINT"})
+        for (const QString note :
+             {"far cannot keep its address %IX100.1", "The power of \"kept\" reaches no output",
+              "Nothing feeds \"flag\"", "The input R of k is not connected", "element 77, which does not exist"})
             RB_CONTAINS(textOf(loaded.report), note);
         QCOMPARE(runScans(loaded, "free=011 far=110", "lamp big"), "010 7,7,7");
     }
@@ -279,27 +279,6 @@ private Q_SLOTS:
                          "1 contact a <0 / 2 coil y <1 / 3 contact x <0 / 4 coil same <3");
         QCOMPARE(runScans(loaded, "a=010", "far"), "010");
         RB_CONTAINS(textOf(loaded.report), "y has the same address as x");
-    }
-
-    void anotherNumberTypeIsNeverSilent() {
-        const auto reportOf = [](const QString& variables, const QString& sketch) {
-            return textOf(importSketch("n:INT " + variables, sketch).report);
-        };
-        RB_CONTAINS(reportOf("u:UINT", "1 in n / 2 out u <1"),
-                    "u is a UINT in the source, but a signed 16-bit word here. It is right only from 0 to 32767.");
-        RB_CONTAINS(reportOf("s:SINT", "1 in n / 2 out s <1"), "from -128 to 127");
-        RB_CONTAINS(
-            reportOf(
-                "",
-                "1 in n / 2 block INT_TO_DINT IN<1 / 3 block MUL IN1<2 IN2<2 / 4 block DINT_TO_INT IN<3 / 5 out n <4"),
-            "INT_TO_DINT is a DINT");
-        RB_CONTAINS(
-            reportOf("x:BOOL", "1 in DINT#300 / 2 block MUL IN1<1 IN2<1 / 3 block GT IN1<2 IN2<1 / 4 coil x <3"),
-            "DINT#300 is a DINT");
-        RB_CONTAINS(reportOf("r:REAL", "1 in r / 2 out n <1"), "r is of the type REAL");
-        RB_CONTAINS(reportOf("p:TIME", "1 in p / 2 block ADD IN1<1 IN2<1 / 3 out p <2"),
-                    "only for times up to 327.67s");
-        QVERIFY(hasErrors(checkProject(importSketch("u:UINT=40000 n:INT", "1 in u / 2 out n <1").project).problems()));
     }
 
     void aLiteralMayHoldSpaces() {
@@ -335,14 +314,14 @@ private Q_SLOTS:
     void whatHasNoEquivalentStopsACompile() {
         const QList<std::pair<QString, QString>> cases = {
             {"1 in 40000 / 2 out n <1", "40000"},
-            {"1 in r / 2 in 1.5 / 3 block GT IN1<1 IN2<2 / 4 coil x <3", "1.5"},
+            {"1 in n / 2 in 5000000000 / 3 block GT IN1<1 IN2<2 / 4 coil x <3", "5000000000"},
             {"1 in n / 2 out r <1", "r := n"},
             {"1 block Blinker:mine GO<0 / 2 coil x <1.Q", "Blinker mine"},
             {"1 contact missing <0 / 2 coil x <1", "missing"},
             {"1 contact x <2 / 2 contact x <1 / 3 coil x <2", "loop x"},
             {"1 jump End <0", "jump End"}};
         for (const auto& [sketch, source] : cases) {
-            const LoadedProject loaded = importSketch("x:BOOL n:INT r:REAL", sketch);
+            const LoadedProject loaded = importSketch("x:BOOL n:INT r:STRING", sketch);
             RB_CONTAINS(textOf(loaded.report), '"' + source + "\" has no equivalent");
             RB_CONTAINS(textOf(checkProject(loaded.project).problems()),
                         "error: \"" + source + "\" could not be imported");
@@ -355,14 +334,14 @@ private Q_SLOTS:
             must(readProgram(plcopenFile(pouElement("second", lists, ladderBody("1 contact G <0 / 2 coil own <1")) +
                                              pouElement("first", lists, ladderBody("1 contact own <0 / 2 coil g <1")) +
                                              pouElement("idle", lists, ladderBody("1 coil g <0")) +
-                                             pouElement("sum", {}, "<ST/>", "function"),
+                                             pouElement("sum", {}, "<IL/>", "function"),
                                          taskElement("T#50ms", "first") + taskElement("T#20ms", "SECOND") +
                                              variableList("globalVars", "g:BOOL@%QX1.2")),
                              "xml"));
         QCOMPARE(runScans(loaded, "own=010", "0102 SECOND1_own"), "010 010");
         QCOMPARE(loaded.project.ladder.tickUs, 20'000);
         for (const QString note :
-             {"idle is not a program that a task runs", "sum is written in ST", "first1 runs every 20ms"})
+             {"idle is not a program that a task runs", "sum is written in IL", "first1 runs every 20ms"})
             RB_CONTAINS(textOf(loaded.report), note);
     }
 
@@ -391,9 +370,12 @@ private Q_SLOTS:
         QCOMPARE(leds[1].indexOf('1'), 1);
         QCOMPARE(leds[0].indexOf('1'), step);
         const LoadedProject steps = must(openProgram(samplePath("plcopen/first-steps.xml")));
-        for (const QString name :
-             {"AverageVal", "plc_prg", "CounterST", "CounterFBD", "CounterSFC", "CounterIL", "CounterLD"})
-            RB_CONTAINS(textOf(steps.report), "warning: " + name + " is ");
+        for (const QString note : {"CounterSFC is written in SFC", "CounterIL is written in IL"})
+            RB_CONTAINS(textOf(steps.report), note);
+        QStringList blocks;
+        for (const FunctionBlock& block : steps.project.ladder.blocks)
+            blocks << block.name;
+        QCOMPARE(blocks.join(' '), "CounterST CounterFBD CounterLD AverageVal");
         QVERIFY(hasErrors(checkProject(steps.project).problems()));
     }
 };

@@ -63,7 +63,7 @@ private Q_SLOTS:
               "3 block DIV IN1<2 IN2<1 / 4 out n <3.OUT", "3 block MAX IN1<2 IN2<1 / 4 out n <3.OUT", "3 out n <1",
               "3 block TON:t IN<0 PT<1 / 4 coil x <3.Q", "3 block TP:t IN<0 PT<1 / 4 coil x <3.Q",
               "3 block CTU:c CU<0 PV<1 / 4 coil x <3.Q"}) {
-            LoadedProject loaded = importSketch(variables + " r:REAL", "1 in r / 2 in 7 / " + use);
+            LoadedProject loaded = importSketch(variables + " r:STRING", "1 in r / 2 in 7 / " + use);
             RB_CONTAINS(errorsOf(loaded), "placeholder");
             for (Rung& rung : loaded.project.ladder.rungs)
                 for (int row = 0; row < rung.rows(); ++row)
@@ -108,7 +108,7 @@ private Q_SLOTS:
         const auto reportOf = [](const QByteArray& before, const QByteArray& after) {
             return textOf(changed(before, after).report);
         };
-        RB_CONTAINS(reportOf("<localVars>", "<localVars retain='true'>"), "x is retained");
+        RB_CONTAINS(reportOf("<localVars>", "<localVars retain='true'>"), "t is retained");
         RB_CONTAINS(reportOf("<localVars>", "<localVars constant='true'>"), "x is a constant");
         RB_CONTAINS(reportOf("name='b'", "name='A'"), "A is declared more than once");
         RB_CONTAINS(reportOf("<contact ", "<contact executionOrderId='4' "),

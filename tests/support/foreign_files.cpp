@@ -61,18 +61,29 @@ QString ladderBody(const QString& sketch) {
     return xml + "</LD>";
 }
 
+QString textBody(const QString& text) {
+    return "<ST><p>" + text.toHtmlEscaped() + "</p></ST>";
+}
+
 QString variableList(const QString& list, const QString& variables) {
-    static const QRegularExpression form("([^: ]+):(\\w+)(?:@([^= ]+))?(?:=(\\S+))?");
+    static const QRegularExpression form(R"(([^: ]+):(\w+)(?:\[(-?\d+)\.\.(-?\d+)\])?(?:@([^= ]+))?(?:=(\S+))?)");
     static const QStringList elementary = {"BOOL", "INT", "UINT", "DINT", "WORD", "TIME", "REAL"};
     QString xml = '<' + list + '>';
     for (auto matches = form.globalMatch(variables); matches.hasNext();) {
         const auto each = matches.next();
-        const QString type = each.captured(2);
-        xml += "<variable name='" + each.captured(1) + "' address='" + each.captured(3) + "'><type><" +
-               (elementary.contains(type) ? type : "derived name='" + type + '\'') + "/></type><initialValue>" +
-               "<simpleValue value='" + each.captured(4) + "'/></initialValue></variable>";
+        const QString name = each.captured(2);
+        QString type = '<' + (elementary.contains(name) ? name : "derived name='" + name + '\'') + "/>";
+        QString initial = "<simpleValue value='" + each.captured(6) + "'/>";
+        if (each.hasCaptured(3)) {
+            type = "<array><dimension lower='" + each.captured(3) + "' upper='" + each.captured(4) + "'/><baseType>" +
+                   type + "</baseType></array>";
+            initial = "<arrayValue><value>" + initial.replace(',', "'/></value><value><simpleValue value='") +
+                      "</value></arrayValue>";
+        }
+        xml += "<variable name='" + each.captured(1) + "' address='" + each.captured(5) + "'><type>" + type +
+               "</type><initialValue>" + initial + "</initialValue></variable>";
     }
-    return xml + "</" + list + '>';
+    return xml + "</" + list.section(' ', 0, 0) + '>';
 }
 
 QString pouElement(const QString& name, const QString& lists, const QString& body, const QString& type) {
@@ -95,6 +106,15 @@ QByteArray plcopenFile(const QString& pous, const QString& resource) {
 QByteArray plcopenProgram(const QString& variables, const QString& sketch) {
     return plcopenFile(pouElement("main", variableList("localVars", variables), ladderBody(sketch)),
                        taskElement("T#10ms", "main"));
+}
+
+QByteArray plcopenProject(const QString& variables, const QString& body, const QString& pous, const QString& globals) {
+    return plcopenFile(pous + pouElement("main", variableList("localVars", variables), body),
+                       taskElement("T#10ms", "main") + variableList("globalVars", globals));
+}
+
+ImportedProgram importText(const QString& variables, const QString& text, const QString& pous, const QString& globals) {
+    return must(readProgram(plcopenProject(variables, textBody(text), pous, globals), "xml"));
 }
 
 QByteArray dated(QByteArray file, const QByteArray& modified, const QByteArray& created) {
@@ -140,10 +160,10 @@ QString runScans(const LoadedProject& loaded, const QString& inputs, const QStri
         QList<QStringList> traces(observed.size());
         for (int scan = 0; scan < values[0].size(); ++scan) {
             for (int i = 0; i < set.size(); ++i)
-                engine->set(set[i], values[i][scan].toInt());
+                engine->set(set[i], must(parseValueFor(set[i], values[i][scan])));
             engine->scan();
             for (int i = 0; i < observed.size(); ++i)
-                traces[i] << QString::number(engine->get(observed[i]));
+                traces[i] << valueText(observed[i], engine->get(observed[i]));
         }
         QStringList columns;
         for (int i = 0; i < observed.size(); ++i)

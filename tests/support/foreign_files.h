@@ -15,7 +15,9 @@ namespace rb::test {
 /// The other elements are out, inOut, connector, continuation, jump and comment. "!IN<1" negates a block's input.
 QString ladderBody(const QString& sketch);
 
-/// A list of variables from "Start:BOOL@%IX0.0 Limit:INT=5 Delay:TON".
+QString textBody(const QString& text);
+
+/// A list of variables from "Start:BOOL@%IX0.0 Limit:INT=5 Delay:TON Steps:INT[1..3]=5,10". `list` may have attributes.
 QString variableList(const QString& list, const QString& variables);
 
 QString pouElement(const QString& name, const QString& lists, const QString& body, const QString& type = "program");
@@ -24,6 +26,14 @@ QByteArray plcopenFile(const QString& pous, const QString& resource);
 
 /// A project in which one program runs every 10 ms.
 QByteArray plcopenProgram(const QString& variables, const QString& sketch);
+
+/// The same with a body of any kind, other POUs, and global variables.
+QByteArray plcopenProject(const QString& variables, const QString& body, const QString& pous = {},
+                          const QString& globals = {});
+
+/// Imports a plcopenProject() in Structured Text.
+ImportedProgram importText(const QString& variables, const QString& text, const QString& pous = {},
+                           const QString& globals = {});
 
 /// The file with these dates in its headers.
 QByteArray dated(QByteArray file, const QByteArray& modified, const QByteArray& created = {});

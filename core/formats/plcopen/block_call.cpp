@@ -1,35 +1,71 @@
 #include "core/formats/plcopen/block_call.h"
 
-#include "core/formats/plcopen/literals.h"
-
 namespace rb::plcopen {
 namespace {
 
 FreeKind storageOf(const Variable& instance, const QString& pin) {
-    const BlockType& type = blockType(instance.type);
+    const BlockType& type = *instance.block;
     if (pin == "TIMER" || (type.kind == BlockKind::Timer && pin == "Q" && !instance.gated))
         return FreeKind::Timer;
     if (pin == "CV")
-        return FreeKind::Counter;
-    const bool givesBit = type.kind <= BlockKind::Compare || type.name == "TO_BOOL";
+        return instance.number && !instance.number->isLike(intType()) ? FreeKind::Word : FreeKind::Counter;
+    const Variable* result = instance.user ? instance.user->member("OUT") : nullptr;
+    const bool givesBit =
+        type.kind <= BlockKind::Compare || type.name == "TO_BOOL" || (result && result->kind == Variable::Kind::Bit);
     return pin == "ET" || pin == "WORD" || (pin == "OUT" && !givesBit) ? FreeKind::Word : FreeKind::Relay;
+}
+
+QString addStorage(ImportBuilder& builder, const Variable& instance, const QString& pin, const IecType& type) {
+    const FreeKind kind = storageOf(instance, pin);
+    const bool isState = pin == "CV" || instance.block->kind == BlockKind::Latch;
+    Tag wanted{.name = instance.name,
+               .type = kind == FreeKind::Word ? type.tagType() : QString(),
+               .retain = instance.retain && isState};
+    // The timer or the count itself takes the instance's name.
+    if (kind != FreeKind::Timer && pin != "CV") {
+        wanted.name += '_' + pin;
+        return builder.addTypedHelper(wanted, kind, instance.line);
+    }
+    wanted.comment = instance.comment;
+    return instance.operand ? builder.addTag(instance.name, *instance.operand, instance.line, instance.comment)
+                            : builder.addTypedTag(wanted, kind, instance.line);
 }
 
 } // namespace
 
-Signal keptOutput(Logic& logic, ImportBuilder& builder, Variable& instance, const QString& pin) {
+Signal signalOf(Logic& logic, const Variable& variable, const QString& path) {
+    if (!variable.holdsValue() || variable.length > 0)
+        return Signal::foreign(path + variable.name);
+    if (variable.fixedUs)
+        return Signal::time(*variable.fixedUs);
+    if (variable.kind == Variable::Kind::Bit)
+        return Signal::bit(logic.contact(path + variable.tag));
+    if (variable.kind == Variable::Kind::Time)
+        return Signal::ticks(path + variable.tag, *variable.number);
+    Signal word = Signal::word(path + variable.tag, *variable.number);
+    if (word.isReal())
+        word.key = variable.key;
+    // A doubt that was found in this very pass has no relay yet. It is still handed on, so that one more pass will do.
+    if (word.isReal() && variable.mayChange() && logic.findings().isDoubtful(word.key))
+        word.doubts << (variable.doubt.isEmpty() ? "ALWAYS_OFF" : path + variable.doubt);
+    return word;
+}
+
+Signal keptOutput(Logic& logic, Variable& instance, const QString& pin) {
+    // A function that may not run has a result of its own, which is then zero.
+    if (instance.user && pin != "ENO" && !(instance.block->isFunction() && pin == "OUT" && instance.gated)) {
+        const Variable* member = instance.user->member(pin);
+        return member ? signalOf(logic, *member, instance.tag + '.') : Signal::foreign(instance.name + '.' + pin);
+    }
     const FreeKind kind = storageOf(instance, pin);
-    // The timer or counter itself takes the instance's name.
-    const bool isCore = kind == FreeKind::Timer || kind == FreeKind::Counter;
-    QString& tag = isCore ? instance.tag : instance.pinTags[pin];
-    if (tag.isEmpty() && !isCore)
-        tag = builder.addHelper(instance.name + '_' + pin, kind, instance.line);
-    else if (tag.isEmpty())
-        tag = instance.operand ? builder.addTag(instance.name, *instance.operand, instance.line, instance.comment)
-                               : builder.addTag(instance.name, kind, instance.line, instance.comment);
+    const IecType& type = pin == "ET" ? logic.timeType() : instance.number ? *instance.number : intType();
+    QString& tag = kind == FreeKind::Timer || kind == FreeKind::Counter ? instance.tag : instance.pinTags[pin];
+    if (tag.isEmpty())
+        tag = addStorage(logic.builder(), instance, pin, type);
     if (pin == "ET")
-        return Signal::ticks(tag);
-    return kind == FreeKind::Word || kind == FreeKind::Counter ? Signal::word(tag) : Signal::bit(logic.contact(tag));
+        return Signal::ticks(tag, type);
+    return kind == FreeKind::Word || kind == FreeKind::Counter ? Signal::word(tag, type)
+                                                               : Signal::bit(logic.contact(tag));
 }
 
 void BlockCall::setEnable(Circuit power) {
@@ -42,9 +78,10 @@ QHash<QString, Signal> BlockCall::build() {
     if (again && m_type.hasState())
         m_logic.note(
             Text::tr("%1 is called more than once. Give each block an instance of its own.").arg(m_instance.name));
-    noteNumberTypes();
     if (again || !fitsType())
         buildPlaceholder();
+    else if (m_type.isUsers())
+        buildUserCall();
     else if (m_type.isFunction())
         buildFunction();
     else
@@ -52,19 +89,10 @@ QHash<QString, Signal> BlockCall::build() {
     return m_outputs;
 }
 
-/// A block such as INT_TO_DINT brings in a type that no variable need have.
-void BlockCall::noteNumberTypes() {
-    if (m_needs.isOurOwn)
-        return;
-    for (const QString& word : m_node.text.toUpper().split('_'))
-        if (m_type.kind != BlockKind::Unknown && isIntegerType(word) && word != "INT")
-            m_logic.note(narrowingNote(m_node.text, word));
-}
-
 bool BlockCall::fitsType() const {
-    if (m_type.kind == BlockKind::Unknown || &blockType(m_instance.type) != &m_type)
+    if (m_type.kind == BlockKind::Unknown || m_instance.block != &m_type || (m_type.isUsers() && !m_instance.user))
         return false;
-    if (m_type.hasState())
+    if (m_type.hasState() || m_type.isUsers())
         return std::all_of(m_inputs.begin(), m_inputs.end(),
                            [this](const auto& each) { return m_type.inputs.contains(each.first); });
     return qsizetype(m_inputs.size()) <= m_type.inputs.size() || m_type.isExtensible();
@@ -72,14 +100,15 @@ bool BlockCall::fitsType() const {
 
 void BlockCall::buildPlaceholder() {
     std::vector<Circuit> feeds;
-    QStringList words = {m_node.text, m_node.instance};
+    QStringList words = {m_name, m_instance.isStandIn ? QString() : m_instance.name};
     if (m_hasEnable)
         feeds.push_back(m_enable);
     for (const auto& [pin, signal] : m_inputs) {
         if (signal.kind == Signal::Kind::Bit)
             feeds.push_back(signal.power);
         else
-            words << pin + ":=" + (signal.kind == Signal::Kind::Time ? m_logic.asTime(signal) : signal.text);
+            words << (pin.isEmpty() ? pin : pin + ":=") +
+                         (signal.kind == Signal::Kind::Time ? m_logic.asTime(signal) : signal.text);
     }
     m_logic.drive(feeds.empty() ? Circuit() : m_logic.either(std::move(feeds)), Op::Placeholder,
                   {Signal::foreign(words.join(' ').simplified()).text});
@@ -92,10 +121,10 @@ Signal BlockCall::input(const QString& pin) const {
     return Signal::number(0);
 }
 
-QString BlockCall::kept(const QString& pin) {
-    const Signal signal = keptOutput(m_logic, m_builder, m_instance, pin);
+Signal BlockCall::keptSignal(const QString& pin) {
+    Signal signal = keptOutput(m_logic, m_instance, pin);
     m_outputs.insert(pin, signal);
-    return signal.kind == Signal::Kind::Bit ? signal.power.front().element.args.first() : signal.text;
+    return signal;
 }
 
 void BlockCall::giveBit(const QString& pin, Circuit value) {

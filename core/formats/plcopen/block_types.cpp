@@ -28,11 +28,16 @@ const std::vector<BlockType>& blockTypes() {
         {"MOD", Arithmetic, Op::Modulo, two},
         {"SHL", Arithmetic, Op::ShiftLeft, {"IN", "N"}},
         {"SHR", Arithmetic, Op::ShiftRight, {"IN", "N"}},
+        {"ROL", Rotation, Op::Empty, {"IN", "N"}},
+        {"ROR", Rotation, Op::Empty, {"IN", "N"}},
         {"MOVE", Copy, Op::Move, one},
-        {"TO_BOOL", Copy, Op::Empty, one},
-        {"TO_BYTE", Copy, Op::Empty, one},
-        {"TO_SECONDS", Copy, Op::Empty, one},
-        {"TO_TIME", Copy, Op::Empty, one},
+        {"TO_BOOL", Conversion, Op::Empty, one},
+        {"TO_NUMBER", Conversion, Op::Empty, one},
+        {"TO_SECONDS", Conversion, Op::Empty, one},
+        {"TO_TIME", Conversion, Op::Empty, one},
+        {"TO_BCD", Conversion, Op::Empty, one},
+        {"FROM_BCD", Conversion, Op::Empty, one},
+        {"TRUNC", Conversion, Op::Empty, one},
         {"SEL", Choice, Op::Empty, {"G", "IN0", "IN1"}},
         {"MUX", Choice, Op::Empty, {"K", "IN0", "IN1"}},
         {"MIN", Choice, Op::Empty, two},
@@ -52,24 +57,31 @@ const std::vector<BlockType>& blockTypes() {
     return types;
 }
 
+/// `from` is empty in the forms that take any type, such as TO_INT.
+QString conversionName(const QString& from, const QString& to) {
+    if (from.endsWith("BCD") && isIntegerType(to))
+        return "FROM_BCD";
+    if (to.startsWith("BCD") && isIntegerType(from))
+        return "TO_BCD";
+    if (!from.isEmpty() && from != "BOOL" && from != "TIME" && !findIecType(from))
+        return {};
+    if (to == "BOOL")
+        return "TO_BOOL";
+    if (to == "TIME")
+        return from == "TIME" ? "MOVE" : "TO_TIME";
+    if (!findIecType(to))
+        return {};
+    return from == "TIME" ? "TO_SECONDS" : "TO_NUMBER";
+}
+
 QString plainBlockName(const QString& name) {
     static const QHash<QString, QString> timeForms = {{"ADD_TIME", "ADD"}, {"SUB_TIME", "SUB"}, {"MULTIME", "MUL"},
                                                       {"MUL_TIME", "MUL"}, {"DIV_TIME", "DIV"}, {"DIVTIME", "DIV"}};
     const QStringList words = name.split('_');
-    if (words.size() == 2 && isIntegerType(words[1]) && words[0] != "TO")
+    if (const qsizetype to = words.indexOf("TO"); to >= 0)
+        return conversionName(words.mid(0, to).join('_'), words.mid(to + 1).join('_'));
+    if (words.size() == 2 && findIecType(words[1]))
         return words[0];
-    if (words.size() == 3 && words[1] == "TO" && (words[0] == "BOOL" || isIntegerType(words[0]))) {
-        if (words[2] == "TIME")
-            return "TO_TIME";
-        if (words[2] == "BOOL")
-            return "TO_BOOL";
-        if (words[2] == "BYTE" || words[2] == "USINT")
-            return "TO_BYTE";
-        if (isIntegerType(words[2]) && words[2] != "SINT")
-            return "MOVE";
-    }
-    if (words.size() == 3 && words[0] == "TIME" && words[1] == "TO" && isIntegerType(words[2]))
-        return "TO_SECONDS";
     return timeForms.value(name, name);
 }
 
@@ -79,6 +91,25 @@ bool BlockType::isExtensible() const {
     static const QStringList extensible = {"AND", "OR", "XOR", "ADD", "MUL", "EQ", "LT",
                                            "LE",  "GT", "GE",  "MIN", "MAX", "MUX"};
     return extensible.contains(name);
+}
+
+QString BlockType::pinAt(int position) const {
+    if (isUsers())
+        return parameters.value(position);
+    return (hasState() ? inputs + outputs : inputs).value(position);
+}
+
+bool BlockType::takesData(const QString& pin) const {
+    return isFunction() && !isUsers() && kind != BlockKind::Conversion && pin != "EN" && pin != "G" && pin != "K" &&
+           pin != "N";
+}
+
+const IecType* typeAtEnd(const QString& name) {
+    return findIecType(name.section('_', -1).toUpper());
+}
+
+const IecType* typeAtStart(const QString& name) {
+    return findIecType(name.section('_', 0, 0).toUpper());
 }
 
 const BlockType& blockType(const QString& name) {
@@ -94,7 +125,7 @@ QString standardPin(const BlockType& type, const QString& name) {
     static const QHash<QString, QString> spellings = {
         {"RESET", "R"}, {"RESET1", "R1"}, {"SET", "S"}, {"SET1", "S1"}, {"LOAD", "LD"}};
     const QString upper = name.toUpper();
-    return type.hasState() ? spellings.value(upper, upper) : upper;
+    return type.hasState() && !type.isUsers() ? spellings.value(upper, upper) : upper;
 }
 
 QString blockNameFor(Op op) {

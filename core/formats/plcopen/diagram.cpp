@@ -25,8 +25,15 @@ bool isRemark(const XmlElement& element) {
            element.child(u"outputVariables").children.empty();
 }
 
+/// Editors have several names for a function's result.
+QString outputCalled(const BlockType& type, const QString& name) {
+    return type.isFunction() && name != "ENO" && !type.outputs.contains(name) ? "OUT" : name;
+}
+
 class DiagramReader {
 public:
+    explicit DiagramReader(const BlockFinder& findBlock) : m_findBlock(findBlock) {}
+
     Outcome<Diagram> read(const XmlElement& body) {
         for (const XmlElement& element : body.children)
             readElement(element);
@@ -135,7 +142,7 @@ private:
         Node& node = nodes()[index];
         node.text = element.attribute(u"typeName");
         node.instance = element.attribute(u"instanceName");
-        node.type = &blockType(node.text);
+        node.type = &m_findBlock(node.text);
         const auto pinOf = [&](const XmlElement& pin) {
             const QString name = standardPin(*node.type, pin.attribute(u"formalParameter"));
             return Pin{name,
@@ -149,8 +156,7 @@ private:
         const auto outputs = element.child(u"outputVariables").all(u"variable");
         for (const XmlElement* pin : outputs) {
             node.outputs.push_back(pinOf(*pin));
-            if (node.type->isFunction() && node.outputs.back().name != "ENO")
-                node.outputs.back().name = "OUT";
+            node.outputs.back().name = outputCalled(*node.type, node.outputs.back().name);
         }
         if (node.inputs.size() + node.outputs.size() > maxBlockPins && m_faults.isEmpty())
             m_faults << errorAt(
@@ -195,12 +201,12 @@ private:
             return {};
         const QString named = connection.attribute(u"formalParameter").toUpper();
         if (!named.isEmpty())
-            return source.type->isFunction() && named != "ENO" ? "OUT" : named;
+            return outputCalled(*source.type, named);
         const auto path = connection.all(u"position");
         for (const Pin& pin : source.outputs)
             if (!path.empty() && pin.at != source.at && pin.at == pointOf(*path.back()))
                 return pin.name;
-        return source.type->outputs.first();
+        return source.type->outputs.value(0);
     }
 
     void joinContinuation(Node& node) {
@@ -223,6 +229,7 @@ private:
             node.inputs.push_back({.name = "ENO", .links = {{source, "ENO"}}});
     }
 
+    const BlockFinder& m_findBlock;
     Diagram m_diagram;
     std::vector<Remark> m_remarks;
     QHash<QString, int> m_ids;
@@ -251,8 +258,18 @@ bool Diagram::isGated(const Node& block) const {
            nodes[enable->links.front().node].kind != Node::Kind::Rail;
 }
 
-Outcome<Diagram> readDiagram(const XmlElement& body) {
-    return DiagramReader().read(body);
+const Node* Diagram::variableAt(const Pin& pin) const {
+    if (pin.links.size() != 1 || pin.modifier != Modifier::None)
+        return nullptr;
+    const Node& source = nodes[pin.links.front().node];
+    const bool isOnRail = source.kind == Node::Kind::Contact && source.inputs.front().links.size() == 1 &&
+                          nodes[source.inputs.front().links.front().node].kind == Node::Kind::Rail;
+    const bool namesVariable = isOnRail || source.kind == Node::Kind::Read || source.kind == Node::Kind::Write;
+    return namesVariable && source.modifier == Modifier::None ? &source : nullptr;
+}
+
+Outcome<Diagram> readDiagram(const XmlElement& body, const BlockFinder& findBlock) {
+    return DiagramReader(findBlock).read(body);
 }
 
 } // namespace rb::plcopen

@@ -26,7 +26,7 @@ struct Pin {
     QPointF at;              ///< Where an output lies.
 };
 
-/// One thing in an LD body.
+/// One thing in an LD or FBD body.
 struct Node {
     enum class Kind { Rail, Contact, Coil, Read, Write, Block, Junction, Foreign };
 
@@ -48,14 +48,11 @@ struct Node {
 
     bool isFed() const { return !inputs.empty() && !inputs.front().links.empty(); }
     bool writes() const { return (kind == Kind::Coil || kind == Kind::Write) && isFed(); }
-    bool startsWithNot() const { return text.startsWith("NOT ", Qt::CaseInsensitive); }
-    /// The variable or constant that a contact or a variable's box names.
-    QString operand() const { return startsWithNot() ? text.mid(4) : text; }
     const Pin* input(QStringView name) const;
     int usersOf(const QString& pin) const;
 };
 
-/// An LD body as a graph.
+/// An LD or FBD body as a graph.
 struct Diagram {
     std::vector<Node> nodes;
     QHash<int, QStringList> remarks; ///< By the network that each stands over; -1 for those below all.
@@ -63,6 +60,8 @@ struct Diagram {
 
     /// Whether the block has an EN that can be off.
     bool isGated(const Node& block) const;
+    /// The box or contact whose variable is all that feeds the pin, or null.
+    const Node* variableAt(const Pin& pin) const;
 };
 
 /// A comment, where it stands.
@@ -74,6 +73,9 @@ struct Remark {
 /// Works out what the file leaves unsaid: what is live, the networks, and what each remark is about.
 void analyse(Diagram& diagram, std::vector<Remark> remarks);
 
-Outcome<Diagram> readDiagram(const XmlElement& body);
+/// Finds the standard or user's block that has a name.
+using BlockFinder = std::function<const BlockType&(const QString&)>;
+
+Outcome<Diagram> readDiagram(const XmlElement& body, const BlockFinder& findBlock);
 
 } // namespace rb::plcopen

@@ -14,8 +14,8 @@ void findLiveNodes(std::vector<Node>& nodes) {
     for (int index = 0; index < int(nodes.size()); ++index) {
         const Node& node = nodes[index];
         // An unknown block without an instance is a function too, and does nothing unless its result is used.
-        const bool keepsState =
-            node.type && (node.type->hasState() || (!node.type->isFunction() && !node.instance.isEmpty()));
+        const bool keepsState = node.type && (node.type->hasState() || node.type->hasEffects ||
+                                              (!node.type->isFunction() && !node.instance.isEmpty()));
         if (node.writes() || node.kind == Node::Kind::Foreign || keepsState)
             reach(index);
     }

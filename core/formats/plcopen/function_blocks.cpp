@@ -23,6 +23,10 @@ void BlockCall::buildFunctionBlock() {
     case BlockKind::Logic:
     case BlockKind::Compare:
     case BlockKind::Arithmetic:
+    case BlockKind::Rotation:
+    case BlockKind::Conversion:
+    case BlockKind::UserFunction:
+    case BlockKind::UserBlock:
     case BlockKind::Copy:
     case BlockKind::Choice:
     case BlockKind::Unknown: qFatal("Not a function block");
@@ -65,11 +69,14 @@ Signal BlockCall::presetInUse() {
         m_needs.pins.insert("Q");
         looks = m_logic.both(std::move(looks), m_logic.opposite(m_logic.contact(kept("Q"))));
     }
-    const QString held = m_logic.helper("PT", FreeKind::Word);
-    m_logic.drive(std::move(looks), Op::Move, {preset.text, held});
-    if (pulses && preset.kind == Signal::Kind::Word)
-        m_logic.drive(m_logic.only(Op::Less, {held, "#1"}), Op::Move, {"#1", held});
-    preset.text = held;
+    const bool isWord = preset.kind == Signal::Kind::Word;
+    const Signal held = m_logic.word("PT", *preset.type);
+    m_numbers.assign(looks, isWord ? preset : Signal::word(preset.text, *held.type), held);
+    if (pulses && isWord)
+        m_logic.drive(m_logic.only(Op::Less, {held.text, "#1"}), Op::Move, {"#1", held.text});
+    if (isWord)
+        return Signal::ticks(held.text, *held.type);
+    preset.text = held.text;
     return preset;
 }
 
@@ -80,9 +87,21 @@ void BlockCall::buildTimer() {
             Text::tr(
                 "If a pulse of %1 runs out while EN is off, an edge as EN returns starts a new one. OpenPLC would miss that edge.")
                 .arg(m_instance.name));
-    Circuit running = sampled("IN");
+    const bool showsTime = m_needs.pins.contains("ET") && !preset.isForeign();
+    const Signal limit = showsTime ? m_logic.asNumber(preset) : Signal();
+    const bool isLong = showsTime && !m_logic.timeType().isLike(intType());
+    const Circuit running = isLong ? m_logic.stored(sampled("IN"), "IN") : sampled("IN");
     const QString timer = kept("TIMER");
-    m_logic.drive(std::move(running), m_type.op, {timer, m_logic.asTime(preset)});
+    const QString ticks = isLong ? m_logic.word("ticks", dintType()).text : timer;
+    // Our timers show at most 32767 ticks, so a long time is counted beside them, in the way that they count.
+    if (isLong && m_type.op == Op::OffDelay)
+        countTick(m_logic.both(m_logic.opposite(running), m_logic.contact(timer)), running, ticks);
+    m_logic.drive(running, m_type.op, {timer, m_logic.asTime(preset)});
+    if (isLong && m_type.op == Op::OnDelay)
+        countTick(running, m_logic.opposite(running), ticks);
+    if (isLong && m_type.op == Op::Pulse)
+        countTick(m_logic.contact(timer),
+                  m_logic.both(m_logic.opposite(running), m_logic.opposite(m_logic.contact(timer))), ticks);
     if (m_instance.gated)
         giveState("Q", m_logic.contact(timer));
     else
@@ -90,22 +109,24 @@ void BlockCall::buildTimer() {
     if (!m_needs.pins.contains("ET"))
         return;
     // ET stops at PT, where our timers count on.
-    const QString elapsed = kept("ET");
-    m_logic.drive(m_enable, Op::Move, {timer, elapsed});
+    const Signal elapsed = keptSignal("ET");
+    m_logic.drive(m_enable, Op::Move, {ticks, elapsed.text});
     if (m_type.op == Op::Pulse) // Ours has already counted the scan that is running.
-        m_logic.drive(m_logic.both(m_enable, m_logic.contact(timer)), Op::Subtract, {elapsed, "#1", elapsed});
-    if (preset.kind == Signal::Kind::Time && ticksIn(preset.timeUs, m_logic.tickUs()) > wordMax)
-        return m_logic.note(Text::tr("The elapsed time of %1 stops at 32767 ticks.").arg(timer));
-    if (preset.kind == Signal::Kind::Foreign)
-        return;
-    const QString limit = m_logic.asWord(preset);
-    m_logic.drive(m_logic.both(m_enable, m_logic.only(Op::Greater, {elapsed, limit})), Op::Move, {limit, elapsed});
+        m_logic.drive(m_logic.both(m_enable, m_logic.contact(timer)), Op::Subtract, {elapsed.text, "#1", elapsed.text});
+    if (showsTime)
+        m_numbers.assign(m_logic.both(m_enable, m_numbers.compare(Op::Greater, elapsed, limit)), limit, elapsed);
+}
+
+void BlockCall::countTick(const Circuit& counts, const Circuit& restarts, const QString& ticks) {
+    const Circuit hasRoom = m_logic.only(Op::Less, {ticks, Signal::number(double(dintType().highest())).text});
+    m_logic.drive(m_logic.both(counts, hasRoom), Op::Add, {ticks, "#1", ticks});
+    m_logic.drive(restarts, Op::Move, {"#0", ticks});
 }
 
 /// As in OpenPLC, the count stops at PV on the way up and at zero on the way down.
 void BlockCall::buildCounter() {
     const bool countsUp = m_type.op != Op::CountDown, countsDown = m_type.op != Op::CountUp;
-    const QString count = kept("CV");
+    const Signal count = keptSignal("CV"), zero = Signal::number(0);
     Circuit up = countsUp ? m_logic.through(sampled("CU"), Op::OneShotUp) : Circuit();
     Circuit down = countsDown ? m_logic.through(sampled("CD"), Op::OneShotUp) : Circuit();
     if (countsUp && countsDown) {
@@ -113,19 +134,30 @@ void BlockCall::buildCounter() {
         up = m_logic.both(rose, m_logic.opposite(fell));
         down = m_logic.both(fell, m_logic.opposite(rose));
     }
-    const QString preset = m_logic.asWord(input("PV"));
+    const Signal preset = m_numbers.fitted(m_logic.asNumber(input("PV")), *count.type);
     if (countsUp)
-        m_logic.drive(m_logic.both(up, m_logic.only(Op::Less, {count, preset})), Op::CountUp, {count, preset});
+        countOnce(m_logic.both(up, m_numbers.compare(Op::Less, count, preset)), Op::CountUp, count, preset);
     if (countsDown)
-        m_logic.drive(m_logic.both(down, m_logic.only(Op::Greater, {count, "#0"})), Op::CountDown, {count, preset});
+        countOnce(m_logic.both(down, m_numbers.compare(Op::Greater, count, zero)), Op::CountDown, count, preset);
     if (const Circuit load = power("LD"); !Logic::isOff(load))
-        m_logic.drive(m_logic.both(m_enable, load), Op::Move, {preset, count});
-    if (const Circuit reset = power("R"); !Logic::isOff(reset))
-        m_logic.drive(m_logic.both(m_enable, reset), Op::Reset, {count});
+        m_numbers.assign(m_logic.both(m_enable, load), preset, count);
+    if (const Circuit reset = power("R"); !Logic::isOff(reset) && count.type->isLike(intType()))
+        m_logic.drive(m_logic.both(m_enable, reset), Op::Reset, {count.text});
+    else if (!Logic::isOff(reset))
+        m_numbers.assign(m_logic.both(m_enable, reset), zero, count);
     if (countsUp)
-        giveState(countsDown ? "QU" : "Q", m_logic.only(Op::GreaterEqual, {count, preset}));
+        giveState(countsDown ? "QU" : "Q", m_numbers.compare(Op::GreaterEqual, count, preset));
     if (countsDown)
-        giveState(countsUp ? "QD" : "Q", m_logic.only(Op::LessEqual, {count, "#0"}));
+        giveState(countsUp ? "QD" : "Q", m_numbers.compare(Op::LessEqual, count, zero));
+}
+
+/// Our counters count in an INT. Any other count is a word that is added to.
+void BlockCall::countOnce(const Circuit& pulse, Op op, const Signal& count, const Signal& preset) {
+    if (!count.type->isLike(intType()))
+        return m_numbers.apply(pulse, op == Op::CountUp ? Op::Add : Op::Subtract, count, Signal::number(1), count);
+    // The counter's own output is not used, so a preset that it cannot take is not needed.
+    const bool isPlain = !preset.pending && !preset.isReal();
+    m_logic.drive(pulse, op, {count.text, isPlain ? preset.text : "#0"});
 }
 
 /// The input that wins comes last.

@@ -1,10 +1,10 @@
 #include "core/formats/plcopen/literals.h"
 
 #include "core/base/spelling.h"
-#include "core/ladder/operand.h"
 
 #include <QRegularExpression>
 
+#include <bit>
 #include <cmath>
 
 namespace rb::plcopen {
@@ -26,17 +26,33 @@ std::optional<bool> parseBoolLiteral(const QString& text) {
     return match.captured(1) == "TRUE" || match.captured(2) == "1";
 }
 
-std::optional<int> parseWordLiteral(const QString& text) {
-    static const QRegularExpression form("^(?:([A-Z]+)#)?(?:(2|8|16)#([0-9A-F]+)|([-+]?[0-9]+))$");
+std::optional<NumberLiteral> parseNumberLiteral(const QString& text) {
+    static const QRegularExpression form(
+        R"(^(?:([A-Z]+)#)?(?:(2|8|16)#([0-9A-F]+)|([-+]?[0-9]+)|([-+]?[0-9]+(?:\.[0-9]+)?(?:E[-+]?[0-9]+)?))$)");
     const auto match = form.match(bareLiteral(text));
-    if (!match.hasMatch() || text.startsWith('_') || (match.hasCaptured(1) && !isIntegerType(match.captured(1))))
+    NumberLiteral literal{.type = findIecType(match.captured(1)), .isPattern = match.hasCaptured(2)};
+    if (!match.hasMatch() || text.startsWith('_') || (match.hasCaptured(1) && !literal.type))
         return std::nullopt;
-    const bool based = match.hasCaptured(2);
     bool ok = false;
-    const qint64 value = match.captured(based ? 3 : 4).toLongLong(&ok, based ? match.captured(2).toInt() : 10);
-    if (!ok || value < wordMin || value > (based ? 0xFFFF : wordMax))
-        return std::nullopt;
-    return qint16(value);
+    if (match.hasCaptured(5) && !literal.type)
+        literal.type = &realType();
+    if (literal.isPattern)
+        literal.value = double(match.captured(3).toLongLong(&ok, match.captured(2).toInt()));
+    else
+        literal.value = (match.captured(4) + match.captured(5)).toDouble(&ok);
+    if (literal.type && literal.type->isReal())
+        ok = ok && std::abs(literal.value) <= double(std::numeric_limits<float>::max());
+    else
+        ok = ok && !match.hasCaptured(5) && (dintType().holds(literal.value) || udintType().holds(literal.value));
+    return ok ? std::optional(literal) : std::nullopt;
+}
+
+QString numberSpelling(double value, const IecType* type) {
+    if (!type || !type->isReal())
+        return QString::number(dintType().wrapped(qint64(value)));
+    const float real = std::isnormal(float(value)) ? float(value) : 0.0F;
+    const QString text = numberText({std::bit_cast<int>(real), NumberType::Real});
+    return text.contains('.') || text.contains('e') ? text : text + ".0";
 }
 
 std::optional<qint64> parseTimeLiteral(const QString& text) {
@@ -68,22 +84,26 @@ QString timeLiteral(qint64 microseconds) {
 }
 
 bool isIntegerType(const QString& type) {
-    static const QStringList types = {"INT",   "SINT",  "DINT", "LINT", "UINT",  "USINT",
-                                      "UDINT", "ULINT", "BYTE", "WORD", "DWORD", "LWORD"};
-    return types.contains(type);
+    const IecType* found = findIecType(type);
+    return found && !found->isReal();
 }
 
-Text narrowingNote(const QString& subject, const QString& type) {
-    const bool isSigned = type == "SINT" || type == "DINT" || type == "LINT";
-    int highest = wordMax;
-    if (type == "SINT" || type == "USINT" || type == "BYTE")
-        highest = isSigned ? 127 : 255;
-    return Text::
-        tr("%1 is a %2 in the source, but a signed 16-bit word here. It is right only from %3 to %4. Outside that range, values and comparisons differ from the source's.")
+std::optional<Text> typeNote(const QString& subject, const IecType& type) {
+    if (type.isReal() && type.bits > 32)
+        return Text::tr("%1 is an LREAL in the source, but a REAL here. It keeps about 7 digits, and not 15.")
+            .arg(subject);
+    if (type.bits > 32)
+        return Text::tr("%1 is a %2 in the source, but has 32 bits here. It is right only from %3 to %4.")
             .arg(subject)
-            .arg(type)
-            .arg(isSigned ? -highest - 1 : 0)
-            .arg(highest);
+            .arg(type.name)
+            .arg(type.lowest())
+            .arg(type.highest());
+    if (type.isLongUnsigned())
+        return Text::
+            tr("%1 is a %2, and lies in a DINT. The rungs treat it as the source does, but above 2147483647 it is shown as a negative number.")
+                .arg(subject)
+                .arg(type.name);
+    return std::nullopt;
 }
 
 } // namespace rb::plcopen

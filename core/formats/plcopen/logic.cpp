@@ -1,6 +1,6 @@
 #include "core/formats/plcopen/logic.h"
 
-#include "core/formats/plcopen/literals.h"
+#include <numeric>
 
 namespace rb::plcopen {
 namespace {
@@ -41,8 +41,19 @@ std::optional<Op> contraryOf(Op op) {
 
 } // namespace
 
+void Logic::noteOnce(const Text& message) {
+    if (!m_noted.contains(message.toString()))
+        note(message);
+    m_noted.insert(message.toString());
+}
+
 QString Logic::helper(const QString& purpose, FreeKind kind) {
     return m_builder.addHelper(origin.stem + '_' + purpose, kind, origin.line);
+}
+
+Signal Logic::word(const QString& purpose, const IecType& type) {
+    const Tag wanted{.name = origin.stem + '_' + purpose, .type = type.tagType()};
+    return Signal::word(m_builder.addTypedHelper(wanted, FreeKind::Word, origin.line), type);
 }
 
 bool Logic::isOff(const Circuit& power) {
@@ -81,6 +92,15 @@ Circuit Logic::either(std::vector<Circuit> legs) {
     const auto middle = legs.begin() + qsizetype(legs.size() / 2);
     Circuit upper = split(either({legs.begin(), middle}));
     return factored({std::move(upper), split(either({middle, legs.end()}))});
+}
+
+Circuit Logic::anyOf(const QStringList& relays) {
+    if (relays.contains("ALWAYS_ON"))
+        return {};
+    std::vector<Circuit> legs;
+    for (const QString& relay : relays)
+        legs.push_back(contact(relay));
+    return either(std::move(legs));
 }
 
 Circuit Logic::opposite(Circuit power) {
@@ -124,50 +144,99 @@ Circuit Logic::asPower(const Signal& signal) {
         return signal.power;
     if (signal.kind == Signal::Kind::Foreign)
         return only(Op::Placeholder, {signal.text.simplified()});
-    if (signal.mayBeBit())
-        return signal.text == "#1" ? Circuit() : off();
+    if (signal.constant)
+        return *signal.constant != 0 ? Circuit() : off();
     return only(Op::NotEqual, {asWord(signal), "#0"});
 }
 
-QString Logic::standIn(const QString& source) {
+Signal Logic::standIn(const QString& source) {
     constexpr size_t mostInRung = 8;
     if (m_placeholders.size() == mostInRung)
         m_merger.add(std::exchange(m_placeholders, {}), origin.network, origin.line);
     append(m_placeholders, only(Op::Placeholder, {source.simplified()}));
-    return "?"; // Not a number, which would run once the placeholder was deleted.
+    return Signal::word("?"); // Not a number, which would run once the placeholder was deleted.
+}
+
+Signal Logic::asNumber(const Signal& signal) {
+    if (signal.kind == Signal::Kind::Word)
+        return signal;
+    if (signal.kind == Signal::Kind::Foreign)
+        return standIn(signal.text);
+    if (signal.kind == Signal::Kind::Time)
+        return ticksOf(signal);
+    if (signal.power.empty() || isOff(signal.power))
+        return Signal::number(signal.power.empty() ? 1 : 0);
+    Signal number = word("number", intType());
+    drive(signal.power, Op::Out, {number.text + ".0"});
+    return number;
+}
+
+Signal Logic::ticksOf(const Signal& time) {
+    const qint64 ticks = ticksIn(time.timeUs, tickUs());
+    if (!dintType().holds(double(ticks)))
+        return standIn(timeLiteral(time.timeUs));
+    const bool isWhole = ticks * tickUs() == time.timeUs;
+    if (ticks > wordMax || !time.text.isEmpty())
+        m_findings.needLongTimes();
+    if (!isWhole)
+        note(Text::tr("%1 was rounded up to whole ticks.")
+                 .arg(time.text.isEmpty() ? timeLiteral(time.timeUs) : origin.stem));
+    Signal number = time.text.isEmpty() ? Signal::number(double(ticks), &timeType()) : word("ticks", dintType());
+    number.holdsTicks = true;
+    if (time.text.isEmpty())
+        return number;
+    const qint64 common = std::gcd(time.timeUs, tickUs()), factor = time.timeUs / common, divisor = tickUs() / common;
+    if (isWhole)
+        drive(guard, Op::Multiply, {time.text, Signal::number(double(ticks)).text, number.text});
+    else
+        drive(guard, Op::Calculate,
+              {number.text, '(' + time.text + QString(" * %1 + %2) / %3").arg(factor).arg(divisor - 1).arg(divisor)});
+    return number;
 }
 
 QString Logic::asWord(const Signal& signal) {
-    if (signal.kind == Signal::Kind::Word)
-        return signal.text;
-    if (signal.kind == Signal::Kind::Foreign)
-        return standIn(signal.text);
-    if (signal.kind == Signal::Kind::Bit) {
-        if (signal.power.empty() || isOff(signal.power))
-            return signal.power.empty() ? "#1" : "#0";
-        QString word = helper("number", FreeKind::Word);
-        drive(signal.power, Op::Out, {word + ".0"});
-        return word;
-    }
-    const qint64 ticks = ticksIn(signal.timeUs, tickUs());
-    if (ticks > wordMax)
-        return standIn(timeLiteral(signal.timeUs));
-    if (ticks * tickUs() != signal.timeUs)
-        note(Text::tr("%1 was rounded up to whole ticks.").arg(timeLiteral(signal.timeUs)));
-    if (signal.text.isEmpty())
-        return Signal::number(ticks).text;
-    QString word = helper("ticks", FreeKind::Word);
-    drive({}, Op::Multiply, {signal.text, Signal::number(ticks).text, word});
-    return word;
+    const Signal number = asNumber(signal);
+    if (!number.pending)
+        return number.text;
+    const Signal result = word("value", number.isUnwrapped() ? dintType() : *number.type);
+    Circuit runs = guard;
+    for (const QString& doubt : number.doubts)
+        runs = both(std::move(runs), opposite(contact(doubt)));
+    work(std::move(runs), number, result);
+    return result.text;
+}
+
+void Logic::work(Circuit power, const Signal& number, const Signal& target) {
+    if (!number.pending)
+        return drive(std::move(power), Op::Move, {number.text, target.text});
+    const QStringList& operands = number.pending->operands;
+    if (operands.isEmpty())
+        return drive(std::move(power), Op::Calculate, {target.text, number.text});
+    // Among INTs, our elements take no wider constant.
+    const bool isTooWide = target.type->storage() == NumberType::Int && number.isUnwrapped() &&
+                           std::any_of(operands.begin(), operands.end(), [](const QString& each) {
+                               return each.startsWith('#') && !intType().holds(each.mid(1).toDouble());
+                           });
+    if (isTooWide)
+        return drive(std::move(power), Op::Move, {asWord(number), target.text});
+    drive(std::move(power), number.pending->op, operands + QStringList{target.text});
 }
 
 QString Logic::asTime(const Signal& signal) {
-    if (signal.kind == Signal::Kind::Time && signal.timeUs <= maxDurationUs)
-        return (signal.text.isEmpty() ? QString() : signal.text + '*') + formatDuration(signal.timeUs);
-    const QString word = asWord(signal);
-    if (word == "?")
+    const bool isTime = signal.kind == Signal::Kind::Time && signal.timeUs <= maxDurationUs;
+    if (isTime && signal.text.isEmpty())
+        return formatDuration(signal.timeUs);
+    Signal factor = isTime ? Signal::word(signal.text, dintType()) : asNumber(signal);
+    if (factor.text == "?")
         return "?";
-    return word == "#0" ? "0ms" : word + '*' + formatDuration(tickUs());
+    if (factor.constant == 0)
+        return "0ms";
+    if (factor.isReal()) {
+        const Signal copy = word("PT", dintType());
+        drive(guard, Op::Move, {asWord(factor), copy.text});
+        factor = copy;
+    }
+    return asWord(factor) + '*' + formatDuration(isTime ? signal.timeUs : tickUs());
 }
 
 Circuit Logic::withPlaceholders(Circuit power) {
@@ -180,14 +249,20 @@ void Logic::drive(Circuit power, Op op, const QStringList& args) {
         return;
     power = withPlaceholders(std::move(power));
     // This shows that an output which is always powered is meant to be.
-    if (power.empty() && instruction(op).family != Family::Data && op != Op::Placeholder)
+    if (power.empty() && instruction(op).family != Family::Data && op != Op::Call && op != Op::Placeholder)
         power = contact("ALWAYS_ON");
     append(power, only(op, args));
     m_merger.add(std::move(power), origin.network, origin.line);
 }
 
+void Logic::finish() {
+    if (!m_placeholders.empty())
+        m_merger.add(std::exchange(m_placeholders, {}), origin.network, origin.line);
+    m_merger.finish();
+}
+
 void Logic::assignWhile(const Circuit& enable, Circuit value, const QString& bit) {
-    if (enable.empty())
+    if (enable.empty() && !(setsConstants && (value.empty() || isOff(value))))
         return drive(std::move(value), Op::Out, {bit});
     if (value.empty() || isOff(value))
         return drive(enable, value.empty() ? Op::Set : Op::Reset, {bit});

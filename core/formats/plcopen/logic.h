@@ -1,37 +1,15 @@
 #pragma once
 
+#include "core/formats/plcopen/findings.h"
 #include "core/formats/plcopen/rung_merger.h"
+#include "core/formats/plcopen/signals.h"
 
 namespace rb::plcopen {
-
-/// What a connection carries.
-struct Signal {
-    enum class Kind { Bit, Word, Time, Foreign };
-
-    Kind kind = Kind::Bit;
-    Circuit power;           ///< A Bit: the circuit from the rail that gives it. With no parts it is on.
-    QString text;            ///< A Word's argument, the word that multiplies a Time, or a Foreign's source.
-    qint64 timeUs = 0;       ///< A Time, or its unit if it has a word.
-    bool holdsTicks = false; ///< A Word that is a TIME in the source.
-
-    static Signal bit(Circuit power) { return {Kind::Bit, std::move(power)}; }
-    static Signal word(const QString& argument) { return {Kind::Word, {}, argument}; }
-    static Signal ticks(const QString& argument) { return {Kind::Word, {}, argument, 0, true}; }
-    static Signal number(qint64 value) { return word('#' + QString::number(value)); }
-    static Signal time(qint64 microseconds, const QString& factor = {}) {
-        return {Kind::Time, {}, factor, microseconds};
-    }
-    static Signal foreign(const QString& source) { return {Kind::Foreign, {}, source.isEmpty() ? "???" : source}; }
-
-    bool isTime() const { return kind == Kind::Time || holdsTicks; }
-    /// The numbers 0 and 1 also serve as FALSE and TRUE.
-    bool mayBeBit() const { return kind == Kind::Bit || (kind == Kind::Word && (text == "#0" || text == "#1")); }
-};
 
 /// Combines signals, and writes the rungs that work them out. Relays and words are added where a rung needs them.
 class Logic {
 public:
-    explicit Logic(ImportBuilder& builder) : m_builder(builder), m_merger(builder) {}
+    Logic(ImportBuilder& builder, Findings& findings) : m_builder(builder), m_findings(findings), m_merger(builder) {}
 
     /// Where in the source the next elements come from. Helpers are named after `stem`.
     struct Origin {
@@ -41,11 +19,20 @@ public:
     };
 
     Origin origin;
+    Circuit guard; ///< Steps on the way to a value run only under this power, as within an IF.
+    bool setsConstants =
+        false;                ///< TRUE and FALSE are stored with SET and RST, since text often writes a bit many times.
+    bool isForExport = false; ///< The source is our own export, so it stands for elements of ours.
 
+    ImportBuilder& builder() { return m_builder; }
+    Findings& findings() { return m_findings; }
+    const IecType& timeType() const { return m_findings.timeType(); }
     RungMerger& merger() { return m_merger; }
     qint64 tickUs() const { return m_builder.project().ladder.effectiveTickUs(); }
     void note(const Text& message) { m_merger.note(origin.line, message); }
+    void noteOnce(const Text& message);
     QString helper(const QString& purpose, FreeKind kind);
+    Signal word(const QString& purpose, const IecType& type);
 
     Circuit only(Op op, const QStringList& args = {}) const { return {part(op, args, origin.line)}; }
     Circuit contact(const QString& tag) const { return only(Op::Contact, {tag}); }
@@ -54,6 +41,7 @@ public:
 
     Circuit both(Circuit first, Circuit second);
     Circuit either(std::vector<Circuit> legs);
+    Circuit anyOf(const QStringList& relays);
     Circuit opposite(Circuit power);
     /// Passes the power through an element that works on power, such as a one-shot.
     Circuit through(Circuit power, Op op);
@@ -63,6 +51,9 @@ public:
     Circuit repeatable(Circuit power, const QString& purpose, const QStringList& written = {});
 
     Circuit asPower(const Signal& signal);
+    /// A Word for any signal. A time gives its ticks.
+    Signal asNumber(const Signal& signal);
+    /// An argument that has the signal's type, or a DINT for what has left the range of that.
     QString asWord(const Signal& signal);
     /// As a timer's argument.
     QString asTime(const Signal& signal);
@@ -72,15 +63,22 @@ public:
 
     /// Writes a rung: the power, and an element at its end.
     void drive(Circuit power, Op op, const QStringList& args);
+    /// Writes the rung that puts a number, which may be pending, in a word.
+    void work(Circuit power, const Signal& number, const Signal& target);
     /// Gives the bit the value while `enable` is on, and leaves it alone otherwise.
     void assignWhile(const Circuit& enable, Circuit value, const QString& bit);
+    /// Hands over what is left.
+    void finish();
 
 private:
     Circuit split(Circuit power);
-    QString standIn(const QString& source);
+    Signal standIn(const QString& source);
+    Signal ticksOf(const Signal& time);
 
     ImportBuilder& m_builder;
+    Findings& m_findings;
     RungMerger m_merger;
+    QSet<QString> m_noted;
     Circuit m_placeholders; ///< For words that could not be carried over. They go into the next rung.
 };
 

@@ -4,8 +4,8 @@
 
 namespace rb {
 
-/// Imports the ladder programs of a PLCopen XML project, so that they run as OpenPLC and Beremiz run them.
-/// With no `order`, the file's date decides.
+/// Imports the programs of a PLCopen XML project, with the blocks that they call, so that they run as OpenPLC and
+/// Beremiz run them. With no `order`, the file's date decides.
 Outcome<ImportedProgram> importPlcopen(const QString& text, std::optional<CoilOrder> order = {});
 
 /// The project's ladder as PLCopen XML, with warnings. It fails with an error for each element that it cannot write.

@@ -2,21 +2,19 @@
 #include "core/formats/plcopen/literals.h"
 #include "core/formats/plcopen/plcopen.h"
 #include "core/formats/plcopen/run_order.h"
+#include "core/formats/plcopen/survey.h"
+#include "core/formats/plcopen/variable_tags.h"
 
 namespace rb::plcopen {
 namespace {
 
 constexpr size_t maxProgramInstances = 200;
 
-QString languageOf(const XmlElement& body) {
-    for (const XmlElement& each : body.children)
-        if (each.name != "addData" && each.name != "documentation")
-            return each.name;
-    return {};
-}
-
-bool isLadder(const XmlElement& pou) {
-    return languageOf(pou.child(u"body")) == "LD";
+bool isOurExport(const XmlElement& element) {
+    return exportedTag(element).exists() ||
+           std::any_of(element.children.begin(), element.children.end(), [](const XmlElement& each) {
+               return each.name != "body" && each.name != "addData" && isOurExport(each);
+           });
 }
 
 bool givesAddresses(const XmlElement& element) {
@@ -26,21 +24,19 @@ bool givesAddresses(const XmlElement& element) {
            });
 }
 
-/// Finds the programs that run, their variables and the tick; importBody() makes the rungs.
+/// Finds the programs that run, their variables and the tick; importBodies() makes the rungs.
 class ProjectImport {
 public:
-    ProjectImport(const XmlElement& root, std::optional<CoilOrder> chosen)
-        : m_root(root), m_pous(root.child(u"types").child(u"pous").all(u"pou")), m_variables(m_builder),
-          m_orderIsChosen(chosen.has_value()), m_order(chosen.value_or(orderOfEditor(dateOf(root)))) {}
+    ProjectImport(const XmlElement& root, const Source& source, std::optional<CoilOrder> chosen)
+        : m_root(root), m_source(source), m_variables(m_builder, source), m_orderIsChosen(chosen.has_value()),
+          m_order(chosen.value_or(orderOfEditor(dateOf(root)))), m_blocks(m_builder, source, m_variables, m_order) {}
 
     Outcome<ImportedProgram> run() {
         m_builder.project().title = m_root.child(u"contentHeader").attribute(u"name");
         m_builder.project().notes = m_root.child(u"contentHeader").child(u"Comment").plainText();
-        for (const XmlElement* pou : m_pous)
-            m_pousByName.insert(nameKey(pou->attribute(u"name")), pou);
         for (const XmlElement* each : m_root.child(u"instances").child(u"configurations").all(u"configuration"))
             readConfiguration(*each);
-        if (m_pous.empty())
+        if (m_source.pous.all().empty())
             return failAtLine(m_root.line, Text::tr("This project holds no program."));
         if (m_instances.empty())
             runWithoutTasks();
@@ -49,23 +45,34 @@ public:
                               Text::tr("More than %1 programs run, which is the limit.").arg(maxProgramInstances));
         chooseTick();
         reportTasks();
-        reportWhatIsLeftOut();
         for (Instance& instance : m_instances)
             if (const auto read = readInstance(instance); !read)
                 return tl::unexpected(read.error());
-        m_variables.makeTags(givesAddresses(m_root));
-        for (const Instance& instance : m_instances)
-            addRungs(instance);
-        return m_builder.finish().map([this](LoadedProject loaded) { return withOrderNote(std::move(loaded)); });
+        if (m_source.isOurExport)
+            prepareAllBlocks();
+        for (Instance& instance : m_instances)
+            surveyBodies(contextOf(instance));
+        reportWhatIsLeftOut();
+        makeTags(m_variables, m_builder, m_source, givesAddresses(m_root));
+        for (Instance& instance : m_instances)
+            if (!m_builder.hasFailed())
+                importBodies(contextOf(instance), m_instances.size() > 1 ? instance.pou->name : QString());
+        reportRetained();
+        const QStringList ordered = m_builder.hasFailed() ? QStringList() : orderedNames();
+        return m_builder.finish().map([&](LoadedProject loaded) { return withOrderNote(std::move(loaded), ordered); });
     }
 
 private:
     struct Instance {
         QString name;
-        const XmlElement* pou;
+        Pou* pou;
         const XmlElement* task = nullptr;
         Scope scope;
     };
+
+    BodyContext contextOf(Instance& instance) {
+        return {m_source, m_builder, m_variables, instance.scope, m_blocks, *instance.pou, m_order};
+    }
 
     void readConfiguration(const XmlElement& configuration) {
         m_variables.declareGlobals(configuration);
@@ -87,7 +94,7 @@ private:
     void addInstances(const XmlElement& owner, const XmlElement* task) {
         for (const XmlElement* each : owner.all(u"pouInstance")) {
             const QString type = each->attribute(u"typeName");
-            if (const XmlElement* pou = m_pousByName.value(nameKey(type))) {
+            if (Pou* pou = m_source.pous.find(type)) {
                 m_instances.push_back({each->attribute(u"name"), pou, task});
                 continue;
             }
@@ -98,15 +105,19 @@ private:
         m_firstTask = m_firstTask ? m_firstTask : task;
     }
 
-    /// With no task to say what runs, the ladder programs do, or else the first ladder of any kind.
+    /// With no task to say what runs, the ladder programs do, or else the other programs, or else the first ladder.
     void runWithoutTasks() {
-        for (const bool onlyPrograms : {true, false})
-            for (const XmlElement* pou : m_pous)
-                if (isLadder(*pou) && (onlyPrograms ? pou->attribute(u"pouType") == "program" : m_instances.empty()))
-                    m_instances.push_back({pou->attribute(u"name"), pou, m_firstTask});
+        for (const bool onlyLadders : {true, false})
+            if (m_instances.empty())
+                for (Pou* pou : m_source.pous.all())
+                    if (pou->isProgram() && (onlyLadders ? pou->language() == "LD" : pou->isImportable()))
+                        m_instances.push_back({pou->name, pou, m_firstTask});
+        for (Pou* pou : m_source.pous.all())
+            if (m_instances.empty() && pou->language() == "LD")
+                m_instances.push_back({pou->name, pou, m_firstTask});
         for (const Instance& instance : m_instances)
             m_builder.noteFile(
-                instance.pou->line,
+                instance.pou->element->line,
                 Text::tr("No task runs %1 in the source. Here it runs in every scan.").arg(instance.name));
     }
 
@@ -118,10 +129,10 @@ private:
     void chooseTick() {
         Ladder& ladder = m_builder.project().ladder;
         for (const Instance& instance : m_instances)
-            if (const auto interval = intervalOf(instance.task); interval && isLadder(*instance.pou))
+            if (const auto interval = intervalOf(instance.task); interval && instance.pou->isImportable())
                 ladder.tickUs = std::clamp<qint64>(*interval, 1000, ladder.tickUs.value_or(1'000'000));
         for (const Instance& instance : m_instances)
-            if (instance.task && isLadder(*instance.pou) && intervalOf(instance.task) != ladder.effectiveTickUs())
+            if (instance.task && instance.pou->isImportable() && intervalOf(instance.task) != ladder.effectiveTickUs())
                 m_builder.noteFile(
                     instance.task->line,
                     Text::tr("%1 runs every %2 here, and not when its task %3 would run it. Timers keep their times.")
@@ -156,78 +167,81 @@ private:
     }
 
     void reportWhatIsLeftOut() {
-        QSet<const XmlElement*> running;
+        QSet<const Pou*> running;
         for (const Instance& instance : m_instances)
             running.insert(instance.pou);
-        for (const XmlElement* pou : m_pous) {
-            const QString name = pou->attribute(u"name");
-            if (!isLadder(*pou))
-                reportLanguage(name, pou->child(u"body"), pou->line);
-            else if (!running.contains(pou))
-                m_builder.noteFile(pou->line,
-                                   Text::tr("%1 is not a program that a task runs, so it was not imported.").arg(name));
+        for (const Pou* pou : m_source.pous.all()) {
+            const int line = pou->element->line;
+            if (!pou->isImportable())
+                m_builder.noteFile(
+                    line, Text::tr("%1 is written in %2, so it was not imported. Only LD, FBD and Structured Text are.")
+                              .arg(pou->name)
+                              .arg(pou->language().isEmpty() ? "?" : pou->language()));
+            else if (!running.contains(pou) && pou->isProgram())
+                noteNotRun(pou->name, line);
+            else if (!running.contains(pou) && !m_blocks.has(*pou))
+                m_builder.noteFile(line,
+                                   Text::tr("Nothing that was imported calls %1, so it was left out.").arg(pou->name));
             for (const auto& [list, item] :
                  {std::pair(u"actions", u"action"), std::pair(u"transitions", u"transition")})
-                for (const XmlElement* each : pou->child(list).all(item))
-                    m_builder.noteFile(each->line,
-                                       Text::tr("%1 is not a program that a task runs, so it was not imported.")
-                                           .arg(name + '.' + each->attribute(u"name")));
+                for (const XmlElement* each : pou->element->child(list).all(item))
+                    noteNotRun(pou->name + '.' + each->attribute(u"name"), each->line);
         }
     }
 
-    void reportLanguage(const QString& name, const XmlElement& body, int line) {
-        m_builder.noteFile(line, Text::tr("%1 is written in %2, not as a ladder, so it was not imported.")
-                                     .arg(name)
-                                     .arg(body.exists() ? languageOf(body) : "?"));
+    void noteNotRun(const QString& name, int line) {
+        m_builder.noteFile(line, Text::tr("%1 is not a program that a task runs, so it was not imported.").arg(name));
+    }
+
+    void reportRetained() {
+        const Ladder& ladder = m_builder.project().ladder;
+        QList<Tag> tags = ladder.tags;
+        for (const FunctionBlock& block : ladder.blocks)
+            tags += block.variables;
+        const auto first = std::find_if(tags.begin(), tags.end(), [](const Tag& tag) { return tag.retain; });
+        if (first != tags.end() && !m_source.isOurExport)
+            m_builder.noteFile(
+                m_root.line,
+                Text::tr(
+                    "Retained variables, such as %1, are marked RETAIN. To compile for a target that cannot keep them, clear that mark.")
+                    .arg(first->name));
     }
 
     Outcome<void> readInstance(Instance& instance) {
-        if (!isLadder(*instance.pou))
-            return {};
-        const XmlElement& declarations = instance.pou->child(u"interface");
-        for (const XmlElement& list : declarations.children)
+        if (auto read = m_source.pous.readBodies(*instance.pou); !read)
+            return read;
+        // Instances multiply what the file holds, so the limit on elements counts them too.
+        for (const XmlElement& list : instance.pou->element->child(u"interface").children)
             m_size += qsizetype(list.children.size());
-        instance.scope = m_variables.declareLocals(declarations, instance.name);
-        for (const XmlElement* body : instance.pou->all(u"body")) {
-            // Instances multiply what the file holds, so the limit on elements counts them too.
-            m_size += qsizetype(body->child(u"LD").children.size());
-            if (m_size > maxXmlElements)
-                return failAtLine(
-                    body->line,
-                    Text::tr("There are more than %1 XML elements, which is the limit.").arg(maxXmlElements));
-            if (!m_diagrams.contains(body)) {
-                auto diagram = readDiagram(body->child(u"LD"));
-                if (!diagram)
-                    return tl::unexpected(diagram.error());
-                for (const Diagnostic& note : diagram->notes)
-                    m_builder.noteFile(note.place.line, note.message);
-                m_diagrams.emplace(body, std::move(*diagram));
-            }
-            m_variables.survey(m_diagrams.at(body), instance.scope);
-        }
+        for (const Body& body : *instance.pou->bodies)
+            m_size += body.size();
+        if (m_size > maxXmlElements)
+            return failAtLine(instance.pou->element->line,
+                              Text::tr("There are more than %1 XML elements, which is the limit.").arg(maxXmlElements));
+        if (instance.pou->isImportable())
+            instance.scope = m_variables.declareLocals(*instance.pou, instance.name);
         return {};
     }
 
-    /// A program that runs in the source but is no ladder leaves a placeholder, so that nothing compiles without it.
-    void addRungs(const Instance& instance) {
-        const QString name = instance.pou->attribute(u"name");
-        for (const XmlElement* body : instance.pou->all(u"body")) {
-            if (isLadder(*instance.pou) && languageOf(*body) == "LD")
-                importBody(m_diagrams.at(body), instance.scope, m_variables, m_builder, m_order,
-                           m_instances.size() > 1 ? name : QString());
-            else
-                m_builder.addRung({m_builder.placeholder(languageOf(*body) + ' ' + name, body->line)}, {}, body->line);
-        }
+    /// The blocks of a project of ours come back whether or not anything calls them.
+    void prepareAllBlocks() {
+        for (const Pou* pou : m_source.pous.all())
+            if (!pou->isProgram() && pou->isImportable())
+                m_blocks.prepare(pou->type, pou->element->line);
     }
 
-    ImportedProgram withOrderNote(LoadedProject loaded) const {
+    QStringList orderedNames() {
+        QStringList names;
+        for (Instance& instance : m_instances)
+            for (const Body& body : *instance.pou->bodies)
+                if (body.diagram)
+                    names += namesThatOrderAffects(*body.diagram, contextOf(instance));
+        return names + m_blocks.orderedNames();
+    }
+
+    ImportedProgram withOrderNote(LoadedProject loaded, QStringList names) const {
         constexpr int mostNames = 5;
         ImportedProgram program{std::move(loaded)};
-        QStringList names;
-        for (const Instance& instance : m_instances)
-            for (const XmlElement* body : instance.pou->all(u"body"))
-                if (const auto diagram = m_diagrams.find(body); diagram != m_diagrams.end())
-                    names += namesThatOrderAffects(diagram->second, instance.scope, m_variables);
         if (names.isEmpty())
             return program;
         names.removeDuplicates();
@@ -255,18 +269,32 @@ private:
     }
 
     const XmlElement& m_root;
-    std::vector<const XmlElement*> m_pous;
-    QHash<QString, const XmlElement*> m_pousByName;
+    const Source& m_source;
     const XmlElement* m_firstTask = nullptr;
     ImportBuilder m_builder;
     Variables m_variables;
     bool m_orderIsChosen;
     CoilOrder m_order;
+    UserBlocks m_blocks;
     std::vector<Instance> m_instances;
-    std::map<const XmlElement*, Diagram> m_diagrams;
     qsizetype m_size = 0;
     int m_resources = 0;
 };
+
+Outcome<ImportedProgram> importProject(const XmlElement& root, std::optional<CoilOrder> order) {
+    constexpr int mostSearches = 6;
+    const DataTypes dataTypes(root);
+    const Pous pous(root);
+    Findings findings;
+    const Source source{dataTypes, pous, findings, isOurExport(root)};
+    for (int pass = 1;; ++pass) {
+        auto program = ProjectImport(root, source, order).run();
+        if (!program || !findings.takeNews())
+            return program;
+        if (pass == mostSearches)
+            findings.doubtAll();
+    }
+}
 
 } // namespace
 } // namespace rb::plcopen
@@ -278,5 +306,5 @@ rb::Outcome<rb::ImportedProgram> rb::importPlcopen(const QString& text, std::opt
     if (root->name != "project" || !root->child(u"types").exists())
         return failAtLine(root->line,
                           Text::tr("This XML is not a PLCopen project. In an OpenPLC project's folder, open plc.xml."));
-    return plcopen::ProjectImport(*root, order).run();
+    return plcopen::importProject(*root, order);
 }

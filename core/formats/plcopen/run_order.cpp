@@ -1,7 +1,8 @@
 #include "core/formats/plcopen/run_order.h"
 
 #include "core/base/spelling.h"
-#include "core/formats/plcopen/body_import.h"
+#include "core/formats/plcopen/diagram_import.h"
+#include "core/formats/plcopen/survey.h"
 
 namespace rb::plcopen {
 namespace {
@@ -22,8 +23,8 @@ public:
         }
     };
 
-    ScanTrace(const Diagram& diagram, const Scope& scope, const Variables& variables, const std::vector<int>& roots)
-        : m_nodes(diagram.nodes), m_scope(scope), m_variables(variables), m_started(diagram.nodes.size()) {
+    ScanTrace(const Diagram& diagram, const BodyContext& context, const std::vector<int>& roots)
+        : m_diagram(diagram), m_nodes(diagram.nodes), m_context(context), m_started(diagram.nodes.size()) {
         for (const int root : roots)
             run(root, 0);
     }
@@ -39,15 +40,32 @@ private:
     };
 
     /// Variables at one address have one tag, and so count as one.
-    QString nameAt(int index) const {
+    static QString nameOf(const Variable& variable) {
+        return variable.kind == Variable::Kind::Instance || variable.tag.isEmpty() ? variable.name : variable.tag;
+    }
+
+    /// The one that the node writes, if it does, comes first.
+    QStringList namesAt(int index) const {
         const Node& node = m_nodes[index];
         if (node.type && !node.type->hasState())
-            return QString("%1 (%2)").arg(node.text).arg(index + 1);
-        QString text = node.type ? node.instance : node.operand();
-        const Variable* variable = m_variables.find(text, m_scope).variable;
-        if (!variable)
-            return text;
-        return variable->kind == Variable::Kind::Instance || variable->tag.isEmpty() ? variable->name : variable->tag;
+            return {QString("%1 (%2)").arg(node.text).arg(index + 1)};
+        QStringList names = namesIn(node.type ? node.instance : node.text, m_context);
+        for (QString& name : names)
+            if (const Variable* variable = m_context.variables.find(name, m_context.scope).variable)
+                name = nameOf(*variable);
+        return names;
+    }
+
+    /// A user's block also uses globals, and writes the variables on its in-out pins.
+    void recordSideEffects(int index) {
+        const Node& node = m_nodes[index];
+        const UserBlock* block = m_context.blocks.prepare(*node.type, node.line);
+        for (const Variable* inside : block ? block->globals() : std::vector<const Variable*>())
+            record({nameOf(m_context.variables.standInFor(*inside->global)), index,
+                    inside->written ? Access::Write : Access::Read});
+        for (const Pin& pin : node.inputs)
+            if (m_diagram.variableAt(pin) && node.type->isInOut(pin.name))
+                record({namesAt(pin.links.front().node).first(), index, Access::Write});
     }
 
     void run(int index, int depth) {
@@ -61,10 +79,16 @@ private:
         for (const int source : sources)
             if (const Node::Kind kind = m_nodes[source].kind;
                 kind != Node::Kind::Rail && kind != Node::Kind::Coil && kind != Node::Kind::Junction)
-                read.insert(nameAt(source));
+                for (const QString& name : namesAt(source))
+                    read.insert(name);
+        const QStringList own = namesAt(index);
+        for (const QString& subscript : own.mid(1))
+            read.insert(subscript);
         for (const QString& name : read)
             record({name, index, Access::Read});
-        record({nameAt(index), index, accessOf(node)});
+        if (node.type && node.type->isUsers())
+            recordSideEffects(index);
+        record({own.first(), index, accessOf(node)});
     }
 
     static Access accessOf(const Node& node) {
@@ -100,9 +124,9 @@ private:
         m_phases[visit] = phase.number;
     }
 
+    const Diagram& m_diagram;
     const std::vector<Node>& m_nodes;
-    const Scope& m_scope;
-    const Variables& m_variables;
+    const BodyContext& m_context;
     std::vector<bool> m_started;
     QHash<QString, Phase> m_latest;
     std::map<Visit, int> m_phases;
@@ -157,14 +181,14 @@ std::vector<int> findRoots(const Diagram& diagram, CoilOrder order) {
     return roots;
 }
 
-QStringList namesThatOrderAffects(const Diagram& diagram, const Scope& scope, const Variables& variables) {
+QStringList namesThatOrderAffects(const Diagram& diagram, const BodyContext& context) {
     const std::vector<int> fromTop = findRoots(diagram, CoilOrder::Position),
                            asListed = findRoots(diagram, CoilOrder::File);
     if (fromTop == asListed)
         return {};
-    const ScanTrace one(diagram, scope, variables, fromTop), other(diagram, scope, variables, asListed);
+    const ScanTrace one(diagram, context, fromTop), other(diagram, context, asListed);
     if (!one.isWhole() || !other.isWhole())
-        return {scope.name};
+        return {context.scope.name};
     QStringList names;
     for (const auto& [visit, phase] : one.phases())
         if (other.phases().at(visit) != phase)

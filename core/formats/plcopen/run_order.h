@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/imported_program.h"
-#include "core/formats/plcopen/variables.h"
+#include "core/formats/plcopen/user_blocks.h"
 
 #include <QDate>
 
@@ -18,6 +18,6 @@ std::vector<int> findRoots(const Diagram& diagram, CoilOrder order);
 
 /// The variables and blocks that the two orders write or read in another sequence. If there are none, the diagram
 /// behaves the same in both.
-QStringList namesThatOrderAffects(const Diagram& diagram, const Scope& scope, const Variables& variables);
+QStringList namesThatOrderAffects(const Diagram& diagram, const BodyContext& context);
 
 } // namespace rb::plcopen

@@ -2,6 +2,37 @@
 
 namespace rb::plcopen {
 
+namespace {
+
+/// An argument may be a formula, an item of a table, or a pin with its value.
+bool hasName(const QString& argument, const QString& name) {
+    if (name.isEmpty())
+        return false;
+    for (qsizetype at = argument.indexOf(name); at >= 0; at = argument.indexOf(name, at + 1)) {
+        const qsizetype end = at + name.size();
+        if ((at == 0 || QStringView(u" ([=").contains(argument[at - 1])) &&
+            (end == argument.size() || QStringView(u" )[].*").contains(argument[end])))
+            return true;
+    }
+    return false;
+}
+
+/// The tag, table or instance that an output changes.
+QString nameWrittenBy(const Element& output) {
+    QString argument = output.args.first();
+    if (output.op == Op::Call)
+        argument = output.args.value(1);
+    else if (output.info().family == Family::Data && output.op != Op::Calculate)
+        argument = output.args.last();
+    return holderOf(argument);
+}
+
+} // namespace
+
+QString holderOf(const QString& argument) {
+    return splitArgument(argument.endsWith(']') ? argument.section('[', 0, 0) : argument).first;
+}
+
 int sizeOf(const Circuit& circuit) {
     int size = 0;
     for (const Part& each : circuit) {
@@ -24,7 +55,7 @@ bool mentions(const Circuit& circuit, const QString& tag) {
     bool found = false;
     forEachElement(circuit, [&](const Part& each) {
         for (const QString& argument : each.element.args)
-            found = found || splitArgument(argument).first == tag;
+            found = found || hasName(argument, tag);
     });
     return found;
 }
@@ -38,7 +69,7 @@ void RungMerger::add(Circuit circuit, int network, int line) {
     constexpr size_t mostWaiting = 32;
     Piece piece = std::exchange(m_next, {});
     if (const Element& last = circuit.back().element; !last.args.isEmpty())
-        piece.written << splitArgument(last.info().family == Family::Data ? last.args.last() : last.args.first()).first;
+        piece.written << nameWrittenBy(last);
     piece.circuit = std::move(circuit);
     piece.network = network;
     piece.line = line;

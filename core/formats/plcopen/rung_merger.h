@@ -11,7 +11,9 @@ constexpr int maxConditionSize = 48;
 
 int sizeOf(const Circuit& circuit);
 bool isSamePart(const Part& a, const Part& b);
-/// Whether any element has this tag as an argument.
+/// The tag, table or instance that an argument is, or is a part of.
+QString holderOf(const QString& argument);
+/// Whether any element has this tag in an argument.
 bool mentions(const Circuit& circuit, const QString& tag);
 
 /// Takes circuits that each run from the rail to one output, and joins those that start alike into branched rungs,

@@ -10,80 +10,126 @@ namespace {
 
 using VariableKind = Variable::Kind;
 
-VariableKind kindOfType(const QString& type) {
-    if (type == "BOOL")
-        return VariableKind::Bit;
-    if (type == "TIME")
-        return VariableKind::Time;
-    if (isIntegerType(type))
-        return VariableKind::Word;
-    return blockType(type).hasState() ? VariableKind::Instance : VariableKind::Foreign;
-}
-
-std::optional<Operand> terminalAt(const QString& address) {
-    static const QRegularExpression form(R"(^%([IQ])X?0*([0-7])\.0*([0-7])$)");
-    const auto match = form.match(address);
-    if (!match.hasMatch())
-        return std::nullopt;
-    return Operand::of(Area::ChannelBit, (match.captured(1) == "I" ? firstInputChannel : 0) + match.captured(2).toInt(),
-                       match.captured(3).toInt());
-}
-
 bool suits(Operand operand, const Variable& variable) {
-    if (variable.kind == VariableKind::Bit)
+    if (variable.kind == VariableKind::Bit && variable.length == 0)
         return operand.area == Area::Relay || operand.area == Area::ChannelBit;
     if (variable.kind == VariableKind::Instance)
-        return operand.area == Area::Timer && blockType(variable.type).kind == BlockKind::Timer;
-    return operand.area == Area::Word || operand.area == Area::Counter;
+        return operand.area == Area::Timer && variable.block->kind == BlockKind::Timer;
+    const bool isOneInt = variable.length == 0 && variable.number && variable.number->storage() == NumberType::Int;
+    return operand.area == Area::Word || (isOneInt && (operand.area == Area::Counter || operand.isAnalog()));
 }
 
 void readExportedTag(const XmlElement& element, Variable& variable) {
-    for (const XmlElement* data : element.child(u"addData").all(u"data")) {
-        if (data->attribute(u"name") != tagDataName)
-            continue;
-        const XmlElement& tag = data->child(u"tag");
-        variable.internal = true;
-        if (!tag.attribute(u"name").isEmpty())
-            variable.name = tag.attribute(u"name");
-        if (const auto operand = parseOperand(tag.attribute(u"operand")); operand && suits(*operand, variable))
-            variable.operand = *operand;
+    const XmlElement& tag = exportedTag(element);
+    variable.internal = tag.exists();
+    if (!tag.attribute(u"name").isEmpty())
+        variable.name = tag.attribute(u"name");
+    if (const auto operand = parseOperand(tag.attribute(u"operand")); operand && suits(*operand, variable))
+        variable.operand = *operand;
+}
+
+Tag::Role roleIn(const XmlElement& list) {
+    if (list.name == "inputVars" || list.name == "inOutVars")
+        return Tag::Role::Input;
+    return list.name == "outputVars" ? Tag::Role::Output : Tag::Role::Local;
+}
+
+const XmlElement* valueOfMember(const XmlElement* initial, const QString& member) {
+    if (initial)
+        for (const XmlElement* value : initial->child(u"structValue").all(u"value"))
+            if (nameKey(value->attribute(u"member")) == nameKey(member))
+                return value;
+    return nullptr;
+}
+
+/// A structure's members are variables of their own, so the longest name that is known wins.
+Reference findIn(const Scope& scope, const QString& key) {
+    for (qsizetype end = key.size(); end > 0; end = key.lastIndexOf('.', end - 1)) {
+        if (Variable* variable = scope.variables.value(key.left(end)))
+            return {variable, key.mid(end + 1).toUpper()};
+        if (key.startsWith('%') || key.size() > 1000)
+            break;
     }
+    return {};
 }
 
 } // namespace
 
-Variable* Variables::declare(const XmlElement& element, const XmlElement& list, const QString& owner) {
+const XmlElement& exportedTag(const XmlElement& owner) {
+    static const XmlElement none;
+    for (const XmlElement* data : owner.child(u"addData").all(u"data"))
+        if (data->attribute(u"name") == tagDataName)
+            return data->child(u"tag");
+    return none;
+}
+
+void Variables::setType(Variable& variable, const DeclaredType& type) const {
+    variable.type = type.name;
+    variable.first = int(type.first);
+    variable.length = int(type.length);
+    variable.number = type.name == "TIME" ? &m_source.findings.timeType() : findIecType(type.name);
+    variable.block = &m_source.pous.typeOf(type.name);
+    if (type.name == "BOOL") {
+        variable.kind = VariableKind::Bit;
+        variable.number = &intType(); // An array of them is a table of zeros and ones.
+    } else if (variable.number) {
+        variable.kind = type.name == "TIME" ? VariableKind::Time : VariableKind::Word;
+    } else if (variable.block->hasState() && type.length == 0) {
+        variable.kind = VariableKind::Instance;
+        variable.number = typeAtEnd(type.name);
+    }
+    const bool isPin = areOfBlock() && variable.role != Tag::Role::Local;
+    const bool isTooLong = variable.number && type.length * wordsOf(variable.number->storage()) > wordCount;
+    if (isTooLong || (isPin && (type.length > 0 || variable.kind == VariableKind::Instance)))
+        variable.kind = VariableKind::Foreign;
+    if (type.length > 0)
+        variable.type = "ARRAY OF " + type.name;
+}
+
+Variable& Variables::declare(const XmlElement& element, const Declaration& where, const QString& name,
+                             const XmlElement* initial, int depth) {
+    constexpr int deepestStructure = 10, mostVariables = 200'000;
+    const DeclaredType type = m_source.dataTypes.resolve(element.child(u"type"));
     Variable& variable = m_variables.emplace_back();
-    const auto& types = element.child(u"type").children;
-    if (!types.empty())
-        variable.type =
-            (types.front().name == "derived" ? types.front().attribute(u"name") : types.front().name).toUpper();
-    variable.kind = kindOfType(variable.type);
-    variable.name = element.attribute(u"name");
+    where.scope.variables.insert(nameKey(name), &variable);
+    variable.name = QString(name).replace('.', '_');
     variable.address = plainSpelling(element.attribute(u"address")).toUpper();
-    variable.initial = element.child(u"initialValue").child(u"simpleValue").attribute(u"value");
+    const XmlElement& own = element.child(u"initialValue");
+    variable.initial = initial ? initial : own.exists() ? &own : type.initial;
     variable.comment = element.child(u"documentation").plainText();
-    variable.owner = owner;
+    variable.owner = where.scope.name;
+    variable.key = nameKey((where.pou ? where.pou->name : QString()) + ' ' + name);
     variable.line = element.line;
-    variable.constant = list.flag(u"constant");
-    variable.temporary = list.name == "tempVars";
-    for (const XmlElement* member : element.child(u"initialValue").child(u"structValue").all(u"value"))
-        variable.presets[member->attribute(u"member").toUpper()] = member->child(u"simpleValue").attribute(u"value");
+    variable.role = areOfBlock() ? roleIn(where.list) : Tag::Role::Local;
+    variable.constant = where.list.flag(u"constant");
+    variable.retain = where.list.flag(u"retain") || where.list.flag(u"persistent");
+    const bool isOfFunction = areOfBlock() && where.pou->type.isFunction() && variable.role != Tag::Role::Input;
+    variable.temporary = where.list.name == "tempVars" || isOfFunction;
+    setType(variable, type);
     readExportedTag(element, variable);
+    if (variable.temporary)
+        where.scope.temporaries.push_back(&variable);
+    if (variable.kind == VariableKind::Instance && variable.initial)
+        for (const XmlElement* member : variable.initial->child(u"structValue").all(u"value"))
+            variable.presets[member->attribute(u"member").toUpper()] =
+                member->child(u"simpleValue").attribute(u"value");
     if (variable.kind == VariableKind::Instance)
         markWhatAnInstanceCannotDo(variable);
-    if (list.flag(u"retain") || list.flag(u"persistent"))
-        m_builder.noteFile(
-            element.line,
-            Text::tr("%1 is retained in the source. Here nothing is kept across a power cut.").arg(variable.name));
-    return &variable;
+    if (m_variables.size() > mostVariables)
+        m_builder.refuse(element.line,
+                         Text::tr("There are more than %1 variables, which is the limit.").arg(mostVariables));
+    if (type.members && depth < deepestStructure && variable.address.isEmpty())
+        for (const XmlElement* member : type.members->all(u"variable"))
+            if (const QString part = member->attribute(u"name"); !m_builder.hasFailed())
+                declare(*member, where, name + '.' + part, valueOfMember(variable.initial, part), depth + 1);
+    return variable;
 }
 
 /// An instance's inputs may have initial values. Its state always starts empty, and lasts from scan to scan.
 void Variables::markWhatAnInstanceCannotDo(const Variable& instance) {
     QStringList lost;
     for (auto preset = instance.presets.begin(); preset != instance.presets.end(); ++preset)
-        if (!blockType(instance.type).inputs.contains(preset.key()))
+        if (!instance.block->inputs.contains(preset.key()))
             lost << instance.name + '.' + preset.key() + " := " + preset.value();
     lost.sort();
     if (instance.temporary)
@@ -100,209 +146,125 @@ void Variables::noteRepeated(const XmlElement& element) {
 void Variables::declareGlobals(const XmlElement& owner) {
     for (const XmlElement* list : owner.all(u"globalVars"))
         for (const XmlElement* element : list->all(u"variable"))
-            if (const QString key = nameKey(element->attribute(u"name")); !m_globals.variables.contains(key))
-                m_globals.variables.insert(key, declare(*element, *list, {}));
+            if (const QString name = element->attribute(u"name"); !m_globals.variables.contains(nameKey(name)))
+                declare(*element, {*list, m_globals}, name, nullptr, 0);
             else
                 noteRepeated(*element);
 }
 
-Scope Variables::declareLocals(const XmlElement& declarations, const QString& instance) {
-    Scope scope{instance};
-    declareGlobals(declarations);
+Scope Variables::declareLocals(const Pou& pou, const QString& name) {
+    const XmlElement& declarations = pou.element->child(u"interface");
+    Scope scope{name};
+    project().declareGlobals(declarations);
     for (const XmlElement& list : declarations.children) {
-        for (const XmlElement* element :
-             list.name == "globalVars" ? std::vector<const XmlElement*>() : list.all(u"variable")) {
-            const bool external = list.name == "externalVars";
-            auto& variables = external ? m_globals.variables : scope.variables;
-            const QString key = nameKey(element->attribute(u"name"));
-            if (variables.contains(key)) {
-                if (!external)
-                    noteRepeated(*element);
-                continue;
-            }
-            Variable* variable = declare(*element, list, external ? QString() : instance);
-            variables.insert(key, variable);
-            if (variable->temporary)
-                scope.temporaries.push_back(variable);
+        if (list.name == "globalVars")
+            continue;
+        for (const XmlElement* element : list.all(u"variable")) {
+            // A block has no terminals, so there a variable with an address lies outside, as a global does.
+            const bool isLocated =
+                areOfBlock() && roleIn(list) == Tag::Role::Local && !element->attribute(u"address").isEmpty();
+            const bool isOuter = list.name == "externalVars" || isLocated;
+            const QString own = element->attribute(u"name"), known = isLocated ? name + '.' + own : own;
+            Scope& home = isOuter ? project().m_globals : scope;
+            if (!home.variables.contains(nameKey(known)))
+                (isOuter ? project() : *this)
+                    .declare(*element, {list, home, isOuter ? nullptr : &pou}, known, nullptr, 0);
+            else if (!isOuter)
+                noteRepeated(*element);
+            if (isLocated)
+                scope.variables.insert(nameKey(own), &standInFor(*home.variables.value(nameKey(known))));
         }
     }
+    if (areOfBlock() && pou.type.isFunction())
+        declareResult(pou, scope);
     return scope;
 }
 
-/// A diagram may use an address such as %IX0.1 with no variable for it.
+void Variables::declareResult(const Pou& pou, Scope& scope) {
+    Variable& result = m_variables.emplace_back(Variable{.name = "Result",
+                                                         .owner = scope.name,
+                                                         .key = nameKey(pou.name),
+                                                         .line = pou.element->line,
+                                                         .role = Tag::Role::Output,
+                                                         .temporary = true});
+    setType(result, m_source.dataTypes.resolve(pou.element->child(u"interface").child(u"returnType")));
+    scope.variables.insert(nameKey(pou.name), &result);
+    scope.temporaries.push_back(&result);
+}
+
+Variable& Variables::declareInstance(const QString& name, const QString& type, int line, Scope& scope) {
+    Variable& instance = m_variables.emplace_back(Variable{.name = name, .line = line});
+    setType(instance, {type.toUpper()});
+    scope.variables.insert(nameKey(name), &instance);
+    return instance;
+}
+
+/// A body may use an address such as %IX0.1 with no variable for it.
 void Variables::declareAddress(const QString& text, int line) {
     static const QRegularExpression form(R"(^%[IQM]([XBWDL]?)[0-9.]+$)");
+    static const QHash<QString, QString> types = {{"B", "INT"}, {"W", "INT"}, {"D", "DINT"}, {"L", "LINT"}};
     const auto match = form.match(text.toUpper());
     if (!match.hasMatch() || m_globals.variables.contains(nameKey(text)))
         return;
-    const bool bit = match.captured(1).isEmpty() || match.captured(1) == "X";
-    m_variables.push_back({.kind = bit ? VariableKind::Bit : VariableKind::Word,
-                           .name = text.mid(1).replace('.', '_'),
-                           .type = bit ? "BOOL" : "INT",
-                           .address = text.toUpper(),
-                           .line = line});
-    m_globals.variables.insert(nameKey(text), &m_variables.back());
+    Variable& variable = m_variables.emplace_back(
+        Variable{.name = text.mid(1).replace('.', '_'), .address = text.toUpper(), .line = line});
+    setType(variable, {types.value(match.captured(1), "BOOL")});
+    m_globals.variables.insert(nameKey(text), &variable);
 }
 
 Reference Variables::find(const QString& text, const Scope& scope) const {
     const QString key = nameKey(text).trimmed();
-    const qsizetype dot = key.startsWith('%') ? -1 : key.indexOf('.');
-    const QString name = dot < 0 ? key : key.left(dot);
-    return {scope.variables.value(name, m_globals.variables.value(name)),
-            dot < 0 ? QString() : key.mid(dot + 1).toUpper()};
+    if (Reference local = findIn(scope, key); local.variable)
+        return local;
+    Reference global = findIn(m_outer ? m_outer->m_globals : m_globals, key);
+    if (m_outer)
+        global.variable = m_standIns.value(global.variable);
+    return global;
 }
 
-void Variables::survey(const Diagram& diagram, Scope& scope) {
-    for (const Node& node : diagram.nodes) {
-        if (node.type && node.type->hasState() && !node.instance.isEmpty()) {
-            if (!find(node.instance, scope).variable) {
-                m_variables.push_back(
-                    {.kind = VariableKind::Instance, .name = node.instance, .type = node.text, .line = node.line});
-                scope.variables.insert(nameKey(node.instance), &m_variables.back());
-            }
-            if (Variable* instance = find(node.instance, scope).variable)
-                instance->gated = instance->gated || diagram.isGated(node);
-        }
+Reference Variables::reach(const QString& text, int line, Scope& scope) {
+    project().declareAddress(text, line);
+    if (Reference found = find(text, scope); found.variable || !m_outer)
+        return found;
+    if (nameKey(text) == "eno") {
+        Variable& done = m_variables.emplace_back(
+            Variable{.name = "ENO", .line = line, .role = Tag::Role::Output, .temporary = true, .values = {1}});
+        setType(done, {"BOOL"});
+        scope.variables.insert("eno", &done);
+        scope.temporaries.push_back(&done);
+    } else if (Variable* global = m_outer->find(text, {}).variable) {
+        standInFor(*global);
     }
-    for (const Node& node : diagram.nodes) {
-        if (node.kind < Node::Kind::Contact || node.kind > Node::Kind::Write)
-            continue;
-        const QString text = node.operand();
-        declareAddress(text, node.line);
-        const auto [variable, member] = find(text, scope);
-        if (!variable)
-            continue;
-        variable->written = variable->written || node.writes();
-        variable->read = variable->read || !node.writes();
-        if (node.live)
-            variable->namedPins.insert(member);
-    }
+    return find(text, scope);
 }
 
-void Variables::makeTags(bool fileGivesAddresses) {
-    m_givesAddresses = fileGivesAddresses;
-    for (Variable& variable : m_variables) {
-        m_givesAddresses = m_givesAddresses || !variable.address.isEmpty();
-        m_builder.reserveName(variable.name);
-        if (variable.kind == VariableKind::Foreign && (variable.read || variable.written))
-            m_builder.noteFile(
-                variable.line,
-                Text::tr("%1 is of the type %2, which Rungbench does not have, so each use of it is a placeholder.")
-                    .arg(variable.name)
-                    .arg(variable.type));
-        readInitialValue(variable);
-        place(variable);
-        if (variable.constant && variable.written)
-            m_builder.noteFile(variable.line,
-                               Text::tr("%1 is a constant, but the program writes it. Here the write takes effect.")
-                                   .arg(variable.name));
+/// A constant is copied. Any other global becomes an input, so it cannot be an array or an instance.
+Variable& Variables::standInFor(Variable& global) {
+    if (!m_outer)
+        return global;
+    Variable*& standIn = m_standIns[&global];
+    if (standIn)
+        return *standIn;
+    standIn = &m_variables.emplace_back(Variable{.kind = global.kind,
+                                                 .name = global.name,
+                                                 .type = global.type,
+                                                 .comment = global.comment,
+                                                 .number = global.number,
+                                                 .block = global.block,
+                                                 .first = global.first,
+                                                 .length = global.length,
+                                                 .key = global.key,
+                                                 .line = global.line});
+    if (global.constant && global.address.isEmpty()) {
+        standIn->initial = global.initial;
+        standIn->constant = true;
+    } else {
+        standIn->role = Tag::Role::Input;
+        standIn->global = &global;
     }
-    for (Variable& variable : m_variables)
-        if (variable.kind <= VariableKind::Time && !variable.fixedUs)
-            makeTag(variable);
-}
-
-void Variables::readInitialValue(Variable& variable) {
-    if (variable.initial.isEmpty() || variable.kind > VariableKind::Time)
-        return;
-    std::optional<qint64> value = parseWordLiteral(variable.initial);
-    if (const auto truth = parseBoolLiteral(variable.initial); truth && variable.kind == VariableKind::Bit)
-        value = *truth;
-    if (variable.kind == VariableKind::Time) {
-        const auto time = parseTimeLiteral(variable.initial);
-        const qint64 tickUs = m_builder.project().ladder.effectiveTickUs();
-        value = time && *time >= 0 ? std::optional(ticksIn(*time, tickUs)) : std::nullopt;
-        if (value > wordMax && !variable.written) {
-            variable.fixedUs = time;
-            return m_builder.noteFile(
-                variable.line,
-                Text::tr("%1 is too long for a word of ticks and is never written, so its value is used in its place.")
-                    .arg(variable.name));
-        }
-        if (value && *value * tickUs != *time)
-            m_builder.noteFile(variable.line, Text::tr("%1 was rounded up to whole ticks.").arg(variable.name));
-    }
-    if (value && *value <= wordMax && (variable.kind != VariableKind::Bit || *value == 0 || *value == 1)) {
-        variable.value = int(*value);
-        return;
-    }
-    variable.kind = VariableKind::Foreign;
-    m_builder.noteFile(variable.line,
-                       Text::tr("The initial value %1 does not fit %2, so each use of it is a placeholder.")
-                           .arg(variable.initial)
-                           .arg(variable.name));
-}
-
-void Variables::place(Variable& variable) {
-    if (!variable.address.isEmpty())
-        variable.operand = variable.kind == VariableKind::Bit ? terminalAt(variable.address) : std::nullopt;
-    if (variable.operand && variable.operand->isInput() && variable.written)
-        variable.operand.reset();
-    if (variable.operand)
-        m_builder.reserve(*variable.operand);
-}
-
-FreeKind Variables::freeKindFor(const Variable& variable) {
-    if (variable.kind != VariableKind::Bit)
-        return FreeKind::Word;
-    const bool marked = variable.address.startsWith("%I");
-    if (marked && variable.written)
-        m_builder.noteFile(variable.line,
-                           Text::tr("The program writes the input %1, so it became a relay.").arg(variable.name));
-    if (variable.address.startsWith("%Q"))
-        return FreeKind::Output;
-    if (marked)
-        return variable.written ? FreeKind::Relay : FreeKind::Input;
-    if (m_givesAddresses || variable.internal || variable.constant || variable.temporary)
-        return FreeKind::Relay;
-    if (variable.written)
-        return FreeKind::Output;
-    if (variable.read && variable.value != 0)
-        m_builder.noteFile(
-            variable.line,
-            Text::tr("%1 is only read, but starts on, so it became a relay and not an input.").arg(variable.name));
-    return variable.read && variable.value == 0 ? FreeKind::Input : FreeKind::Relay;
-}
-
-void Variables::makeTag(Variable& variable) {
-    QString name = variable.name;
-    if (m_tagNames.contains(nameKey(name)) && !variable.owner.isEmpty()) {
-        name = variable.owner + '_' + name;
-        m_builder.noteFile(variable.line, Text::tr("%1 of %2 was renamed %3, because another variable has that name.")
-                                              .arg(variable.name)
-                                              .arg(variable.owner)
-                                              .arg(name));
-    }
-    m_tagNames.insert(nameKey(name));
-    const std::pair address(variable.kind, QString(variable.address).remove('X'));
-    if (const auto moved = m_moved.find(address); moved != m_moved.end())
-        variable.operand = moved->second;
-    variable.tag = variable.operand ? m_builder.addTag(name, *variable.operand, variable.line, variable.comment)
-                                    : m_builder.addTag(name, freeKindFor(variable), variable.line, variable.comment);
-    Tag& tag = m_builder.project().ladder.tags.last();
-    const Operand operand = parseOperand(tag.operand).value_or(Operand());
-    if (!variable.operand && !variable.address.isEmpty() && !address.second.endsWith('*'))
-        m_moved.emplace(address, operand);
-    if (variable.value != 0 && operand.isInput())
-        m_builder.noteFile(variable.line, Text::tr("%1 is an input, so its initial value was left out.").arg(name));
-    else if (variable.value != 0)
-        tag.initial = QString::number(variable.value);
-    if (!variable.operand && !variable.address.isEmpty())
-        m_builder.noteFile(
-            variable.line,
-            Text::tr("%1 cannot keep its address %2, and became %3.").arg(name).arg(variable.address).arg(tag.operand));
-    else if (!variable.operand && (operand.isInput() || operand.isOutput()))
-        m_builder.noteFile(variable.line, Text::tr("%1 has no address, and became %2.").arg(name).arg(tag.operand));
-    if (variable.kind == VariableKind::Word && variable.type != "INT")
-        m_builder.noteFile(variable.line, narrowingNote(name, variable.type));
-    // Variables at one address share a name in the rungs, so that a write to one is seen as a write to all.
-    const auto [placed, isFirst] = m_placed.emplace(operand, variable.tag);
-    variable.tag = placed->second;
-    if (!isFirst)
-        m_builder.noteFile(variable.line,
-                           Text::tr("%1 has the same address as %2, so the rungs use that name for both.")
-                               .arg(name)
-                               .arg(variable.tag));
+    if (global.kind == VariableKind::Instance || (standIn->global && global.length > 0))
+        standIn->kind = VariableKind::Foreign;
+    return *standIn;
 }
 
 } // namespace rb::plcopen
