@@ -1,6 +1,7 @@
 #include "monitor/list_view.h"
 
 #include "core/base/spelling.h"
+#include "core/devices/ladder_values.h"
 #include "ui/empty_hint.h"
 #include "ui/floating_banners.h"
 
@@ -14,8 +15,12 @@
 namespace rb {
 namespace {
 
-/// "100-149" and "D0-D9" stand for each address in them.
-QStringList addressesIn(const QString& text) {
+/// "100-149" and "D0-D9" stand for each address in them, and a table for each of its items.
+QStringList addressesIn(const QString& text, const TagIndex& tags) {
+    if (QStringList items = itemNames(text, tags); !items.isEmpty())
+        return items;
+    if (tags.find(text) >= 0)
+        return {text};
     static const QRegularExpression range(R"(^(\D*)([1-9][0-9]{0,4}|0) *- *\1?([0-9]{1,5})$)");
     const auto match = range.match(plainSpelling(text));
     QStringList addresses;
@@ -49,11 +54,13 @@ ListView::ListView(Workspace& workspace, QList<WatchList> Project::*lists, QStri
 void ListView::build(const QList<GridColumn>& first, const QList<GridColumn>& last, const QString& emptyHint) {
     GridColumn address{tr("Address or tag"), 115, [this](int row) { return list().items.value(row).address; },
                        std::bind_front(&ListView::setAddress, this), true};
-    address.completions = [this] { return m_editor.document().tags().names(); };
-    const QList<GridColumn> styles = {styleColumn(tr("Format"), 105, "format", formatChoices()),
-                                      styleColumn(tr("Scale"), 45, "scale"), styleColumn(tr("Unit"), 45, "unit"),
-                                      styleColumn(tr("Length"), 45, "length"),
-                                      styleColumn(tr("Word order"), 80, "order", orderChoices())};
+    address.completions = [this] { return valueNames(m_editor.document().tags()); };
+    QList<GridColumn> styles = {styleColumn(tr("Format"), 105, "format", formatChoices()),
+                                styleColumn(tr("Scale"), 45, "scale"), styleColumn(tr("Unit"), 45, "unit"),
+                                styleColumn(tr("Length"), 45, "length"),
+                                styleColumn(tr("Word order"), 80, "order", orderChoices())};
+    if (replays())
+        styles.insert(3, styleColumn(tr("Decimal places"), 45, "places"));
     m_model = new GridModel(
         QList{address} + first + styles + last,
         [this] { return int(std::min<qsizetype>(qsizetype(m_references.size()), list().items.size())); },
@@ -128,7 +135,7 @@ Result<Reference> ListView::locate(const QString& address, const ValueStyle& sty
 Result<void> ListView::setAddress(int row, const QString& text) {
     const bool isNew = row >= list().items.size();
     const QStringList addresses =
-        isNew && m_editor.document().tags().find(text) < 0 ? addressesIn(text.trimmed()) : QStringList(text.trimmed());
+        isNew ? addressesIn(text.trimmed(), m_editor.document().tags()) : QStringList(text.trimmed());
     for (const QString& address : addresses)
         if (const auto reference = locate(address, list().items.value(row).style); !reference)
             return fail(reference.error());
@@ -166,7 +173,7 @@ QString ListView::valueIn(int row, const ValueStyle& style) const {
 }
 
 GridColumn ListView::styleColumn(const QString& title, int width, const QString& name, const NamedChoices& choices) {
-    const Setting<ValueStyle>* setting = findSetting(valueStyleSettings(), name);
+    const Setting<ValueStyle> setting = name == "places" ? placesSetting() : *findSetting(valueStyleSettings(), name);
     QStringList shown;
     for (const auto& choice : choices)
         shown << choice.second.toString();
@@ -176,14 +183,14 @@ GridColumn ListView::styleColumn(const QString& title, int width, const QString&
                           (name == "length" && !style.isText()) ||
                           (name == "order" && style.words() == 1 && !style.isText());
         return idle              ? QString()
-               : shown.isEmpty() ? setting->get(style)
-                                 : shown[keywordsOf(choices).indexOf(setting->get(style))];
+               : shown.isEmpty() ? setting.get(style)
+                                 : shown[keywordsOf(choices).indexOf(setting.get(style))];
     };
     const auto set = [=, this](int row, const QString& typed) -> Result<void> {
         ValueStyle style = list().items[row].style;
         if (!shown.isEmpty() && typed.isEmpty())
             return {};
-        return setting->set(style, shown.isEmpty() ? typed.trimmed() : choices[shown.indexOf(typed)].first).map([&] {
+        return setting.set(style, shown.isEmpty() ? typed.trimmed() : choices[shown.indexOf(typed)].first).map([&] {
             changeList([&](WatchList& changed) { restyle(changed, row, style); });
         });
     };

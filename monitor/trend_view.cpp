@@ -94,7 +94,13 @@ std::optional<double> TrendView::valueAt(int row, std::optional<qint64> timeMs) 
 }
 
 QList<GridColumn> TrendView::columns() {
-    const auto text = [](std::optional<double> value) { return value ? QString::number(*value, 'g', 10) : QString(); };
+    const auto text = [this](int row, std::optional<double> value) {
+        if (!value)
+            return QString();
+        // A float has about seven digits. More would show 0.1 as 0.1000000015.
+        const bool isFloat = m_trend.pens()[m_trend.penOfRow(row)].reference.type.style().format == ValueFormat::Float;
+        return QString::number(*value, 'g', isFloat ? 7 : 10);
+    };
     GridColumn name{tr("Pen"), 110, [this](int row) {
                         const WatchItem item = m_trend.list().items.value(row);
                         return item.name.isEmpty() ? item.address : item.name;
@@ -107,11 +113,11 @@ QList<GridColumn> TrendView::columns() {
     };
     const auto difference = [this, text](int row) {
         const auto a = valueAt(row, m_trend.span().cursorA), b = valueAt(row, m_trend.span().cursorB);
-        return a && b ? text(*b - *a) : QString();
+        return a && b ? text(row, *b - *a) : QString();
     };
     return {name,
-            {"A", 50, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorA)); }},
-            {"B", 50, [this, text](int row) { return text(valueAt(row, m_trend.span().cursorB)); }},
+            {"A", 50, [this, text](int row) { return text(row, valueAt(row, m_trend.span().cursorA)); }},
+            {"B", 50, [this, text](int row) { return text(row, valueAt(row, m_trend.span().cursorB)); }},
             {"B − A", 50, difference}};
 }
 

@@ -1,11 +1,20 @@
 #include "monitor/watch_view.h"
 
+#include "core/devices/ladder_values.h"
+
 #include <QToolBar>
 
 namespace rb {
 namespace {
 
 constexpr int flashMs = 500;
+
+Tag declarationOf(const QString& name, const TagIndex& tags) {
+    if (const int tag = tags.find(name); tag >= 0)
+        return tags.tags()[tag];
+    const Tag* variable = tags.variableHolding(tags.resolve(name).value_or(Operand()));
+    return variable ? *variable : Tag();
+}
 
 } // namespace
 
@@ -28,7 +37,7 @@ void WatchView::addCommand(QAction* action) {
 }
 
 QList<GridColumn> WatchView::valueColumns() {
-    GridColumn value{tr("Value"), 115, [this](int row) { return textOf(row, m_watch.line(row).sample.words); },
+    GridColumn value{tr("Value"), 115, std::bind_front(&WatchView::exactValueOf, this),
                      std::bind_front(&WatchView::writeValue, this)};
     value.needsEnter = true;
     value.extra = [this](int row, int role) -> QVariant {
@@ -64,10 +73,15 @@ GridColumn WatchView::textColumn(const QString& title, int width, QString WatchI
             return {};
         const TagIndex& tags = m_editor.document().tags();
         if (role == Qt::DisplayRole)
-            return tags.tags().value(tags.find(item.address)).*ofTag;
+            return declarationOf(item.address, tags).*ofTag;
         return role == Qt::ForegroundRole ? colourOf(Tone::Muted) : QVariant();
     };
     return column;
+}
+
+/// To type over, so that Enter alone changes nothing.
+QString WatchView::exactValueOf(int row) const {
+    return referenceOf(row) ? referenceOf(row)->type.text(m_watch.line(row).sample.words) : QString();
 }
 
 Text WatchView::stateOf(int row) const {
@@ -129,7 +143,8 @@ void WatchView::add(const DeviceId& device, const QStringList& addresses) {
 }
 
 void WatchView::watch(const QString& name) {
-    add({}, {name});
+    const QStringList items = itemNames(name, m_editor.document().tags());
+    add({}, items.isEmpty() ? QStringList(name) : items);
 }
 
 void WatchView::watchWords(const DeviceId& device, int first, int count) {

@@ -27,8 +27,9 @@ private:
     void add(const DeviceId& device, const QStringList& addresses);
     GridColumn textColumn(const QString& title, int width, QString WatchItem::*member, QString Tag::*ofTag);
     QList<GridColumn> valueColumns();
+    QString exactValueOf(int row) const;
     QString textOf(int row, const Words& words) const {
-        return referenceOf(row) ? referenceOf(row)->type.text(words) : QString();
+        return referenceOf(row) ? referenceOf(row)->type.roundedText(words) : QString();
     }
     Text stateOf(int row) const;
     Tone toneOf(int row) const;

@@ -24,11 +24,15 @@ PanelRunner::PanelRunner(Workspace& workspace) : m_workspace(workspace) {
     m_stale.setSingleShot(true);
     connect(&m_stale, &QTimer::timeout, this, &PanelRunner::follow);
     connect(&workspace, &Workspace::modeChanged, this, &PanelRunner::follow);
+    // A switch is let go while its bit is still where it was turned on.
+    connect(&workspace.sources, &Sources::aboutToChange, this, [this] { m_engine.release(); });
     connect(&workspace.editor.document(), &Document::changed, this, [this](const Change& change) {
         // Another source is another machine, so starting on it is the user's decision.
         if (change.has<ProjectReplaced>() || (m_running && Aim(m_workspace.project()) != m_startedAs)) {
             m_running = false;
             follow();
+        } else if (m_running && change.has<TagsChanged>()) {
+            follow(); // The memory of instances is about to move, and an alarm must not read another bit meanwhile.
         } else if (change.has<PanelChanged>() || change.affectsAddresses()) {
             m_stale.start(0);
         }

@@ -99,6 +99,7 @@ Result<void> Workspace::setMode(Mode mode) {
         boardMonitor.setProgram(checked().program(), editor.document().fingerprint());
         board.openMonitor(project().target);
     }
+    noteRunningProgram();
     Q_EMIT modeChanged(); // The panel changes its alarm history before any value comes.
     if (!m_leavingBoard)
         sources.setController(ungatedLadder());
@@ -154,7 +155,7 @@ Result<void> Workspace::driveDisplay(LinkSession* link) {
         return fail(Text::tr("The exchange table is empty. Add a range of words on the Target page."));
     if (!link || !link->writesAllowed())
         return fail(Text::tr("Connect to the display and allow writes first."));
-    m_bridge = std::make_unique<ExchangeBridge>(simulator, *link, *table, gate);
+    m_bridge = std::make_unique<ExchangeBridge>(simulator, *link, *table, WideValues(checked().tags()), gate);
     connect(m_bridge.get(), &ExchangeBridge::failed, this, &Workspace::failed);
     return {};
 }
@@ -165,10 +166,15 @@ void Workspace::followWithSimulator() {
         Q_EMIT reachChanged();
         Q_EMIT displayLeft();
     }
-    if (checkRunnable())
-        simulator.takeEdit(checked().program());
-    else
-        simulator.awaitEdit();
+    if (!checkRunnable())
+        return simulator.awaitEdit();
+    simulator.takeEdit(checked().program());
+    noteRunningProgram();
+}
+
+void Workspace::noteRunningProgram() {
+    m_runningTags = checked().tags();
+    sources.setRunningTags(m_runningTags);
 }
 
 /// What runs is always what is shown. The simulator takes a change of the program; Online and a transfer end.
@@ -186,6 +192,8 @@ void Workspace::follow(const Change& change) {
     else if (change.has<RungsChanged>() || !checkRunnable() ||
              boardMonitor.fingerprint() != editor.document().fingerprint())
         setMode(Mode::Edit);
+    else
+        noteRunningProgram();
 }
 
 } // namespace rb

@@ -74,6 +74,9 @@ public:
     bool isLeavingBoard() const { return m_leavingBoard; }
     /// Null while editing.
     LiveValues* live();
+    /// The names of the program that runs. They are the document's, unless the simulator waits for an edit that can
+    /// run.
+    const TagIndex& runningTags() const { return m_runningTags; }
     /// Makes the simulator the host of this link's display, until the simulation or the link ends.
     Result<void> driveDisplay(LinkSession* link);
     void stopDrivingDisplay() { m_bridge.reset(); }
@@ -99,10 +102,12 @@ private:
     void leaveBoard();
     void finishLeavingBoard();
     void followWithSimulator();
+    void noteRunningProgram();
     void follow(const Change& change);
     LiveValues* ungatedLadder();
 
     GatedLadder m_gatedSimulator{simulator, gate}, m_gatedBoard{boardMonitor, gate};
+    TagIndex m_runningTags;
     std::unique_ptr<ExchangeBridge> m_bridge;
     bool m_leavingBoard = false;   ///< Online has ended, and its link is not closed yet.
     bool m_returnsToBoard = false; ///< Online was asked for again meanwhile.

@@ -2,6 +2,7 @@
 
 #include "core/devices/controller_profile.h"
 #include "core/devices/exchange_map.h"
+#include "core/devices/wide_values.h"
 
 namespace rb {
 
@@ -36,16 +37,21 @@ public:
     /// Null if the project has no such link.
     const Profile* profileOf(const DeviceId& device) const;
     const LinkProfile& panelDisplay() const { return *m_panelDisplay; }
+    const TagIndex& tags() const { return m_tags; }
 
 private:
     bool looksLikeAddress(const QString& text) const;
     Result<Operand> operandIn(const Binding& binding) const;
-    ValueStyle styleOf(const Binding& binding) const;
-    /// `crossing` is the ladder's side of a value that was found through the exchange table.
+    bool hasType(const QString& text, Operand operand) const;
+    Result<ValueStyle> styleOf(const Profile& profile, const Binding& binding, std::optional<Operand> inLadder) const;
+    /// `inLadder` is what the ladder has there, if that is known.
     Result<Reference> complete(const Profile& profile, const Binding& binding, Footprint start,
-                               std::optional<Operand> crossing) const;
+                               std::optional<Operand> inLadder) const;
+    /// For a value that was found through the exchange table.
+    Result<Reference> checkCrossing(const Reference& found, Operand inLadder, const QString& text) const;
 
     TagIndex m_tags;
+    WideValues m_wide;
     ExchangeMap m_exchanged;
     QHash<QString, std::shared_ptr<const LinkProfile>> m_displays; ///< By link.
     std::shared_ptr<const LinkProfile> m_panelDisplay = rb::profileOf({});

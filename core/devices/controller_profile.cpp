@@ -7,9 +7,10 @@ struct OperandTable {
     Area area;
     Area bitsArea; ///< Of one bit of such a word.
     Table table;
+    int firstIndex = 0; ///< Of the operand at the table's first word.
 };
 
-constexpr std::array<OperandTable, 8> operandTables = {{
+constexpr std::array<OperandTable, 16> operandTables = {{
     {Area::Word, Area::WordBit, {"D", 0, wordCount}},
     {Area::Channel, Area::ChannelBit, {"CH", 10'000, channelCount}},
     {Area::Timer, Area::None, {"T", 20'000, timerCount}},
@@ -18,6 +19,15 @@ constexpr std::array<OperandTable, 8> operandTables = {{
     {Area::TimerBit, Area::None, {"T", 50'000, timerCount, false}},
     {Area::CounterBit, Area::None, {"C", 60'000, counterCount, false}},
     {Area::Special, Area::None, {"", 70'000, specialCount, false}},
+    {Area::AnalogIn, Area::None, {"AI", 80'000, analogInCount}},
+    {Area::AnalogOut, Area::None, {"AO", 90'000, analogOutCount}},
+    // The memory of instances, which has names but no addresses.
+    {Area::Word, Area::WordBit, {"", 100'000, blockWordCount, false}, wordCount},
+    {Area::Relay, Area::None, {"", 120'000, blockRelayCount, false}, relayCount},
+    {Area::Timer, Area::None, {"", 140'000, blockTimerCount, false}, timerCount},
+    {Area::Counter, Area::None, {"", 150'000, blockCounterCount, false}, counterCount},
+    {Area::TimerBit, Area::None, {"", 160'000, blockTimerCount, false}, timerCount},
+    {Area::CounterBit, Area::None, {"", 170'000, blockCounterCount, false}, counterCount},
 }};
 
 QList<SystemWord> ladderRelays() {
@@ -78,17 +88,19 @@ const Profile& controllerProfile() {
 
 Footprint footprintOf(Operand operand) {
     Q_ASSERT(operand.isValid() && !operand.isConstant());
-    for (const auto& [area, bitsArea, table] : operandTables)
-        if (operand.area == area || operand.area == bitsArea)
-            return {table.first + operand.index, operand.isBit() ? operand.bit : -1};
+    for (const auto& [area, bitsArea, table, firstIndex] : operandTables) {
+        const int address = table.first + operand.index - firstIndex;
+        if ((operand.area == area || operand.area == bitsArea) && table.has(address))
+            return {address, operand.isBit() ? operand.bit : -1, operand.words()};
+    }
     return {-1};
 }
 
 Operand operandAt(Footprint footprint) {
-    for (const auto& [area, bitsArea, table] : operandTables) {
+    for (const auto& [area, bitsArea, table, firstIndex] : operandTables) {
         if (!table.has(footprint.address))
             continue;
-        const int index = footprint.address - table.first;
+        const int index = firstIndex + footprint.address - table.first;
         if (footprint.isBit() && bitsArea != Area::None)
             return Operand::of(bitsArea, index, footprint.bit);
         return Operand::of(area, index);

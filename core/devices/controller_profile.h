@@ -9,7 +9,7 @@ namespace rb {
 const Profile& controllerProfile();
 
 Footprint footprintOf(Operand operand);
-/// Not valid if the controller has no such word.
+/// A bare word has no type, so it is an INT. Not valid if the controller has no such word.
 Operand operandAt(Footprint footprint);
 
 } // namespace rb

@@ -16,6 +16,8 @@ public:
     std::optional<Footprint> inDisplay(Operand operand) const;
     /// The other way: what the controller has for a word or a bit of this display.
     std::optional<Footprint> inController(Footprint ofDisplay, const LinkProfile& display) const;
+    /// The bare word that a line of the table puts at this address.
+    std::optional<Operand> listedAt(int address) const;
     /// Whether so many operands from `first` on are neighbours in the display too.
     bool keepsInARow(Operand first, int words) const;
 

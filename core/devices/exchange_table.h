@@ -8,14 +8,17 @@ namespace rb {
 /// A range of words that the controller and a display keep in step.
 struct Exchange {
     bool toDisplay = true;
-    QString operand; ///< The first D word, channel or counter; a timer too if it goes to the display.
+    QString operand; ///< The first word: a tag, a table, an instance's variable or an address.
     int address = 0; ///< The first word in the display.
     int count = 1;
 
     bool operator==(const Exchange&) const = default;
 };
 
-/// The controller's words in one line of the exchange table, in order.
+/// How many words the name stands for: two for a DINT or a REAL, all of a table's, and else one.
+int wordsNamedBy(const QString& text, const TagIndex& tags);
+
+/// The controller's bare words in one line of the exchange table, in order. A line may not cut a 32-bit value in half.
 Result<QList<Operand>> exchangedOperands(const Exchange& exchange, const TagIndex& tags);
 
 /// The same, if the display also has those words and lets them be written.

@@ -9,6 +9,12 @@ Words Footprint::in(const WordMap& memory) const {
     return found.size() == words ? found : Words();
 }
 
+bool Reference::continues(const Reference& earlier) const {
+    if (variable.isEmpty())
+        return *this == earlier;
+    return variable == earlier.variable && device == earlier.device && type == earlier.type;
+}
+
 Text nameOf(const DeviceId& device) {
     if (device.isController())
         return Text::tr("The ladder: simulator or board");

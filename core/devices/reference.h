@@ -51,9 +51,12 @@ struct Reference {
     int address = 0; ///< Within the table.
     int bit = -1;
     ValueType type;
+    QString variable; ///< Its name, if it belongs to an instance of a block. An edit can give that another address.
 
     bool isBit() const { return bit >= 0; }
     Footprint footprint() const { return {table.first + address, bit, type.style().words()}; }
+    /// Whether a history of the other, from before an edit, is one of this too.
+    bool continues(const Reference& earlier) const;
     bool operator==(const Reference&) const = default;
 };
 

@@ -63,6 +63,19 @@ const QList<Setting<ValueStyle>>& valueStyleSettings() {
     return all;
 }
 
+Setting<ValueStyle> placesSetting() {
+    constexpr int mostPlaces = 9;
+    const QString name = "places";
+    return {
+        name, [](const ValueStyle& style) { return style.places ? QString::number(*style.places) : QString(); },
+        [name](ValueStyle& style, const QString& text) -> Result<void> {
+            if (!text.isEmpty())
+                return parseSettingNumber(name, text, 0, mostPlaces).map([&](int places) { style.places = places; });
+            style.places.reset();
+            return {};
+        }};
+}
+
 std::optional<Decimal> Decimal::parse(const QString& text) {
     static const QRegularExpression form("^([-+]?)([0-9]*)(?:[.,]([0-9]*))?$"),
         ambiguous("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$");

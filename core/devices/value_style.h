@@ -4,7 +4,8 @@
 
 namespace rb {
 
-/// Automatic is signed for the controller's words and unsigned for a display's.
+/// Automatic follows the type of a tag that has one. Otherwise it is signed for the controller's words and unsigned for
+/// a display's.
 enum class ValueFormat {
     Automatic,
     Signed,
@@ -32,6 +33,7 @@ struct ValueStyle {
     int length = 8; ///< Of a text, in bytes.
     QString scale;  ///< A decimal number by which a raw value is multiplied; empty for 1.
     QString unit;
+    std::optional<int> places; ///< The decimal places that a float is shown with.
 
     bool isText() const { return format >= ValueFormat::Ascii; }
     int words() const { return isText() ? (length + 1) / 2 : format >= ValueFormat::Signed32 ? 2 : 1; }
@@ -39,6 +41,8 @@ struct ValueStyle {
 };
 
 const QList<Setting<ValueStyle>>& valueStyleSettings();
+/// It is not among those, as a recipe must keep every digit.
+Setting<ValueStyle> placesSetting();
 
 /// Each keyword of a setting, with what the user reads for it.
 using NamedChoices = QList<std::pair<QString, Text>>;

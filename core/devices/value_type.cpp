@@ -2,22 +2,12 @@
 
 #include "core/base/spelling.h"
 #include "core/devices/packed_text.h"
+#include "core/ladder/number.h"
 
 #include <bit>
-#include <charconv>
 #include <cmath>
 
 namespace rb {
-namespace {
-
-/// The fewest digits that read back as the same float.
-QString floatText(float value) {
-    std::array<char, 32> digits{};
-    return QString::fromLatin1(digits.data(),
-                               std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr - digits.data());
-}
-
-} // namespace
 
 using Format = ValueFormat;
 
@@ -61,7 +51,8 @@ QString ValueType::text(const Words& words) const {
         return unpackText(words, m_style);
     const quint32 bits = bitsOf(words);
     if (m_style.format == Format::Float)
-        return floatText(float(double(std::bit_cast<float>(bits)) * m_scale.toDouble()));
+        return numberText(
+            {std::bit_cast<int>(float(double(std::bit_cast<float>(bits)) * m_scale.toDouble())), NumberType::Real});
     if (m_style.format == Format::Binary)
         return QString::number(bits, 2).rightJustified(16, '0').insert(12, ' ').insert(8, ' ').insert(4, ' ');
     const auto integer = integerOf(words);
@@ -71,9 +62,18 @@ QString ValueType::text(const Words& words) const {
     return integer ? scaled(*integer) : "? " + hex();
 }
 
+QString ValueType::roundedText(const Words& words) const {
+    constexpr double largestPlain = 1e15;
+    const auto value = number(words);
+    if (m_style.format != Format::Float || !m_style.places || !value || std::abs(*value) >= largestPlain)
+        return text(words);
+    const QString size = QString::number(std::abs(*value), 'f', *m_style.places);
+    return *value < 0 && size.toDouble() != 0 ? '-' + size : size;
+}
+
 QString ValueType::textWithUnit(const Words& words) const {
-    return words.isEmpty() || m_style.unit.isEmpty() || m_style.isText() ? text(words)
-                                                                         : text(words) + ' ' + m_style.unit;
+    const bool hasUnit = !words.isEmpty() && !m_style.unit.isEmpty() && !m_style.isText();
+    return hasUnit ? roundedText(words) + ' ' + m_style.unit : roundedText(words);
 }
 
 std::optional<double> ValueType::number(const Words& words) const {

@@ -21,6 +21,9 @@ public:
 
     /// Without the unit. Empty for no words.
     QString text(const Words& words) const;
+    /// The same, but a float is rounded to the style's decimal places.
+    QString roundedText(const Words& words) const;
+    /// Rounded too.
     QString textWithUnit(const Words& words) const;
     /// Scaled. Nothing for a text, for invalid BCD and for a float that is not finite.
     std::optional<double> number(const Words& words) const;

@@ -33,6 +33,8 @@ public:
     /// Whether no scan runs until one is asked for.
     virtual bool isPaused() const { return false; }
     virtual std::map<Operand, int> forced() const = 0;
+    /// The forced word that would undo a write to this operand, or to a part of it. Or the operand, if that is forced.
+    std::optional<Operand> forceOver(Operand operand) const;
 
     virtual Result<void> setValue(Operand operand, int value) = 0;
     /// Calls back once what has been set so far has gone out, with the first failure among it.

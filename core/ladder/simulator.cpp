@@ -169,8 +169,8 @@ Result<void> Simulator::intervene(Operand operand, const std::function<void()>& 
 }
 
 Result<void> Simulator::setValue(Operand operand, int value) {
-    if (forced().contains(operand))
-        return fail(Text::tr("%1 is forced. Release it first.").arg(operand.toString()));
+    if (const auto held = forceOver(operand))
+        return fail(Text::tr("%1 is forced. Release it first.").arg(held->toString()));
     // Scans run in slices, and a tap of a switch may be shorter than one. The ladder must still see it.
     if (isRunning() && value == 0 && m_unseen.contains(operand)) {
         scanOnce();

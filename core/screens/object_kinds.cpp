@@ -7,7 +7,8 @@ const QList<KindInfo>& objectKinds() {
         using enum ObjectKind;
         using enum KindInfo::Binds;
         const QStringList caption = {"en", "ja", "th", "font-size"},
-                          number = {"format", "order", "scale", "unit", "font-size"}, limits = {"minimum", "maximum"};
+                          number = {"format", "order", "scale", "places", "unit", "font-size"},
+                          limits = {"minimum", "maximum"};
         const auto with = [](const QString& names) { return names.split(' '); };
         QList<KindInfo> kinds = {
             {Label, "text", rb::Text::tr("Text"), {160, 32}, Nothing, false, caption + with("align")},

@@ -21,7 +21,7 @@ void PanelCurves::follow(const PanelDesign& design, const AddressBook& addresses
                     continue;
                 const std::pair key(Place{.screen = screen, .object = index}, pen);
                 Curve& curve = m_curves[key] = {*reference, object.seconds};
-                if (before[key].reference == *reference)
+                if (reference->continues(before[key].reference))
                     curve.points = std::move(before[key].points);
             }
         }

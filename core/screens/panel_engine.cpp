@@ -153,6 +153,7 @@ ObjectLook PanelEngine::lookOf(const PanelItem& item) const {
     look.pending = item.value && kind.isTouchable() && m_writer.isPending(m_source, item.value->footprint());
     if (const Words words = item.showsValue() ? read(*item.value) : Words(); !words.isEmpty()) {
         look.raw = words.first();
+        look.isWide = words.size() > 1;
         look.number = item.value->type.number(words);
         look.text = item.value->type.textWithUnit(words);
     }

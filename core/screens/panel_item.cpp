@@ -19,6 +19,13 @@ void PanelItem::bind(const AddressBook& addresses, const DeviceId* device) {
     }
 }
 
+Words PanelItem::wordsOfSwitch() const {
+    const Words oneWord = {quint16(object.value)};
+    if (!value || value->footprint().words == 1)
+        return oneWord;
+    return value->type.parse(QString::number(object.value)).value_or(oneWord);
+}
+
 QList<Footprint> PanelItem::footprints() const {
     QList<Footprint> all;
     for (const std::optional<Reference>* each : {&value, &shownBy, &enabledBy, &colouredBy, &secondPen})

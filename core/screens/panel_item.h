@@ -18,6 +18,8 @@ struct PanelItem {
     void bind(const AddressBook& addresses, const DeviceId* device);
     /// A word switch only writes its value.
     bool showsValue() const { return value && object.kind != ObjectKind::WordSwitch; }
+    /// What a word switch writes, in the type of its value.
+    Words wordsOfSwitch() const;
     /// What must be read to draw it.
     QList<Footprint> footprints() const;
 };

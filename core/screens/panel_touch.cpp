@@ -83,7 +83,7 @@ void PanelEngine::operate(const PanelItem& item, QPoint at) {
         if (object.action == BitAction::Toggle)
             return toggle(item);
         return write(item, {object.action != BitAction::Reset});
-    case ObjectKind::WordSwitch: return write(item, {quint16(object.value)});
+    case ObjectKind::WordSwitch: return write(item, item.wordsOfSwitch());
     case ObjectKind::AlarmList: return touchAlarms(item, at - object.rect().topLeft());
     case ObjectKind::Entry:
         Q_EMIT entryEnded(); // Another view may still have a keypad open.

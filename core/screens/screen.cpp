@@ -134,7 +134,8 @@ const QList<Setting<ScreenObject>>& objectSettings() {
                                       limitSetting("maximum", &O::maximum),
                                       S::number("seconds", &O::seconds, 1, 86'400),
                                       S{"corners", cornersText, setCorners}} +
-                                S::within(&O::style, valueStyleSettings()) + S::within(&O::text, localTextSettings());
+                                S::within(&O::style, valueStyleSettings() + QList{placesSetting()}) +
+                                S::within(&O::text, localTextSettings());
     return all;
 }
 

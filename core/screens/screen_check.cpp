@@ -105,7 +105,9 @@ Result<void> checkBinding(const AddressBook& addresses, const Binding& binding, 
         return fail(inLadder.error());
     if (!writes)
         return {};
-    auto writable = controllerProfile().checkWritable(inLadder->footprint());
+    auto writable = controllerProfile().checkWritable(inLadder->footprint()).and_then([&] {
+        return addresses.tags().checkMayWrite(operandAt(inLadder->footprint()));
+    });
     // On a display the write goes to the word that stands for the operand.
     if (writable && onDisplay && !binding.device.isController())
         return display.checkWritable(onDisplay->footprint());

@@ -38,6 +38,7 @@ QList<Property> objectProperties() {
                      {"value", ObjectForm::tr("Value")},
                      {"length", ObjectForm::tr("Length")},
                      {"scale", ObjectForm::tr("Scale")},
+                     {"places", ObjectForm::tr("Decimal places")},
                      {"unit", ObjectForm::tr("Unit")},
                      {"minimum", ObjectForm::tr("Minimum")},
                      {"maximum", ObjectForm::tr("Maximum")},
@@ -71,7 +72,16 @@ std::optional<BindingSlot> slotNamed(const QString& name, ObjectKind kind) {
     return std::nullopt;
 }
 
-bool hasUseFor(const ScreenObject& object, const QString& name) {
+bool showsFloat(const ScreenObject& object, const TagIndex& tags) {
+    const auto isReal = [&](const QString& text) { return tags.resolve(text).value_or(Operand()).isReal(); };
+    if (object.style.format == ValueFormat::Automatic)
+        return isReal(object.binding) || isReal(object.secondPen);
+    return object.style.format == ValueFormat::Float;
+}
+
+bool hasUseFor(const ScreenObject& object, const QString& name, const TagIndex& tags) {
+    if (name == "places" && !object.style.places && !showsFloat(object, tags))
+        return false;
     if (name == "order" && object.style.words() == 1 && !object.style.isText())
         return false;
     if (name == "bit-colour" && object.colouredBy.isEmpty())
@@ -120,8 +130,9 @@ void ObjectForm::refresh() {
 bool ObjectForm::applies(const QString& name) const {
     const Objects objects = m_edits.objects();
     const Selection& selection = m_edits.selection();
-    return !selection.isEmpty() &&
-           std::all_of(selection.begin(), selection.end(), [&](int index) { return hasUseFor(objects[index], name); });
+    const TagIndex& tags = m_edits.editor().document().tags();
+    return !selection.isEmpty() && std::all_of(selection.begin(), selection.end(),
+                                               [&](int index) { return hasUseFor(objects[index], name, tags); });
 }
 
 QString ObjectForm::likeliestSetting() const {

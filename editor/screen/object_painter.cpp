@@ -54,7 +54,7 @@ QPolygonF ObjectPainter::cornersOf(const ScreenObject& object) {
 ObjectLook ObjectPainter::sampleLook(const ScreenObject& object) {
     const auto [lowest, highest] = object.limits();
     const double value = lowest + (highest - lowest) * 0.6;
-    const int places = Decimal::parse(object.style.scale).value_or(Decimal()).places;
+    const int places = object.style.places.value_or(Decimal::parse(object.style.scale).value_or(Decimal()).places);
     ObjectLook look{.raw = quint16(object.kind == ObjectKind::Lamp        ? 1
                                    : object.kind == ObjectKind::BitSwitch ? 0
                                                                           : object.states.value(0).value),
@@ -226,8 +226,8 @@ void ObjectPainter::paintLamp(const Job& job) {
 
 void ObjectPainter::paintState(const Job& job) {
     const QList<ObjectState>& states = job.object.states;
-    const auto state = std::find_if(states.begin(), states.end(),
-                                    [&](const ObjectState& each) { return job.look.raw == quint16(each.value); });
+    const auto state =
+        std::find_if(states.begin(), states.end(), [&](const ObjectState& each) { return job.look.has(each.value); });
     const bool isLamp = job.object.kind == ObjectKind::StateLamp, known = state != states.end();
     const QColor colour = known && !state->colour.isEmpty() && !job.look.coloured
                               ? QColor(state->colour)

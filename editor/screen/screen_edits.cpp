@@ -1,5 +1,6 @@
 #include "editor/screen/screen_edits.h"
 
+#include "core/devices/ladder_values.h"
 #include "core/project/project_file.h"
 #include "core/screens/object_kinds.h"
 
@@ -158,7 +159,8 @@ ScreenObject ScreenEdits::objectOf(ObjectKind kind) const {
     return object;
 }
 
-ScreenObject ScreenEdits::objectFor(const QString& tag) const {
+ScreenObject ScreenEdits::objectFor(const QString& name) const {
+    const QString tag = itemNames(name, m_editor.document().tags()).value(0, name);
     const Operand operand = m_editor.document().tags().resolve(tag).value_or(Operand());
     bool shown = !operand.isSettable();
     for (const auto& rung : m_editor.document().checked().program().rungs)

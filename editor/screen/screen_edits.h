@@ -41,7 +41,7 @@ public:
     /// As the palette gives it, with a caption or states to start from.
     ScreenObject objectOf(ObjectKind kind) const;
     /// What suits a tag: a switch or an entry, or a lamp or a display if the ladder writes it.
-    ScreenObject objectFor(const QString& tag) const;
+    ScreenObject objectFor(const QString& name) const;
 
 Q_SIGNALS:
     /// Another screen or other objects are meant now.

@@ -20,7 +20,7 @@ struct WordChange {
 
 /// A recording, read whole. docs/files.md describes its file.
 struct Recording {
-    Project project; ///< The tags, the exchange table, the links and the one watch list, as they were.
+    Project project; ///< The tags, the instances, the exchange table, the links and the one watch list, as they were.
     qint64 firstMs = 0, lastMs = 0;
     std::map<int, std::vector<WordChange>> changes;
     QList<Event> events;

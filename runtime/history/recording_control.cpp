@@ -8,6 +8,10 @@ RecordingControl::RecordingControl(const Document& document, Sources& sources)
     : m_document(document), m_sources(sources) {
     connect(sources.live({}), &Source::deviceChanged, this, &RecordingControl::noteOtherController);
     connect(&sources, &Sources::aboutToChange, this, &RecordingControl::checkLink);
+    connect(&sources, &Sources::changed, this, [this] {
+        if (m_recorder)
+            m_recorder->follow(m_sources.addresses());
+    });
     connect(&document, &Document::changed, this, [this](const Change& change) {
         if (change.has<ProjectReplaced>() && m_recorder)
             stop(Text::tr("The recording has stopped, as another project was opened."));

@@ -86,7 +86,7 @@ void Trend::collect(const WatchList& list, bool shown, const QList<Collected>& b
         if (!reference)
             continue;
         const auto isIt = [&](const Collected& each) {
-            return each.pen.reference == *reference && each.identity == device->identity();
+            return reference->continues(each.pen.reference) && each.identity == device->identity();
         };
         if (std::any_of(m_collected.cbegin(), m_collected.cend(), isIt))
             continue;

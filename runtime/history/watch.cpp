@@ -8,7 +8,8 @@ constexpr int ageingMs = 250;
 
 /// The extremes are raw words, so they outlast a new scale or unit.
 auto keyOf(const Reference& reference) {
-    return std::tuple(reference.footprint(), reference.type.style().format, reference.type.style().order);
+    const Footprint fixedPlace = reference.variable.isEmpty() ? reference.footprint() : Footprint();
+    return std::tuple(fixedPlace, reference.variable, reference.type.style().format, reference.type.style().order);
 }
 
 void noteExtremes(Watch::Line& line, const ValueType& type) {

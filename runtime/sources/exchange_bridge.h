@@ -2,6 +2,7 @@
 
 #include "comms/session/link_session.h"
 #include "core/devices/exchange_table.h"
+#include "core/devices/wide_values.h"
 #include "core/ladder/simulator.h"
 #include "runtime/sources/write_gate.h"
 
@@ -13,7 +14,7 @@ class ExchangeBridge : public QObject {
     Q_OBJECT
 
 public:
-    ExchangeBridge(Simulator& simulator, LinkSession& link, ExchangeTable table, WriteGate& gate);
+    ExchangeBridge(Simulator& simulator, LinkSession& link, ExchangeTable table, WideValues wide, WriteGate& gate);
 
     /// Once its link has closed it must go, as that link may lead to another machine next.
     bool isLinked() const { return m_link && m_link->isOpen(); }
@@ -23,6 +24,7 @@ Q_SIGNALS:
 
 private:
     void exchange();
+    void receive(const ExchangeTable::Range& range);
     void send(int index);
     void noteSent(int index, const WriteReport& report);
     void put(Operand operand, int value);
@@ -32,6 +34,7 @@ private:
     QPointer<LinkSession> m_link;
     int m_station;
     ExchangeTable m_table;
+    WideValues m_wide;
     QMap<int, Words> m_sent; ///< By range, what the display is believed to hold.
     QSet<int> m_sending;
     std::deque<int> m_codes;

@@ -43,6 +43,8 @@ public:
     virtual bool needsPermission() const { return false; }
     virtual void allowWrites() {}
 
+    /// For a log. It knows the names of what has no address.
+    virtual QString nameOf(Footprint footprint) const { return profile().nameOf(footprint); }
     /// "live", "writing…", "stale, 12 s old", or why there is no value.
     virtual Text stateOf(Footprint footprint, const Sample& sample) const;
     /// Since 1970, for histories.

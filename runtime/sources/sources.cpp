@@ -22,6 +22,7 @@ void Sources::adopt(Source& source) {
 void Sources::follow() {
     Q_EMIT aboutToChange();
     m_addresses = addressBookOf(m_document.project());
+    m_controller.setTags(m_addresses.tags());
     auto before = std::exchange(m_displays, {});
     for (const DeviceId& id : ids().mid(1)) {
         LinkSession* session = m_links.session(id.link);

@@ -14,6 +14,8 @@ public:
 
     /// Null while nothing runs the ladder.
     void setController(LiveValues* live) { m_controller.setLive(live); }
+    /// Those of the program that has just begun to run.
+    void setRunningTags(const TagIndex& tags) { m_controller.setRunningTags(tags); }
     /// From now on it takes no write, but for letting go of a switch.
     void leaveController() { m_controller.leave(); }
     /// The controller first.

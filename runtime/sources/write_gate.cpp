@@ -53,7 +53,7 @@ void WriteGate::allowUnattended(LinkSession& link) {
 
 void WriteGate::write(Source& source, Footprint footprint, const Words& words, const Source::Held& done) {
     footprint.words = int(words.size());
-    const Text what = describeWrite(source.profile().nameOf(footprint), words);
+    const Text what = describeWrite(source.nameOf(footprint), words);
     m_pending.removeIf([](const Pending& each) { return !each.source; });
     m_pending << Pending{&source, footprint};
     // The gate outlives every source.
@@ -72,7 +72,7 @@ void WriteGate::write(Source& source, Footprint footprint, const Words& words, c
 }
 
 void WriteGate::letGo(Source& source, Footprint bit, const Source::Done& done) {
-    const Text what = describeWrite(source.profile().nameOf(bit), {0});
+    const Text what = describeWrite(source.nameOf(bit), {0});
     const Source::Done finish = [target = QPointer(&source), what, done,
                                  end = enter(source.id(), what)](const Result<void>& outcome) {
         end(outcome);
@@ -91,9 +91,8 @@ void WriteGate::store(Source& source, const QList<WordBlock>& blocks, const Sour
                       const JobControl& control) {
     if (blocks.isEmpty())
         return done({});
-    const Text what = Text::tr("Write from %1 on. Words: %2")
-                          .arg(source.profile().nameOf({blocks.first().address}))
-                          .arg(wordsIn(blocks));
+    const Text what =
+        Text::tr("Write from %1 on. Words: %2").arg(source.nameOf({blocks.first().address})).arg(wordsIn(blocks));
     const Source::Done finish = [target = QPointer(&source), what, done,
                                  end = enter(source.id(), what)](const Result<void>& outcome) {
         end(outcome);
@@ -103,8 +102,7 @@ void WriteGate::store(Source& source, const QList<WordBlock>& blocks, const Sour
         done(outcome);
     };
     for (const WordBlock& block : blocks)
-        qCInfo(writeLog) << m_writes << "includes"
-                         << describeWrite(source.profile().nameOf({block.address}), block.words);
+        qCInfo(writeLog) << m_writes << "includes" << describeWrite(source.nameOf({block.address}), block.words);
     for (const WordBlock& block : blocks)
         if (const auto allowed = source.profile().checkWritable({block.address, -1, block.count}); !allowed)
             return finish(fail(Text::tr("%1 Nothing was written.").arg(allowed.error())));
@@ -128,14 +126,14 @@ void WriteGate::endWhenWritten(LiveValues& ladder, const Result<void>& taken, co
 }
 
 Result<void> WriteGate::set(LiveValues& ladder, Operand operand, int value) {
-    const Ending end = enter({}, describeWrite(operand.toString(), {quint16(value)}));
+    const Ending end = enter({}, Text::tr("Write %1 = %2").arg(operand.toString()).arg(valueText(operand, value)));
     Result<void> taken = ladder.setValue(operand, value);
     endWhenWritten(ladder, taken, end);
     return taken;
 }
 
 Result<void> WriteGate::force(LiveValues& ladder, Operand operand, std::optional<int> value) {
-    const Text what = value ? Text::tr("Force %1 to %2").arg(operand.toString()).arg(*value)
+    const Text what = value ? Text::tr("Force %1 to %2").arg(operand.toString()).arg(valueText(operand, *value))
                             : Text::tr("Release %1").arg(operand.toString());
     const Ending end = enter({}, what);
     Result<void> taken = ladder.force(operand, value);

@@ -62,7 +62,7 @@ private Q_SLOTS:
         must(simulator.setValue(operand("3200"), 1));
         simulator.stepForward();
         QCOMPARE(simulator.timeline().latest(), 3);
-        QVERIFY(simulator.traces()[0].values == std::deque<qint16>({0, 0, 1}));
+        QVERIFY(simulator.traces()[0].values == std::deque<int>({0, 0, 1}));
     }
 
     void aForceBeatsTheProgram() {
