@@ -10,7 +10,7 @@ struct Need {
 
 class NeedSurvey {
 public:
-    NeedSurvey(const Program& program, const TagIndex& tags) {
+    NeedSurvey(const Program& program, const TagIndex& tags, const Target& target) {
         for (int rung = 0; rung < int(program.rungs.size()); ++rung)
             survey(*program.rungs[rung], rung, -1);
         for (const LinkedInstance& instance : program.instances)
@@ -18,6 +18,8 @@ public:
                 survey(*program.instanceRungs[instance.firstRung + rung], rung, instance.block->position);
         for (const InitialValue& initial : program.initialValues)
             noteOperand(initial.operand, {});
+        if (target.uart == UartRole::DisplayHost)
+            surveyExchanges(resolveExchanges(target, tags).value_or(ExchangeTable()));
         surveyRetained(tags.tags(), -1);
         for (const LinkedInstance& instance : program.instances)
             surveyRetained(instance.block->source.variables, instance.block->position);
@@ -40,6 +42,13 @@ private:
                 needs.try_emplace(Facility::Text,
                                   Need{{.rung = index, .row = step.row, .column = step.column, .block = block},
                                        step.info().mnemonic});
+    }
+
+    void surveyExchanges(const ExchangeTable& table) {
+        for (const ExchangeTable::Range& range : table.ranges)
+            for (const Operand operand : range.operands)
+                noteOperand(operand, {});
+        noteOperand(table.interruptWord.value_or(Operand()), {});
     }
 
     void surveyRetained(const QList<Tag>& tags, int block) {
@@ -73,7 +82,7 @@ Text whereToFind(Facility facility) {
 
 Diagnostics checkFacilities(const Program& program, const TagIndex& tags, const Target& target) {
     Diagnostics problems;
-    const NeedSurvey survey(program, tags);
+    const NeedSurvey survey(program, tags, target);
     for (const auto& [facility, need] : survey.needs)
         if (!target.info().facilities.contains(facility))
             problems << errorAt(need.place, Text::tr("%1 %2")

@@ -1,7 +1,9 @@
 #include "editor/pages/target_page.h"
 
 #include "core/devices/exchange_table.h"
+#include "core/devices/ladder_values.h"
 #include "core/devices/protocols.h"
+#include "editor/pages/target_problems.h"
 #include "ui/look.h"
 
 #include <QGroupBox>
@@ -19,11 +21,16 @@ TargetPage::TargetPage(ProjectEditor& editor, QWidget* parent) : QScrollArea(par
         makeTable(tr("Pins"), m_pins, [](Target& changed, const QList<int>& rows) { removeRows(changed.pins, rows); });
     m_exchangeBox = makeTable(tr("Words exchanged with the display"), m_exchanges,
                               [](Target& changed, const QList<int>& rows) { removeRows(changed.exchanges, rows); });
+    auto* problems = new TargetProblems(editor.document());
+    connect(problems, &TargetProblems::placeRequested, this, &TargetPage::placeRequested);
     auto* content = new QWidget;
     auto* tables = new QVBoxLayout;
     tables->addWidget(m_pinBox);
     tables->addWidget(m_exchangeBox);
-    QBoxLayout* layout = m_layout = new QHBoxLayout(content);
+    QBoxLayout* layout = m_layout = new QHBoxLayout;
+    auto* page = new QVBoxLayout(content);
+    page->addWidget(problems);
+    page->addLayout(layout, 1);
     m_form->setFixedWidth(370);
     layout->addWidget(m_form, 0, Qt::AlignTop);
     layout->addLayout(tables, 1);
@@ -179,14 +186,6 @@ QList<GridColumn> TargetPage::exchangeColumns() {
                               });
                           }};
     };
-    GridColumn first{tr("First word"), 100, [this](int row) { return target().exchanges[row].operand; },
-                     [this](int row, const QString& text) {
-                         return setExchange(row, [&](Exchange& each) {
-                             return Result<void>().map([&] { each.operand = text.trimmed(); });
-                         });
-                     },
-                     true};
-    first.completions = [this] { return m_editor.document().tags().names(); };
     const GridColumn way{tr("Direction"),
                          125,
                          [this, ways](int row) { return ways[int(target().exchanges[row].toDisplay)]; },
@@ -197,15 +196,44 @@ QList<GridColumn> TargetPage::exchangeColumns() {
                          },
                          false,
                          ways};
-    return {first, way, number(tr("Display address"), &Exchange::address, 0, 0xFFFF),
+    return {firstWordColumn(), way, number(tr("Display address"), &Exchange::address, 0, 0xFFFF),
             number(tr("Words"), &Exchange::count, 1, wordCount)};
+}
+
+GridColumn TargetPage::firstWordColumn() {
+    const auto setFirstWord = [this](int row, const QString& text) {
+        return setExchange(row, [&](Exchange& each) {
+            const TagIndex& tags = m_editor.document().tags();
+            // A count that the user chose stays.
+            if (each.count == wordsNamedBy(each.operand, tags))
+                each.count = wordsNamedBy(text.trimmed(), tags);
+            each.operand = text.trimmed();
+            return Result<void>();
+        });
+    };
+    GridColumn first{tr("First word"), 100, [this](int row) { return target().exchanges[row].operand; }, setFirstWord,
+                     true};
+    first.completions = [this] { return valueNames(m_editor.document().tags()); };
+    // A line that was right goes wrong when its tag gets another type.
+    first.extra = [this](int row, int role) -> QVariant {
+        if (role != Qt::DecorationRole && role != Qt::ToolTipRole)
+            return {};
+        const auto valid = check(target().exchanges[row]);
+        if (valid)
+            return {};
+        return role == Qt::ToolTipRole ? QVariant(plainToolTip(valid.error().toString())) : iconOf(Severity::Error);
+    };
+    return first;
+}
+
+Result<QList<Operand>> TargetPage::check(const Exchange& exchange) const {
+    return checkExchange(exchange, *target().hostedDisplay(), m_editor.document().tags());
 }
 
 Result<void> TargetPage::setExchange(int row, const std::function<Result<void>(Exchange&)>& change) {
     const QList<Exchange>& all = target().exchanges;
     Exchange exchange = all.value(row, {.address = all.isEmpty() ? 100 : all.last().address + all.last().count});
-    const auto valid = change(exchange).and_then(
-        [&] { return checkExchange(exchange, *target().hostedDisplay(), m_editor.document().tags()); });
+    const auto valid = change(exchange).and_then([&] { return check(exchange); });
     return valid.map([&](const auto&) {
         m_editor.edit(tr("Change target"),
                       [&](Project& project) { itemOrNew(project.target.exchanges, row) = exchange; });

@@ -17,6 +17,9 @@ class TargetPage : public QScrollArea {
 public:
     explicit TargetPage(ProjectEditor& editor, QWidget* parent = nullptr);
 
+Q_SIGNALS:
+    void placeRequested(const rb::Place& place);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
@@ -28,6 +31,8 @@ private:
     bool applies(const QString& name) const;
     QList<GridColumn> pinColumns();
     QList<GridColumn> exchangeColumns();
+    GridColumn firstWordColumn();
+    Result<QList<Operand>> check(const Exchange& exchange) const;
     Result<void> setPin(int row, int column, const QString& text);
     Result<void> setExchange(int row, const std::function<Result<void>(Exchange&)>& change);
     QWidget* makeTable(const QString& title, GridModel* model,
