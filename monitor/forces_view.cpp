@@ -10,15 +10,13 @@
 
 namespace rb {
 
-ForcesView::ForcesView(const Document& document, const QList<QAction*>& commands) {
+ForcesView::ForcesView(const Workspace& workspace, const QList<QAction*>& commands) {
     m_model = new GridModel(
-        {{tr("Tag"), 90, [this, &document](int row) { return document.tags().nameOf(m_forces[row].first); }},
-         {tr("Operand"), 50, [this](int row) { return m_forces[row].first.toString(); }},
-         {tr("Forced to"), 40, [this](int row) { return QString::number(m_forces[row].second); }}},
-        [this] { return int(m_forces.size()); }, {}, this);
+        columns(workspace), [this] { return int(m_forces.size()); }, {}, this);
     m_view = new GridView(m_model);
     m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_view->verticalHeader()->hide();
+    m_view->setTextElideMode(Qt::ElideMiddle); // Cut at its end, a number would read as another.
     showHintWhenEmpty(m_view, tr("Nothing is forced. Right-click an element, or select it and use these buttons."));
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_view->addAction(makeAction(this, {"unlock", tr("Release"), tr("End the force on the operand")},
@@ -39,6 +37,16 @@ ForcesView::ForcesView(const Document& document, const QList<QAction*>& commands
 
 ForcesView::~ForcesView() {
     qApp->disconnect(m_view); // The focus may move while the children are deleted.
+}
+
+QList<GridColumn> ForcesView::columns(const Workspace& workspace) const {
+    const auto name = [this, &workspace](int row) { return workspace.runningTags().nameOf(m_forces[row].first); };
+    const auto address = [this](int row) {
+        const Operand operand = m_forces[row].first;
+        return operand.isInBlock() ? QString() : operand.toString();
+    };
+    const auto value = [this](int row) { return valueText(m_forces[row].first, m_forces[row].second); };
+    return {{tr("Tag"), 90, name}, {tr("Operand"), 50, address}, {tr("Forced to"), 40, value}};
 }
 
 void ForcesView::aimAtSelection() {

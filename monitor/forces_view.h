@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/ladder/live_values.h"
-#include "core/project/document.h"
+#include "runtime/workspace.h"
 #include "ui/grid_view.h"
 
 namespace rb {
@@ -12,7 +11,7 @@ class ForcesView : public QWidget {
 
 public:
     /// `commands` force and release what `aimed` names.
-    ForcesView(const Document& document, const QList<QAction*>& commands);
+    ForcesView(const Workspace& workspace, const QList<QAction*>& commands);
     ~ForcesView() override;
 
     void setController(LiveValues* live);
@@ -25,6 +24,7 @@ Q_SIGNALS:
     void failed(const rb::Text& reason);
 
 private:
+    QList<GridColumn> columns(const Workspace& workspace) const;
     void refresh();
     void aimAtSelection();
     void endAiming();

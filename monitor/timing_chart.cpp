@@ -1,5 +1,6 @@
 #include "monitor/timing_chart.h"
 
+#include "core/devices/ladder_values.h"
 #include "ui/banner.h"
 #include "ui/floating_banners.h"
 
@@ -10,17 +11,25 @@
 #include <QStringListModel>
 #include <QToolBar>
 
+#include <cmath>
+
 namespace rb {
 namespace {
 
-constexpr int wideNameWidth = 170, curveHeight = 22, axisHeight = 18, leastWideChart = 480;
+constexpr int wideNameWidth = 210, curveHeight = 22, axisHeight = 18, leastWideChart = 480;
+
+/// A REAL that is not a finite number is drawn as zero.
+double heightOf(Operand operand, int value) {
+    const double number = Number{value, operand.type}.toDouble();
+    return std::isfinite(number) ? number : 0;
+}
 
 } // namespace
 
 class TimingChart::Lanes : public QWidget {
 public:
-    Lanes(TimingChart& chart, const Document& document)
-        : m_chart(chart), m_simulator(chart.m_simulator), m_document(document) {
+    Lanes(TimingChart& chart, const Workspace& workspace)
+        : m_chart(chart), m_simulator(chart.m_simulator), m_workspace(workspace) {
         connect(&m_simulator, &Simulator::updated, this, [this] {
             fitHeight();
             update();
@@ -110,12 +119,12 @@ private:
         painter.setPen(colourOf(Tone::Muted));
         painter.drawText(QRect(0, top, curveHeight, name.height()), Qt::AlignCenter, "×");
         painter.setPen(palette().color(QPalette::Text));
-        painter.drawText(
-            name, Qt::AlignVCenter | Qt::TextDontClip,
-            fontMetrics().elidedText(m_document.tags().nameOf(operand), Qt::ElideRight, name.width() - 45));
-        if (m_chart.m_simulating)
-            painter.drawText(name, Qt::AlignVCenter | Qt::AlignRight,
-                             QString::number(m_simulator.timeline().get(operand)));
+        const QString value =
+            m_chart.m_simulating ? valueText(operand, m_simulator.timeline().get(operand)) : QString();
+        const int room = name.width() - std::max(fontMetrics().horizontalAdvance(value) + 6, 45);
+        painter.drawText(name, Qt::AlignVCenter | Qt::TextDontClip,
+                         fontMetrics().elidedText(m_workspace.runningTags().nameOf(operand), Qt::ElideMiddle, room));
+        painter.drawText(name, Qt::AlignVCenter | Qt::AlignRight, value);
     }
 
     void paintLane(QPainter& painter, const Simulator::Trace& trace, int top) const {
@@ -124,10 +133,15 @@ private:
                      end = std::min(m_first + m_span - start, qint64(trace.values.size()));
         if (first >= end)
             return;
-        const auto [least, most] = std::minmax_element(trace.values.begin() + first, trace.values.begin() + end);
-        const int low = std::min<int>(*least, 0), high = std::max<int>(*most, 1);
+        double low = 0, high = 0;
+        for (qint64 i = first; i < end; ++i) {
+            low = std::min(low, heightOf(trace.operand, trace.values[i]));
+            high = std::max(high, heightOf(trace.operand, trace.values[i]));
+        }
+        const double span = high > low ? high - low : 1;
         const auto yOf = [&](qint64 index) {
-            return top + laneHeight() - 4 - (trace.values[index] - low) * (curveHeight - 8) / (high - low);
+            const double part = (heightOf(trace.operand, trace.values[index]) - low) / span;
+            return top + laneHeight() - 4 - int(part * (curveHeight - 8));
         };
         QPolygon line({QPoint(xOf(start + first), yOf(first))});
         for (qint64 i = first + 1; i < end; ++i)
@@ -144,17 +158,17 @@ private:
 
     TimingChart& m_chart;
     Simulator& m_simulator;
-    const Document& m_document;
+    const Workspace& m_workspace;
     qint64 m_span = 1000, m_first = 0;
 };
 
-TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget* parent)
-    : QWidget(parent), m_simulator(simulator) {
-    Lanes* lanes = m_lanes = new Lanes(*this, document);
+TimingChart::TimingChart(Workspace& workspace, QWidget* parent) : QWidget(parent), m_simulator(workspace.simulator) {
+    const Document& document = workspace.editor.document();
+    Lanes* lanes = m_lanes = new Lanes(*this, workspace);
     QWidget* scroll = scrollable(lanes);
     auto* banner = new Banner;
     auto* field = new QLineEdit;
-    auto* names = new QStringListModel(document.tags().names(), this);
+    auto* names = new QStringListModel(valueNames(document.tags()), this);
     field->setPlaceholderText(tr("Add a tag or an operand"));
     field->setMaximumWidth(260);
     field->setCompleter(new QCompleter(names, this));
@@ -166,8 +180,8 @@ TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget
     bar->addAction(makeAction(this, {"zoom-out", tr("Zoom out"), tr("Show more scans")}, [lanes] { lanes->zoom(2); }));
     stack(this, {bar, scroll}, scroll);
     floatOver(this, {banner});
-    connect(field, &QLineEdit::returnPressed, this, [this, field, banner, &document] {
-        const auto operand = document.tags().resolve(field->text().trimmed());
+    connect(field, &QLineEdit::returnPressed, this, [this, field, banner, &workspace] {
+        const auto operand = workspace.runningTags().resolve(field->text().trimmed());
         banner->say(Tone::Error, operand || field->text().isEmpty() ? QString() : operand.error().toString());
         if (!operand)
             return;
@@ -176,7 +190,7 @@ TimingChart::TimingChart(Simulator& simulator, const Document& document, QWidget
     });
     connect(&document, &Document::changed, this, [this, names, &document](const Change& change) {
         if (change.has<TagsChanged>())
-            names->setStringList(document.tags().names());
+            names->setStringList(valueNames(document.tags()));
         if (change.has<ProjectReplaced>())
             m_simulator.setTraced({});
     });
@@ -206,10 +220,10 @@ void TimingChart::chooseIfEmpty() {
     QList<Operand> operands;
     for (const auto& rung : m_simulator.timeline().now().program().rungs)
         for (const Use& use : rung->uses)
-            if ((use.operand.isInput() || use.operand.isOutput()) && operands.size() < chosenAtFirst &&
-                !operands.contains(use.operand))
+            if ((use.operand.isInput() || use.operand.isOutput() || use.operand.isAnalog()) &&
+                operands.size() < chosenAtFirst && !operands.contains(use.operand))
                 operands << use.operand;
-    std::stable_partition(operands.begin(), operands.end(), [](Operand each) { return each.isInput(); });
+    std::stable_partition(operands.begin(), operands.end(), [](Operand each) { return each.comesFromOutside(); });
     m_simulator.setTraced(operands);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/ladder/simulator.h"
-#include "core/project/document.h"
+#include "runtime/workspace.h"
 
 #include <QWidget>
 
@@ -12,7 +11,7 @@ class TimingChart : public QWidget {
     Q_OBJECT
 
 public:
-    TimingChart(Simulator& simulator, const Document& document, QWidget* parent = nullptr);
+    explicit TimingChart(Workspace& workspace, QWidget* parent = nullptr);
 
     void add(Operand operand);
     /// With nothing chosen yet, takes the program's first inputs and outputs.

@@ -13,6 +13,15 @@ const char* nameOfMode(Workspace::Mode mode) {
     return QMetaEnum::fromType<Workspace::Mode>().valueToKey(int(mode));
 }
 
+/// A variable of an instance goes by its name, and anything else by its address, with the type that its tag has now.
+std::optional<Operand> operandAfterEdit(Operand operand, const TagIndex& before, const TagIndex& after) {
+    const auto named = after.resolve(before.nameOf(operand));
+    if (operand.isInBlock())
+        return named ? std::optional(*named) : std::nullopt;
+    const bool staysInPlace = named && named->area == operand.area && named->index == operand.index;
+    return staysInPlace && operand.isWord() ? *named : operand;
+}
+
 } // namespace
 
 Workspace::Workspace() {
@@ -173,7 +182,8 @@ void Workspace::followWithSimulator() {
 }
 
 void Workspace::noteRunningProgram() {
-    m_runningTags = checked().tags();
+    const TagIndex before = std::exchange(m_runningTags, checked().tags());
+    simulator.moveTraces([&](Operand traced) { return operandAfterEdit(traced, before, m_runningTags); });
     sources.setRunningTags(m_runningTags);
 }
 
@@ -183,6 +193,8 @@ void Workspace::follow(const Change& change) {
         board.cancelTransfer(Text::tr(
             "The project changed during the transfer, so the transfer was stopped and nothing was started. Transfer again."));
     m_returnsToBoard = m_returnsToBoard && !change.affectsProgram();
+    if (m_mode == Mode::Edit && change.has<TagsChanged>())
+        noteRunningProgram();
     if (m_mode == Mode::Edit || !change.affectsProgram())
         return;
     if (change.has<ProjectReplaced>())

@@ -45,6 +45,7 @@ JobLayout JobLayout::usual(Job job, Room room) {
         add(Side::Right, {Palette, Forces});
         add(wide ? Side::Left : Side::Right, {Tree});
         add(Side::LowerRight, {Chart, Board});
+        add(Side::Bottom, {Signals});
         layout.area(Side::Right).size = wide ? 246 : 236;
         layout.area(Side::LowerRight).size = wide ? 620 : 500;
         break;
@@ -90,6 +91,9 @@ JobLayout JobLayout::load(Job job, Room room) {
         if (const int size = words.first().toInt(); size > 0)
             area.size = size;
     }
+    // It comes and goes by itself, and a layout that an earlier release saved has no place for it.
+    if (job == Job::Program && !layout.sideOf(PaneId::Signals))
+        layout.area(Side::Bottom).panes << PaneId::Signals;
     return layout.area(Side::Centre).panes.isEmpty() ? usual(job, room) : layout;
 }
 
@@ -136,7 +140,7 @@ Side sideFor(PaneId pane, Job job, Room room) {
     using enum PaneId;
     if (const auto side = JobLayout::usual(job, room).sideOf(pane))
         return *side;
-    if (QList{Problems, CrossReference, Events, Chart, Watch, Trend, Memory, Relays, Traffic}.contains(pane))
+    if (QList{Problems, CrossReference, Events, Chart, Signals, Watch, Trend, Memory, Relays, Traffic}.contains(pane))
         return Side::Bottom;
     return homeOf(pane) ? Side::Centre : Side::Right;
 }

@@ -25,6 +25,7 @@ enum class PaneId {
     Palette,
     Forces,
     Chart,
+    Signals,
     Problems,
     CrossReference,
     Screens,

@@ -3,7 +3,6 @@
 #include "app/gui/manual_window.h"
 #include "comms/ui/device_pane.h"
 #include "comms/ui/wiring_pane.h"
-#include "editor/pages/target_page.h"
 #include "ui/floating_banners.h"
 
 #include <QAbstractButton>
@@ -101,8 +100,9 @@ void Panes::makeMonitorViews() {
     memory = new MemoryView(workspace);
     trend = new TrendView(workspace);
     events = new EventsView(workspace);
-    chart = new TimingChart(workspace.simulator, document);
-    forces = new ForcesView(document, ladder->operands().forceActions());
+    chart = new TimingChart(workspace);
+    signalsView = new SignalsView(workspace);
+    forces = new ForcesView(workspace, ladder->operands().forceActions());
     traffic = new TrafficView(workspace);
     for (QAction* action : {replay->recordAction(), replay->openAction()})
         watch->addCommand(action);
@@ -127,6 +127,7 @@ void Panes::addPanes() {
                              {Palette, palette, "invert", tr("Palette"), "ladder"},
                              {Forces, forces, "lock", tr("Forces"), "editor"},
                              {Chart, chart, "chart", tr("Timing chart"), "editor"},
+                             {Signals, signalsView, "sliders", tr("Signals"), "monitor"},
                              {Problems, problems, "warning", tr("Problems"), "ladder"},
                              {CrossReference, crossReference, "find", tr("Cross reference"), "editor"},
                              {Screens, screens, "screen", tr("Screens"), "screens"},
@@ -177,6 +178,8 @@ void Panes::connectNavigation() {
     connect(tree, &ProjectTree::placeRequested, this, &Panes::goTo);
     connect(problems, &ProblemsView::placeRequested, this, &Panes::goTo);
     connect(tests, &TestsPage::placeRequested, this, &Panes::goTo);
+    connect(target, &TargetPage::placeRequested, this, &Panes::goTo);
+    connect(signalsView, &SignalsView::useChanged, this, &Panes::followLayout);
     connect(crossReference, &CrossReferenceView::placeRequested, this, &Panes::goTo);
     connect(replay, &ReplayBar::opened, this, [this] { reveal(trend); });
     connect(screens, &ScreensPage::sidePanelWanted, this, [this] { reveal(screens->sidePanel()); });
@@ -236,6 +239,7 @@ void Panes::connectMessages() {
     connect(replay, &ReplayBar::told, banner, &Banner::say);
     connect(forces, &ForcesView::aimed, &ladder->operands(), &OperandCommands::aimForcesAt);
     connect(forces, &ForcesView::failed, this, [this](const Text& reason) { report(fail(reason)); });
+    connect(signalsView, &SignalsView::failed, this, [this](const Text& reason) { report(fail(reason)); });
     connect(forces, &ForcesView::counted, this, [this](int count) {
         if (count > 0)
             m_work->prefer(PaneId::Forces);
@@ -279,6 +283,7 @@ QSet<PaneId> Panes::idlePanes() const {
         {Palette, onLadder && mode != Workspace::Mode::Online},
         {Forces, onLadder && mode != Workspace::Mode::Edit},
         {Chart, onLadder && mode == Workspace::Mode::Simulate},
+        {Signals, onLadder && signalsView->hasUse()},
         {Objects, m_work->isInFront(Screens)},
         {Board,
          m_work->job() == Job::Board || (onLadder && mode == Workspace::Mode::Online && workspace.board.isVirtual())}};

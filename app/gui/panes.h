@@ -15,6 +15,7 @@
 #include "editor/pages/diff_view.h"
 #include "editor/pages/problems_view.h"
 #include "editor/pages/tags_page.h"
+#include "editor/pages/target_page.h"
 #include "editor/pages/tests_page.h"
 #include "editor/screen/screens_page.h"
 #include "monitor/events_view.h"
@@ -22,6 +23,7 @@
 #include "monitor/memory_view.h"
 #include "monitor/recipes_page.h"
 #include "monitor/replay_bar.h"
+#include "monitor/signals_view.h"
 #include "monitor/sources_view.h"
 #include "monitor/system_view.h"
 #include "monitor/timing_chart.h"
@@ -59,7 +61,7 @@ public:
     ScreensPage* screens = nullptr;
     PanelPage* panel = nullptr;
     RecipesPage* recipes = nullptr;
-    QWidget* target = nullptr;
+    TargetPage* target = nullptr;
     QPlainTextEdit* listing = nullptr;
     CommsPanel* comms = nullptr;
     ConnectGuide* guide = nullptr;
@@ -73,6 +75,7 @@ public:
     TrendView* trend = nullptr;
     EventsView* events = nullptr;
     TimingChart* chart = nullptr;
+    SignalsView* signalsView = nullptr;
     ForcesView* forces = nullptr;
     TrafficView* traffic = nullptr;
     CrossReferenceView* crossReference = nullptr;

@@ -53,6 +53,10 @@ void RunCommands::makeSimulatorActions() {
     };
     m_extras = {
         makeAction(this,
+                   {"power", tr("Power cut"),
+                    tr("Turn the simulated controller off and on. Only RETAIN tags keep their values")},
+                   [this] { cutPower(); }),
+        makeAction(this,
                    {"record", tr("Record as a test"), tr("Make a test of this simulation, from its start up to now")},
                    [this] { record(); }),
         makeToggle(this,
@@ -86,7 +90,7 @@ void RunCommands::fillSimulatorBar(QToolBar* bar) {
     connect(speeds, &QComboBox::activated, this,
             [this, speeds] { m_simulator.setSpeed(speeds->currentData().toDouble()); });
     bar->addWidget(speeds);
-    bar->addAction(m_extras.first());
+    bar->addActions(m_extras.first(2));
 }
 
 bool RunCommands::mayLeaveForces() const {
@@ -176,6 +180,11 @@ void RunCommands::replay(const LadderTest& test) {
             ? tr("The test is too long to replay at once, and stopped at step %1.").arg(result.step + 1)
             : result.message.toString();
     m_panes.banner->say(passed ? Tone::Good : Tone::Error, test.name + ": " + outcome);
+}
+
+void RunCommands::cutPower() {
+    m_simulator.cutPower();
+    m_panes.banner->say(Tone::Good, tr("The power was cut and is back. Only RETAIN tags kept their values."));
 }
 
 void RunCommands::record() {

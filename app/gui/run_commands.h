@@ -22,6 +22,7 @@ private:
     void setMode(Workspace::Mode mode);
     void offerWayOnline();
     void replay(const LadderTest& test);
+    void cutPower();
     void record();
     void driveDisplay(bool drives);
     void refresh();

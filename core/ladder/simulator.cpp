@@ -123,6 +123,18 @@ void Simulator::setTraced(const QList<Operand>& operands) {
     retrace();
 }
 
+void Simulator::moveTraces(const std::function<std::optional<Operand>(Operand)>& moved) {
+    for (Trace& trace : std::exchange(m_traces, {})) {
+        const auto now = moved(trace.operand);
+        if (!now)
+            continue;
+        if (now->type != trace.operand.type || now->area != trace.operand.area)
+            trace.values.clear();
+        m_traces.push_back({*now, std::move(trace.values)});
+    }
+    Q_EMIT updated();
+}
+
 void Simulator::retrace() {
     if (!m_traces.empty()) {
         size_t steps = 1;

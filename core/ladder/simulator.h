@@ -47,6 +47,8 @@ public:
     const Timeline& timeline() const { return *m_timeline; }
 
     void setTraced(const QList<Operand>& operands);
+    /// After an edit, `moved` gives what each traced operand is now, if anything. One of another type loses its past.
+    void moveTraces(const std::function<std::optional<Operand>(Operand)>& moved);
     const std::vector<Trace>& traces() const { return m_traces; }
 
     std::optional<int> value(Operand operand) const override { return m_timeline->get(operand); }

@@ -1,5 +1,6 @@
 #include "editor/pages/tests_page.h"
 
+#include "core/devices/ladder_values.h"
 #include "ui/empty_hint.h"
 #include "ui/floating_banners.h"
 
@@ -116,7 +117,7 @@ QList<GridColumn> TestsPage::testColumns() {
 }
 
 QList<GridColumn> TestsPage::stepColumns() {
-    const QStringList kinds = {tr("Set"), tr("Wait"), tr("Expect")};
+    const QStringList kinds = {tr("Set"), tr("Wait"), tr("Expect"), tr("Power cut")};
     GridColumn kind{tr("Step"),
                     110,
                     [this, kinds](int row) { return kinds[int(current()->steps[row].kind)]; },
@@ -139,12 +140,17 @@ QList<GridColumn> TestsPage::stepColumns() {
                                    row, [&](TestStep& step) { step.operand = text.trimmed(); }, false);
                            });
                        }};
-    operand.completions = [this] { return m_editor.document().tags().names(); };
-    const GridColumn value{tr("Value, time or scans"), 120, [this](int row) { return current()->steps[row].value; },
-                           [this](int row, const QString& text) {
-                               return setStep(
-                                   row, [&](TestStep& step) { step.value = text.trimmed(); }, true);
-                           }};
+    operand.completions = [this] { return valueNames(m_editor.document().tags()); };
+    GridColumn value{tr("Value, time or scans"), 120, [this](int row) { return current()->steps[row].value; },
+                     [this](int row, const QString& text) {
+                         return setStep(
+                             row, [&](TestStep& step) { step.value = text.trimmed(); }, true);
+                     }};
+    value.extra = [this](int row, int role) -> QVariant {
+        if (role != Qt::ToolTipRole || current()->steps[row].kind != TestStep::Kind::Expect)
+            return {};
+        return tr("A value, or a range such as 95..105");
+    };
     return {kind, operand, value};
 }
 
@@ -168,9 +174,16 @@ Result<void> TestsPage::setStep(int row, const std::function<void(TestStep&)>& c
     if (!current())
         return fail(Text::tr("Add a test first, in the list on the left."));
     TestStep step = current()->steps.value(row, {.value = "1"});
+    const bool wasPowerCut = step.kind == TestStep::Kind::PowerCut;
     change(step);
     if (step.kind == TestStep::Kind::Wait)
         step.operand.clear();
+    if (step.kind == TestStep::Kind::PowerCut && wasPowerCut && (!step.operand.isEmpty() || !step.value.isEmpty()))
+        return fail(Text::tr("A power cut has no operand and no value."));
+    if (step.kind == TestStep::Kind::PowerCut)
+        step = {TestStep::Kind::PowerCut};
+    else if (wasPowerCut)
+        step.value = "1";
     const auto resolved =
         resolveTestStep(step, m_editor.document().tags(), m_editor.project().ladder.effectiveTickUs());
     if (checksValue && !resolved)
