@@ -9,7 +9,7 @@ rb_layer(rb_targets targets
     USES rb_ir rb_devices)
 rb_layer(rb_screens screens USES rb_devices)
 rb_layer(rb_project project USES rb_targets rb_screens)
-rb_layer(rb_formats formats formats/plcopen USES rb_project)
+rb_layer(rb_formats formats formats/ldmicro formats/plcopen USES rb_project)
 
 foreach(layer rb_ladder rb_project)
     target_include_directories(${layer} SYSTEM PRIVATE ${DTL_INCLUDE_DIR})

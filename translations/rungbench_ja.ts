@@ -1613,6 +1613,10 @@
         <source>Select some rows first.</source>
         <translation>先に行を選択してください。</translation>
     </message>
+    <message>
+        <source>Decimal places</source>
+        <translation>小数桁数</translation>
+    </message>
 </context>
 <context>
     <name>rb::MainWindow</name>
@@ -2060,6 +2064,10 @@
         <source>A tag, D0, M0 or 100</source>
         <translation>タグ、D0、M0、100 など</translation>
     </message>
+    <message>
+        <source>Decimal places</source>
+        <translation>小数桁数</translation>
+    </message>
 </context>
 <context>
     <name>rb::ObjectPalette</name>
@@ -2412,6 +2420,10 @@
     <message>
         <source>The project changed, so the simulation no longer drives the display.</source>
         <translation>プロジェクトが変更されたため、シミュレーションと表示器の連動を停止しました。</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
     </message>
 </context>
 <context>
@@ -2841,6 +2853,18 @@
         <source>The screen editor shows sample values. The panel shows the real ones.</source>
         <translation>画面エディターの値はサンプルです。実際の値はパネルに表示されます。</translation>
     </message>
+    <message>
+        <source>Power cut</source>
+        <translation>停電</translation>
+    </message>
+    <message>
+        <source>Turn the simulated controller off and on. Only RETAIN tags keep their values</source>
+        <translation>シミュレーション中のコントローラの電源を入れ直します。値が残るのは RETAIN のタグだけです</translation>
+    </message>
+    <message>
+        <source>The power was cut and is back. Only RETAIN tags kept their values.</source>
+        <translation>停電して復電しました。値が残ったのは RETAIN のタグだけです。</translation>
+    </message>
 </context>
 <context>
     <name>rb::ScreenCanvas</name>
@@ -3187,6 +3211,13 @@
     <message>
         <source>There is already one called %1. Choose another name.</source>
         <translation>%1 という名前はすでにあります。別の名前を指定してください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SignalsView</name>
+    <message>
+        <source>Simulate a ladder that has analogue inputs, PWM outputs or text on the UART, and they appear here.</source>
+        <translation>アナログ入力、PWM 出力、UART のテキストを使うラダーをシミュレーションすると、ここに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -3739,6 +3770,32 @@
     </message>
 </context>
 <context>
+    <name>rb::TargetProblems</name>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TerminalView</name>
+    <message>
+        <source>The text that the ladder sends appears here.</source>
+        <translation>ラダーが送信したテキストがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Type text for the ladder, and press Enter</source>
+        <translation>ラダーに送るテキストを入力して Enter</translation>
+    </message>
+    <message>
+        <source>What is sent after the text</source>
+        <translation>テキストの後に送る改行</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+</context>
+<context>
     <name>rb::TestsPage</name>
     <message>
         <source>New test…</source>
@@ -3875,6 +3932,14 @@
     <message>
         <source>Any coil that a run of the tests does not try is listed here.</source>
         <translation>テストの実行で試されなかったコイルがあれば、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Power cut</source>
+        <translation>停電</translation>
+    </message>
+    <message>
+        <source>A value, or a range such as 95..105</source>
+        <translation>値、または 95..105 のような範囲</translation>
     </message>
 </context>
 <context>
@@ -7156,10 +7221,6 @@
         <translation>タイマー %1 が数値として使われています。開始前と終了後のカウントは LDmicro と異なることがあります。</translation>
     </message>
     <message>
-        <source>%1 has %2 bits in LDmicro, but is a signed 16-bit word here. It overflows at another value.</source>
-        <translation>%1 は LDmicro では %2 ビットですが、ここでは符号付き 16 ビットワードです。オーバーフローする値が異なります。</translation>
-    </message>
-    <message>
         <source>The time of %1 is %2 here, so that it ends in the same scan as in LDmicro.</source>
         <translation>LDmicro と同じスキャンで終わるように、ここでは %1 の時間を %2 にしています。</translation>
     </message>
@@ -7473,11 +7534,11 @@
     </message>
     <message>
         <source>Block %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロック %1</translation>
     </message>
     <message>
         <source>%1, variable %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、変数 %2</translation>
     </message>
     <message>
         <source>%1 does not fit the type %2. It keeps its low bits, and so is %3. Check any comparison or division with it.</source>
@@ -7533,11 +7594,11 @@
     </message>
     <message>
         <source>Blocks call blocks more than %1 deep. Use fewer levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロックの呼び出しが %1 段を超えています。段数を減らしてください。</translation>
     </message>
     <message>
         <source>These blocks call each other in a circle: %1. Remove one of the calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>次のブロックが循環して呼び出し合っています: %1。どれかの呼び出しを削除してください。</translation>
     </message>
     <message>
         <source>More than %1 functions and function blocks are called, which is the limit.</source>
@@ -7545,7 +7606,7 @@
     </message>
     <message>
         <source>With this call, the instances have more than %1 elements in all. Use fewer calls or smaller blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>この呼び出しで、全インスタンスの要素の合計が %1 を超えます。呼び出しを減らすか、ブロックを小さくしてください。</translation>
     </message>
     <message>
         <source>While %1 is not called, its timers stand still. In OpenPLC their time runs on.</source>
@@ -7573,267 +7634,267 @@
     </message>
     <message>
         <source>%1 is an operand, and none is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はオペランドですが、ここにオペランドは不要です。</translation>
     </message>
     <message>
         <source>The call names no block. Write it as: CALL Block Instance Pin=value</source>
-        <translation type="unfinished"></translation>
+        <translation>呼び出しにブロック名がありません。次のように書いてください: CALL Block Instance Pin=value</translation>
     </message>
     <message>
         <source>There is no block called %1. Check the spelling, or add the block.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 というブロックはありません。つづりを確認するか、ブロックを追加してください。</translation>
     </message>
     <message>
         <source>The memory for blocks has no room for %1. Use fewer or smaller variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロック用のメモリに %1 の空きがありません。変数を減らすか小さくしてください。</translation>
     </message>
     <message>
         <source>There is already a block called %1. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 というブロックはすでにあります。別の名前にしてください。</translation>
     </message>
     <message>
         <source>There are more than %1 blocks, which is the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロックが上限の %1 個を超えています。</translation>
     </message>
     <message>
         <source>The instance %1 is already called by an earlier element. Give this call another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>インスタンス %1 は前の要素ですでに呼び出されています。この呼び出しには別の名前を付けてください。</translation>
     </message>
     <message>
         <source>The formula is longer than %1 characters, or nested more than %2 deep. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>式が %1 文字を超えているか、入れ子が %2 段を超えています。分割してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; ends too soon. A value or a closing bracket is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は途中で終わっています。値か閉じかっこが足りません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be read from &quot;%2&quot; on. Check the signs and the brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は「%2」から先を読めません。記号とかっこを確認してください。</translation>
     </message>
     <message>
         <source>%1 is not a function with so many values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は、その個数の値を取る関数ではありません。ABS(x)、MIN(a, b)、MAX(a, b)、LIMIT(下限, x, 上限) を使ってください。</translation>
     </message>
     <message>
         <source>%1 is not a table. Give its tag a type such as INT[8].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はテーブルではありません。タグに INT[8] のような型を付けてください。</translation>
     </message>
     <message>
         <source>The position in %1 is a REAL. Use a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の位置が REAL です。整数を使ってください。</translation>
     </message>
     <message>
         <source>%1 has a position that can change. Here it must be a number, as in Steps[3].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は位置が変わることがあります。ここでは Steps[3] のように数値で指定してください。</translation>
     </message>
     <message>
         <source>%1 is a table. Give a position in it, as in %1[0].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はテーブルです。%1[0] のように位置を指定してください。</translation>
     </message>
     <message>
         <source>The formula is missing. Write it as: CALC D0 := (D1 + 5) * 2</source>
-        <translation type="unfinished"></translation>
+        <translation>式がありません。次のように書いてください: CALC D0 := (D1 + 5) * 2</translation>
     </message>
     <message>
         <source>A tag is written as: TAG Limit D0 : DINT RETAIN = 250 &quot;comment&quot;. All after the operand is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>タグは次のように書きます: TAG Limit D0 : DINT RETAIN = 250 &quot;コメント&quot;。オペランドより後ろは省略できます。</translation>
     </message>
     <message>
         <source>A block&apos;s variable is written as: %1 Delay : INT = 2 &quot;comment&quot;. The value and the comment are optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロックの変数は次のように書きます: %1 Delay : INT = 2 &quot;コメント&quot;。値とコメントは省略できます。</translation>
     </message>
     <message>
         <source>A block starts as: BLOCK Starter &quot;a line of help&quot;. The help is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロックは次のように始めます: BLOCK Starter &quot;説明&quot;。説明は省略できます。</translation>
     </message>
     <message>
         <source>This line belongs in a block. Put a line such as BLOCK Starter above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行はブロックの中に書きます。上に BLOCK Starter のような行を入れてください。</translation>
     </message>
     <message>
         <source>This line cannot stand in a block. End the block with END_BLOCK first.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行はブロックの中には書けません。先に END_BLOCK でブロックを終えてください。</translation>
     </message>
     <message>
         <source>This block has no END_BLOCK. Add that line after its last rung.</source>
-        <translation type="unfinished"></translation>
+        <translation>このブロックに END_BLOCK がありません。最後のラングの後に追加してください。</translation>
     </message>
     <message>
         <source>Passes power while the comparison holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>比較が成り立つ間、導通します。</translation>
     </message>
     <message>
         <source>Calculate</source>
-        <translation type="unfinished"></translation>
+        <translation>演算式</translation>
     </message>
     <message>
         <source>While powered, works out a formula. After an error on the way it stores nothing and sets MATH_ERROR.</source>
-        <translation type="unfinished"></translation>
+        <translation>通電中、式を計算します。途中でエラーになると何も格納せず、MATH_ERROR をオンにします。</translation>
     </message>
     <message>
         <source>Call a block</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロック呼び出し</translation>
     </message>
     <message>
         <source>While powered, copies the inputs in, runs the block, and copies the outputs out.</source>
-        <translation type="unfinished"></translation>
+        <translation>通電中、入力を渡し、ブロックを実行し、出力を書き出します。</translation>
     </message>
     <message>
         <source>Send text</source>
-        <translation type="unfinished"></translation>
+        <translation>文字列送信</translation>
     </message>
     <message>
         <source>Sends the text once when power arrives. Gives power until it has gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>通電した時に文字列を 1 回送ります。送り終わるまで導通します。</translation>
     </message>
     <message>
         <source>Send a byte</source>
-        <translation type="unfinished"></translation>
+        <translation>1 バイト送信</translation>
     </message>
     <message>
         <source>Sends the low byte in each powered scan. Gives power while any byte waits to go.</source>
-        <translation type="unfinished"></translation>
+        <translation>通電しているスキャンごとに下位バイトを送ります。送信待ちのバイトがある間、導通します。</translation>
     </message>
     <message>
         <source>Receive a byte</source>
-        <translation type="unfinished"></translation>
+        <translation>1 バイト受信</translation>
     </message>
     <message>
         <source>While powered, stores a byte that has come. Gives power in that scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>通電中、届いたバイトを格納します。そのスキャンだけ導通します。</translation>
     </message>
     <message>
         <source>Function blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>ファンクションブロック</translation>
     </message>
     <message>
         <source>Text on the UART</source>
-        <translation type="unfinished"></translation>
+        <translation>UART の文字列</translation>
     </message>
     <message>
         <source>formula</source>
-        <translation type="unfinished"></translation>
+        <translation>式</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>文字列</translation>
     </message>
     <message>
         <source>block</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロック</translation>
     </message>
     <message>
         <source>instance</source>
-        <translation type="unfinished"></translation>
+        <translation>インスタンス</translation>
     </message>
     <message>
         <source>pin</source>
-        <translation type="unfinished"></translation>
+        <translation>ピン</translation>
     </message>
     <message>
         <source>{%1} cannot be sent so. Only a REAL has decimal places, and only a whole number can be a byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>{%1} はその形では送れません。小数桁は REAL だけ、バイト指定は整数だけに使えます。</translation>
     </message>
     <message>
         <source>The text is missing. Write it as: SEND &quot;Level={Level}&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>文字列がありません。次のように書いてください: SEND &quot;Level={Level}&quot;</translation>
     </message>
     <message>
         <source>A brace has no partner. Put a value between { and }, or write {{ or }} for the brace itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>波かっこの対応がとれていません。値は { と } で囲み、波かっこ自体は {{ または }} と書いてください。</translation>
     </message>
     <message>
         <source>The text can be %1 bytes long, and %2 is the limit. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字列は最大 %1 バイトになり、上限は %2 です。分割してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a value for %2, which is a REAL. Use a number such as 12.5 or 1e-3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は REAL 型の %2 の値にできません。12.5 や 1e-3 のような数値にしてください。</translation>
     </message>
     <message>
         <source>%1 is not a constant. Write it as #12, #-5, #0x1F, #2.5 or #1e3. A whole number has at most 32 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は定数ではありません。#12、#-5、#0x1F、#2.5、#1e3 のように書いてください。整数は 32 ビットまでです。</translation>
     </message>
     <message>
         <source>%1 does not fit an INT. Use #-32768 to #32767, or give a tag here the type UINT or DINT.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は INT に収まりません。#-32768～#32767 にするか、ここで使うタグを UINT 型か DINT 型にしてください。</translation>
     </message>
     <message>
         <source>%1 takes whole numbers, and %2 is a REAL. Move it to a DINT first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は整数用ですが、%2 は REAL です。先に DINT に転送してください。</translation>
     </message>
     <message>
         <source>MOD takes whole numbers, and this formula works in REAL. Work the remainder out in a CALC of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>MOD は整数用ですが、この式は REAL で計算されます。余りは別の CALC で求めてください。</translation>
     </message>
     <message>
         <source>The call needs a name for its instance. Write it as: CALL Block Instance Pin=value</source>
-        <translation type="unfinished"></translation>
+        <translation>呼び出しにはインスタンス名が必要です。次のように書いてください: CALL Block Instance Pin=value</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a pin of %2. Write Pin=value, with one of: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 のピンではありません。ピン=値 の形で、次のいずれかを書いてください: %3</translation>
     </message>
     <message>
         <source>The pin %1 is given twice. Remove one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>ピン %1 が 2 回指定されています。片方を削除してください。</translation>
     </message>
     <message>
         <source>Pin %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ピン %1: %2</translation>
     </message>
     <message>
         <source>%1 cannot be a table. A table holds INT, UINT, DINT or REAL, in 1 to %2 words.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はテーブルにできません。テーブルは INT、UINT、DINT、REAL のいずれかで、1～%2 ワードです。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type. Use BOOL, INT, UINT, DINT, REAL, TIMER, COUNTER, or a table such as INT[8].</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は型ではありません。BOOL、INT、UINT、DINT、REAL、TIMER、COUNTER、または INT[8] のようなテーブルを使ってください。</translation>
     </message>
     <message>
         <source>%1 cannot have the type %2. Change one of them: UINT, DINT, REAL and tables lie in D words.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を %2 型にはできません。どちらかを変更してください。UINT、DINT、REAL、テーブルは D ワードに置きます。</translation>
     </message>
     <message>
         <source>%1 takes %2 words, and from %3 on there are fewer. Use a lower address.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 ワード必要ですが、%3 以降にはそれだけありません。小さいアドレスを使ってください。</translation>
     </message>
     <message>
         <source>%1 has room for %2 values, and %3 are given. Remove some, or make the table longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に入る値は %2 個ですが、%3 個指定されています。値を減らすか、テーブルを長くしてください。</translation>
     </message>
     <message>
         <source>%1 cannot be retained. Only a relay, a word or a counter outlasts a power cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は停電保持にできません。保持できるのはリレー、ワード、カウンタだけです。</translation>
     </message>
     <message>
         <source>An input or an output cannot be of the type %1. Make %2 a local variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>入力と出力は %1 型にできません。%2 をローカル変数にしてください。</translation>
     </message>
     <message>
         <source>%1 is an instance of a block. Name one of its variables after a dot.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はブロックのインスタンスです。ドットの後に変数名を書いてください。</translation>
     </message>
     <message>
         <source>A block cannot use %1. It sees only its own variables, so pass it in through a pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロックの中では %1 を使えません。使えるのは自身の変数だけなので、ピンから渡してください。</translation>
     </message>
     <message>
         <source>The call of %1 has a fault. Correct that first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の呼び出しに誤りがあります。先にそれを直してください。</translation>
     </message>
     <message>
         <source>The block %1 has no variable called %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブロック %1 に %2 という変数はありません。</translation>
     </message>
     <message>
         <source>Only its block may write %1. From outside, write to an input.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に書き込めるのはそのブロックだけです。外からは入力に書き込んでください。</translation>
     </message>
     <message>
         <source>Text was typed at the terminal, which a test cannot do. Restart the simulation and leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>ターミナルで文字が入力されましたが、テストではそれを再現できません。シミュレーションをやり直し、入力しないでください。</translation>
     </message>
     <message>
         <source>The target %1 has no analogue inputs, so it cannot read %2.</source>
@@ -7853,15 +7914,135 @@
     </message>
     <message>
         <source>No target has this yet: only the simulator runs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>これに対応するターゲットはまだなく、シミュレーションでのみ動きます。</translation>
     </message>
     <message>
         <source>Use the simulator, or one of these targets: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーションか、次のターゲットを使ってください: %1。</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not fit one word. Put it in a tag, and exchange that.</source>
+        <translation>%1 は 1 ワードに収まりません。タグに入れて、そのタグを交換してください。</translation>
+    </message>
+    <message>
+        <source>The range runs past the end of %1. Set the number of words to %2.</source>
+        <translation>範囲が %1 の終わりを越えています。ワード数を %2 にしてください。</translation>
+    </message>
+    <message>
+        <source>The range has only half of %1, which is a %2 of two words. Take both words, or neither.</source>
+        <translation>範囲に %1 (2 ワードの %2) の半分しか入っていません。両方のワードを含めるか、両方とも外してください。</translation>
+    </message>
+    <message>
+        <source>%1 has more than one word. Use an INT or a UINT.</source>
+        <translation>%1 は 2 ワード以上あります。INT か UINT を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, and this format shows only one word. Choose Decimal or Hex.</source>
+        <translation>%1 は %2 ですが、この形式は 1 ワードしか表示しません。10進か 16進を選んでください。</translation>
+    </message>
+    <message>
+        <source>CLRWDT was left out. A program here does not look after a watchdog.</source>
+        <translation>CLRWDT は省きました。ここではプログラムはウォッチドッグを扱いません。</translation>
+    </message>
+    <message>
+        <source>If %1 does not fit its width of %2, it is sent in full. LDmicro sends wrong characters then.</source>
+        <translation>%1 が %2 桁に収まらないときは全桁を送ります。LDmicro はその場合、誤った文字を送ります。</translation>
+    </message>
+    <message>
+        <source>Letters beyond ASCII are sent as UTF-8. LDmicro sends them in the file&apos;s code page.</source>
+        <translation>ASCII 以外の文字は UTF-8 で送ります。LDmicro はファイルのコードページで送ります。</translation>
+    </message>
+    <message>
+        <source>The whole text goes into a queue, and the element is on until that is empty. LDmicro sends one character a scan.</source>
+        <translation>テキスト全体がキューに入り、要素はキューが空になるまでオンです。LDmicro は 1 スキャンに 1 文字ずつ送ります。</translation>
+    </message>
+    <message>
+        <source>%1 is retained. On a new board it has its initial value; in LDmicro, whatever the EEPROM holds.</source>
+        <translation>%1 は停電保持されます。新しいボードでは初期値になります。LDmicro では EEPROM の内容になります。</translation>
+    </message>
+    <message>
+        <source>%1 is kept in the retained word %2. On a new board that is zero; in LDmicro, whatever the EEPROM holds.</source>
+        <translation>%1 は停電保持ワード %2 に保存されます。新しいボードでは 0 です。LDmicro では EEPROM の内容になります。</translation>
+    </message>
+    <message>
+        <source>%1 is taken as two BCD digits in one byte, as in older versions of LDmicro.</source>
+        <translation>%1 は、古い LDmicro と同じく 1 バイトに BCD 2 桁として扱います。</translation>
+    </message>
+    <message>
+        <source>%1 is taken as up to four BCD digits, one in each byte, as in LDmicro 5&apos;s simulator.</source>
+        <translation>%1 は、LDmicro 5 のシミュレータと同じく 1 バイトに 1 桁、最大 4 桁の BCD として扱います。</translation>
+    </message>
+    <message>
+        <source>The random numbers in %1 may come in another order than in LDmicro.</source>
+        <translation>%1 の乱数の並びは LDmicro と異なることがあります。</translation>
+    </message>
+    <message>
+        <source>An earlier table is also called %1. Here each keeps its own values; LDmicro may use the first&apos;s.</source>
+        <translation>前のテーブルも %1 という名前です。ここではそれぞれ自分の値を使いますが、LDmicro は最初のテーブルの値を使うことがあります。</translation>
+    </message>
+    <message>
+        <source>The piecewise-linear table for %1 was expanded into compares and sums.</source>
+        <translation>%1 の折れ線テーブルは比較と演算に展開しました。</translation>
+    </message>
+    <message>
+        <source>The timer %1 became a word that counts scans, as it does in LDmicro.</source>
+        <translation>タイマー %1 は、LDmicro と同じくスキャンを数えるワードになりました。</translation>
+    </message>
+    <message>
+        <source>%1 starts off here. In LDmicro, a TOF whose time is a variable may start on.</source>
+        <translation>%1 はここではオフで始まります。LDmicro では、時間が変数の TOF はオンで始まることがあります。</translation>
+    </message>
+    <message>
+        <source>The bytes of %1 go into a queue, and the element is on until that is empty. LDmicro has no queue, so its timing differs.</source>
+        <translation>%1 のバイトはキューに入り、要素はキューが空になるまでオンです。LDmicro にはキューがないため、タイミングが異なります。</translation>
+    </message>
+    <message>
+        <source>LDmicro stops the scan until all bytes of %1 have come. Here they come over several scans.</source>
+        <translation>LDmicro は %1 の全バイトが届くまでスキャンを止めます。ここでは複数のスキャンに分けて受信します。</translation>
+    </message>
+    <message>
+        <source>UART_SEND_BUSY is on while the line is free, as LDmicro 5 reads it.</source>
+        <translation>UART_SEND_BUSY は、LDmicro 5 の解釈と同じく回線が空いている間オンです。</translation>
+    </message>
+    <message>
+        <source>LDmicro sets %1 when a sum overflows. Here it is a plain relay: use MATH_ERROR.</source>
+        <translation>LDmicro は演算がオーバーフローすると %1 をセットします。ここでは普通のリレーです。MATH_ERROR を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a proper number. It is taken as %2, as LDmicro reads it.</source>
+        <translation>%1 は正しい数値ではありません。LDmicro と同じく %2 として読みます。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bits in LDmicro, but %3 here. It overflows at another value.</source>
+        <translation>%1 は LDmicro では %2 ビットですが、ここでは %3 ビットです。オーバーフローする値が異なります。</translation>
+    </message>
+    <message>
+        <source>%1 is a plain word here. It does not change which pins are inputs or outputs.</source>
+        <translation>%1 はここでは普通のワードです。ピンの入出力の向きは変わりません。</translation>
+    </message>
+    <message>
+        <source>The port %1 is the output channel %2. It reads as what was last written. X and Y names on its pins are separate bits here.</source>
+        <translation>ポート %1 は出力チャネル %2 です。読むと最後に書いた値になります。同じピンの X と Y の名前は、ここでは別のビットです。</translation>
+    </message>
+    <message>
+        <source>The port %1 is the input channel %2. X and Y names on its pins are separate bits here.</source>
+        <translation>ポート %1 は入力チャネル %2 です。同じピンの X と Y の名前は、ここでは別のビットです。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is sampled once a scan. LDmicro&apos;s pin and reference voltage are not kept.</source>
+        <translation>%1 は %2 を読みます。値はスキャンごとに 1 回取り込まれます。LDmicro のピンと基準電圧は引き継がれません。</translation>
+    </message>
+    <message>
+        <source>The PWM output %1 is %2, where 1000 is always on. A duty beyond its range is clamped. LDmicro&apos;s pin and frequency are not kept.</source>
+        <translation>PWM 出力 %1 は %2 で、1000 が常時オンです。範囲外のデューティは範囲内に制限されます。LDmicro のピンと周波数は引き継がれません。</translation>
+    </message>
+    <message>
+        <source>A power cut has no operand and no value.</source>
+        <translation>停電にはオペランドも値もありません。</translation>
     </message>
 </context>
 <context>

@@ -1613,6 +1613,10 @@
         <source>Select some rows first.</source>
         <translation>เลือกแถวก่อน</translation>
     </message>
+    <message>
+        <source>Decimal places</source>
+        <translation>ทศนิยม</translation>
+    </message>
 </context>
 <context>
     <name>rb::MainWindow</name>
@@ -2060,6 +2064,10 @@
         <source>A tag, D0, M0 or 100</source>
         <translation>แท็ก, D0, M0 หรือ 100</translation>
     </message>
+    <message>
+        <source>Decimal places</source>
+        <translation>ทศนิยม</translation>
+    </message>
 </context>
 <context>
     <name>rb::ObjectPalette</name>
@@ -2412,6 +2420,10 @@
     <message>
         <source>The project changed, so the simulation no longer drives the display.</source>
         <translation>โปรเจกต์ถูกแก้ไข การจำลองจึงหยุดขับจอแสดงผลแล้ว</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>สัญญาณ</translation>
     </message>
 </context>
 <context>
@@ -2841,6 +2853,18 @@
         <source>The screen editor shows sample values. The panel shows the real ones.</source>
         <translation>ตัวแก้ไขหน้าจอแสดงค่าตัวอย่าง ส่วนค่าจริงจะแสดงบนแผงควบคุม</translation>
     </message>
+    <message>
+        <source>Power cut</source>
+        <translation>ไฟดับ</translation>
+    </message>
+    <message>
+        <source>Turn the simulated controller off and on. Only RETAIN tags keep their values</source>
+        <translation>ปิดแล้วเปิดคอนโทรลเลอร์จำลองใหม่ เฉพาะแท็ก RETAIN เท่านั้นที่คงค่าไว้</translation>
+    </message>
+    <message>
+        <source>The power was cut and is back. Only RETAIN tags kept their values.</source>
+        <translation>ไฟดับและกลับมาแล้ว เฉพาะแท็ก RETAIN เท่านั้นที่คงค่าไว้</translation>
+    </message>
 </context>
 <context>
     <name>rb::ScreenCanvas</name>
@@ -3187,6 +3211,13 @@
     <message>
         <source>There is already one called %1. Choose another name.</source>
         <translation>มีรายการชื่อ %1 อยู่แล้ว เลือกชื่ออื่น</translation>
+    </message>
+</context>
+<context>
+    <name>rb::SignalsView</name>
+    <message>
+        <source>Simulate a ladder that has analogue inputs, PWM outputs or text on the UART, and they appear here.</source>
+        <translation>จำลองแลดเดอร์ที่มีอินพุตแอนะล็อก เอาต์พุต PWM หรือข้อความทาง UART แล้วสิ่งเหล่านั้นจะแสดงที่นี่</translation>
     </message>
 </context>
 <context>
@@ -3739,6 +3770,32 @@
     </message>
 </context>
 <context>
+    <name>rb::TargetProblems</name>
+    <message>
+        <source>Show</source>
+        <translation>แสดง</translation>
+    </message>
+</context>
+<context>
+    <name>rb::TerminalView</name>
+    <message>
+        <source>The text that the ladder sends appears here.</source>
+        <translation>ข้อความที่แลดเดอร์ส่งจะแสดงที่นี่</translation>
+    </message>
+    <message>
+        <source>Type text for the ladder, and press Enter</source>
+        <translation>พิมพ์ข้อความถึงแลดเดอร์ แล้วกด Enter</translation>
+    </message>
+    <message>
+        <source>What is sent after the text</source>
+        <translation>สิ่งที่ส่งต่อท้ายข้อความ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>ไม่มี</translation>
+    </message>
+</context>
+<context>
     <name>rb::TestsPage</name>
     <message>
         <source>New test…</source>
@@ -3875,6 +3932,14 @@
     <message>
         <source>Any coil that a run of the tests does not try is listed here.</source>
         <translation>คอยล์ที่การทดสอบไม่ได้ลองจะแสดงที่นี่</translation>
+    </message>
+    <message>
+        <source>Power cut</source>
+        <translation>ไฟดับ</translation>
+    </message>
+    <message>
+        <source>A value, or a range such as 95..105</source>
+        <translation>ค่า หรือช่วง เช่น 95..105</translation>
     </message>
 </context>
 <context>
@@ -7156,10 +7221,6 @@
         <translation>ไทม์เมอร์ %1 ถูกใช้เป็นตัวเลข ค่านับก่อนเริ่มและหลังสิ้นสุดอาจต่างจาก LDmicro</translation>
     </message>
     <message>
-        <source>%1 has %2 bits in LDmicro, but is a signed 16-bit word here. It overflows at another value.</source>
-        <translation>%1 มีขนาด %2 บิตใน LDmicro แต่ที่นี่เป็นเวิร์ด 16 บิตแบบมีเครื่องหมาย จึงล้นที่ค่าต่างกัน</translation>
-    </message>
-    <message>
         <source>The time of %1 is %2 here, so that it ends in the same scan as in LDmicro.</source>
         <translation>ที่นี่เวลาของ %1 คือ %2 เพื่อให้สิ้นสุดในสแกนเดียวกับใน LDmicro</translation>
     </message>
@@ -7473,11 +7534,11 @@
     </message>
     <message>
         <source>Block %1</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อก %1</translation>
     </message>
     <message>
         <source>%1, variable %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ตัวแปร %2</translation>
     </message>
     <message>
         <source>%1 does not fit the type %2. It keeps its low bits, and so is %3. Check any comparison or division with it.</source>
@@ -7533,11 +7594,11 @@
     </message>
     <message>
         <source>Blocks call blocks more than %1 deep. Use fewer levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อกเรียกบล็อกซ้อนกันเกิน %1 ชั้น ให้ลดจำนวนชั้น</translation>
     </message>
     <message>
         <source>These blocks call each other in a circle: %1. Remove one of the calls.</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อกเหล่านี้เรียกกันเป็นวง: %1 ให้ลบการเรียกออกหนึ่งแห่ง</translation>
     </message>
     <message>
         <source>More than %1 functions and function blocks are called, which is the limit.</source>
@@ -7545,7 +7606,7 @@
     </message>
     <message>
         <source>With this call, the instances have more than %1 elements in all. Use fewer calls or smaller blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>เมื่อรวมการเรียกนี้ อินสแตนซ์ทั้งหมดมีองค์ประกอบเกิน %1 ให้ลดการเรียกหรือทำบล็อกให้เล็กลง</translation>
     </message>
     <message>
         <source>While %1 is not called, its timers stand still. In OpenPLC their time runs on.</source>
@@ -7573,267 +7634,267 @@
     </message>
     <message>
         <source>%1 is an operand, and none is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เป็นโอเปอแรนด์ แต่ตรงนี้ไม่ต้องใช้โอเปอแรนด์</translation>
     </message>
     <message>
         <source>The call names no block. Write it as: CALL Block Instance Pin=value</source>
-        <translation type="unfinished"></translation>
+        <translation>การเรียกนี้ไม่ได้ระบุบล็อก ให้เขียนเป็น: CALL Block Instance Pin=value</translation>
     </message>
     <message>
         <source>There is no block called %1. Check the spelling, or add the block.</source>
-        <translation type="unfinished"></translation>
+        <translation>ไม่มีบล็อกชื่อ %1 ตรวจสอบการสะกด หรือเพิ่มบล็อกนั้น</translation>
     </message>
     <message>
         <source>The memory for blocks has no room for %1. Use fewer or smaller variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>หน่วยความจำของบล็อกไม่มีที่ว่างสำหรับ %1 ให้ลดจำนวนหรือขนาดของตัวแปร</translation>
     </message>
     <message>
         <source>There is already a block called %1. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>มีบล็อกชื่อ %1 อยู่แล้ว ให้ใช้ชื่ออื่น</translation>
     </message>
     <message>
         <source>There are more than %1 blocks, which is the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>มีบล็อกเกิน %1 บล็อก ซึ่งเป็นขีดจำกัด</translation>
     </message>
     <message>
         <source>The instance %1 is already called by an earlier element. Give this call another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>อินสแตนซ์ %1 ถูกเรียกโดยองค์ประกอบก่อนหน้าแล้ว ให้ตั้งชื่ออื่นให้การเรียกนี้</translation>
     </message>
     <message>
         <source>The formula is longer than %1 characters, or nested more than %2 deep. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>สูตรคำนวณยาวเกิน %1 ตัวอักษร หรือซ้อนกันเกิน %2 ชั้น ให้แบ่งออก</translation>
     </message>
     <message>
         <source>&quot;%1&quot; ends too soon. A value or a closing bracket is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; จบก่อนกำหนด ขาดค่าหรือวงเล็บปิด</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be read from &quot;%2&quot; on. Check the signs and the brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>อ่าน &quot;%1&quot; ตั้งแต่ &quot;%2&quot; ไม่ได้ ตรวจสอบเครื่องหมายและวงเล็บ</translation>
     </message>
     <message>
         <source>%1 is not a function with so many values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ไม่ใช่ฟังก์ชันที่รับค่าจำนวนนี้ ให้ใช้ ABS(x), MIN(a, b), MAX(a, b) หรือ LIMIT(ต่ำสุด, x, สูงสุด)</translation>
     </message>
     <message>
         <source>%1 is not a table. Give its tag a type such as INT[8].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ไม่ใช่ตาราง ให้กำหนดชนิดของแท็ก เช่น INT[8]</translation>
     </message>
     <message>
         <source>The position in %1 is a REAL. Use a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>ตำแหน่งใน %1 เป็น REAL ให้ใช้จำนวนเต็ม</translation>
     </message>
     <message>
         <source>%1 has a position that can change. Here it must be a number, as in Steps[3].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 มีตำแหน่งที่เปลี่ยนได้ ตรงนี้ต้องเป็นตัวเลข เช่น Steps[3]</translation>
     </message>
     <message>
         <source>%1 is a table. Give a position in it, as in %1[0].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เป็นตาราง ให้ระบุตำแหน่ง เช่น %1[0]</translation>
     </message>
     <message>
         <source>The formula is missing. Write it as: CALC D0 := (D1 + 5) * 2</source>
-        <translation type="unfinished"></translation>
+        <translation>ไม่มีสูตรคำนวณ ให้เขียนเป็น: CALC D0 := (D1 + 5) * 2</translation>
     </message>
     <message>
         <source>A tag is written as: TAG Limit D0 : DINT RETAIN = 250 &quot;comment&quot;. All after the operand is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>แท็กเขียนเป็น: TAG Limit D0 : DINT RETAIN = 250 &quot;หมายเหตุ&quot; ทุกส่วนหลังโอเปอแรนด์จะไม่ใส่ก็ได้</translation>
     </message>
     <message>
         <source>A block&apos;s variable is written as: %1 Delay : INT = 2 &quot;comment&quot;. The value and the comment are optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>ตัวแปรของบล็อกเขียนเป็น: %1 Delay : INT = 2 &quot;หมายเหตุ&quot; ค่าและหมายเหตุจะไม่ใส่ก็ได้</translation>
     </message>
     <message>
         <source>A block starts as: BLOCK Starter &quot;a line of help&quot;. The help is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อกเริ่มด้วย: BLOCK Starter &quot;คำอธิบาย&quot; คำอธิบายจะไม่ใส่ก็ได้</translation>
     </message>
     <message>
         <source>This line belongs in a block. Put a line such as BLOCK Starter above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>บรรทัดนี้ต้องอยู่ในบล็อก ให้ใส่บรรทัดเช่น BLOCK Starter ไว้ข้างบน</translation>
     </message>
     <message>
         <source>This line cannot stand in a block. End the block with END_BLOCK first.</source>
-        <translation type="unfinished"></translation>
+        <translation>บรรทัดนี้อยู่ในบล็อกไม่ได้ ให้จบบล็อกด้วย END_BLOCK ก่อน</translation>
     </message>
     <message>
         <source>This block has no END_BLOCK. Add that line after its last rung.</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อกนี้ไม่มี END_BLOCK ให้เพิ่มบรรทัดนั้นหลังรังก์สุดท้าย</translation>
     </message>
     <message>
         <source>Passes power while the comparison holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>ให้ไฟผ่านขณะที่การเปรียบเทียบเป็นจริง</translation>
     </message>
     <message>
         <source>Calculate</source>
-        <translation type="unfinished"></translation>
+        <translation>คำนวณ</translation>
     </message>
     <message>
         <source>While powered, works out a formula. After an error on the way it stores nothing and sets MATH_ERROR.</source>
-        <translation type="unfinished"></translation>
+        <translation>ขณะมีไฟ จะคำนวณตามสูตร หากเกิดข้อผิดพลาดระหว่างทางจะไม่เก็บค่าและเซ็ต MATH_ERROR</translation>
     </message>
     <message>
         <source>Call a block</source>
-        <translation type="unfinished"></translation>
+        <translation>เรียกบล็อก</translation>
     </message>
     <message>
         <source>While powered, copies the inputs in, runs the block, and copies the outputs out.</source>
-        <translation type="unfinished"></translation>
+        <translation>ขณะมีไฟ จะคัดลอกอินพุตเข้า รันบล็อก แล้วคัดลอกเอาต์พุตออก</translation>
     </message>
     <message>
         <source>Send text</source>
-        <translation type="unfinished"></translation>
+        <translation>ส่งข้อความ</translation>
     </message>
     <message>
         <source>Sends the text once when power arrives. Gives power until it has gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>ส่งข้อความหนึ่งครั้งเมื่อไฟมาถึง และให้ไฟจนกว่าจะส่งเสร็จ</translation>
     </message>
     <message>
         <source>Send a byte</source>
-        <translation type="unfinished"></translation>
+        <translation>ส่งหนึ่งไบต์</translation>
     </message>
     <message>
         <source>Sends the low byte in each powered scan. Gives power while any byte waits to go.</source>
-        <translation type="unfinished"></translation>
+        <translation>ส่งไบต์ต่ำในทุกสแกนที่มีไฟ และให้ไฟขณะยังมีไบต์รอส่ง</translation>
     </message>
     <message>
         <source>Receive a byte</source>
-        <translation type="unfinished"></translation>
+        <translation>รับหนึ่งไบต์</translation>
     </message>
     <message>
         <source>While powered, stores a byte that has come. Gives power in that scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>ขณะมีไฟ จะเก็บไบต์ที่เข้ามา และให้ไฟในสแกนนั้น</translation>
     </message>
     <message>
         <source>Function blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>ฟังก์ชันบล็อก</translation>
     </message>
     <message>
         <source>Text on the UART</source>
-        <translation type="unfinished"></translation>
+        <translation>ข้อความทาง UART</translation>
     </message>
     <message>
         <source>formula</source>
-        <translation type="unfinished"></translation>
+        <translation>สูตรคำนวณ</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>ข้อความ</translation>
     </message>
     <message>
         <source>block</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อก</translation>
     </message>
     <message>
         <source>instance</source>
-        <translation type="unfinished"></translation>
+        <translation>อินสแตนซ์</translation>
     </message>
     <message>
         <source>pin</source>
-        <translation type="unfinished"></translation>
+        <translation>ขา</translation>
     </message>
     <message>
         <source>{%1} cannot be sent so. Only a REAL has decimal places, and only a whole number can be a byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>ส่ง {%1} แบบนั้นไม่ได้ เฉพาะ REAL เท่านั้นที่มีทศนิยม และเฉพาะจำนวนเต็มเท่านั้นที่ส่งเป็นไบต์ได้</translation>
     </message>
     <message>
         <source>The text is missing. Write it as: SEND &quot;Level={Level}&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>ไม่มีข้อความ ให้เขียนเป็น: SEND &quot;Level={Level}&quot;</translation>
     </message>
     <message>
         <source>A brace has no partner. Put a value between { and }, or write {{ or }} for the brace itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>วงเล็บปีกกาไม่มีคู่ ให้ใส่ค่าไว้ระหว่าง { กับ } หรือเขียน {{ หรือ }} แทนตัววงเล็บเอง</translation>
     </message>
     <message>
         <source>The text can be %1 bytes long, and %2 is the limit. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ข้อความอาจยาวถึง %1 ไบต์ แต่ขีดจำกัดคือ %2 ให้แบ่งออก</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a value for %2, which is a REAL. Use a number such as 12.5 or 1e-3.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; ไม่ใช่ค่าของ %2 ซึ่งเป็น REAL ให้ใช้ตัวเลขเช่น 12.5 หรือ 1e-3</translation>
     </message>
     <message>
         <source>%1 is not a constant. Write it as #12, #-5, #0x1F, #2.5 or #1e3. A whole number has at most 32 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ไม่ใช่ค่าคงที่ ให้เขียนเป็น #12, #-5, #0x1F, #2.5 หรือ #1e3 จำนวนเต็มมีได้ไม่เกิน 32 บิต</translation>
     </message>
     <message>
         <source>%1 does not fit an INT. Use #-32768 to #32767, or give a tag here the type UINT or DINT.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เกินช่วงของ INT ให้ใช้ #-32768 ถึง #32767 หรือกำหนดแท็กตรงนี้เป็นชนิด UINT หรือ DINT</translation>
     </message>
     <message>
         <source>%1 takes whole numbers, and %2 is a REAL. Move it to a DINT first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ใช้กับจำนวนเต็ม แต่ %2 เป็น REAL ให้ย้ายค่าไปยัง DINT ก่อน</translation>
     </message>
     <message>
         <source>MOD takes whole numbers, and this formula works in REAL. Work the remainder out in a CALC of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>MOD ใช้กับจำนวนเต็ม แต่สูตรนี้คำนวณแบบ REAL ให้หาเศษใน CALC แยกต่างหาก</translation>
     </message>
     <message>
         <source>The call needs a name for its instance. Write it as: CALL Block Instance Pin=value</source>
-        <translation type="unfinished"></translation>
+        <translation>การเรียกต้องมีชื่ออินสแตนซ์ ให้เขียนเป็น: CALL Block Instance Pin=value</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a pin of %2. Write Pin=value, with one of: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; ไม่ใช่ขาของ %2 ให้เขียน ขา=ค่า โดยใช้ขาใดขาหนึ่งต่อไปนี้: %3</translation>
     </message>
     <message>
         <source>The pin %1 is given twice. Remove one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>ขา %1 ถูกระบุสองครั้ง ให้ลบออกหนึ่งแห่ง</translation>
     </message>
     <message>
         <source>Pin %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ขา %1: %2</translation>
     </message>
     <message>
         <source>%1 cannot be a table. A table holds INT, UINT, DINT or REAL, in 1 to %2 words.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เป็นตารางไม่ได้ ตารางเก็บ INT, UINT, DINT หรือ REAL ได้ 1 ถึง %2 เวิร์ด</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type. Use BOOL, INT, UINT, DINT, REAL, TIMER, COUNTER, or a table such as INT[8].</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; ไม่ใช่ชนิดข้อมูล ให้ใช้ BOOL, INT, UINT, DINT, REAL, TIMER, COUNTER หรือตารางเช่น INT[8]</translation>
     </message>
     <message>
         <source>%1 cannot have the type %2. Change one of them: UINT, DINT, REAL and tables lie in D words.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เป็นชนิด %2 ไม่ได้ ให้เปลี่ยนอย่างใดอย่างหนึ่ง: UINT, DINT, REAL และตารางต้องอยู่ในเวิร์ด D</translation>
     </message>
     <message>
         <source>%1 takes %2 words, and from %3 on there are fewer. Use a lower address.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ใช้ %2 เวิร์ด แต่ตั้งแต่ %3 มีไม่พอ ให้ใช้แอดเดรสที่ต่ำกว่า</translation>
     </message>
     <message>
         <source>%1 has room for %2 values, and %3 are given. Remove some, or make the table longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เก็บได้ %2 ค่า แต่ระบุมา %3 ค่า ให้ลบบางค่าออกหรือเพิ่มความยาวตาราง</translation>
     </message>
     <message>
         <source>%1 cannot be retained. Only a relay, a word or a counter outlasts a power cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 คงค่าไม่ได้ เฉพาะรีเลย์ เวิร์ด และตัวนับเท่านั้นที่คงค่าเมื่อไฟดับได้</translation>
     </message>
     <message>
         <source>An input or an output cannot be of the type %1. Make %2 a local variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>อินพุตหรือเอาต์พุตเป็นชนิด %1 ไม่ได้ ให้กำหนด %2 เป็นตัวแปรภายใน</translation>
     </message>
     <message>
         <source>%1 is an instance of a block. Name one of its variables after a dot.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 เป็นอินสแตนซ์ของบล็อก ให้ระบุชื่อตัวแปรหลังจุด</translation>
     </message>
     <message>
         <source>A block cannot use %1. It sees only its own variables, so pass it in through a pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อกใช้ %1 ไม่ได้ บล็อกเห็นเฉพาะตัวแปรของตัวเอง จึงต้องส่งเข้าทางขา</translation>
     </message>
     <message>
         <source>The call of %1 has a fault. Correct that first.</source>
-        <translation type="unfinished"></translation>
+        <translation>การเรียก %1 มีข้อผิดพลาด ให้แก้ไขก่อน</translation>
     </message>
     <message>
         <source>The block %1 has no variable called %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>บล็อก %1 ไม่มีตัวแปรชื่อ %2</translation>
     </message>
     <message>
         <source>Only its block may write %1. From outside, write to an input.</source>
-        <translation type="unfinished"></translation>
+        <translation>เฉพาะบล็อกของมันเท่านั้นที่เขียน %1 ได้ จากภายนอกให้เขียนที่อินพุต</translation>
     </message>
     <message>
         <source>Text was typed at the terminal, which a test cannot do. Restart the simulation and leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>มีการพิมพ์ข้อความที่เทอร์มินัล ซึ่งการทดสอบทำไม่ได้ ให้เริ่มการจำลองใหม่โดยไม่พิมพ์</translation>
     </message>
     <message>
         <source>The target %1 has no analogue inputs, so it cannot read %2.</source>
@@ -7853,15 +7914,135 @@
     </message>
     <message>
         <source>No target has this yet: only the simulator runs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ยังไม่มีเป้าหมายใดรองรับ รันได้เฉพาะในการจำลอง</translation>
     </message>
     <message>
         <source>Use the simulator, or one of these targets: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ให้ใช้การจำลอง หรือเป้าหมายต่อไปนี้: %1</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not fit one word. Put it in a tag, and exchange that.</source>
+        <translation>%1 ใหญ่เกินหนึ่งเวิร์ด ให้ใส่ไว้ในแท็กแล้วแลกเปลี่ยนแท็กนั้น</translation>
+    </message>
+    <message>
+        <source>The range runs past the end of %1. Set the number of words to %2.</source>
+        <translation>ช่วงนี้เลยจุดสิ้นสุดของ %1 ให้ตั้งจำนวนเวิร์ดเป็น %2</translation>
+    </message>
+    <message>
+        <source>The range has only half of %1, which is a %2 of two words. Take both words, or neither.</source>
+        <translation>ช่วงนี้มี %1 เพียงครึ่งเดียว ซึ่งเป็น %2 ขนาดสองเวิร์ด ให้รวมทั้งสองเวิร์ดหรือไม่รวมเลย</translation>
+    </message>
+    <message>
+        <source>%1 has more than one word. Use an INT or a UINT.</source>
+        <translation>%1 มีมากกว่าหนึ่งเวิร์ด ให้ใช้ INT หรือ UINT</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, and this format shows only one word. Choose Decimal or Hex.</source>
+        <translation>%1 เป็น %2 แต่รูปแบบนี้แสดงได้เพียงเวิร์ดเดียว ให้เลือกฐานสิบหรือฐานสิบหก</translation>
+    </message>
+    <message>
+        <source>CLRWDT was left out. A program here does not look after a watchdog.</source>
+        <translation>ตัด CLRWDT ออกแล้ว โปรแกรมที่นี่ไม่ต้องดูแลวอตช์ด็อก</translation>
+    </message>
+    <message>
+        <source>If %1 does not fit its width of %2, it is sent in full. LDmicro sends wrong characters then.</source>
+        <translation>ถ้า %1 ยาวเกิน %2 หลัก จะส่งครบทุกหลัก ส่วน LDmicro จะส่งอักขระผิดในกรณีนี้</translation>
+    </message>
+    <message>
+        <source>Letters beyond ASCII are sent as UTF-8. LDmicro sends them in the file&apos;s code page.</source>
+        <translation>อักษรนอก ASCII จะส่งเป็น UTF-8 ส่วน LDmicro ส่งตามโค้ดเพจของไฟล์</translation>
+    </message>
+    <message>
+        <source>The whole text goes into a queue, and the element is on until that is empty. LDmicro sends one character a scan.</source>
+        <translation>ข้อความทั้งหมดจะเข้าคิว และองค์ประกอบจะเปิดจนกว่าคิวจะว่าง ส่วน LDmicro ส่งสแกนละหนึ่งอักขระ</translation>
+    </message>
+    <message>
+        <source>%1 is retained. On a new board it has its initial value; in LDmicro, whatever the EEPROM holds.</source>
+        <translation>%1 คงค่าไว้เมื่อไฟดับ บนบอร์ดใหม่จะเป็นค่าเริ่มต้น ส่วนใน LDmicro จะเป็นค่าที่อยู่ใน EEPROM</translation>
+    </message>
+    <message>
+        <source>%1 is kept in the retained word %2. On a new board that is zero; in LDmicro, whatever the EEPROM holds.</source>
+        <translation>%1 ถูกเก็บในเวิร์ดคงค่า %2 บนบอร์ดใหม่จะเป็นศูนย์ ส่วนใน LDmicro จะเป็นค่าที่อยู่ใน EEPROM</translation>
+    </message>
+    <message>
+        <source>%1 is taken as two BCD digits in one byte, as in older versions of LDmicro.</source>
+        <translation>ถือว่า %1 เป็น BCD สองหลักในหนึ่งไบต์ เช่นเดียวกับ LDmicro รุ่นเก่า</translation>
+    </message>
+    <message>
+        <source>%1 is taken as up to four BCD digits, one in each byte, as in LDmicro 5&apos;s simulator.</source>
+        <translation>ถือว่า %1 เป็น BCD ไม่เกินสี่หลัก ไบต์ละหนึ่งหลัก เช่นเดียวกับตัวจำลองของ LDmicro 5</translation>
+    </message>
+    <message>
+        <source>The random numbers in %1 may come in another order than in LDmicro.</source>
+        <translation>เลขสุ่มใน %1 อาจมีลำดับต่างจากใน LDmicro</translation>
+    </message>
+    <message>
+        <source>An earlier table is also called %1. Here each keeps its own values; LDmicro may use the first&apos;s.</source>
+        <translation>ตารางก่อนหน้าก็ชื่อ %1 ที่นี่แต่ละตารางใช้ค่าของตัวเอง แต่ LDmicro อาจใช้ค่าของตารางแรก</translation>
+    </message>
+    <message>
+        <source>The piecewise-linear table for %1 was expanded into compares and sums.</source>
+        <translation>ตารางเชิงเส้นเป็นช่วงของ %1 ถูกขยายเป็นการเปรียบเทียบและการคำนวณ</translation>
+    </message>
+    <message>
+        <source>The timer %1 became a word that counts scans, as it does in LDmicro.</source>
+        <translation>ไทม์เมอร์ %1 กลายเป็นเวิร์ดที่นับสแกน เช่นเดียวกับใน LDmicro</translation>
+    </message>
+    <message>
+        <source>%1 starts off here. In LDmicro, a TOF whose time is a variable may start on.</source>
+        <translation>ที่นี่ %1 เริ่มต้นที่ปิด ใน LDmicro นั้น TOF ที่ใช้ตัวแปรเป็นเวลาอาจเริ่มต้นที่เปิด</translation>
+    </message>
+    <message>
+        <source>The bytes of %1 go into a queue, and the element is on until that is empty. LDmicro has no queue, so its timing differs.</source>
+        <translation>ไบต์ของ %1 จะเข้าคิว และองค์ประกอบจะเปิดจนกว่าคิวจะว่าง LDmicro ไม่มีคิว จังหวะเวลาจึงต่างกัน</translation>
+    </message>
+    <message>
+        <source>LDmicro stops the scan until all bytes of %1 have come. Here they come over several scans.</source>
+        <translation>LDmicro หยุดสแกนจนกว่าจะได้รับไบต์ของ %1 ครบ ที่นี่จะรับในหลายสแกน</translation>
+    </message>
+    <message>
+        <source>UART_SEND_BUSY is on while the line is free, as LDmicro 5 reads it.</source>
+        <translation>UART_SEND_BUSY จะเปิดขณะที่สายว่าง ตามที่ LDmicro 5 ตีความ</translation>
+    </message>
+    <message>
+        <source>LDmicro sets %1 when a sum overflows. Here it is a plain relay: use MATH_ERROR.</source>
+        <translation>LDmicro เซ็ต %1 เมื่อผลคำนวณล้น แต่ที่นี่เป็นรีเลย์ธรรมดา ให้ใช้ MATH_ERROR</translation>
+    </message>
+    <message>
+        <source>%1 is not a proper number. It is taken as %2, as LDmicro reads it.</source>
+        <translation>%1 ไม่ใช่ตัวเลขที่ถูกต้อง จึงถือเป็น %2 ตามที่ LDmicro อ่าน</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bits in LDmicro, but %3 here. It overflows at another value.</source>
+        <translation>%1 มี %2 บิตใน LDmicro แต่ที่นี่มี %3 บิต จึงล้นที่ค่าต่างกัน</translation>
+    </message>
+    <message>
+        <source>%1 is a plain word here. It does not change which pins are inputs or outputs.</source>
+        <translation>ที่นี่ %1 เป็นเวิร์ดธรรมดา ไม่เปลี่ยนว่าขาใดเป็นอินพุตหรือเอาต์พุต</translation>
+    </message>
+    <message>
+        <source>The port %1 is the output channel %2. It reads as what was last written. X and Y names on its pins are separate bits here.</source>
+        <translation>พอร์ต %1 คือแชนเนลเอาต์พุต %2 เมื่ออ่านจะได้ค่าที่เขียนล่าสุด ชื่อ X และ Y บนขาของพอร์ตนี้เป็นบิตแยกต่างหาก</translation>
+    </message>
+    <message>
+        <source>The port %1 is the input channel %2. X and Y names on its pins are separate bits here.</source>
+        <translation>พอร์ต %1 คือแชนเนลอินพุต %2 ชื่อ X และ Y บนขาของพอร์ตนี้เป็นบิตแยกต่างหาก</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is sampled once a scan. LDmicro&apos;s pin and reference voltage are not kept.</source>
+        <translation>%1 อ่านค่า %2 ซึ่งถูกสุ่มอ่านสแกนละครั้ง ขาและแรงดันอ้างอิงของ LDmicro ไม่ถูกนำมาด้วย</translation>
+    </message>
+    <message>
+        <source>The PWM output %1 is %2, where 1000 is always on. A duty beyond its range is clamped. LDmicro&apos;s pin and frequency are not kept.</source>
+        <translation>เอาต์พุต PWM %1 คือ %2 โดย 1000 คือเปิดตลอด ค่าดิวตี้ที่เกินช่วงจะถูกจำกัดไว้ในช่วง ขาและความถี่ของ LDmicro ไม่ถูกนำมาด้วย</translation>
+    </message>
+    <message>
+        <source>A power cut has no operand and no value.</source>
+        <translation>ขั้นไฟดับไม่มีโอเปอแรนด์และไม่มีค่า</translation>
     </message>
 </context>
 <context>

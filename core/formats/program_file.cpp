@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/log.h"
 #include "core/base/text_decoding.h"
-#include "core/formats/ldmicro.h"
+#include "core/formats/ldmicro/ldmicro.h"
 #include "core/formats/plcopen/plcopen.h"
 #include "core/formats/program_limits.h"
 #include "core/formats/thesis_lad.h"

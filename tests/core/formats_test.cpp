@@ -44,10 +44,10 @@ private Q_SLOTS:
               "\"Start\"\t0801\tD0\rTRUE\t０\t-๕\r\t\t7"}) {
             const RunTable table = must(readRunTable(text, tags));
             QCOMPARE(table.columns, QList<Operand>({operand("3200"), operand("0801"), operand("D0")}));
-            QVERIFY(table.values == std::vector<std::optional<qint16>>({1, 0, -5, std::nullopt, std::nullopt, 7}));
+            QVERIFY(table.values == std::vector<std::optional<int>>({1, 0, -5, std::nullopt, std::nullopt, 7}));
         }
         QVERIFY(must(readRunTable("D0;D1\n1,5E+03;0E+00", tags)).values ==
-                std::vector<std::optional<qint16>>({1500, 0}));
+                std::vector<std::optional<int>>({1500, 0}));
         RB_CONTAINS(errorOf(readRunTable("D0\n1.5E+00", tags)), "2: error");
         RB_CONTAINS(errorOf(readRunTable("Strat\n1\n0", tags)), "1: error: Strat is neither");
         RB_CONTAINS(errorOf(readRunTable("Start\n1\n2", tags)), "3: error: \"2\" is not a value");
@@ -75,11 +75,11 @@ private Q_SLOTS:
     }
 
     void ldmicroKeepsCaseApartAndSaysSo() {
-        const LoadedProject loaded = ldmicro("RUNG / PARALLEL / MOVE a 'A' / MOVE A 2 / READ_ADC Ain / END / END");
+        const LoadedProject loaded = ldmicro("RUNG / PARALLEL / MOVE a 'A' / MOVE A 2 / DELAY 10 / END / END");
         QCOMPARE(loaded.project.ladder.tags[1].name, "A_2");
         RB_CONTAINS(projectText(loaded.project), "\"MOV #65 a\"");
         RB_CONTAINS(textOf(loaded.report), "7: warning: A was renamed A_2");
-        RB_CONTAINS(textOf(checkProject(loaded.project).problems()), "error: \"READ_ADC Ain\" could not be imported");
+        RB_CONTAINS(textOf(checkProject(loaded.project).problems()), "error: \"DELAY 10\" could not be imported");
     }
 
     void ldmicroTablesAndShiftRegistersBecomeMoves() {
@@ -123,8 +123,7 @@ private Q_SLOTS:
     void otherSamples() {
         if (!hasSamples())
             QSKIP("The samples are not here.");
-        RB_CONTAINS(textOf(must(openProgram(samplePath("ldmicro/misc-ops.ld"))).report),
-                    "\"SET_PWM duty 10000\" has no equivalent");
+        RB_CONTAINS(textOf(must(openProgram(samplePath("ldmicro/misc-ops.ld"))).report), "The PWM output P is AO0");
         RB_CONTAINS(projectText(must(openProgram(samplePath("ldmicro/test-pwm.ld"))).project), "TOF Tdelai1 50ms");
         QCOMPARE(must(readIntelHex(sample("hex/thesis-and7.hex"))).value(0x8000).size(), 115);
         RB_CONTAINS(errorOf(readIntelHex(sample("hex/thesis-and7-misprinted.hex"))), "2: error: The checksum");

@@ -1,9 +1,10 @@
-#include "core/formats/ldmicro.h"
+#include "core/formats/ldmicro/ldmicro.h"
 
 #include "core/base/words.h"
-#include "core/formats/ldmicro_elements.h"
+#include "core/formats/ldmicro/elements.h"
+#include "core/formats/ldmicro/fields.h"
 
-namespace rb {
+namespace rb::ldmicro {
 namespace {
 
 bool doesSomething(const Circuit& circuit) {
@@ -12,27 +13,33 @@ bool doesSomething(const Circuit& circuit) {
     return found;
 }
 
-/// Reads the structure of the file; LdmicroElements reads what the rungs are made of.
-class LdmicroReader {
+int elementsIn(const Circuit& circuit) {
+    int count = 0;
+    forEachElement(circuit, [&](const Part&) { ++count; });
+    return count;
+}
+
+/// Reads the structure of the file, and has each element converted.
+class Reader {
 public:
-    explicit LdmicroReader(const QString& text) : m_lines(splitLines(text)), m_elements(m_builder) {}
+    explicit Reader(const QString& text) : m_lines(splitLines(text)), m_variables(m_builder, m_survey) {}
 
     Outcome<LoadedProject> read() {
-        if (!next() || (m_text != "LDmicro0.1" && m_text != "LDmicro0.2"))
+        // Some releases of LDmicro 5 leave the number out.
+        if (!next() || (m_text != "LDmicro0.1" && m_text != "LDmicro0.2" && m_text != "LDmicro"))
             return failAtLine(
                 std::max(m_line, 1),
                 Text::tr("This is not an LDmicro file: it does not start with LDmicro0.1 or LDmicro0.2."));
-        m_elements.setNewFormat(m_text == "LDmicro0.2");
+        m_survey.isNewFormat = m_text != "LDmicro0.1";
         while (next() && m_keyword != "PROGRAM") {
             if (m_text.startsWith("CYCLE="))
                 readCycle();
             else
-                m_elements.readSize(m_text);
+                m_survey.readHeader(m_text);
         }
         if (m_keyword != "PROGRAM")
             return failAtLine(m_line, Text::tr("The file has no PROGRAM section. It may be cut short."));
-        for (const QString& line : m_lines.mid(m_line))
-            m_elements.survey(line);
+        surveyProgram();
         while (next() && !m_builder.hasFailed()) {
             if (m_keyword == "RUNG")
                 readRung();
@@ -40,7 +47,7 @@ public:
                 m_builder.refuse(
                     m_line, Text::tr("RUNG was expected here, not \"%1\". The file is damaged.").arg(m_text.left(40)));
         }
-        if (m_elements.isInMasterControl())
+        if (m_inMasterControl)
             m_builder.addRung({part(Op::MasterReset)}, {}, m_line);
         if (!m_comments.isEmpty())
             m_builder.addRung({}, m_comments.join('\n'), m_line);
@@ -73,8 +80,22 @@ private:
         m_builder.project().ladder.tickUs = tick;
     }
 
+    void surveyProgram() {
+        m_survey.tickUs = m_builder.project().ladder.effectiveTickUs();
+        for (int index = m_line; index < m_lines.size(); ++index) {
+            const QStringList fields = splitFields(m_lines[index]);
+            if (fields[0] == "COMMENT" || fields[0].startsWith(';'))
+                continue;
+            m_survey.readElement(fields, index + 1);
+            for (const QString& field : fields.mid(1))
+                m_builder.reserveName(field);
+        }
+    }
+
     void readRung() {
         const int line = m_line;
+        m_elementsInRung = 0;
+        m_linesWithEffect.clear();
         Circuit circuit = readSeries(0);
         bool endsControl = false;
         forEachElement(circuit,
@@ -87,7 +108,7 @@ private:
         }
         if (doesSomething(circuit))
             addRung(circuit, line);
-        else if (!circuit.empty())
+        else if (elementsIn(circuit) > 0)
             m_builder.noteFile(line, Text::tr("This rung has no output, so it was left out."));
     }
 
@@ -107,8 +128,9 @@ private:
     Circuit withoutIdleEnd(Circuit circuit) {
         while (!circuit.empty() && !doesSomething({circuit.back()})) {
             forEachElement({circuit.back()}, [this](const Part& each) {
-                m_builder.note(each.origin, Text::tr("The power of \"%1\" reaches no output, so it was left out.")
-                                                .arg(each.element.toString()));
+                if (!m_linesWithEffect.contains(each.origin))
+                    m_builder.note(each.origin, Text::tr("The power of \"%1\" reaches no output, so it was left out.")
+                                                    .arg(each.element.toString()));
             });
             circuit.pop_back();
         }
@@ -121,11 +143,11 @@ private:
     /// Reads up to the matching END, and gives each thing found to `take`.
     void readUntilEnd(int depth, const std::function<void(Circuit)>& take) {
         const int opened = m_line;
-        if (depth > maxNesting)
-            return m_builder.refuse(
-                m_line, Text::tr("This rung is too large, or nested more than %1 deep. Split it with a relay.")
-                            .arg(maxNesting));
         while (!m_builder.hasFailed()) {
+            if (depth > maxNesting || m_elementsInRung > maxRows * maxColumns)
+                return m_builder.refuse(
+                    m_line, Text::tr("This rung is too large, or nested more than %1 deep. Split it with a relay.")
+                                .arg(maxNesting));
             if (!next() || m_keyword == "RUNG")
                 return m_builder.refuse(opened,
                                         Text::tr("What starts here has no END. The file is cut short or damaged."));
@@ -138,8 +160,24 @@ private:
             else if (m_keyword == "PARALLEL")
                 take(readParallel(depth + 1));
             else
-                take(m_elements.read(m_text, m_line));
+                take(readElement());
         }
+    }
+
+    /// The element's equivalent, or a placeholder.
+    Circuit readElement() {
+        const QStringList fields = splitFields(m_text);
+        const SourceElement source{m_builder, m_survey, m_variables, m_text, m_line, fields[0], fields.mid(1)};
+        Converted converted = convert(source);
+        if (source.keyword == "MASTER_RELAY" && source.has(0)) {
+            m_inMasterControl = !m_inMasterControl;
+            converted = source.one(m_inMasterControl ? Op::MasterControl : Op::MasterReset);
+        }
+        Circuit circuit = converted ? std::move(*converted) : Circuit{m_builder.placeholder(m_text, m_line)};
+        m_elementsInRung += elementsIn(circuit);
+        if (doesSomething(circuit))
+            m_linesWithEffect.insert(m_line);
+        return circuit;
     }
 
     Circuit readSeries(int depth) {
@@ -168,13 +206,20 @@ private:
     QString m_text, m_keyword;
     QStringList m_comments;
     ImportBuilder m_builder;
-    LdmicroElements m_elements;
+    Survey m_survey;
+    Variables m_variables;
+    bool m_inMasterControl = false;
+    int m_elementsInRung = 0;
+    QSet<int> m_linesWithEffect; ///< In this rung.
 };
 
 } // namespace
+} // namespace rb::ldmicro
+
+namespace rb {
 
 Outcome<LoadedProject> importLdmicro(const QString& text) {
-    return LdmicroReader(text).read();
+    return ldmicro::Reader(text).read();
 }
 
 } // namespace rb
