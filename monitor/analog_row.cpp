@@ -51,6 +51,7 @@ void AnalogRow::makeOutput(QGridLayout& grid, int row) {
     m_bar = new QProgressBar;
     m_bar->setRange(0, analogOutMax);
     m_bar->setTextVisible(false);
+    m_bar->setFixedHeight(12); // Else an empty one looks like a field to type in.
     m_bar->setObjectName(m_signal.toString());
     m_bar->setAccessibleName(m_name);
     m_share = new QLabel;

@@ -15,8 +15,9 @@ namespace {
 
 /// CR, LF and both together end a line. Any other control character is shown as its code, such as <1B>.
 QString terminalText(const QByteArray& bytes) {
+    const QString lines = QString::fromUtf8(bytes).replace("\r\n", "\n").replace('\r', '\n');
     QString shown;
-    for (const QChar character : QString::fromUtf8(bytes).replace("\r\n", "\n").replace('\r', '\n')) {
+    for (const QChar character : lines) {
         if (character.category() == QChar::Other_Control && character != '\n' && character != '\t')
             shown += '<' + hexDigits(character.unicode(), 2) + '>';
         else
