@@ -5,7 +5,8 @@ rb_layer(rb_ladder ladder USES rb_base)
 rb_layer(rb_ir ir USES rb_ladder)
 rb_layer(rb_devices devices USES rb_ladder)
 rb_layer(rb_targets targets
-    targets/mcs51 targets/mcs51/stage targets/mcs51/codegen targets/mcs51/assembly targets/mcs51/emulator
+    targets/mcs51 targets/mcs51/stage targets/mcs51/codegen targets/mcs51/routines targets/mcs51/assembly
+    targets/mcs51/emulator
     USES rb_ir rb_devices)
 rb_layer(rb_screens screens USES rb_devices)
 rb_layer(rb_project project USES rb_targets rb_screens)

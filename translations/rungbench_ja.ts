@@ -8044,6 +8044,18 @@
         <source>A power cut has no operand and no value.</source>
         <translation>停電にはオペランドも値もありません。</translation>
     </message>
+    <message>
+        <source>Online cannot show %1 and the variables after it: the blocks have more memory than the monitor&apos;s word map has room for.</source>
+        <translation>オンラインでは %1 とそれ以降の変数を表示できません。ブロックのメモリが、モニタのワードマップに収まる量を超えています。</translation>
+    </message>
+    <message>
+        <source>This variable lies beyond the part of the blocks&apos; memory that a board can show. Use the simulator, or fewer instances.</source>
+        <translation>この変数は、ブロック用メモリのうちボードが表示できる範囲の外にあります。シミュレーターを使うか、インスタンスを減らしてください。</translation>
+    </message>
+    <message>
+        <source>The program does not use this variable, so the board does not have it.</source>
+        <translation>プログラムがこの変数を使用していないため、ボード上には存在しません。</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>

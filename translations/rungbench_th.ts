@@ -8044,6 +8044,18 @@
         <source>A power cut has no operand and no value.</source>
         <translation>ขั้นไฟดับไม่มีโอเปอแรนด์และไม่มีค่า</translation>
     </message>
+    <message>
+        <source>Online cannot show %1 and the variables after it: the blocks have more memory than the monitor&apos;s word map has room for.</source>
+        <translation>ออนไลน์แสดง %1 และตัวแปรที่อยู่ถัดไปไม่ได้ เพราะบล็อกใช้หน่วยความจำมากกว่าที่ผังเวิร์ดของมอนิเตอร์รองรับ</translation>
+    </message>
+    <message>
+        <source>This variable lies beyond the part of the blocks&apos; memory that a board can show. Use the simulator, or fewer instances.</source>
+        <translation>ตัวแปรนี้อยู่นอกส่วนของหน่วยความจำบล็อกที่บอร์ดแสดงได้ ให้ใช้ตัวจำลอง หรือลดจำนวนอินสแตนซ์</translation>
+    </message>
+    <message>
+        <source>The program does not use this variable, so the board does not have it.</source>
+        <translation>โปรแกรมไม่ได้ใช้ตัวแปรนี้ บอร์ดจึงไม่มีค่านี้</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>

@@ -7,19 +7,35 @@
 namespace rb {
 namespace {
 
-int valueIn(quint16 word, monitorMap::Entry entry) {
-    return entry.bit < 0 ? qint16(word) : word >> entry.bit & 1;
+WordBlock blockOf(Operand operand) {
+    return {monitorMap::entryOf(operand).address, operand.words()};
+}
+
+/// The low word comes first.
+int valueIn(const Words& words, Operand operand) {
+    if (const int bit = monitorMap::entryOf(operand).bit; bit >= 0)
+        return words.first() >> bit & 1;
+    if (operand.words() == 2)
+        return int(quint32(words.last()) << 16 | words.first());
+    return wrappedTo(operand.type, words.first());
+}
+
+Text beyondTheMap() {
+    return Text::tr(
+        "This variable lies beyond the part of the blocks' memory that a board can show. Use the simulator, or fewer instances.");
 }
 
 } // namespace
 
 BoardMonitor::BoardMonitor(LinkSession& link) : m_link(link) {
     connect(&link, &LinkSession::updated, this, &BoardMonitor::watchForcesOfOtherProgram);
+    connect(&link, &LinkSession::updated, this, &BoardMonitor::watchItemsInUse);
     connect(&link, &LinkSession::updated, this, &LiveValues::updated);
 }
 
 void BoardMonitor::setProgram(const Program& program, quint32 fingerprint) {
-    m_program = program;
+    m_flow = BoardFlow(program);
+    m_tickUs = program.tickUs;
     m_operands = monitorMap::operandsOf(program);
     m_fingerprint = fingerprint;
     m_logicFingerprint = logicFingerprint(program);
@@ -28,23 +44,23 @@ void BoardMonitor::setProgram(const Program& program, quint32 fingerprint) {
         if (operand.isInput() || operand.isOutput())
             always << WordBlock{monitorMap::forcesAddress + operand.index, 1};
     m_longUnitsUs.clear();
-    for (const auto& rung : program.rungs)
+    for (const auto& rung : program.allRungs())
         for (const Step& step : rung->network.steps)
-            if (const qint64 unit = longUnitUs(step, program.tickUs); unit > 0)
+            if (const qint64 unit = longUnitUs(step, program.tickUs); unit > 0 && has(step.operands[0]))
                 m_longUnitsUs[step.operands[0]] = unit;
-    m_controlledBy.clear();
-    int control = -1;
-    for (const auto& rung : program.rungs) {
-        m_controlledBy.push_back(control);
-        for (const Use& use : rung->masterControls)
-            control = use.op == Op::MasterControl ? int(m_controlledBy.size()) - 1 : -1;
-        for (const Use& use : control == int(m_controlledBy.size()) - 1 ? rung->uses : std::vector<Use>())
-            always << WordBlock{monitorMap::entryOf(use.operand).address, 1}
-                   << WordBlock{monitorMap::entryOf(use.operand.asBit()).address, 1};
-    }
+    always += blocksFor(m_flow.ofMasterControls());
     m_link.subscribe(this, noStation, always);
     m_link.subscribe(&m_everyForce, noStation, {});
     Q_EMIT updated();
+}
+
+bool BoardMonitor::has(Operand operand) const {
+    const QList<Operand> words = operand.whole().bareWords();
+    return std::all_of(words.begin(), words.end(), [this](Operand word) { return m_operands.contains(word); });
+}
+
+void BoardMonitor::watchItemsInUse() {
+    m_link.subscribe(&m_items, noStation, blocksFor(m_flow.itemsInUse(values())));
 }
 
 bool BoardMonitor::hasKnownMap() const {
@@ -78,56 +94,44 @@ BoardMonitor::Match BoardMonitor::match() const {
 std::optional<int> BoardMonitor::value(Operand operand) const {
     if (operand.isConstant())
         return operand.index;
-    const monitorMap::Entry entry = monitorMap::entryOf(operand);
-    const auto read = has(operand) && isCurrent() ? word(entry.address) : std::nullopt;
-    if (!read)
+    if (!has(operand) || !isCurrent())
         return std::nullopt;
-    return valueIn(*read, entry);
+    const WordBlock block = blockOf(operand);
+    const WordSample low = m_link.sample(noStation, block.address), high = m_link.sample(noStation, block.end() - 1);
+    // Halves that came in different replies may never have belonged together.
+    if (low.quality != Quality::Good || high.quality != Quality::Good || low.timeUs != high.timeUs)
+        return std::nullopt;
+    return valueIn({low.value.value_or(0), high.value.value_or(0)}, operand);
 }
 
 std::optional<LiveValues::Elapsed> BoardMonitor::elapsed(Operand timer) const {
     const auto counted = LiveValues::elapsed(timer);
     if (!counted || !counted->mayBeMore || !m_longUnitsUs.contains(timer) || match() != Match::Same)
         return counted;
-    const auto units = word(monitorMap::longCountsAddress + timer.index);
+    const auto units = word(monitorMap::longCountAddress(timer));
     if (!units)
         return counted;
-    const qint64 ticks = std::max(counted->ticks, *units * m_longUnitsUs.at(timer) / m_program.tickUs);
+    const qint64 ticks = std::max(counted->ticks, *units * m_longUnitsUs.at(timer) / m_tickUs);
     return Elapsed{ticks, false};
 }
 
 void BoardMonitor::readAfresh(Operand operand, const std::function<void(const Result<int>&)>& done) {
-    const monitorMap::Entry entry = monitorMap::entryOf(operand);
-    m_link.read(noStation, {{entry.address, 1}}, [entry, done](const Answer<QList<WordBlock>>& answer) {
+    if (operand.isInBlock() && !monitorMap::reaches(operand))
+        return done(fail(beyondTheMap()));
+    m_link.read(noStation, {blockOf(operand)}, [operand, done](const Answer<QList<WordBlock>>& answer) {
         if (answer)
-            done(valueIn(answer->first().words[0], entry));
+            done(valueIn(answer->first().words, operand));
         else
             done(fail(answer.error().message));
     });
 }
 
-std::optional<bool> BoardMonitor::railOf(int rung) const {
-    const int control = m_controlledBy[rung];
-    if (control < 0 || !m_program.rungs[rung]->masterControls.empty())
-        return true;
-    const RungFlow states = flow(control);
-    for (size_t i = 0; i < states.size(); ++i)
-        if (m_program.rungs[control]->network.steps[i].op == Op::MasterControl)
-            return bool(states[i].powered);
-    return std::nullopt;
+BoardFlow::ValueOf BoardMonitor::values() const {
+    return [this](Operand operand) { return value(operand); };
 }
 
 RungFlow BoardMonitor::flow(int rung) const {
-    const auto rail = rung < int(m_program.rungs.size()) && isCurrent() ? railOf(rung) : std::nullopt;
-    if (!rail)
-        return {};
-    bool known = true;
-    const RungFlow states = estimateFlow(m_program.rungs[rung]->network, *rail, [&](Operand operand) {
-        const auto read = value(operand);
-        known = known && read;
-        return read.value_or(0);
-    });
-    return known ? states : RungFlow();
+    return isCurrent() ? m_flow.of(rung, values()) : RungFlow();
 }
 
 std::map<Operand, int> BoardMonitor::forced() const {
@@ -150,6 +154,10 @@ Result<void> BoardMonitor::checkPermitted() const {
 Result<void> BoardMonitor::checkWritable(Operand operand) const {
     if (!isCurrent())
         return fail(Text::tr("The board is not known to run this program, so nothing was written."));
+    if (operand.isInBlock() && !monitorMap::reaches(operand))
+        return fail(beyondTheMap());
+    if (!has(operand) && operand.isInBlock())
+        return fail(Text::tr("The program does not use this variable, so the board does not have it."));
     if (!has(operand))
         return fail(Text::tr("The program does not use %1, so the board does not have it.").arg(operand.toString()));
     return checkPermitted();
@@ -164,19 +172,21 @@ void BoardMonitor::whenWritten(const std::function<void(const Result<void>&)>& d
 
 /// The board changes just those bits, between two scans, so nothing that the program wrote meanwhile is undone.
 void BoardMonitor::writeMasked(int address, int mask, int value) {
+    write(WordBlock::of(monitorMap::maskedWriteAddress, {quint16(address), quint16(mask), quint16(value)}));
+}
+
+void BoardMonitor::write(const WordBlock& block) {
     if (m_writing++ == 0)
         m_written = {};
-    LinkWriter(m_link).write(
-        noStation, {WordBlock::of(monitorMap::maskedWriteAddress, {quint16(address), quint16(mask), quint16(value)})},
-        [this](const WriteReport& report) {
-            if (report.failure && m_written)
-                m_written = fail(report.failure->message);
-            if (report.failure)
-                Q_EMIT writeFailed(report.failure->message);
-            if (const Result<void> outcome = m_written; --m_writing == 0)
-                for (const auto& done : std::exchange(m_waiting, {}))
-                    done(outcome);
-        });
+    LinkWriter(m_link).write(noStation, {block}, [this](const WriteReport& report) {
+        if (report.failure && m_written)
+            m_written = fail(report.failure->message);
+        if (report.failure)
+            Q_EMIT writeFailed(report.failure->message);
+        if (const Result<void> outcome = m_written; --m_writing == 0)
+            for (const auto& done : std::exchange(m_waiting, {}))
+                done(outcome);
+    });
 }
 
 Result<void> BoardMonitor::setValue(Operand operand, int value) {
@@ -188,8 +198,12 @@ Result<void> BoardMonitor::setValue(Operand operand, int value) {
     if (forced().contains(operand))
         return fail(Text::tr("%1 is forced. Release it first.").arg(operand.toString()));
     const monitorMap::Entry entry = monitorMap::entryOf(operand);
-    return checkWritable(operand).map(
-        [&] { writeMasked(entry.address, entry.bit < 0 ? 0xFFFF : 1 << entry.bit, value << std::max(entry.bit, 0)); });
+    return checkWritable(operand).map([&] {
+        if (operand.words() == 2) // The board stores all of a frame between the same two scans.
+            write(WordBlock::of(entry.address, {quint16(value), quint16(value >> 16)}));
+        else
+            writeMasked(entry.address, entry.bit < 0 ? 0xFFFF : 1 << entry.bit, value << std::max(entry.bit, 0));
+    });
 }
 
 Result<void> BoardMonitor::checkForce(Operand operand) const {
@@ -210,16 +224,19 @@ Result<void> BoardMonitor::force(Operand operand, std::optional<int> value) {
     });
 }
 
-void BoardMonitor::show(const QObject* view, const QList<Operand>& operands) {
+QList<WordBlock> BoardMonitor::blocksFor(const QList<Operand>& operands) const {
     QList<WordBlock> blocks;
     for (const Operand operand : operands)
         if (has(operand))
-            blocks << WordBlock{monitorMap::entryOf(operand).address, 1}
-                   << WordBlock{monitorMap::entryOf(operand.asBit()).address, 1};
+            blocks << blockOf(operand) << blockOf(operand.asBit());
     for (const Operand operand : operands)
         if (m_longUnitsUs.contains(operand))
-            blocks << WordBlock{monitorMap::longCountsAddress + operand.index, 1};
-    m_link.subscribe(view, noStation, blocks);
+            blocks << WordBlock{monitorMap::longCountAddress(operand), 1};
+    return blocks;
+}
+
+void BoardMonitor::show(const QObject* view, const QList<Operand>& operands) {
+    m_link.subscribe(view, noStation, blocksFor(operands + m_flow.ofInstancesWith(operands)));
 }
 
 } // namespace rb

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "comms/session/board_flow.h"
 #include "comms/session/link_session.h"
 #include "core/ladder/live_values.h"
 
@@ -46,21 +47,26 @@ Q_SIGNALS:
 
 private:
     std::optional<quint16> word(int address) const;
-    bool has(Operand operand) const { return m_operands.contains(operand) || m_operands.contains(operand.whole()); }
+    bool has(Operand operand) const;
+    BoardFlow::ValueOf values() const;
+    /// Both words of a 32-bit value are one block, which a poll never splits.
+    QList<WordBlock> blocksFor(const QList<Operand>& operands) const;
     /// Whether the board has a word map that we know, whatever its program.
     bool hasKnownMap() const;
     void watchForcesOfOtherProgram();
+    void watchItemsInUse();
     Result<void> checkPermitted() const;
     Result<void> checkWritable(Operand operand) const;
     void writeMasked(int address, int mask, int value);
-    std::optional<bool> railOf(int rung) const;
+    void write(const WordBlock& block);
 
     LinkSession& m_link;
     QObject m_everyForce; ///< Subscribes to the forces of all channels, once the board is seen to run another program.
-    Program m_program;
+    QObject m_items;      ///< Subscribes to the items of tables that the shown elements use.
+    BoardFlow m_flow;
+    qint64 m_tickUs = defaultTickUs;
     std::set<Operand> m_operands;
     std::map<Operand, qint64> m_longUnitsUs; ///< Of the timers that have a long count.
-    std::vector<int> m_controlledBy;         ///< For each rung, the rung of the MC above it, or -1.
     quint32 m_fingerprint = 0, m_logicFingerprint = 0;
     int m_writing = 0;
     Result<void> m_written;

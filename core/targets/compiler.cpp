@@ -8,8 +8,11 @@
 namespace rb {
 
 std::optional<RamAddress> Firmware::locate(Operand operand) const {
-    if (const auto own = locations.find(operand); own != locations.end())
-        return own->second;
+    if (const auto own = locations.find(operand.bareWords().first()); own != locations.end()) {
+        RamAddress at = own->second;
+        at.bytes = std::min(at.bytes, 2 * operand.words());
+        return at;
+    }
     const auto whole = locations.find(operand.whole());
     if (whole == locations.end() || (operand.area != Area::ChannelBit && operand.area != Area::WordBit) ||
         operand.bit / 8 >= whole->second.bytes)

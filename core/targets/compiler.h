@@ -26,7 +26,8 @@ struct RamAddress {
     bool external = false;
     int address = 0;
     int bytes = 1;
-    int bit = -1; ///< Within the first byte.
+    int bit = -1;          ///< Within the first byte.
+    bool isSigned = false; ///< The bytes that it lacks repeat its sign, and are not zero.
 };
 
 /// A compiled program, with what the user is told about it.
@@ -48,7 +49,8 @@ struct Firmware {
     int scanAddress = 0;     ///< Where a scan starts.
     int scanDoneAddress = 0; ///< Just after the last output port is written.
     int waitAddress = -1;    ///< The top of the loop that waits for the tick, if there is one.
-    std::map<Operand, RamAddress> locations;
+    std::map<Operand, RamAddress>
+        locations; ///< A D word is bare here, and has the bytes from it to its variable's end.
 
     std::optional<RamAddress> locate(Operand operand) const;
     /// Whether its external data lies in any of these bytes.

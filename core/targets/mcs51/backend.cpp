@@ -45,6 +45,17 @@ RamAddress locationOf(const Home& home, int bytes) {
     return {home.space == Home::Space::External, home.address, bytes, home.bit};
 }
 
+void addLocations(Firmware& firmware, const Variable& variable, RamAddress at) {
+    const Operand first = variable.operand.bareWords().first();
+    at.isSigned = variable.range.lowest < 0;
+    firmware.locations[first] = at;
+    for (int word = 1; word < variable.words; ++word) {
+        at.address += 2;
+        at.bytes -= 2;
+        firmware.locations[first.item(word)] = at;
+    }
+}
+
 void mapMemory(Firmware& firmware, const MachineProgram& machine, const Allocation& allocation, const TagIndex& tags) {
     QStringList lines;
     for (VariableId id = 0; id < VariableId(machine.program.variables.size()); ++id) {
@@ -53,14 +64,14 @@ void mapMemory(Firmware& firmware, const MachineProgram& machine, const Allocati
             continue;
         const RamAddress at = locationOf(allocation.homes[id], machine.bytesOf(id));
         if (variable.operand.isValid())
-            firmware.locations[variable.operand] = at;
-        const Tag* tag = tags.naming(variable.operand);
+            addLocations(firmware, variable, at);
+        const QString tag = nameOf(variable, tags);
         const QString address =
             hexDigits(at.address, at.external ? 4 : 2) + (at.bit < 0 ? QString() : '.' + QString::number(at.bit));
         lines << QString("%1 %2 %3 %4")
                      .arg(at.external ? "xram" : "iram", address.leftJustified(7),
                           (at.bit < 0 ? QString::number(at.bytes) : "bit").leftJustified(5),
-                          tag ? variable.name + ' ' + tag->name : variable.name);
+                          (variable.name + ' ' + tag).trimmed());
     }
     lines.sort();
     lines.prepend("; space, address in hex, bytes (low first), name, tag");

@@ -4,6 +4,7 @@
 #include "core/targets/mcs51/codegen/serial_driver.h"
 #include "core/targets/mcs51/stage/serial_map.h"
 #include "core/targets/mcs51/wiring.h"
+#include "core/targets/monitor_map.h"
 
 namespace rb::mcs51 {
 namespace {
@@ -86,11 +87,25 @@ Diagnostics bounceWarnings(const Firmware& firmware, const CompileJob& job) {
             .arg(usualInputFilterMs))};
 }
 
+Diagnostics monitorWarnings(const CompileJob& job) {
+    if (job.target.uart != UartRole::Monitor)
+        return {};
+    for (const auto& rung : job.program.instanceRungs)
+        for (const Use& use : rung->uses)
+            if (const Operand last = use.operand.item(use.length - 1); !monitorMap::reaches(last))
+                return {warningAt(
+                    {},
+                    Text::tr(
+                        "Online cannot show %1 and the variables after it: the blocks have more memory than the monitor's word map has room for.")
+                        .arg(job.tags.nameOf(last)))};
+    return {};
+}
+
 } // namespace
 
 Diagnostics hardwareWarnings(const CompileJob& job, const Firmware& firmware) {
     return timingWarnings(firmware, job) + memoryWarnings(firmware, job.target) + pinWarnings(job.target) +
-           bounceWarnings(firmware, job);
+           bounceWarnings(firmware, job) + monitorWarnings(job);
 }
 
 } // namespace rb::mcs51

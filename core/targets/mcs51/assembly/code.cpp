@@ -91,6 +91,10 @@ QString hexNumber(int value, int digits) {
     return "0x" + hexDigits(value, digits);
 }
 
+QString registerName(int number) {
+    return 'r' + QString::number(number);
+}
+
 QString immediate(qint64 value) {
     const int byte = quint8(value);
     return '#' + (byte < 10 ? QString::number(byte) : hexNumber(byte, 2));

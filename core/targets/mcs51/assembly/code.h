@@ -63,5 +63,6 @@ private:
 /// "#0x1F": the low byte of a value as immediate data.
 QString immediate(qint64 value);
 QString hexNumber(int value, int digits);
+QString registerName(int number);
 
 } // namespace rb::mcs51

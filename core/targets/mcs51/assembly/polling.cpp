@@ -19,7 +19,8 @@ void insertPolls(Code& code, const Poll& poll, const QString& first, const QStri
     const QHash<QString, int> labels = labelPositions(lines);
     QSet<QString> entries = {first};
     for (int i = 0; i < int(lines.size()) && poll.callCycles == 0; ++i)
-        if (lines[i].isCall() || (lines[i].isJump() && labels.value(lines[i].target(), INT_MAX) < i))
+        if ((lines[i].isCall() && !poll.knownCalls.contains(lines[i].target())) ||
+            (lines[i].isJump() && labels.value(lines[i].target(), INT_MAX) < i))
             entries.insert(lines[i].target());
 
     QHash<QString, int> sinceAtLabel;
@@ -29,12 +30,15 @@ void insertPolls(Code& code, const Poll& poll, const QString& first, const QStri
         const Line& line = lines[i];
         if (i >= labels.value(first) && i < labels.value(end)) {
             since = entries.contains(line.label) ? poll.gap : std::max(since, sinceAtLabel.value(line.label));
-            if (line.isInstruction() && since >= poll.gap && !timerStopped && line.comment != unbrokenMark) {
+            const int known = line.isCall() ? poll.knownCalls.value(line.target()) : 0;
+            if (line.isInstruction() && since + known >= poll.gap && !timerStopped && line.comment != unbrokenMark) {
                 code.rung = line.rung;
                 writePoll(code, poll);
                 since = 0;
             }
-            since += line.cycles() + (!line.isCall() ? 0 : poll.callCycles > 0 ? poll.callCycles : poll.gap);
+            since += line.cycles() + known;
+            if (line.isCall() && known == 0)
+                since += poll.callCycles > 0 ? poll.callCycles : poll.gap;
             if (line.isJump())
                 sinceAtLabel[line.target()] = std::max(sinceAtLabel.value(line.target()), since);
             if (line.endsFlow())

@@ -11,6 +11,8 @@ struct Poll {
     int gap = 0; ///< The most cycles from one poll to the next.
     /// What to reckon for a call. With zero, routines and loops are polled inside instead.
     int callCycles = 0;
+    /// The routines that are reckoned at their own cycles, whatever `callCycles` says.
+    QHash<QString, int> knownCalls;
 };
 
 /// The comment of an instruction that must come straight after the one before it.

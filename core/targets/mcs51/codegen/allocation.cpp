@@ -55,7 +55,7 @@ public:
         }
     }
 
-    Allocation run(int stackBytes) {
+    Allocation run(int stackBytes, bool tablesFirst) {
         std::vector<VariableId> waiting = nameVariables();
         // Of variables that are worth the same, those of timers and forces get the best places, then the inputs'.
         std::stable_partition(waiting.begin(), waiting.end(), [this](VariableId id) {
@@ -75,6 +75,8 @@ public:
         std::vector<Piece> pieces = piecesOf(waiting);
         std::stable_sort(pieces.begin(), pieces.end(),
                          [](const Piece& a, const Piece& b) { return a.worth > b.worth; });
+        if (tablesFirst)
+            moveTablesForward(pieces);
         for (const Piece& piece : pieces)
             place(piece);
         if (!m_target.externalStart)
@@ -102,6 +104,8 @@ private:
 
     int bitsOf(VariableId id) const { return m_variables[id].isBit() ? 1 : 8 * m_machine.bytesOf(id); }
 
+    bool isTable(VariableId id) const { return m_variables[id].words > 2; }
+
     QString uniqueSymbol(QString stem) {
         static const QRegularExpression byteSuffix("_[0-9]$");
         stem = '_' + stem.replace('.', '_');
@@ -114,7 +118,7 @@ private:
 
     /// Names the variables in use, and returns those that need RAM.
     std::vector<VariableId> nameVariables() {
-        static const QRegularExpression plainName("^[A-Za-z0-9_]{1,24}$");
+        static const QRegularExpression plainName("^[A-Za-z0-9_.]{1,24}$");
         std::vector<VariableId> used;
         for (const bool fixedNames : {true, false}) {
             for (VariableId id = 0; id < VariableId(m_variables.size()); ++id) {
@@ -127,7 +131,7 @@ private:
                     home = {spaceOfHardware(variable), 0, -1, variable.name};
                     continue;
                 }
-                const QString tag = variable.operand.isValid() ? m_tags.nameOf(variable.operand) : QString();
+                const QString tag = nameOf(variable, m_tags);
                 home.symbol = uniqueSymbol(plainName.match(tag).hasMatch() ? tag : variable.name);
                 m_result.bytesByRung[m_usage[id].rung] += bitsOf(id) / 8.0;
                 used.push_back(id);
@@ -144,7 +148,7 @@ private:
         std::vector<VariableId> chosen, rest;
         int free = bitAreaBits;
         for (const VariableId id : waiting) {
-            const bool fits = (m_usage[id].asBits > 0 || m_variables[id].isBit()) && bitsOf(id) <= free;
+            const bool fits = (m_usage[id].asBits > 0 || m_variables[id].isBit()) && bitsOf(id) <= free && !isTable(id);
             if (fits) {
                 chosen.push_back(id);
                 free -= bitsOf(id);
@@ -184,6 +188,18 @@ private:
         return pieces;
     }
 
+    /// To just after what must lie in a certain place, and the longest first.
+    void moveTablesForward(std::vector<Piece>& pieces) const {
+        const auto isFree = [this](const Piece& piece) {
+            return m_machine.placementOf(piece.variables.front()) == Placement::Anywhere;
+        };
+        const auto tableBytes = [this](const Piece& piece) {
+            return isTable(piece.variables.front()) ? piece.bytes : 0;
+        };
+        std::stable_sort(std::find_if(pieces.begin(), pieces.end(), isFree), pieces.end(),
+                         [&](const Piece& a, const Piece& b) { return tableBytes(a) > tableBytes(b); });
+    }
+
     Segment* findRoom(const Piece& piece) {
         const Placement placement = m_machine.placementOf(piece.variables.front());
         Segment* found = nullptr;
@@ -196,17 +212,39 @@ private:
         return found;
     }
 
+    /// A table is reached indirectly anyway, so on an 8052 it may begin in the direct RAM and go on in the upper.
+    Segment* findRoomForTable(const Piece& piece) {
+        Segment &direct = m_segments[1], &upper = m_segments[2];
+        if (direct.end == directEnd && upper.next == directEnd) {
+            upper.next = std::clamp(upper.end - piece.bytes, std::min(direct.next, directEnd), directEnd);
+            direct.end = upper.next;
+        }
+        return findRoom(piece);
+    }
+
+    /// A table lacks only what the largest free room does not give.
+    int bytesLackingFor(const Piece& piece) {
+        const auto hasLessRoom = [](const Segment& a, const Segment& b) { return a.end - a.next < b.end - b.next; };
+        Segment& largest = *std::max_element(m_segments.begin(), m_segments.end(), hasLessRoom);
+        const int room = isTable(piece.variables.front()) ? std::max(largest.end - largest.next, 0) : 0;
+        largest.next += room;
+        return piece.bytes - room;
+    }
+
     void place(const Piece& piece) {
         Segment* segment = findRoom(piece);
+        if (!segment && isTable(piece.variables.front()))
+            segment = findRoomForTable(piece);
         if (!segment) {
-            m_result.missingBytes += piece.bytes;
+            m_result.missingBytes += bytesLackingFor(piece);
             return;
         }
         const bool packed = m_variables[piece.variables.front()].isBit();
         const QString shared = packed ? uniqueSymbol("bits" + QString::number(++m_packedBytes)) : QString();
         for (int i = 0; i < int(piece.variables.size()); ++i) {
             Home& home = m_result.homes[piece.variables[i]];
-            home = {segment->space, segment->next, packed ? i : -1, packed ? shared : home.symbol};
+            home = {segment->space, segment->next, packed ? i : -1, packed ? shared : home.symbol,
+                    isTable(piece.variables[i])};
         }
         segment->next += piece.bytes;
         if (segment->space == Space::External) {
@@ -238,12 +276,27 @@ private:
 
 } // namespace
 
+QString nameOf(const Variable& variable, const TagIndex& tags) {
+    if (!variable.operand.isValid())
+        return {};
+    const QString name = tags.nameOf(variable.operand);
+    const bool isWholeTable = variable.words > variable.operand.words();
+    if (isWholeTable)
+        return name.section('[', 0, 0);
+    return name == variable.operand.toString() ? QString() : name;
+}
+
 QString Home::byteSymbol(int byte) const {
-    return byte == 0 ? symbol : symbol + (space == Space::External ? '+' : '_') + QString::number(byte);
+    return byte == 0 ? symbol : symbol + (hasOffsets() ? '+' : '_') + QString::number(byte);
 }
 
 Allocation allocate(MachineProgram& machine, const Target& target, const TagIndex& tags, int stackBytes) {
-    return Allocator(machine, target, tags).run(stackBytes);
+    Allocation byUse = Allocator(machine, target, tags).run(stackBytes, false);
+    if (byUse.missingBytes == 0)
+        return byUse;
+    // A table needs its room in one piece, which what is used more may have broken up.
+    Allocation bySize = Allocator(machine, target, tags).run(stackBytes, true);
+    return bySize.missingBytes < byUse.missingBytes ? std::move(bySize) : std::move(byUse);
 }
 
 } // namespace rb::mcs51

@@ -14,11 +14,13 @@ struct Home {
     int address = 0; ///< Of a bit in the space Bit, else of the first byte.
     int bit = -1;    ///< For a bit that shares a byte outside the bit-addressable RAM.
     QString symbol;
+    bool isTable = false;
 
-    /// The symbol of one of its bytes. External RAM has one symbol and offsets.
+    /// Whether it has one symbol and offsets, and not a symbol for each byte.
+    bool hasOffsets() const { return isTable || space == Space::External; }
     QString byteSymbol(int byte) const;
     bool isBitAddressable() const {
-        return space == Space::Bit || (space == Space::Direct && address >= 0x20 && address < 0x30);
+        return space == Space::Bit || (space == Space::Direct && !isTable && address >= 0x20 && address < 0x30);
     }
 };
 
@@ -33,6 +35,9 @@ struct Allocation {
     int missingBytes = 0; ///< How much did not fit.
     std::map<int, double> bytesByRung;
 };
+
+/// What the user calls a variable, if anything.
+QString nameOf(const Variable& variable, const TagIndex& tags);
 
 /// Gives the bit-addressable RAM to the bits most used, the rest of the direct RAM to the bytes most used, and
 /// spills the others to an 8052's upper RAM or a CP-32's external RAM.

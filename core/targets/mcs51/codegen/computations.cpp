@@ -1,63 +1,70 @@
 #include "core/targets/mcs51/codegen/computations.h"
 
 #include "core/targets/mcs51/codegen/conditions.h"
+#include "core/targets/mcs51/codegen/long_computations.h"
+#include "core/targets/mcs51/codegen/tables.h"
 
 namespace rb::mcs51 {
 
 void Computations::write(const Statement& s) {
-    // Only these three are written for any width.
-    Q_ASSERT(s.type == Type::Int16 || s.operation == Operation::Copy || s.operation == Operation::Add ||
-             s.operation == Operation::Subtract);
+    const VariableId target = s.target.variable;
+    if (const QString routine = longRoutineFor(s, m_memory.program); !routine.isEmpty())
+        return writeLongComputation(s, routine, m_memory);
     switch (s.operation) {
-    case Operation::Copy: return move(s.target.variable, s.a);
+    case Operation::Copy: return m_memory.copy(s.a, target, 0, m_memory.bytesOf({target}));
     case Operation::Add:
     case Operation::Subtract: return addOrSubtract(s);
     case Operation::And:
     case Operation::Or:
     case Operation::Xor: return bitwise(s);
-    case Operation::Multiply: return multiply(s);
+    case Operation::Multiply: multiply(s); return extendWord(s);
     case Operation::Divide:
-    case Operation::Modulo: return divide(s);
-    case Operation::ShiftRight: return shiftRight(s);
+    case Operation::Modulo: divide(s); return m_memory.extend(target, 2, true);
+    case Operation::ShiftRight: shiftRight(s); return extendWord(s);
     case Operation::ShiftLeft:
     case Operation::ToBcd:
         call(s.operation == Operation::ToBcd ? "to_bcd" : "shift_left", s);
-        return storeResult(s.target.variable);
+        storeResult(target);
+        return extendWord(s);
     case Operation::FromBcd: {
         const QString refused = m_code.newLabel();
         call("from_bcd", s);
         m_code << "jc " + refused;
-        storeResult(s.target.variable);
+        storeResult(target);
+        m_memory.extend(target, 2, false);
         m_code.place(refused);
-        return flagErrorUnless("jnc ", s);
+        return m_memory.setUnless("jnc ", s.errorFlag);
     }
     case Operation::Increment:
     case Operation::Decrement:
     case Operation::IncrementBelow: return count(s);
-    case Operation::Load:
-    case Operation::Store:
-    case Operation::RealCopy:
-    case Operation::RealAdd:
+    case Operation::Load: return Tables(m_memory).load(s);
+    case Operation::Store: return Tables(m_memory).store(s);
+    case Operation::RealAdd: // These always have a routine for 32 bits.
     case Operation::RealSubtract:
     case Operation::RealMultiply:
     case Operation::RealDivide:
+    case Operation::RealCopy:
     case Operation::RealRank:
     case Operation::ToReal:
     case Operation::FromReal:
-    case Operation::SendByte:
-    case Operation::SendNumber: qFatal("The 8051 has no code for this operation");
+    case Operation::SendByte: // A program with these is refused before it is lowered.
+    case Operation::SendNumber: break;
     }
+    qFatal("The 8051 has no code for operation %d", int(s.operation));
 }
 
-void Computations::move(VariableId target, Value value) {
-    for (int byte = 0; byte < m_memory.bytesOf({target}); ++byte) {
-        if (value.isConstant()) {
-            m_memory.storeFrom(target, byte, m_memory.nearByte(value, byte));
-        } else {
-            m_memory.load(value, byte);
-            m_memory.store(target, byte);
-        }
-    }
+int Computations::bytesToWorkOn(const Statement& s) const {
+    const int ofType = bitsOf(s.type) / 8;
+    return s.errorFlag == noVariable ? std::min(ofType, m_memory.bytesOf({s.target.variable})) : ofType;
+}
+
+void Computations::extendWord(const Statement& s) {
+    m_memory.extend(s.target.variable, 2, s.type == Type::Int16);
+}
+
+void Computations::extendType(const Statement& s) {
+    m_memory.extend(s.target.variable, bitsOf(s.type) / 8, boundsOf(s.type).lowest < 0);
 }
 
 bool Computations::stepInPlace(VariableId variable, bool up) {
@@ -88,32 +95,41 @@ void Computations::addOrSubtract(const Statement& s) {
     if (!checked && s.a == Value{target} && b.isConstant() && std::abs(b.constant) == 1 &&
         stepInPlace(target, b.constant > 0))
         return;
+    // OV tells of a sum of two signed numbers of the same width.
+    Q_ASSERT(!checked || (m_memory.program.rangeOf(s.a).within(boundsOf(s.type)) &&
+                          m_memory.program.rangeOf(s.b).within(boundsOf(s.type)) && boundsOf(s.type).lowest < 0));
+    const int bytes = bytesToWorkOn(s);
+    const WidenedValue left(m_memory, s.a, bytes, "r2"), right(m_memory, b, bytes, "r3");
     if (subtracts)
         m_code << "clr c";
-    for (int byte = 0; byte < (checked ? 2 : m_memory.bytesOf({target})); ++byte) {
-        const QString other = m_memory.operand(b, byte, "r6");
-        m_memory.load(s.a, byte);
+    for (int byte = 0; byte < bytes; ++byte) {
+        const QString other = right.operand(byte, "r6");
+        left.load(byte);
         const QString adds = byte == 0 ? "add a, " : "addc a, ";
         m_code << (subtracts ? "subb a, " : adds) + other;
         m_memory.store(target, byte);
     }
-    flagErrorUnless("jnb ov, ", s);
+    m_memory.setUnless("jnb ov, ", s.errorFlag);
+    extendType(s);
 }
 
 void Computations::bitwise(const Statement& s) {
     static const std::map<Operation, QString> mnemonics = {
         {Operation::And, "anl "}, {Operation::Or, "orl "}, {Operation::Xor, "xrl "}};
     const QString& mnemonic = mnemonics.at(s.operation);
-    for (int byte = 0; byte < m_memory.bytesOf({s.target.variable}); ++byte) {
-        const QString other = m_memory.operand(s.b, byte, "r6");
+    const int bytes = bytesToWorkOn(s);
+    const WidenedValue left(m_memory, s.a, bytes, "r2"), right(m_memory, s.b, bytes, "r3");
+    for (int byte = 0; byte < bytes; ++byte) {
+        const QString other = right.operand(byte, "r6");
         const bool neutral = m_memory.knownByte(s.b, byte) == (s.operation == Operation::And ? 0xFF : 0);
         if (neutral && s.a == Value{s.target.variable})
             continue;
-        m_memory.load(s.a, byte);
+        left.load(byte);
         if (!neutral)
             m_code << (s.operation == Operation::Xor && other == "#0xFF" ? "cpl a" : mnemonic + "a, " + other);
         m_memory.store(s.target.variable, byte);
     }
+    extendType(s);
 }
 
 void Computations::multiply(const Statement& s) {
@@ -121,7 +137,7 @@ void Computations::multiply(const Statement& s) {
     if (s.errorFlag != noVariable) {
         call("multiply", s);
         storeResult(target);
-        return flagErrorUnless("jnc ", s);
+        return m_memory.setUnless("jnc ", s.errorFlag);
     }
     // The low word of the product is the same signed or not. Partial products of a zero byte are left out.
     const auto product = [&](int byteOfA, int byteOfB) {
@@ -194,8 +210,8 @@ void Computations::count(const Statement& s) {
     const bool up = s.operation != Operation::Decrement;
     const QString atLimit = m_code.newLabel();
     if (s.operation != Operation::IncrementBelow)
-        Conditions(m_memory).jumpIf(isEqual({target}, up ? s.b : Value::of(wordMin)), atLimit);
-    addOrSubtract(compute(Operation::Add, target, {target}, Value::of(up ? 1 : -1)));
+        Conditions(m_memory).jumpIf(isEqual({target}, up ? s.b : Value::of(boundsOf(s.type).lowest)), atLimit);
+    addOrSubtract(compute(Operation::Add, target, {target}, Value::of(up ? 1 : -1), s.type));
     m_code.place(atLimit);
 }
 
@@ -211,16 +227,7 @@ void Computations::call(const QString& routine, const Statement& s) {
 
 void Computations::storeResult(VariableId target, int firstRegister) {
     for (const int byte : {0, 1})
-        m_memory.storeFrom(target, byte, 'r' + QString::number(firstRegister + byte));
-}
-
-void Computations::flagErrorUnless(const QString& branch, const Statement& s) {
-    if (s.errorFlag == noVariable)
-        return;
-    const QString fine = m_code.newLabel();
-    m_code << branch + fine;
-    m_memory.changeBit({s.errorFlag}, "setb");
-    m_code.place(fine);
+        m_memory.storeFrom(target, byte, registerName(firstRegister + byte));
 }
 
 } // namespace rb::mcs51

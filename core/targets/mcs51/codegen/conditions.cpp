@@ -48,12 +48,20 @@ void Conditions::jumpOnAccumulator(int value, bool equal, const QString& label) 
         m_code << (equal ? "jz " : "jnz ") + label;
 }
 
+int Conditions::commonBytes(Value a, Value b) const {
+    const int bytes = std::max(m_memory.bytesOf(a), m_memory.bytesOf(b));
+    const qint64 highest = std::max(m_memory.program.rangeOf(a).highest, m_memory.program.rangeOf(b).highest);
+    const bool fillsTopBit = highest >> (8 * bytes - 1) > 0;
+    return fillsTopBit && (m_memory.isSigned(a) || m_memory.isSigned(b)) ? bytes + 1 : bytes;
+}
+
 void Conditions::jumpIfEqual(const Condition& condition, const QString& label) {
     const Value a = condition.a, b = condition.b;
-    const int bytes = std::max(m_memory.bytesOf(a), m_memory.bytesOf(b));
-    if (b == Value::of(0) && bytes == 2 && !m_memory.nearByte(a, 1).isEmpty()) {
+    const int bytes = commonBytes(a, b);
+    if (b == Value::of(0) && bytes >= 2 && !m_memory.nearByte(a, 1).isEmpty()) {
         m_memory.load(a, 0);
-        m_code << "orl a, " + m_memory.nearByte(a, 1);
+        for (int byte = 1; byte < bytes; ++byte)
+            m_code << "orl a, " + m_memory.nearByte(a, byte);
         return jumpOnAccumulator(0, !condition.negated, label);
     }
     const QString differs = condition.negated ? label : m_code.newLabel();
@@ -71,31 +79,32 @@ void Conditions::jumpIfEqual(const Condition& condition, const QString& label) {
 }
 
 bool Conditions::carryLess(Value a, Value b) {
-    const bool isSigned = m_memory.program.rangeOf(a).lowest < 0 || m_memory.program.rangeOf(b).lowest < 0;
-    const int bytes = std::max(m_memory.bytesOf(a), m_memory.bytesOf(b));
+    const bool isSigned = m_memory.isSigned(a) || m_memory.isSigned(b);
+    const int bytes = commonBytes(a, b);
     if (isSigned && b == Value::of(0)) {
-        m_memory.load(a, 1);
+        m_memory.load(a, bytes - 1);
         m_code << "rlc a";
         return false;
     }
     // Adding the constant's complement carries if a >= b. Flipping the sign bits makes a signed order unsigned.
-    const qint64 complement = (qint64(1) << (8 * bytes)) - (b.constant + (isSigned ? 0x8000 : 0));
+    const qint64 complement = (qint64(1) << (8 * bytes)) - (b.constant + (isSigned ? qint64(1) << (8 * bytes - 1) : 0));
     if (b.isConstant() && complement > 0 && complement >> (8 * bytes) == 0) {
         bool started = false;
         for (int byte = 0; byte < bytes; ++byte) {
             if (!started && quint8(complement >> (8 * byte)) == 0)
                 continue;
             m_memory.load(a, byte);
-            if (isSigned && byte == 1)
+            if (isSigned && byte == bytes - 1)
                 m_code << "xrl a, #0x80";
             m_code << (std::exchange(started, true) ? "addc a, " : "add a, ") + immediate(complement >> (8 * byte));
         }
         return true;
     }
+    const WidenedValue left(m_memory, a, bytes, "r2"), right(m_memory, b, bytes, "r3");
     m_code << "clr c";
     for (int byte = 0; byte < bytes; ++byte) {
-        const QString other = m_memory.operand(b, byte, "r6");
-        m_memory.load(a, byte);
+        const QString other = right.operand(byte, "r6");
+        left.load(byte);
         m_code << "subb a, " + other;
     }
     if (isSigned) {

@@ -14,6 +14,8 @@ public:
     void assign(Access target, const Condition& condition);
 
 private:
+    /// How many bytes hold both numbers, with a sign if either may have one.
+    int commonBytes(Value a, Value b) const;
     void jumpIfEqual(const Condition& condition, const QString& label);
     void jumpOnAccumulator(int value, bool equal, const QString& label);
     /// Leaves a < b in the carry. Returns true if it left the opposite.

@@ -4,15 +4,19 @@
 #include "core/targets/mcs51/assembly/polling.h"
 #include "core/targets/mcs51/assembly/stack_depth.h"
 #include "core/targets/mcs51/codegen/pacing.h"
-#include "core/targets/mcs51/codegen/runtime.h"
 #include "core/targets/mcs51/codegen/serial_driver.h"
 #include "core/targets/mcs51/codegen/statements.h"
+#include "core/targets/mcs51/codegen/tables.h"
+#include "core/targets/mcs51/routines/routines.h"
 #include "core/targets/mcs51/wiring.h"
 
 #include <cmath>
 
 namespace rb::mcs51 {
 namespace {
+
+/// In cycles. It is well below the shortest gap between the UART's polls.
+constexpr int longestUnpolledRoutine = 70;
 
 bool mayCallRoutine(Operation operation) {
     using enum Operation;
@@ -34,10 +38,11 @@ public:
         writeSections(false);
         writeScanEnd(m_code, m_machine.pacing, m_serial, m_watchdog);
         writeSections(true);
-        addArithmeticRoutines(m_code);
+        const QHash<QString, int> routineCycles = linkRoutines(m_code);
         if (m_serial)
-            writeSerialService(m_code, m_job.target);
-        addPolls();
+            writeSerialService(m_code, m_job.target, m_machine.readsPairs);
+        addPolls(routineCycles);
+        m_code.lines.insert(m_code.lines.end(), m_data.lines.begin(), m_data.lines.end());
         fitJumps(m_code);
         return std::move(m_code.lines);
     }
@@ -52,7 +57,7 @@ private:
                 continue;
             written.insert(home.symbol);
             const bool external = home.space == Home::Space::External;
-            for (int byte = 0; byte < (external || m_machine.isBuffer(id) ? 1 : m_machine.bytesOf(id)); ++byte)
+            for (int byte = 0; byte < (home.hasOffsets() || m_machine.isBuffer(id) ? 1 : m_machine.bytesOf(id)); ++byte)
                 m_code << ".equ " + home.byteSymbol(byte) + ", " + hexNumber(home.address + byte, external ? 4 : 2) +
                               (home.space == Home::Space::Bit ? " ; bit" : "");
         }
@@ -86,6 +91,9 @@ private:
                    << "djnz r0, clear_external"
                    << "djnz r1, clear_external";
         writeOptimised([this] { writeBlock(initialValues(), m_memory); });
+        for (const VariableId id : m_allocation.inRam)
+            if (m_machine.program.variables[id].words > 0)
+                Tables(m_memory).initialise(id, m_data);
         const bool paced = m_machine.pacing.isPaced();
         const bool usesTimer = paced || m_serial || m_machine.filterReadsTimer;
         if (usesTimer)
@@ -119,7 +127,7 @@ private:
         Block block;
         for (const VariableId id : m_allocation.inRam) {
             const Variable& variable = m_machine.program.variables[id];
-            if (variable.initial != 0)
+            if (variable.initial != 0 && variable.words == 0)
                 block.push_back(variable.isBit() ? assign({id}, always(true)) : store(id, variable.initial));
         }
         return block;
@@ -171,22 +179,23 @@ private:
         QStringList names;
         std::set<Operand> seen;
         for (const Use& use : rung.uses) {
-            const Tag* tag = m_job.tags.naming(use.operand);
+            const QString name = m_job.tags.nameOf(use.operand), address = use.operand.toString();
+            const bool hasBoth = m_job.tags.naming(use.operand) && !use.operand.isInBlock();
             if (seen.insert(use.operand).second)
-                names << (tag ? tag->name + '=' : QString()) + use.operand.toString();
+                names << (hasBoth ? name + '=' + address : name);
         }
         m_code.remark(names.join(' '));
         if (empty)
             m_code.remark("(no code: it does not affect any output)");
     }
 
-    void addPolls() {
-        m_watchdog.feedLongScan(m_code);
+    void addPolls(QHash<QString, int> routineCycles) {
+        m_watchdog.feedLongScan(m_code, routineCycles);
         if (m_machine.pacing.kind == Pacing::Kind::Long) {
             // A quarter of the timer's span leaves room for long jumps and for the UART's polls.
             const size_t before = m_code.lines.size();
-            insertPolls(m_code, {"tf0", "lcall " + wrapRoutine, 0x4000, longestRoutineCycles}, scanLabel,
-                        scanDoneLabel);
+            insertPolls(m_code, {"tf0", "lcall " + wrapRoutine, 0x4000, longestWordRoutineCycles, routineCycles},
+                        scanLabel, scanDoneLabel);
             if (m_code.lines.size() > before)
                 m_code << wrapRoutine + ':' << "clr tf0"
                        << "inc _wraps"
@@ -195,15 +204,18 @@ private:
         if (!m_serial)
             return;
         writeSerialReceiver(m_code, m_job.target);
+        routineCycles.removeIf([](QHash<QString, int>::iterator each) { return *each > longestUnpolledRoutine; });
         // A byte must be taken before the next is complete. Long jumps may double the gap, and taking one costs 50.
-        insertPolls(m_code, {"ri", "lcall " + receiveRoutine, int(cyclesPerCharacter(m_job.target) - 100) / 2},
-                    scanLabel, receiveRoutine);
+        insertPolls(
+            m_code,
+            {"ri", "lcall " + receiveRoutine, int(cyclesPerCharacter(m_job.target) - 100) / 2, 0, routineCycles},
+            scanLabel, receiveRoutine);
     }
 
     const CompileJob& m_job;
     const MachineProgram& m_machine;
     const Allocation& m_allocation;
-    Code m_code;
+    Code m_code, m_data;
     MemoryAccess m_memory;
     bool m_serial;
     WatchdogFeeder m_watchdog;

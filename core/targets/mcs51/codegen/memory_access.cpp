@@ -3,20 +3,20 @@
 namespace rb::mcs51 {
 
 int MemoryAccess::bytesOf(Value value) const {
-    return bytesFor(program.rangeOf(value));
+    return value.isConstant() ? bytesFor(program.rangeOf(value)) : mcs51::bytesOf(program.variables[value.variable]);
 }
 
 std::optional<int> MemoryAccess::knownByte(Value value, int byte) const {
     if (value.isConstant())
         return quint8(value.constant >> (8 * byte));
-    return byte >= bytesOf(value) ? std::optional(0) : std::nullopt;
+    return byte >= bytesOf(value) && !isSigned(value) ? std::optional(0) : std::nullopt;
 }
 
 QString MemoryAccess::nearByte(Value value, int byte) const {
     if (const auto known = knownByte(value, byte))
         return immediate(*known);
     const Home& home = m_homes[value.variable];
-    return home.space == Home::Space::Direct ? home.byteSymbol(byte) : QString();
+    return home.space == Home::Space::Direct && !isSignByte(value, byte) ? home.byteSymbol(byte) : QString();
 }
 
 QString MemoryAccess::operand(Value value, int byte, const QString& spare) {
@@ -29,6 +29,14 @@ QString MemoryAccess::operand(Value value, int byte, const QString& spare) {
 void MemoryAccess::load(Value value, int byte) {
     if (const QString near = nearByte(value, byte); !near.isEmpty()) {
         code << (near == "#0" ? "clr a" : "mov a, " + near);
+        return;
+    }
+    if (isSignByte(value, byte)) {
+        load(value, bytesOf(value) - 1);
+        code << "rl a"
+             << "anl a, #1"
+             << "dec a"
+             << "cpl a";
         return;
     }
     const Home& home = m_homes[value.variable];
@@ -68,7 +76,33 @@ void MemoryAccess::loadInto(const QString& target, Value value, int byte) {
     code << "mov " + target + ", " + (near.isEmpty() ? "a" : near);
 }
 
+void MemoryAccess::copy(Value value, VariableId variable, int first, int bytes) {
+    for (int byte = 0; byte < bytes; ++byte) {
+        if (value.isConstant()) {
+            storeFrom(variable, first + byte, nearByte(value, byte));
+            continue;
+        }
+        if (!isSignByte(value, byte))
+            load(value, byte);
+        else if (byte == bytesOf(value))
+            code << spreadSign;
+        store(variable, first + byte);
+    }
+}
+
+void MemoryAccess::extend(VariableId variable, int bytes, bool withSign) {
+    if (bytes >= bytesOf({variable}))
+        return;
+    if (withSign)
+        load({variable}, bytes - 1);
+    code << (withSign ? spreadSign : "clr a");
+    for (int byte = bytes; byte < bytesOf({variable}); ++byte)
+        store(variable, byte);
+}
+
 std::pair<int, int> MemoryAccess::positionOf(Access bit) const {
+    if (bit.bit >= 0 && isSignByte({bit.variable}, bit.bit / 8))
+        return {bytesOf({bit.variable}) - 1, 7};
     return bit.bit < 0 ? std::pair(0, m_homes[bit.variable].bit) : std::pair(bit.bit / 8, bit.bit % 8);
 }
 
@@ -110,6 +144,35 @@ void MemoryAccess::storeCarry(Access bit) {
     code << "mov " + reached + ", c";
     if (nearBit(bit).isEmpty())
         store(bit.variable, positionOf(bit).first);
+}
+
+void MemoryAccess::setUnless(const QString& branch, VariableId flag) {
+    if (flag == noVariable)
+        return;
+    const QString fine = code.newLabel();
+    code << branch + fine;
+    changeBit({flag}, "setb");
+    code.place(fine);
+}
+
+/// The sign is worked out once, and before anything is stored.
+WidenedValue::WidenedValue(MemoryAccess& memory, Value value, int bytes, const QString& spare)
+    : m_memory(memory), m_value(value), m_sign(spare) {
+    if (!memory.isSignByte(value, bytes - 1))
+        return;
+    memory.load(value, memory.bytesOf(value) - 1);
+    memory.code << spreadSign << "mov " + spare + ", a";
+}
+
+void WidenedValue::load(int byte) const {
+    if (m_memory.isSignByte(m_value, byte))
+        m_memory.code << "mov a, " + m_sign;
+    else
+        m_memory.load(m_value, byte);
+}
+
+QString WidenedValue::operand(int byte, const QString& spare) const {
+    return m_memory.isSignByte(m_value, byte) ? m_sign : m_memory.operand(m_value, byte, spare);
 }
 
 } // namespace rb::mcs51

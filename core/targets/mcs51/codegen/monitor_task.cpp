@@ -1,11 +1,62 @@
 #include "core/targets/mcs51/codegen/serial_driver.h"
+#include "core/targets/mcs51/stage/serial_map.h"
 #include "core/targets/monitor_map.h"
 
 namespace rb::mcs51 {
+namespace {
 
-QString monitorTask() {
+constexpr const char* sendWords = R"(
+monitor_word:
+    lcall map_read
+    lcall map_next
+    mov _digits, #0
+    lcall frame_store
+    mov _digits, #0
+    lcall serial_yield
+monitor_send:
+    lcall frame_give
+    lcall serial_put
+    mov a, _digits
+    cjne a, #4, monitor_send
+    djnz _words, monitor_word
+)";
+
+// map_read sets _joined for the low half of a 32-bit value. While they are sent, it holds the number of digits.
+constexpr const char* sendWordsAndPairs = R"(
+monitor_word:               ; words that belong together are fetched with no scan between them
+    lcall serial_pause
+    mov _digits, #0
+monitor_fetch:
+    mov _joined, #0
+    lcall map_read
+    lcall map_next
+    lcall frame_store
+    lcall serial_yield
+    dec _words
+    mov a, _words
+    jz monitor_fetched
+    mov a, _joined
+    jz monitor_fetched
+    mov a, _digits
+    cjne a, #%1, monitor_fetch
+monitor_fetched:
+    mov _joined, _digits
+    mov _digits, #0
+monitor_send:
+    lcall frame_give
+    lcall serial_put
+    mov a, _digits
+    cjne a, _joined, monitor_send
+    mov a, _words
+    jnz monitor_word
+)";
+
+} // namespace
+
+QString monitorTask(bool readsPairs) {
     return QString(R"(
-; Answers Memory Link reads and writes, in normal mode. A write takes effect only once its whole frame is good.
+; Answers Memory Link reads and writes, in normal mode. A write takes effect only once its whole frame is good,
+; and no scan comes between its words.
 serial_task:
     lcall serial_get
     cjne a, #0x1B, serial_task
@@ -61,19 +112,7 @@ monitor_whole:
     lcall serial_put
     mov a, #0x41
     lcall serial_put
-monitor_word:
-    lcall map_read
-    lcall map_next
-    mov _digits, #0
-    lcall frame_store
-    mov _digits, #0
-    lcall serial_yield
-monitor_send:
-    lcall frame_give
-    lcall serial_put
-    mov a, _digits
-    cjne a, #4, monitor_send
-    djnz _words, monitor_word
+    %2
     mov a, #0x0D
     lcall serial_put
     sjmp serial_task
@@ -115,7 +154,8 @@ monitor_masked:
     lcall map_write
     sjmp serial_task
 )")
-        .arg(monitorMap::maskedWriteAddress);
+        .arg(monitorMap::maskedWriteAddress)
+        .arg(readsPairs ? QString(sendWordsAndPairs).arg(4 * wordsInAFrame) : sendWords);
 }
 
 } // namespace rb::mcs51

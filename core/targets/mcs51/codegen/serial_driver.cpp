@@ -223,10 +223,10 @@ void writeSerialStartUp(Code& code, const Target& target) {
          << "lcall serial_task";
 }
 
-void writeSerialService(Code& code, const Target& target) {
+void writeSerialService(Code& code, const Target& target, bool readsPairs) {
     const bool host = target.uart == UartRole::DisplayHost;
     const bool external = receiveBufferBytes(target) == 256;
-    code << (host ? hostTask(target) : monitorTask())
+    code << (host ? hostTask(target) : monitorTask(readsPairs))
          << QString(serviceRoutine)
                 .arg(target.parity == Parity::None ? QString() : parityToCarry(target) + "\n mov tb8, c",
                      host ? "mov a, _timeout\n orl a, _timeout_1\n jnz serial_rest\n setb c\n sjmp serial_go" : "ret",

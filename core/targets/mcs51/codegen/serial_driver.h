@@ -18,14 +18,14 @@ Result<void> checkSerialSpeed(const Target& target);
 
 void writeSerialStartUp(Code& code, const Target& target);
 /// serial_service, the helpers and the role's task.
-void writeSerialService(Code& code, const Target& target);
+void writeSerialService(Code& code, const Target& target, bool readsPairs);
 /// The routine that the polls call.
 void writeSerialReceiver(Code& code, const Target& target);
 
 Timing::Rules serialTimingRules();
 
 /// The tasks of the two roles. Each starts at the label serial_task.
-QString monitorTask();
+QString monitorTask(bool readsPairs);
 QString hostTask(const Target& target);
 
 } // namespace rb::mcs51

@@ -1,7 +1,7 @@
 #include "core/targets/mcs51/codegen/watchdog.h"
 
 #include "core/targets/mcs51/assembly/polling.h"
-#include "core/targets/mcs51/codegen/runtime.h"
+#include "core/targets/mcs51/routines/routines.h"
 
 namespace rb::mcs51 {
 namespace {
@@ -33,9 +33,10 @@ void WatchdogFeeder::feedWhileWaiting(Code& code) const {
         writePoll(code, {"tr0", m_instructions});
 }
 
-void WatchdogFeeder::feedLongScan(Code& code) const {
+void WatchdogFeeder::feedLongScan(Code& code, const QHash<QString, int>& routineCycles) const {
     if (!m_instructions.isEmpty())
-        insertPolls(code, {{}, m_instructions, longestUnfedStretch, longestRoutineCycles}, scanLabel, scanDoneLabel);
+        insertPolls(code, {{}, m_instructions, longestUnfedStretch, longestWordRoutineCycles, routineCycles}, scanLabel,
+                    scanDoneLabel);
 }
 
 } // namespace rb::mcs51

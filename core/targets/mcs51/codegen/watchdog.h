@@ -17,7 +17,7 @@ public:
     /// In the wait for a tick that is longer than the watchdog's time. A timer that has stopped gets no feed.
     void feedWhileWaiting(Code& code) const;
     /// Adds feeds to a scan that may be longer than the watchdog's time. It has no loop that could keep them going.
-    void feedLongScan(Code& code) const;
+    void feedLongScan(Code& code, const QHash<QString, int>& routineCycles) const;
 
 private:
     QString m_instructions;

@@ -114,7 +114,11 @@ int Board::peek(const RamAddress& location) const {
     };
     if (location.bit >= 0)
         return byteAt(0) >> location.bit & 1;
-    return location.bytes == 1 ? byteAt(0) : qint16(byteAt(0) | byteAt(1) << 8);
+    const quint8 top = byteAt(location.bytes - 1);
+    int value = location.isSigned ? qint8(top) : top;
+    for (int byte = location.bytes - 2; byte >= 0; --byte)
+        value = value << 8 | byteAt(byte);
+    return value;
 }
 
 void Board::poke(const RamAddress& location, int value) {

@@ -32,7 +32,7 @@ int FirmwareEngine::get(Operand operand) const {
         return 0;
     const auto location = operand.isInput() ? std::nullopt : m_firmware.locate(operand);
     if (location || !(operand.isInput() || operand.isOutput()))
-        return location ? m_board.peek(*location) : 0;
+        return location ? wrappedTo(operand.type, m_board.peek(*location)) : 0;
     const int channel = operand.isInput() ? m_board.inputs(operand.index) : m_board.outputs(operand.index);
     return operand.isBit() ? channel >> operand.bit & 1 : channel;
 }

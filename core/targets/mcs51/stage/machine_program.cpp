@@ -28,7 +28,11 @@ Placement MachineProgram::placementOf(VariableId id) const {
 }
 
 int MachineProgram::bytesOf(VariableId id) const {
-    return isBuffer(id) ? m_bufferBytes.at(id) : bytesFor(program.variables[id].range);
+    return isBuffer(id) ? m_bufferBytes.at(id) : mcs51::bytesOf(program.variables[id]);
+}
+
+int bytesOf(const Variable& variable) {
+    return variable.words > 0 ? 2 * variable.words : bytesFor(variable.range);
 }
 
 int bytesFor(Range range) {

@@ -40,6 +40,7 @@ public:
     IrProgram program;
     Pacing pacing;
     bool filterReadsTimer = false;
+    bool readsPairs = false; ///< The monitor shows a value of 32 bits.
 
     /// A variable that hand-written code reads and writes.
     VariableId addResident(const QString& name, Range bounds);
@@ -59,6 +60,7 @@ private:
 
 /// The bytes that the 8051 keeps for values in this range. One that is never negative drops those that stay zero.
 int bytesFor(Range range);
+int bytesOf(const Variable& variable);
 
 inline const QString scanLabel = "scan";
 inline const QString scanDoneLabel = "scan_done";

@@ -3,35 +3,10 @@
 #include "core/targets/mcs51/codegen/host_dialect.h"
 #include "core/targets/monitor_map.h"
 
-#include <span>
-
 namespace rb::mcs51 {
 namespace {
 
 constexpr qint64 hostTimeoutUs = 500'000, hostBusyRestUs = 100'000;
-
-/// Runs the case whose key a byte holds: halves the cases down to a few, then tries those in turn.
-Block selectBy(VariableId key, std::span<const std::pair<int, Block>> cases) {
-    constexpr size_t triedInTurn = 8;
-    if (cases.empty())
-        return {};
-    if (cases.size() <= triedInTurn)
-        return {when(isEqual({key}, Value::of(cases[0].first)), cases[0].second, selectBy(key, cases.subspan(1)))};
-    const size_t half = cases.size() / 2;
-    return {when(isLess({key}, Value::of(cases[half].first)), selectBy(key, cases.first(half)),
-                 selectBy(key, cases.subspan(half)))};
-}
-
-Block selectByAddress(VariableId page, VariableId offset, const std::map<int, Block>& cases) {
-    std::map<int, std::vector<std::pair<int, Block>>> byPage;
-    for (const auto& [address, block] : cases)
-        byPage[address >> 8].emplace_back(address & 0xFF, block);
-    std::vector<std::pair<int, Block>> pages;
-    pages.reserve(byPage.size());
-    for (const auto& [number, offsets] : byPage)
-        pages.emplace_back(number, selectBy(offset, offsets));
-    return selectBy(page, pages);
-}
 
 } // namespace
 
@@ -41,14 +16,14 @@ int receiveBufferBytes(const Target& target) {
     return target.info().internalRam > 128 ? 64 : 16;
 }
 
-SerialMap::SerialMap(MachineProgram& machine, const Target& target, qint64 timeStepUs)
-    : m_machine(machine), m_symbols(machine.program), m_target(target), m_timeStepUs(timeStepUs),
-      m_page(machine.addResident("page", byteRange)), m_offset(machine.addResident("offset", byteRange)),
-      m_data(machine.addResident("data", wordRange)) {
+SerialMap::SerialMap(MachineProgram& machine, const CompileJob& job, qint64 timeStepUs)
+    : m_machine(machine), m_symbols(machine.program), m_job(job), m_target(job.target), m_timeStepUs(timeStepUs),
+      m_wide(job.tags), m_port{machine.addResident("page", byteRange), machine.addResident("offset", byteRange),
+                               machine.addResident("data", wordRange)} {
     for (const char* name :
          {"ring_in", "ring_out", "resume", "resume_high", "steps", "waiting", "sending", "digits", "words"})
         machine.addResident(name, byteRange);
-    const int ring = receiveBufferBytes(target);
+    const int ring = receiveBufferBytes(m_target);
     machine.addBuffer("ring", ring, ring == 256 ? Placement::FarBuffer : Placement::Buffer);
     machine.addBuffer("frame", 4 + 2 * wordsInAFrame);
 }
@@ -58,8 +33,8 @@ void SerialMap::addRoutine(const QString& label, Block block) {
 }
 
 void SerialMap::addAccessRoutines() {
-    addRoutine("map_read", Block{store(m_data, 0)} + selectByAddress(m_page, m_offset, m_reads));
-    addRoutine("map_write", selectByAddress(m_page, m_offset, m_writes));
+    addRoutine("map_read", Block{store(m_port.data, 0)} + m_reads.select());
+    addRoutine("map_write", m_writes.select());
 }
 
 void SerialMap::addTimeout(qint64 microseconds, Block onExpiry) {
@@ -73,39 +48,50 @@ void SerialMap::addTimeout(qint64 microseconds, Block onExpiry) {
                                                when(expired, std::move(onExpiry))})});
 }
 
-void SerialMap::mapWord(int address, Operand operand, bool readable, bool writable) {
-    if (readable)
-        m_reads[address].push_back(m_symbols.read(m_data, operand));
-    if (writable)
-        m_writes[address].push_back(m_symbols.write(operand, {m_data}));
-}
-
-void SerialMap::addMonitor(const Program& ladder, quint32 fingerprint) {
+void SerialMap::addMonitor() {
+    const quint32 fingerprint = m_job.fingerprint();
+    const std::set<Operand> operands = monitorMap::operandsOf(m_job.program);
+    m_machine.readsPairs =
+        std::any_of(operands.begin(), operands.end(), [this](Operand each) { return startsPair(each); });
+    if (m_machine.readsPairs)
+        m_port.joined = m_machine.addResident("joined", byteRange);
     Forces forces(m_symbols);
     int address = monitorMap::fingerprintAddress;
     for (const quint32 word : {fingerprint >> 16, fingerprint, quint32(monitorMap::version)})
-        mapWord(address++, Operand::constant(qint16(word)), true, false);
-    for (const Operand operand : monitorMap::operandsOf(ladder)) {
+        m_reads.addWord(address++, Operand::constant(qint16(word)));
+    for (const Operand operand : operands) {
         const monitorMap::Entry entry = monitorMap::entryOf(operand);
         if (operand.isWord()) {
-            mapWord(entry.address, operand, true, operand.isWritable());
+            m_reads.addWord(entry.address, operand, startsPair(operand));
+            if (operand.isWritable())
+                m_writes.addWord(entry.address, operand);
             for (const Statement& statement : operand.isWritable() ? forces.reapply(operand) : Block())
                 m_writes[entry.address].push_back(statement);
             continue;
         }
         m_reads[entry.address].push_back(
-            when(m_symbols.conditionOf(operand), {assign({m_data, entry.bit}, always(true))}));
+            when(m_symbols.conditionOf(operand), {assign({m_port.data, entry.bit}, always(true))}));
         if (operand.isWritable())
-            m_writes[entry.address].push_back(assign(m_symbols.of(operand), isOn({m_data, entry.bit})));
+            m_writes[entry.address].push_back(assign(m_symbols.of(operand), isOn({m_port.data, entry.bit})));
     }
     for (const auto& [timer, count] : m_machine.program.longCounts)
-        m_reads[monitorMap::longCountsAddress + timer.index] = {copy(m_data, {count})};
+        if (monitorMap::reaches(timer))
+            m_reads[monitorMap::longCountAddress(timer)] = {copy(m_port.data, {count})};
     for (const int channel : forces.channels()) {
-        m_reads[monitorMap::forcesAddress + channel] = forces.readWord(channel, m_data);
-        m_writes[monitorMap::forcesAddress + channel] = forces.writeWord(channel, m_data);
+        m_reads[monitorMap::forcesAddress + channel] = forces.readWord(channel, m_port.data);
+        m_writes[monitorMap::forcesAddress + channel] = forces.writeWord(channel, m_port.data);
     }
     addAccessRoutines();
     addTimeout(monitorMap::forceLifeUs, forces.releaseAll());
+}
+
+int SerialMap::wordsInRequest(std::span<const Operand> words) const {
+    if (words.size() <= wordsInAFrame)
+        return int(words.size());
+    for (int count = wordsInAFrame; count > 0; --count)
+        if (!startsPair(words[count - 1]))
+            return count;
+    return wordsInAFrame; // Each of them overlaps the next.
 }
 
 Result<Block> SerialMap::addHost(const ExchangeTable& table) {
@@ -121,19 +107,24 @@ Result<Block> SerialMap::addHost(const ExchangeTable& table) {
 
     // Index 0 is the interrupt word; the table's words follow.
     if (table.interruptWord)
-        mapWord(0, *table.interruptWord, false, true);
+        m_writes.addWord(0, *table.interruptWord);
     int index = 1;
-    std::vector<std::pair<int, Block>> requests;
+    std::vector<KeyCase> requests;
     const auto addRequest = [&](int address, int words, bool toDisplay) {
-        requests.emplace_back(int(requests.size()),
-                              Block{store(remote, address), store(count, words), store(writes, toDisplay),
-                                    store(m_page, index >> 8), store(m_offset, index & 0xFF)});
+        const int number = int(requests.size());
+        requests.push_back({number,
+                            number,
+                            {store(remote, address), store(count, words), store(writes, toDisplay),
+                             store(m_port.page, index >> 8), store(m_port.offset, index & 0xFF)}});
     };
     for (const ExchangeTable::Range& range : table.ranges) {
-        for (int i = 0; i < range.operands.size(); ++i) {
-            if (i % wordsInAFrame == 0)
-                addRequest(range.address + i, std::min(wordsInAFrame, int(range.operands.size()) - i), range.toDisplay);
-            mapWord(index++, range.operands[i], range.toDisplay, !range.toDisplay);
+        const std::span<const Operand> words = range.operands;
+        for (int i = 0, nextRequest = 0; i < int(words.size()); ++i) {
+            if (i == nextRequest) {
+                nextRequest += wordsInRequest(words.subspan(i));
+                addRequest(range.address + i, nextRequest - i, range.toDisplay);
+            }
+            (range.toDisplay ? m_reads : m_writes).addWord(index++, words[i]);
         }
     }
     // Where a display answers no write, only a read shows that it is there, and collects its interrupts.

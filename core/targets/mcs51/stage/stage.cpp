@@ -65,10 +65,10 @@ private:
         if (target.uart == UartRole::None)
             return Block();
         const auto overflowUs = qint64(timerSpan * 1e6 / target.cyclesPerSecond());
-        SerialMap map(m_machine, target, m_machine.pacing.isPaced() ? m_job.program.tickUs : overflowUs);
+        SerialMap map(m_machine, m_job, m_machine.pacing.isPaced() ? m_job.program.tickUs : overflowUs);
         if (target.uart == UartRole::DisplayHost)
             return map.addHost(table);
-        map.addMonitor(m_job.program, m_job.fingerprint());
+        map.addMonitor();
         return Block();
     }
 

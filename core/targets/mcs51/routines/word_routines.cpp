@@ -1,11 +1,7 @@
-#include "core/targets/mcs51/codegen/runtime.h"
-
-#include <QSet>
+#include "core/targets/mcs51/routines/routines.h"
 
 namespace rb::mcs51 {
 namespace {
-
-// Operands come in r5:r4 and r7:r6, and the result goes back in r5:r4. A routine calls only those after it.
 
 constexpr const char* multiplyRoutine = R"(
 ; r5:r4 *= r7:r6, signed. Sets the carry on overflow.
@@ -264,23 +260,14 @@ QString shiftRoutine(bool left) {
 
 } // namespace
 
-void addArithmeticRoutines(Code& code) {
-    const std::vector<std::pair<QString, QString>> routines = {{"multiply", multiplyRoutine},
-                                                               {"to_bcd", toBcdRoutine},
-                                                               {"from_bcd", fromBcdRoutine},
-                                                               {"divide", divideRoutine},
-                                                               {"divide_unsigned", unsignedDivideRoutine},
-                                                               {"shift_left", shiftRoutine(true)},
-                                                               {"shift_right", shiftRoutine(false)}};
-    QSet<QString> called;
-    size_t seen = 0;
-    for (const auto& [name, text] : routines) {
-        for (; seen < code.lines.size(); ++seen)
-            if (code.lines[seen].isCall())
-                called.insert(code.lines[seen].target());
-        if (called.contains(name))
-            code << text;
-    }
+std::vector<Routine> wordRoutines() {
+    return {{{"multiply"}, multiplyRoutine},
+            {{"to_bcd"}, toBcdRoutine},
+            {{"from_bcd"}, fromBcdRoutine},
+            {{"divide"}, divideRoutine},
+            {{"divide_unsigned"}, unsignedDivideRoutine},
+            {{"shift_left"}, shiftRoutine(true)},
+            {{"shift_right"}, shiftRoutine(false)}};
 }
 
 } // namespace rb::mcs51
