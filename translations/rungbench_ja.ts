@@ -5865,10 +5865,6 @@
         <translation>この XML は PLCopen のプロジェクトではありません。OpenPLC のプロジェクトフォルダーでは plc.xml を開いてください。</translation>
     </message>
     <message>
-        <source>A timer that is retentive, reset or read as a word is exported as a count of ticks. Its time must be fixed and at most 32767 ticks, or a word times the tick.</source>
-        <translation>積算タイマーや、リセットされる、またはワードとして読まれるタイマーは、スキャン周期のカウントとしてエクスポートします。時間は 32767 スキャン周期以下の固定値か、ワード×スキャン周期にしてください。</translation>
-    </message>
-    <message>
         <source>PLCopen has nothing like %1. Replace it with logic of your own.</source>
         <translation>PLCopen には %1 に相当するものがありません。独自のロジックに置き換えてください。</translation>
     </message>
@@ -8055,6 +8051,34 @@
     <message>
         <source>The program does not use this variable, so the board does not have it.</source>
         <translation>プログラムがこの変数を使用していないため、ボード上には存在しません。</translation>
+    </message>
+    <message>
+        <source>PLCopen cannot choose an item in a table of another block. Give that block an input for the position and an output for the item.</source>
+        <translation>PLCopen では、別のブロックのテーブルから要素を選べません。そのブロックに、位置用の入力と要素用の出力を追加してください。</translation>
+    </message>
+    <message>
+        <source>This table shares words with another tag, which PLCopen does not allow. Give each its own words.</source>
+        <translation>このテーブルは別のタグとワードを共有していますが、PLCopen ではできません。それぞれに別のワードを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>%1 is used as a REAL and also as a word or a bit, which PLCopen cannot do. Give each use its own words.</source>
+        <translation>%1 は REAL としても、ワードやビットとしても使われていますが、PLCopen ではできません。用途ごとに別のワードを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>%1 is a part of a variable that is not retained, so in the export it starts afresh after a power cut.</source>
+        <translation>%1 は保持されない変数の一部なので、エクスポート先では停電後に初期状態に戻ります。</translation>
+    </message>
+    <message>
+        <source>In the export this timer waits at most %1, even if its time is longer.</source>
+        <translation>エクスポート先では、設定時間がもっと長くても、このタイマは最長 %1 しか待ちません。</translation>
+    </message>
+    <message>
+        <source>Rungbench stores no REAL result beyond 3.4e38, and takes one below 1.2e-38 as zero. The export does not test for these, here or in the rungs that follow.</source>
+        <translation>Rungbench は 3.4e38 を超える REAL の結果を格納せず、1.2e-38 未満はゼロとします。エクスポート先では、ここでも以降のラングでも、この判定を行いません。</translation>
+    </message>
+    <message>
+        <source>Rungbench cannot import all of this export again. Keep the project.</source>
+        <translation>Rungbench は、このエクスポートの一部を再インポートできません。プロジェクトを保管してください。</translation>
     </message>
 </context>
 <context>

@@ -5865,10 +5865,6 @@
         <translation>XML นี้ไม่ใช่โปรเจกต์ PLCopen ในโฟลเดอร์โปรเจกต์ของ OpenPLC ให้เปิด plc.xml</translation>
     </message>
     <message>
-        <source>A timer that is retentive, reset or read as a word is exported as a count of ticks. Its time must be fixed and at most 32767 ticks, or a word times the tick.</source>
-        <translation>ไทม์เมอร์ที่สะสมเวลา ถูกรีเซ็ต หรือถูกอ่านเป็นเวิร์ด จะส่งออกเป็นการนับคาบสแกน เวลาต้องเป็นค่าคงที่ไม่เกิน 32767 คาบสแกน หรือเป็นเวิร์ดคูณคาบสแกน</translation>
-    </message>
-    <message>
         <source>PLCopen has nothing like %1. Replace it with logic of your own.</source>
         <translation>PLCopen ไม่มีสิ่งเทียบเท่า %1 ให้แทนที่ด้วยลอจิกของคุณเอง</translation>
     </message>
@@ -8055,6 +8051,34 @@
     <message>
         <source>The program does not use this variable, so the board does not have it.</source>
         <translation>โปรแกรมไม่ได้ใช้ตัวแปรนี้ บอร์ดจึงไม่มีค่านี้</translation>
+    </message>
+    <message>
+        <source>PLCopen cannot choose an item in a table of another block. Give that block an input for the position and an output for the item.</source>
+        <translation>PLCopen เลือกรายการในตารางของบล็อกอื่นไม่ได้ ให้เพิ่มอินพุตสำหรับตำแหน่งและเอาต์พุตสำหรับรายการในบล็อกนั้น</translation>
+    </message>
+    <message>
+        <source>This table shares words with another tag, which PLCopen does not allow. Give each its own words.</source>
+        <translation>ตารางนี้ใช้เวิร์ดร่วมกับแท็กอื่น ซึ่ง PLCopen ไม่อนุญาต ให้กำหนดเวิร์ดแยกกัน</translation>
+    </message>
+    <message>
+        <source>%1 is used as a REAL and also as a word or a bit, which PLCopen cannot do. Give each use its own words.</source>
+        <translation>%1 ถูกใช้เป็นทั้ง REAL และเวิร์ดหรือบิต ซึ่ง PLCopen ทำไม่ได้ ให้กำหนดเวิร์ดแยกกันสำหรับแต่ละการใช้งาน</translation>
+    </message>
+    <message>
+        <source>%1 is a part of a variable that is not retained, so in the export it starts afresh after a power cut.</source>
+        <translation>%1 เป็นส่วนหนึ่งของตัวแปรที่ไม่คงค่า ในไฟล์ที่ส่งออกจึงจะเริ่มใหม่หลังไฟดับ</translation>
+    </message>
+    <message>
+        <source>In the export this timer waits at most %1, even if its time is longer.</source>
+        <translation>ในไฟล์ที่ส่งออก ไทเมอร์นี้รอได้นานที่สุด %1 แม้เวลาที่ตั้งไว้จะนานกว่านั้น</translation>
+    </message>
+    <message>
+        <source>Rungbench stores no REAL result beyond 3.4e38, and takes one below 1.2e-38 as zero. The export does not test for these, here or in the rungs that follow.</source>
+        <translation>Rungbench จะไม่เก็บผลลัพธ์ REAL ที่เกิน 3.4e38 และถือว่าค่าที่ต่ำกว่า 1.2e-38 เป็นศูนย์ ไฟล์ที่ส่งออกไม่ตรวจกรณีเหล่านี้ ทั้งที่นี่และในรังก์ถัดไป</translation>
+    </message>
+    <message>
+        <source>Rungbench cannot import all of this export again. Keep the project.</source>
+        <translation>Rungbench นำเข้าไฟล์ที่ส่งออกนี้กลับมาได้ไม่ครบ ให้เก็บโปรเจกต์ไว้</translation>
     </message>
 </context>
 <context>

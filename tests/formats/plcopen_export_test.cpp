@@ -67,11 +67,11 @@ private Q_SLOTS:
 
     void whatCannotBeWrittenIsReportedByRung() {
         const auto refused =
-            exportPlcopen(projectFrom("LD 3200 / OUT 0000 / LD LINK_OK / OUT 0001 / LD 3200 / RTO T0 1h"));
+            exportPlcopen(projectFrom("LD 3200 / OUT 0000 / LD LINK_OK / OUT 0001 / LD SCAN_OVERRUN / OUT 0002"));
         QVERIFY(!refused);
         QCOMPARE(refused.error().size(), 2);
         RB_CONTAINS(sentenceOf(refused.error()[0]), QRegularExpression("^Rung 2.*nothing like LINK_OK"));
-        RB_CONTAINS(sentenceOf(refused.error()[1]), QRegularExpression("^Rung 3.*32767 ticks"));
+        RB_CONTAINS(sentenceOf(refused.error()[1]), QRegularExpression("^Rung 3.*nothing like SCAN_OVERRUN"));
         RB_CONTAINS(errorOf(exportPlcopen(projectFrom("LD Missing / OUT 0000"))), "Missing is neither");
         Project project = projectFrom("LD 3200 / OUT 0000");
         project.ladder.rungs[0].enabled = false;

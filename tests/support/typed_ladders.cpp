@@ -77,7 +77,7 @@ QString RandomTypedLadder::action(Names& names) {
         words.last() += pick({"*10ms", "*1ms", "*25ms"});
     } else if (roll < 84) {
         words << pick({"CTU", "CTD", "CTC"}) << pick(names.counters) << source(names, false);
-    } else if (roll < 92 && m_options.outside) {
+    } else if (roll < 92 && m_options.outside && !m_options.exportable) {
         const QString value = source(names, true), whole = source(names, false), into = target(names, false);
         return pick({"SEND \"v={" + value + "}\\r\\n\"", "SEND \"{" + whole + ":7}{" + whole + ":c}\"", "PUTC " + whole,
                      "GETC " + into});
@@ -117,7 +117,7 @@ QStringList RandomTypedLadder::rungs(Names names, int count, int callableBlocks,
         for (int actions = 1 + below(2); actions > 0; --actions)
             lines << valid([&] { return action(names); });
         // So that the first error does not hide all that follow.
-        if (below(3) == 0)
+        if (below(3) == 0 && !m_options.exportable)
             lines << "LD MATH_ERROR"
                   << "OUT " + pick(names.bits) << "RST MATH_ERROR";
     }
@@ -183,6 +183,10 @@ QString RandomTypedLadder::text() {
         names.bits << "Big.31"
                    << "Steps[1].2"
                    << "D11.14";
+    }
+    if (m_options.exportable && m_options.reals) {
+        names.wholes.removeOne("D9");
+        names.bits.removeOne("D11.14");
     }
     if (m_options.outside) {
         names.wholes << "AO0";

@@ -13,7 +13,8 @@ public:
         int rungs = 8;
         int blocks = 2;
         bool reals = true;
-        bool outside = false; ///< Analogue signals, retained values and text, which an 8051 lacks.
+        bool outside = false;    ///< Analogue signals, retained values and text, which an 8051 lacks.
+        bool exportable = false; ///< Without what PLCopen lacks: text, MATH_ERROR and the halves of a REAL.
     };
 
     RandomTypedLadder(quint32 seed, const Options& options) : m_random(seed), m_options(options) {}

@@ -1,42 +1,11 @@
 #include "core/formats/plcopen/declarations.h"
 
-#include "core/formats/junit.h"
-#include "core/formats/plcopen/literals.h"
-#include "core/formats/plcopen/plcopen.h"
-#include "core/formats/plcopen/sheet.h"
-
-#include <QRegularExpression>
-#include <QXmlStreamWriter>
-
 namespace rb::plcopen {
 namespace {
 
-bool isIdentifier(const QString& name) {
-    static const QRegularExpression form(R"(\A[A-Za-z](_?[A-Za-z0-9])*\z)");
-    return form.match(name).hasMatch();
-}
-
-bool isReservedWord(const QString& upper) {
-    static const QStringList words =
-        QString("ACTION ARRAY AT BOOL BY CASE CONFIGURATION CONSTANT DATE DO DT ELSE ELSIF EN ENO EXIT FALSE FOR FROM "
-                "FUNCTION IF INTERVAL LREAL OF ON PRIORITY PROGRAM REAL REPEAT RESOURCE RETAIN RETURN SINGLE STEP "
-                "STRING STRUCT TASK THEN TIME TO TOD TRANSITION TRUE TYPE UNTIL VAR WHILE WITH WSTRING "
-                "ACOS ASIN ATAN CONCAT COS DELETE EXP EXPT FIND INSERT LEFT LEN LN LOG MID REPLACE RIGHT ROL ROR SIN "
-                "SQRT TAN TRUNC PID RAMP RTC SEMA F_EDGE R_EDGE INITIAL_STEP NON_RETAIN READ_ONLY READ_WRITE "
-                "PROGRAM0 INSTANCE0 TASK0 CONFIG0 RES0")
-            .split(' ');
-    return words.contains(upper) || isIntegerType(upper) || blockType(upper).kind != BlockKind::Unknown ||
-           specialNames().contains(upper);
-}
-
-QString addressOf(Operand operand) {
-    if (!operand.isInput() && !operand.isOutput())
-        return {};
-    return QString(operand.isInput() ? "%IX" : "%QX") + QString::number(operand.index % firstInputChannel) + '.' +
-           QString::number(operand.bit);
-}
-
 QString plainName(Operand operand) {
+    if (operand.isInBlock())
+        return "Variable";
     if (operand.area == Area::Special)
         return "Is_" + operand.toString().toLower();
     if (operand.area != Area::ChannelBit)
@@ -44,100 +13,139 @@ QString plainName(Operand operand) {
     return (operand.isInput() ? "In" : operand.isOutput() ? "Out" : "Relay") + operand.toString();
 }
 
+QString iecTypeOf(Operand operand) {
+    return operand.isBit() ? "BOOL" : keywordOf(operand.type);
+}
+
 } // namespace
 
-Declarations::Declarations(const TagIndex& tags, const Program& program) : m_tags(tags) {
+Declarations::Declarations(const TagIndex& tags, const Program& program, const ExportedBlocks& blocks)
+    : m_tags(tags), m_blocks(blocks), m_owners(tags, program), m_identifiers(blocks.identifiers) {
     for (const InitialValue& initial : program.initialValues)
         m_initial.set(initial.operand, initial.value);
     for (const Special on : {Special::AlwaysOn, Special::FirstScan})
         m_initial.set(Operand::of(on), 1);
     for (int tag = 0; tag < tags.tags().size(); ++tag) {
         const Operand operand = tags.operandOf(tag).value_or(Operand());
-        for (const Area area : {Area::ChannelBit, Area::Relay, Area::Word, Area::Timer, Area::Counter})
+        for (const Area area :
+             {Area::ChannelBit, Area::Relay, Area::Word, Area::Timer, Area::Counter, Area::AnalogIn, Area::AnalogOut})
             if (operand.area == area)
-                nameOf(operand);
+                declared(m_owners.variableAt(operand));
     }
 }
 
-QString Declarations::freeIdentifier(const QString& wanted) {
-    QString name = wanted;
-    int& suffix = m_suffixes[wanted.toUpper()];
-    while (m_taken.contains(name.toUpper()) || isReservedWord(name.toUpper()))
-        name = wanted + '_' + QString::number(++suffix + 1);
-    m_taken.insert(name.toUpper());
-    return name;
+Operand Declarations::holderOf(Operand operand) const {
+    if (const Instance* owner = instanceWith(operand, m_tags))
+        return owner->start.moved(inside(*owner).holderOf(owner->start.movedBack(operand)));
+    const Named variable = m_owners.variableAt(operand);
+    return variable.isTable() ? variable.operand.item(variable.positionOf(operand)) : variable.operand;
+}
+
+bool Declarations::startsArray(Operand item, int length) const {
+    const Named variable = m_owners.variableAt(item);
+    return variable.operand == item && variable.length >= length;
 }
 
 QString Declarations::nameOf(Operand operand) {
-    if (!has(operand)) {
-        const bool isState = operand.area == Area::TimerBit || operand.area == Area::CounterBit;
-        const Tag* tag = isState || operand.area == Area::Special ? nullptr : m_tags.naming(operand);
-        const QString wanted = isState                          ? nameOf(operand.whole()) + "_Q"
-                               : tag && isIdentifier(tag->name) ? tag->name
-                                                                : plainName(operand);
-        m_positions[operand] = m_declarations.size();
-        m_declarations.push_back(
-            {freeIdentifier(wanted), operand.isBit() ? "BOOL" : "INT", operand, tag, m_initial.get(operand)});
-    }
-    return m_declarations[m_positions[operand]].name;
+    if (const Instance* owner = instanceWith(operand, m_tags))
+        return nameOf(*owner) + '.' + inside(*owner).pinFor(owner->start.movedBack(operand));
+    const Named variable = m_owners.variableAt(operand);
+    const QString name = declared(variable).name;
+    return variable.isTable() ? name + '[' + QString::number(variable.positionOf(operand)) + ']' : name;
+}
+
+const Tag* Declarations::tagOf(const Named& variable) const {
+    const Operand operand = variable.operand;
+    if (const int owner = m_owners.ownerOf(operand); owner >= 0)
+        return &m_tags.tags().at(owner);
+    if (operand.area == Area::TimerBit || operand.area == Area::CounterBit || operand.area == Area::Special)
+        return nullptr;
+    const Tag* tag = m_tags.naming(operand);
+    return tag && !m_tags.namedBy(m_tags.find(tag->name))->isTable() ? tag : nullptr;
+}
+
+QString Declarations::wantedName(Operand operand, const Tag* tag) {
+    if (operand.area == Area::TimerBit || operand.area == Area::CounterBit)
+        return nameOf(operand.whole()) + "_Q";
+    return tag && isIdentifier(tag->name) ? tag->name : plainName(operand);
+}
+
+const ExportedVariable& Declarations::declared(const Named& variable) {
+    const Operand operand = variable.operand;
+    if (has(operand))
+        return m_variables[m_positions[operand]];
+    const Tag* tag = tagOf(variable);
+    ExportedVariable added{.name = m_identifiers.take(wantedName(operand, tag)),
+                           .type = iecTypeOf(operand),
+                           .operand = operand,
+                           .ownName = tag ? tag->name : QString(),
+                           .comment = tag ? tag->comment : QString(),
+                           .length = variable.length,
+                           .role = tag && tag->isPin() ? tag->role : Tag::Role::Local,
+                           .retain = m_owners.isRetained(variable)};
+    for (int item = 0; item < variable.items(); ++item)
+        added.initial.push_back({m_initial.get(operand.item(item)), operand.type});
+    while (!added.initial.empty() && added.initial.back().value == 0)
+        added.initial.pop_back();
+    // The first scan and the clocks are the program's, so a block is told of them.
+    if (m_tags.isInBlock() && operand.area == Area::Special && operand.index >= int(Special::FirstScan))
+        added.role = Tag::Role::Input;
+    m_positions[operand] = m_variables.size();
+    return m_variables.emplace_back(std::move(added));
+}
+
+QString Declarations::pinFor(Operand operand) {
+    if (has(operand) && m_variables[m_positions[operand]].isPin())
+        return nameOf(operand);
+    for (const Mirror& mirror : m_mirrors)
+        if (mirror.operand == operand)
+            return mirror.name;
+    const QString wanted = m_tags.nameOf(operand).replace('.', '_').replace('[', '_').remove(']') + "_shown";
+    ExportedVariable output{.name = m_identifiers.take(isIdentifier(wanted) ? wanted : "Shown"),
+                            .type = iecTypeOf(operand),
+                            .role = Tag::Role::Output,
+                            .retain = isRetained(operand)};
+    if (const int initial = initialOf(operand); initial != 0)
+        output.initial = {{initial, operand.type}};
+    m_variables.push_back(output);
+    m_mirrors.push_back({operand, output.name});
+    return output.name;
+}
+
+int Declarations::initialOf(Operand operand) const {
+    const Instance* owner = instanceWith(operand, m_tags);
+    return owner ? inside(*owner).initialOf(owner->start.movedBack(operand)) : m_initial.get(operand);
+}
+
+bool Declarations::isRetained(Operand operand) const {
+    const Instance* owner = instanceWith(operand, m_tags);
+    return owner ? inside(*owner).isRetained(owner->start.movedBack(operand)) : m_owners.isRetained({operand});
 }
 
 QString Declarations::instanceOf(Operand timer, const QString& type) {
     QString name = nameOf(timer);
-    m_declarations[m_positions[timer]].type = type;
+    m_variables[m_positions[timer]].type = type;
     return name;
 }
 
+NumberType Declarations::typeOf(Operand holder) const {
+    const bool isWidened = holder.area == Area::Timer && has(holder) &&
+                           m_variables[m_positions.at(holder)].type == keywordOf(NumberType::DInt);
+    return isWidened ? NumberType::DInt : holder.type;
+}
+
 QString Declarations::addHelper(const QString& stem, const QString& type) {
-    m_declarations.push_back({freeIdentifier(stem), type});
-    return m_declarations.back().name;
+    m_variables.push_back({m_identifiers.take(stem), type});
+    return m_variables.back().name;
 }
 
-void Declarations::writeDeclaration(QXmlStreamWriter& xml, const Declaration& declaration) {
-    xml.writeStartElement("variable");
-    xml.writeAttribute("name", declaration.name);
-    if (const QString address = addressOf(declaration.operand); !address.isEmpty())
-        xml.writeAttribute("address", address);
-    xml.writeStartElement("type");
-    const bool derived = declaration.type != "BOOL" && declaration.type != "INT";
-    xml.writeEmptyElement(derived ? "derived" : declaration.type);
-    if (derived)
-        xml.writeAttribute("name", declaration.type);
-    xml.writeEndElement();
-    if (declaration.initial != 0) {
-        xml.writeStartElement("initialValue");
-        xml.writeEmptyElement("simpleValue");
-        xml.writeAttribute("value", declaration.type == "BOOL" ? "TRUE" : QString::number(declaration.initial));
-        xml.writeEndElement();
+QString Declarations::nameOf(const Instance& instance) {
+    QString& name = m_instances[&instance];
+    if (name.isEmpty()) {
+        name = addHelper(isIdentifier(instance.name) ? instance.name : "Instance", typeOf(instance));
+        m_variables.back().ownName = instance.name;
     }
-    xml.writeStartElement("addData");
-    xml.writeStartElement("data");
-    xml.writeAttribute("name", tagDataName);
-    xml.writeAttribute("handleUnknown", "preserve");
-    xml.writeEmptyElement("tag");
-    if (declaration.tag)
-        xml.writeAttribute("name", xmlSafe(declaration.tag->name));
-    if (declaration.operand.isValid())
-        xml.writeAttribute("operand", declaration.operand.toString());
-    xml.writeEndElement();
-    xml.writeEndElement();
-    if (declaration.tag && !declaration.tag->comment.isEmpty())
-        writeFormattedText(xml, "documentation", declaration.tag->comment);
-    xml.writeEndElement();
-}
-
-/// OpenPLC's compiler wants variables with and without an address in lists of their own.
-void Declarations::write(QXmlStreamWriter& xml) const {
-    for (const bool located : {true, false}) {
-        const auto belongs = [&](const Declaration& each) { return addressOf(each.operand).isEmpty() != located; };
-        if (std::none_of(m_declarations.begin(), m_declarations.end(), belongs))
-            continue;
-        xml.writeStartElement("localVars");
-        for (const Declaration& each : m_declarations)
-            if (belongs(each))
-                writeDeclaration(xml, each);
-        xml.writeEndElement();
-    }
+    return name;
 }
 
 } // namespace rb::plcopen

@@ -1,7 +1,5 @@
 #include "core/formats/plcopen/rung_export.h"
 
-#include <numeric>
-
 namespace rb::plcopen {
 namespace {
 
@@ -15,43 +13,16 @@ Modifier modifierFor(Op op) {
     return modifiers.at(op);
 }
 
-/// A clock relay as a count that goes round `period` in steps of `step`.
-struct ClockPhase {
-    qint64 period, step;
-
-    ClockPhase(qint64 periodUs, qint64 tickUs)
-        : period(periodUs / std::gcd(periodUs, tickUs)), step(tickUs / std::gcd(periodUs, tickUs) % period) {}
-};
-
 } // namespace
 
-RungExport::RungExport(const Program& program, Sheet& sheet, Declarations& declarations)
-    : m_tickUs(program.tickUs), m_sheet(sheet), m_declarations(declarations), m_memory(sheet, declarations) {
-    for (const auto& rung : program.rungs)
-        for (const Use& use : rung->uses)
-            if (use.operand.area == Area::Timer && (!use.writes || use.op == Op::Reset || use.op == Op::Retentive))
-                m_counted.insert(use.operand.index);
-}
-
-std::optional<qint64> RungExport::ticksOf(const Step& step) const {
-    const Operand factor = step.operands[1];
-    if (factor.isValid() && !factor.isConstant())
-        return std::nullopt;
-    return ticksIn((factor.isValid() ? std::max<int>(factor.index, 0) : 1) * step.timeUs, m_tickUs);
-}
-
-Result<void> RungExport::check(const Step& step) const {
-    const Operand first = step.operands[0];
-    if (step.info().family == Family::Timer && m_counted.contains(first.index) &&
-        (ticksOf(step) ? ticksOf(step) > wordMax : step.timeUs != m_tickUs))
-        return fail(Text::tr(
-            "A timer that is retentive, reset or read as a word is exported as a count of ticks. Its time must be fixed and at most 32767 ticks, or a word times the tick."));
-    if (step.info().family != Family::Contact || first.area != Area::Special || first.index <= int(Special::FirstScan))
-        return {};
-    if (const qint64 periodUs = clockPeriodUs(Special(first.index)); periodUs > 0)
-        if (const ClockPhase phase(periodUs, m_tickUs); phase.period + phase.step <= wordMax)
-            return {};
-    return fail(Text::tr("PLCopen has nothing like %1. Replace it with logic of your own.").arg(first.toString()));
+RungExport::RungExport(const Program& body, Sheet& sheet, Declarations& declarations, const TimerPlan& timers,
+                       const std::vector<BlockUsage>& usage)
+    : m_tickUs(body.tickUs), m_sheet(sheet), m_declarations(declarations), m_timers(timers), m_usage(usage),
+      m_memory(sheet, declarations) {
+    for (const auto& rung : body.rungs)
+        for (const Step& step : rung->network.steps)
+            if (timers.needsDint(step))
+                declarations.widen(step.operands[0]);
 }
 
 void RungExport::add(const Network& network) {
@@ -94,154 +65,81 @@ Feed RungExport::protect(const QSet<QString>& written, const Feed& power, bool u
 }
 
 Feed RungExport::passedBy(const Step& step, const Feed& power) {
-    const Operand first = step.operands[0];
     switch (step.info().family) {
-    case Family::Contact: return m_memory.contact(power, first, modifierFor(step.op));
-    case Family::Compare:
-        return m_memory.both(power, compare(blockNameFor(step.op), first, m_memory.word(step.operands[1])));
+    case Family::Contact: return m_memory.contact(power, step.operands[0], modifierFor(step.op));
+    case Family::Compare: return drawCompare(step, power);
     case Family::Power:
         return step.op == Op::Invert ? m_memory.call("NOT", {power}) : m_memory.edge(power, step.op == Op::OneShotUp);
     case Family::Timer:
-    case Family::Counter: break;
+    case Family::Counter: return drawTimerOrCounter(step, power);
     case Family::Wiring:
     case Family::Coil:
     case Family::Data:
     case Family::Block:
     case Family::Text:
     case Family::Control:
-    case Family::Foreign: return power;
+    case Family::Foreign: break;
     }
-    const bool counted = m_counted.contains(first.index) && first.area == Area::Timer;
-    const Feed steady = protect(m_memory.variablesOf(first) + m_memory.variablesOf(first.asBit()), power, counted);
-    if (first.area == Area::Timer && !counted)
-        return drawTimer(step, steady);
-    if (counted)
-        drawCountedTimer(step, steady);
-    else
-        drawCounter(step, steady);
-    return m_waiting[step.to] > 0 ? isOn(first.asBit()) : Feed();
+    return power;
 }
 
-void RungExport::drawOutput(const Step& step, Feed power) {
+Feed RungExport::drawCompare(const Step& step, const Feed& power) {
+    NumberExport numbers(m_memory, power);
+    const Term b = numbers.read(numbers.locate(step.reference(1))), a = numbers.read(numbers.locate(step.reference(0)));
+    const Feed holds = numbers.compare(blockNameFor(step.op), a, b);
+    return m_memory.both(numbers.power(), holds);
+}
+
+void RungExport::drawOutput(const Step& step, const Feed& power) {
     if (step.op == Op::MasterControl) {
         m_masterControl = m_declarations.addHelper("Master_control", "BOOL");
-        return m_sheet.coil(power, m_masterControl);
+        m_sheet.coil(power, m_masterControl);
+    } else if (step.op == Op::Call) {
+        drawCall(step, power);
+    } else if (step.info().family == Family::Coil) {
+        drawCoil(step, power);
+    } else {
+        drawData(step, power);
     }
-    const Operand target = step.operands.at(step.info().params.size() - 1);
+}
+
+void RungExport::drawCoil(const Step& step, Feed power) {
+    const Operand target = step.operands[0];
     if (target.area == Area::Special)
         return; // Nothing that is exported reads these relays.
     const bool clears = step.op == Op::Reset && target.isWord();
-    if ((step.op == Op::Divide || step.op == Op::Modulo) && !step.operands[1].isConstant())
-        power = m_memory.both(power, compare("NE", step.operands[1], MemoryExport::number(0)));
-    if (step.op == Op::ToBcd || step.op == Op::FromBcd)
-        power = m_memory.both(power, isConvertible(step));
-    power = protect(m_memory.variablesOf(target) + m_memory.variablesOf(clears ? target.asBit() : target), power,
-                    clears || MemoryExport::isWrittenInParts(target));
+    power = protect(m_memory.variablesOf(target) + m_memory.variablesOf(target.asBit()), power,
+                    clears || m_memory.isWrittenInParts(target));
     if (clears)
         setWord(power, target, 0);
-    if (step.info().family == Family::Coil)
-        m_memory.coil(power, target.asBit(), modifierFor(step.op));
+    m_memory.coil(power, target.asBit(), modifierFor(step.op));
+}
+
+void RungExport::drawData(const Step& step, const Feed& power) {
+    NumberExport numbers(m_memory, power);
+    const bool isFormula = step.op == Op::Calculate;
+    const int last = isFormula ? 0 : int(step.info().params.size()) - 1;
+    const WordAccess target = numbers.locate(step.reference(last));
+    const NumberType type = target.operand.storedType();
+    std::array<WordAccess, 2> sources;
+    for (int i = 0; i < last; ++i)
+        sources.at(i) = numbers.locate(step.reference(i));
+    numbers.testSources(step.op, sources[0], sources[1], type);
+    numbers.setPower(
+        protect(m_memory.variablesOf(target.operand), numbers.power(), m_memory.isWrittenInParts(target.operand)));
+    if (isFormula)
+        numbers.store(numbers.evaluate(*step.detail->formula, workingType(*step.detail->formula, target.operand)),
+                      target);
     else
-        drawData(step, power, target);
-}
-
-void RungExport::drawData(const Step& step, const Feed& power, Operand target) {
-    const Operand a = step.operands[0], b = step.operands[1];
-    const QString function = blockNameFor(step.op);
-    const auto storePattern = [&](const std::vector<Feed>& inputs) {
-        m_memory.compute(power, "WORD_TO_INT", {m_memory.call(function, inputs)}, target);
-    };
-    switch (step.op) {
-    case Op::Move: return m_memory.compute(power, function, {m_memory.word(a)}, target);
-    case Op::Add:
-    case Op::Subtract:
-    case Op::Multiply:
-    case Op::Divide:
-    case Op::Modulo: return m_memory.compute(power, function, {m_memory.word(a), m_memory.word(b)}, target);
-    case Op::WordAnd:
-    case Op::WordOr:
-    case Op::WordXor: return storePattern({m_memory.pattern(a), m_memory.pattern(b)});
-    case Op::ShiftLeft:
-    case Op::ShiftRight: return storePattern({m_memory.pattern(a), m_memory.word(b)});
-    case Op::ToBcd:
-    case Op::FromBcd: return drawBcd(step, power, target);
-    case Op::Empty:
-    case Op::Wire:
-    case Op::Contact:
-    case Op::ContactNot:
-    case Op::ContactUp:
-    case Op::ContactDown:
-    case Op::Equal:
-    case Op::NotEqual:
-    case Op::Less:
-    case Op::LessEqual:
-    case Op::Greater:
-    case Op::GreaterEqual:
-    case Op::Invert:
-    case Op::OneShotUp:
-    case Op::OneShotDown:
-    case Op::Out:
-    case Op::OutNot:
-    case Op::Set:
-    case Op::Reset:
-    case Op::DifUp:
-    case Op::DifDown:
-    case Op::OnDelay:
-    case Op::Retentive:
-    case Op::OffDelay:
-    case Op::Pulse:
-    case Op::CountUp:
-    case Op::CountDown:
-    case Op::RingCounter:
-    case Op::MasterControl:
-    case Op::MasterReset:
-    case Op::Calculate:
-    case Op::Call:
-    case Op::Send:
-    case Op::PutChar:
-    case Op::GetChar:
-    case Op::Placeholder: qFatal("Not a word instruction");
-    }
-}
-
-Feed RungExport::isConvertible(const Step& step) {
-    const Feed value = m_memory.word(step.operands[0]);
-    if (step.op == Op::ToBcd)
-        return m_memory.call("LE", {MemoryExport::number(0), value, MemoryExport::number(9999)});
-    std::vector<Feed> valid;
-    for (const Feed& digit : bcdDigits(step.operands[0]))
-        valid.push_back(m_memory.call("LE", {digit, MemoryExport::number(9)}));
-    return m_memory.call("AND", valid);
-}
-
-std::vector<Feed> RungExport::bcdDigits(Operand word) {
-    const Feed bits = m_memory.pattern(word);
-    std::vector<Feed> digits;
-    for (int shift = 0; shift < 16; shift += 4) {
-        const Feed low = m_memory.call("SHR", {bits, MemoryExport::number(shift)});
-        digits.push_back(m_memory.call("WORD_TO_INT", {m_memory.call("AND", {low, MemoryExport::mask(0xF)})}));
-    }
-    return digits;
-}
-
-void RungExport::drawBcd(const Step& step, const Feed& power, Operand target) {
-    std::vector<Feed> terms;
-    if (step.op == Op::FromBcd) {
-        int weight = 1;
-        for (const Feed& digit : bcdDigits(step.operands[0]))
-            terms.push_back(m_memory.call("MUL", {digit, MemoryExport::number(std::exchange(weight, weight * 10))}));
-    } else {
-        // Each ten is worth 6 more as a BCD digit, each hundred 96 more again, and each thousand 1536.
-        terms.push_back(m_memory.word(step.operands[0]));
-        for (int unit = 10, extra = 6; unit <= 1000; unit *= 10, extra *= 16)
-            terms.push_back(m_memory.call(
-                "MUL", {m_memory.call("DIV", {terms[0], MemoryExport::number(unit)}), MemoryExport::number(extra)}));
-    }
-    m_memory.compute(power, "ADD", terms, target);
+        numbers.store(numbers.calculate(step.op, sources[0], sources[1], type), target);
 }
 
 void RungExport::finish() {
     m_sheet.startRung({});
+    for (const Declarations::Mirror& mirror : m_declarations.mirrors())
+        drawMirror(mirror);
+    if (m_declarations.tags().isInBlock())
+        return;
     if (m_declarations.has(Operand::of(Special::FirstScan)))
         m_memory.coil(Feed::rail(), Operand::of(Special::FirstScan), Modifier::Reset);
     for (const Special clock : {Special::Clock100ms, Special::Clock1s, Special::Clock1min})
@@ -252,9 +150,9 @@ void RungExport::finish() {
 void RungExport::drawClock(Special clock) {
     const ClockPhase phase(clockPeriodUs(clock), m_tickUs);
     const Feed count = Feed::variable(m_declarations.addHelper("Clock_phase", "INT"));
-    const Feed next = m_memory.call("ADD", {count, MemoryExport::number(phase.step)});
-    m_sheet.assign(m_memory.call("MOD", {next, MemoryExport::number(phase.period)}), count.expression);
-    m_memory.coil(m_memory.call("GE", {count, MemoryExport::number((phase.period + 1) / 2)}), Operand::of(clock));
+    const Feed next = m_memory.call("ADD", {count, MemoryExport::number(int(phase.step))});
+    m_sheet.assign(m_memory.call("MOD", {next, MemoryExport::number(int(phase.period))}), count.expression);
+    m_memory.coil(m_memory.call("GE", {count, MemoryExport::number(int(phase.period + 1) / 2)}), Operand::of(clock));
 }
 
 } // namespace rb::plcopen

@@ -7,7 +7,7 @@
 namespace rb::plcopen {
 namespace {
 
-constexpr int railX = 20, pinPitch = 40, firstPinY = 30, itemGap = 80, variableWidth = 130;
+constexpr int railX = 20, pinPitch = 40, firstPinY = 30, itemGap = 80, variableWidth = 130, instanceWidth = 220;
 
 void writePoint(QXmlStreamWriter& xml, const QString& element, QPoint at) {
     xml.writeEmptyElement(element);
@@ -40,6 +40,10 @@ void writeModifier(QXmlStreamWriter& xml, Modifier modifier) {
 }
 
 } // namespace
+
+QString variableIn(const QString& expression) {
+    return expression.section('[', 0, 0).section('.', 0, 0);
+}
 
 void Feed::join(const Feed& other) {
     for (const Outlet& outlet : other.outlets)
@@ -111,7 +115,7 @@ Feed Sheet::place(Item item, const Feeds& inputs, const QStringList& outputs) {
 
 Feed Sheet::contact(const Feed& power, const QString& variable, Modifier modifier) {
     Feed passed = place({"contact", {0, 0, 30, 20}, variable, {}, modifier}, {{{}, power}}, {QString()});
-    passed.reads.insert(variable);
+    passed.reads.insert(variableIn(variable));
     return passed;
 }
 
@@ -129,6 +133,13 @@ Feed Sheet::block(const QString& type, Feeds inputs, const QString& instance) {
     const QStringList outputs = (hasEnable ? QStringList{"ENO"} : QStringList()) + known.outputs;
     const int pins = int(std::max(qsizetype(inputs.size()), outputs.size()));
     return place({"block", {0, 0, type.size() > 6 ? 120 : 80, pinPitch * pins + 10}, type, instance}, inputs, outputs);
+}
+
+Feed Sheet::instance(const QString& type, const QString& name, const Feeds& inputs, const QStringList& outputs) {
+    const int pins = int(std::max(qsizetype(inputs.size()), outputs.size() + 1));
+    place({"block", {0, 0, instanceWidth, pinPitch * pins + 10}, type, name}, inputs, QStringList{"ENO"} + outputs);
+    const Socket& done = m_items.back().outputs.front();
+    return {{{int(m_items.size()), done.name, done.at}}};
 }
 
 void Sheet::assign(const Feed& value, const QString& variable) {

@@ -18,6 +18,9 @@ struct Outlet {
     bool operator==(const Outlet&) const = default;
 };
 
+/// The variable that an expression such as Steps[2] or Pump.Ready is a part of.
+QString variableIn(const QString& expression);
+
 /// What can be connected to an input: outlets, which are ORed, or else a variable or constant.
 struct Feed {
     std::vector<Outlet> outlets;
@@ -26,8 +29,9 @@ struct Feed {
 
     static Feed rail() { return {{Outlet()}}; }
     static Feed constant(const QString& literal) { return {{}, literal}; }
-    static Feed variable(const QString& name) { return {{}, name, {name}}; }
+    static Feed variable(const QString& name) { return {{}, name, {variableIn(name)}}; }
 
+    bool isRail() const { return outlets == rail().outlets; }
     void join(const Feed& other);
 };
 
@@ -42,6 +46,8 @@ public:
     void coil(const Feed& power, const QString& variable, Modifier modifier = Modifier::None);
     /// Gives the block's main output. Inputs with no name get the standard's, in order.
     Feed block(const QString& type, Feeds inputs, const QString& instance = {});
+    /// A call of one of the project's blocks. Gives its ENO.
+    Feed instance(const QString& type, const QString& name, const Feeds& inputs, const QStringList& outputs);
     void assign(const Feed& value, const QString& variable);
 
     void write(QXmlStreamWriter& xml) const;
