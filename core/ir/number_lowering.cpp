@@ -235,9 +235,11 @@ void NumberLowering::put(const Destination& destination, Value value) {
         return add(when(isLess(value, Value::of(0)), {m_symbols.write(operand, Value::of(0))},
                         {when(isLess(value, Value::of(analogOutMax)), {m_symbols.write(operand, value)},
                               {m_symbols.write(operand, Value::of(analogOutMax))})}));
-    // The last step can give its result straight to a variable of the same width.
+    // The last step can give its result straight to a variable of the same width, unless it stores when it fails.
     Statement* last = m_block.empty() || value.isConstant() ? nullptr : &stepOf(m_block.back());
-    if (last && last->kind == Statement::Kind::Compute && last->target.variable == value.variable &&
+    const bool storesWrapped =
+        last && m_failed != noVariable && last->errorFlag == m_failed && !mayHaveNoResult(last->operation);
+    if (last && !storesWrapped && last->kind == Statement::Kind::Compute && last->target.variable == value.variable &&
         last->type == Type::Int32 && m_symbols[value.variable].role == Variable::Role::Temporary &&
         operand.words() == 2 && m_symbols.isDirect(operand))
         last->target = m_symbols.of(operand);

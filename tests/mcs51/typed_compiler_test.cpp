@@ -130,6 +130,16 @@ private Q_SLOTS:
         }
     }
 
+    void aFormulaWhoseLastStepOverflowsStoresNothing() {
+        for (const QString formula : {"2147483600 + CH32", "-2147483600 - CH32", "CH32 * 30000000"}) {
+            CompileJob job = jobOn("TAG N D0 : DINT = 7 / LD ALWAYS_ON / CALC N := " + formula, {});
+            job.observed = RandomTypedLadder::state(job.program);
+            FirmwareEngine engine(must(compile(job)), job.target);
+            QCOMPARE(trace(engine, "CH32", {100}, "MATH_ERROR"), "1");
+            QCOMPARE(engine.get(must(job.tags.resolve("N"))), 7);
+        }
+    }
+
     void tablesWorkInEachKindOfRam_data() {
         QTest::addColumn<int>("chip");
         QTest::addColumn<QString>("type");
@@ -181,6 +191,25 @@ private Q_SLOTS:
         for (const char* other : {"real_add", "real_divide", "to_real", "long_multiply", "load_first_far"})
             QVERIFY2(!multiplying.listing.contains(other), other);
         QVERIFY(multiplying.internalBytes < 36);
+    }
+
+    void theStackStaysInTheRoomThatItWasGiven() {
+        for (const QString element : {"CALC X := (X + 3) * X/7", "CALC N := N * 3 + 100000/N", "MOV N X / MOV X N"}) {
+            for (const UartRole role : {UartRole::None, UartRole::Monitor}) {
+                const CompileJob job =
+                    jobOn("TAG X D0 : REAL = 1.5 / TAG N D2 : DINT = 5 / LD ALWAYS_ON / ADD N CH32 N / " + element +
+                              " / LD > X N / OUT 0000",
+                          {.uart = role, .baud = 19200});
+                FirmwareEngine engine(must(compile(job)), job.target);
+                mcs51::Cpu& cpu = engine.board().cpu();
+                for (int byte = 0; byte < 400; ++byte)
+                    cpu.peripherals().receive('x');
+                int highest = 0;
+                for (int step = 0; step < 100'000; ++step, cpu.step())
+                    highest = std::max<int>(highest, cpu.special(mcs51::sfr::sp));
+                QVERIFY(highest > engine.firmware().stackBottom && highest < job.target.info().internalRam);
+            }
+        }
     }
 
     void slowRoutinesKeepTheWatchdogFedAndALongTickExact() {
