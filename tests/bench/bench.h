@@ -18,6 +18,7 @@ double medianMs(int runs, const std::function<void(int)>& work);
 
 void measureEditor();
 void measureFirmware();
+void measureRoutines();
 void measureFormats();
 void measureTraffic();
 void measureMonitor();

@@ -54,6 +54,8 @@ int main(int argc, char** argv) {
         rb::bench::measureEditor();
     if (only.isEmpty() || only == "firmware")
         rb::bench::measureFirmware();
+    if (only.isEmpty() || only == "routines")
+        rb::bench::measureRoutines();
     if (only.isEmpty() || only == "formats")
         rb::bench::measureFormats();
     if (only.isEmpty() || only == "traffic")
