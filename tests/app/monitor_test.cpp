@@ -77,8 +77,8 @@ private Q_SLOTS:
         Rig rig("oven");
         const Project before = rig.workspace.project();
         auto* grid = rig.panes.recipes->findChild<GridView*>();
-        Rig::typeInto(grid, 2, 0, "D50");
-        grid->edit(grid->model()->index(2, 1));
+        Rig::typeInto(grid, 4, 0, "D50");
+        grid->edit(grid->model()->index(4, 1));
         grid->findChildren<QLineEdit*>().last()->setText("7");
         rig.workspace.editor.stack().undo();
         QVERIFY(rig.panes.finishEditing() && rig.workspace.project() == before);
