@@ -7570,7 +7570,7 @@
     </message>
     <message>
         <source>Retained variables, such as %1, are marked RETAIN. To compile for a target that cannot keep them, clear that mark.</source>
-        <translation>%1 などの保持変数には RETAIN を付けました。保持できないターゲット用にコンパイルするには、RETAIN を外してください。</translation>
+        <translation>%1 などの停電保持変数には RETAIN を付けました。保持できないターゲット用にコンパイルするには、RETAIN を外してください。</translation>
     </message>
     <message>
         <source>This Structured Text is nested more than %1 deep, which is the limit.</source>
@@ -7622,7 +7622,7 @@
     </message>
     <message>
         <source>%1 is retained in the source. Here it starts afresh after a power cut.</source>
-        <translation>%1 は元のファイルでは保持されます。ここでは停電後に初期状態に戻ります。</translation>
+        <translation>%1 は元のファイルでは停電保持されます。ここでは停電後に初期状態に戻ります。</translation>
     </message>
     <message>
         <source>There are more than %1 variables, which is the limit.</source>
@@ -8079,6 +8079,14 @@
     <message>
         <source>Rungbench cannot import all of this export again. Keep the project.</source>
         <translation>Rungbench は、このエクスポートの一部を再インポートできません。プロジェクトを保管してください。</translation>
+    </message>
+    <message>
+        <source>With %1, the arrays would take more than %2 words. So each use of it is a placeholder.</source>
+        <translation>%1 を含めると配列の合計が %2 ワードを超えます。そのため、その使用箇所はすべてプレースホルダーになります。</translation>
+    </message>
+    <message>
+        <source>The array %1 is not used, so it was left out.</source>
+        <translation>配列 %1 は使われていないため、省きました。</translation>
     </message>
 </context>
 <context>

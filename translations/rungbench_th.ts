@@ -7570,7 +7570,7 @@
     </message>
     <message>
         <source>Retained variables, such as %1, are marked RETAIN. To compile for a target that cannot keep them, clear that mark.</source>
-        <translation>ตัวแปรที่เก็บค่าไว้ เช่น %1 ถูกกำหนดเป็น RETAIN หากจะคอมไพล์สำหรับเป้าหมายที่เก็บค่าไม่ได้ ให้เอา RETAIN ออก</translation>
+        <translation>ตัวแปรคงค่า เช่น %1 ถูกกำหนดเป็น RETAIN หากจะคอมไพล์สำหรับเป้าหมายที่คงค่าไม่ได้ ให้เอา RETAIN ออก</translation>
     </message>
     <message>
         <source>This Structured Text is nested more than %1 deep, which is the limit.</source>
@@ -7622,7 +7622,7 @@
     </message>
     <message>
         <source>%1 is retained in the source. Here it starts afresh after a power cut.</source>
-        <translation>%1 ถูกเก็บค่าไว้ในต้นฉบับ แต่ที่นี่จะเริ่มใหม่หลังไฟดับ</translation>
+        <translation>%1 คงค่าในต้นฉบับ แต่ที่นี่จะเริ่มใหม่หลังไฟดับ</translation>
     </message>
     <message>
         <source>There are more than %1 variables, which is the limit.</source>
@@ -8079,6 +8079,14 @@
     <message>
         <source>Rungbench cannot import all of this export again. Keep the project.</source>
         <translation>Rungbench นำเข้าไฟล์ที่ส่งออกนี้กลับมาได้ไม่ครบ ให้เก็บโปรเจกต์ไว้</translation>
+    </message>
+    <message>
+        <source>With %1, the arrays would take more than %2 words. So each use of it is a placeholder.</source>
+        <translation>เมื่อรวม %1 แล้ว อาร์เรย์จะใช้เกิน %2 เวิร์ด ทุกจุดที่ใช้จึงเป็นตัวยึดตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>The array %1 is not used, so it was left out.</source>
+        <translation>อาร์เรย์ %1 ไม่ได้ถูกใช้ จึงละไว้</translation>
     </message>
 </context>
 <context>

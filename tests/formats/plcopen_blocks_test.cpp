@@ -76,6 +76,14 @@ private Q_SLOTS:
         QCOMPARE(runScans(gated, "a=010", "m n x"), "0,16,16 5,21,5 011");
     }
 
+    void onlyWhatCanBeReadEarlyIsRestarted() {
+        const QString both = function("Both", "BOOL", "inputVars A:BOOL B:BOOL", textBody("Both := A AND B;"));
+        QCOMPARE(importText("x:BOOL", "x := Both(x, TRUE);", both).project.ladder.blocks[0].rungs.size(), 1);
+        const QString next = function("Next", "INT", "inputVars By:INT",
+                                      ladderBody("1 in By / 2 block ADD IN1<1 IN2<3 / 3 inOut Next <2.OUT"));
+        QCOMPARE(runScans(importText("m:INT n:INT", "n := Next(m);", next), "m=1,2", "n"), "1,2");
+    }
+
     void aFunctionMayTurnEnoOff() {
         const QString half =
             function("Half", "INT", "inputVars In:INT", textBody("Half := In / 2; ENO := In MOD 2 = 0;"));

@@ -81,6 +81,8 @@ class PlcopenNumbersTest : public QObject {
                  [](T a, T b) { return wide(qint64(quint64(a) * quint64(b))) / 7 - wide(qint64(a) - b) % 5; }},
                 {"a * 101 + 77 - b * 3", [](T a, T b) { return qint64(a) * 101 + 77 - qint64(b) * 3; }},
                 {"(a + 1) MOD b", [](T a, T b) { return b == 0 ? 0 : wide(qint64(a) + 1) % b; }},
+                {"(a - 100) MOD (b + b + 1) / 2",
+                 [](T a, T b) { return wide(qint64(a) - 100) % wide(qint64(b) + b + 1) / 2; }},
                 {"SEL(a + b > 100, a, b)", [](T a, T b) { return wide(qint64(a) + b) > 100 ? b : a; }},
                 {"MAX(a + b, 5) / 3", [](T a, T b) { return std::max<T>(T(qint64(a) + b), 5) / 3; }},
                 {"LIMIT(3, ABS(a), 100)", [](T a, T) { return std::clamp<T>(T(std::abs(qint64(a))), 3, 100); }},

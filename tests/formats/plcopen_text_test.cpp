@@ -189,6 +189,15 @@ private Q_SLOTS:
         QCOMPARE(runScans(must(readProgram(file, "xml")), "a=010", "state x tank_high"), "1,2,2 011 50000,50000,50000");
     }
 
+    void arraysThatAreTooLargeDoNotStopTheImport() {
+        const QString variables = "n:INT log:REAL[0..9999] first:INT[0..2999] second:INT[0..2999]";
+        const LoadedProject loaded = importText(variables, "n := first[n];");
+        RB_CONTAINS(textOf(loaded.report), "The array log is not used");
+        QVERIFY(!hasErrors(checkProject(loaded.project).problems()));
+        RB_CONTAINS(textOf(importText(variables, "second[n] := first[n];").report),
+                    "With second, the arrays would take");
+    }
+
     void whatCannotBecomeRungsIsNamed() {
         const QList<std::pair<QString, QString>> cases = {
             {"n := 1; FOR n := 1 TO 3 DO\n FOR m := 1 TO 2 DO x := TRUE; END_FOR; END_FOR;",

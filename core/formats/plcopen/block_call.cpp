@@ -58,7 +58,8 @@ Signal keptOutput(Logic& logic, Variable& instance, const QString& pin) {
         return member ? signalOf(logic, *member, instance.tag + '.') : Signal::foreign(instance.name + '.' + pin);
     }
     const FreeKind kind = storageOf(instance, pin);
-    const IecType& type = pin == "ET" ? logic.timeType() : instance.number ? *instance.number : intType();
+    const IecType& number = instance.number ? *instance.number : intType();
+    const IecType& type = pin == "ET" ? logic.timeType() : number;
     QString& tag = kind == FreeKind::Timer || kind == FreeKind::Counter ? instance.tag : instance.pinTags[pin];
     if (tag.isEmpty())
         tag = addStorage(logic.builder(), instance, pin, type);

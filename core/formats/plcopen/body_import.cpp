@@ -8,7 +8,7 @@ namespace {
 
 /// Gives a temporary variable, such as a function's result, its initial value again.
 void restart(const Variable& variable, Logic& logic) {
-    if (!variable.holdsValue() || !variable.written)
+    if (!variable.holdsValue() || !variable.written || variable.isSetFirst)
         return;
     logic.origin = {-1, variable.line, variable.name};
     if (variable.length == 0)

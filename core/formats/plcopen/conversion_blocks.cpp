@@ -33,6 +33,8 @@ void BlockCall::buildConversion() {
 
 void BlockCall::buildSeconds() {
     const Signal& time = m_inputs.front().second;
+    if (time.isReal() || (time.constant && !time.isTime() && !intType().holds(*time.constant)))
+        return buildPlaceholder();
     if (m_resultType->isReal())
         return giveResult(m_numbers.secondsAsReal(time));
     if (time.kind == Signal::Kind::Time && time.text.isEmpty())
@@ -63,7 +65,9 @@ void BlockCall::buildSeconds() {
 void BlockCall::buildBcd() {
     const Signal number = m_logic.asNumber(m_inputs.front().second);
     const IecType& source = Numbers::commonType({number}, typeAtStart(m_name) ? *typeAtStart(m_name) : dintType());
-    m_resultType = typeAtEnd(m_name) ? typeAtEnd(m_name) : m_needs.expected ? m_needs.expected : &dintType();
+    m_resultType = m_needs.expected ? m_needs.expected : &dintType();
+    if (const IecType* named = typeAtEnd(m_name))
+        m_resultType = named;
     if (source.isReal() || m_resultType->isReal() || source.bits > 32 || m_resultType->bits > 32)
         return buildPlaceholder();
     const Signal wide = m_numbers.converted(number, udintType()), digits = m_logic.word("digits", dintType());

@@ -43,9 +43,12 @@ DeclaredType DataTypes::resolve(const XmlElement& type, int depth) const {
     const XmlElement* declared = m_declared.value(nameKey(form.attribute(u"name")));
     if (!declared)
         return {form.attribute(u"name").toUpper()};
+    if (const auto known = m_resolved.constFind(declared); known != m_resolved.constEnd())
+        return *known;
     DeclaredType resolved = resolve(declared->child(u"baseType"), depth + 1);
     if (const XmlElement& initial = declared->child(u"initialValue"); initial.exists())
         resolved.initial = &initial;
+    m_resolved.insert(declared, resolved);
     return resolved;
 }
 

@@ -32,6 +32,7 @@ private:
     DeclaredType resolveArray(const XmlElement& array, int depth) const;
 
     QHash<QString, const XmlElement*> m_declared;
+    mutable QHash<const XmlElement*, DeclaredType> m_resolved;
     QHash<QString, std::optional<int>> m_values; ///< Nothing for a name that enumerations have at different positions.
 };
 

@@ -33,7 +33,7 @@ void Expressions::complete(BlockCall& call, const Variable& instance, const QStr
         if (!given.contains(pin) && instance.presets.contains(pin))
             call.addInput(pin, literal(instance.presets.value(pin)));
     if (instance.user)
-        for (const Variable* inside : instance.user->globals())
+        for (const Variable* inside : instance.user->globals)
             call.addGlobal(*inside, signalOf(m_logic, m_context.variables.standInFor(*inside->global)));
 }
 

@@ -31,6 +31,15 @@ bool hasBit(const Variable& variable, const QString& member) {
            *bit < variable.number->heldBits();
 }
 
+/// OpenPLC's C keeps a constant such as 0.1 as a double, and with it the rest of the formula.
+bool isRoundedConstant(const Signal& signal) {
+    return signal.isReal() && signal.constant && double(float(*signal.constant)) != *signal.constant;
+}
+
+Text roundingNote() {
+    return Text::tr("A formula with REALs is rounded at each step, so its last digit can differ from OpenPLC's.");
+}
+
 } // namespace
 
 Signal Expressions::valueOf(const QString& text) {
@@ -142,6 +151,8 @@ Signal Expressions::operated(const Expression& expression) {
         values.push_back(valueOf(operand));
     const BlockType& type = blockType(expression.text == "NEG" ? "SUB" : expression.text);
     const Signal &a = values.front(), &b = values.back();
+    if (type.kind == BlockKind::Compare && (isRoundedConstant(a) || isRoundedConstant(b)))
+        m_logic.noteOnce(roundingNote());
     if (type.kind == BlockKind::Compare)
         return compared(type.op, a, b);
     if (type.kind != BlockKind::Arithmetic || a.isTime() || b.isTime())
@@ -153,8 +164,7 @@ Signal Expressions::operated(const Expression& expression) {
         m_logic.noteOnce(Text::tr(
             "Dividing by zero with \"/\" stores nothing and sets MATH_ERROR. OpenPLC would stop, or give an infinite REAL."));
     if (result.isReal() && result.pending)
-        m_logic.noteOnce(
-            Text::tr("A formula with REALs is rounded at each step, so its last digit can differ from OpenPLC's."));
+        m_logic.noteOnce(roundingNote());
     return result;
 }
 

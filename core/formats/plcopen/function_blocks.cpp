@@ -134,7 +134,9 @@ void BlockCall::buildCounter() {
         up = m_logic.both(rose, m_logic.opposite(fell));
         down = m_logic.both(fell, m_logic.opposite(rose));
     }
-    const Signal preset = m_numbers.fitted(m_logic.asNumber(input("PV")), *count.type);
+    Signal preset = m_numbers.fitted(m_logic.asNumber(input("PV")), *count.type);
+    if (preset.pending) // It is used several times, and may depend on the count.
+        preset = Signal::word(m_logic.asWord(preset), *preset.type);
     if (countsUp)
         countOnce(m_logic.both(up, m_numbers.compare(Op::Less, count, preset)), Op::CountUp, count, preset);
     if (countsDown)
@@ -156,8 +158,7 @@ void BlockCall::countOnce(const Circuit& pulse, Op op, const Signal& count, cons
     if (!count.type->isLike(intType()))
         return m_numbers.apply(pulse, op == Op::CountUp ? Op::Add : Op::Subtract, count, Signal::number(1), count);
     // The counter's own output is not used, so a preset that it cannot take is not needed.
-    const bool isPlain = !preset.pending && !preset.isReal();
-    m_logic.drive(pulse, op, {count.text, isPlain ? preset.text : "#0"});
+    m_logic.drive(pulse, op, {count.text, preset.isReal() ? "#0" : preset.text});
 }
 
 /// The input that wins comes last.

@@ -127,8 +127,10 @@ void BlockCall::buildArithmetic(Op op) {
         m_resultType = &m_logic.timeType();
     if (op == Op::Invert)
         return giveResult(Op::WordXor, {values.front(), Signal::number(double(type.wrapped(-1)), &type)});
-    if (op == Op::ShiftLeft || op == Op::ShiftRight)
-        values.push_back(m_numbers.fitted(m_logic.asNumber(m_inputs.back().second), intType()));
+    if (op == Op::ShiftLeft || op == Op::ShiftRight) {
+        const Signal by = m_numbers.fitted(m_logic.asNumber(m_inputs.back().second), intType());
+        values.push_back(by.isReal() ? m_numbers.converted(by, dintType()) : by);
+    }
     Signal sum = values.front();
     const Signal partial = values.size() > 2 ? m_numbers.helper("partial", type, values) : Signal();
     for (size_t i = 1; i + 1 < values.size(); ++i)

@@ -144,9 +144,10 @@ Circuit Logic::asPower(const Signal& signal) {
         return signal.power;
     if (signal.kind == Signal::Kind::Foreign)
         return only(Op::Placeholder, {signal.text.simplified()});
-    if (signal.constant)
-        return *signal.constant != 0 ? Circuit() : off();
-    return only(Op::NotEqual, {asWord(signal), "#0"});
+    const Signal number = asNumber(signal);
+    if (number.constant)
+        return *number.constant != 0 ? Circuit() : off();
+    return only(Op::NotEqual, {asWord(number), "#0"});
 }
 
 Signal Logic::standIn(const QString& source) {

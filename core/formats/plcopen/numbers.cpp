@@ -181,6 +181,20 @@ Signal Numbers::asTerm(const Signal& number, bool mayBeFormula) {
     return worked;
 }
 
+/// For what a CALC cannot do: an unsigned division, and a MOD that gives zero where its divisor is zero.
+Signal Numbers::dividedAtOnce(Op op, const Signal& a, const Signal& b, const IecType& type) {
+    const bool staysInType = type.bits >= 32 || (!a.isUnwrapped() && !b.isUnwrapped());
+    const Signal divisor = asTerm(b, false);
+    Signal result = m_logic.word("value", staysInType ? type : dintType());
+    m_logic.drive(m_logic.guard, Op::Move, {"#0", result.text});
+    const Circuit isDefined = b.constant ? Circuit() : m_logic.only(Op::NotEqual, {divisor.text, "#0"});
+    apply(m_logic.both(m_logic.guard, isDefined), op, a, divisor, result);
+    if (!staysInType)
+        result.pending = Pending{.op = op, .bound = boundOf(op, a, b)};
+    result.type = &type;
+    return result;
+}
+
 Signal Numbers::operate(Op op, const Signal& a, const Signal& b) {
     static const QHash<Op, QString> signs = {
         {Op::Add, " + "}, {Op::Subtract, " - "}, {Op::Multiply, " * "}, {Op::Divide, " / "}, {Op::Modulo, " MOD "}};
@@ -192,16 +206,8 @@ Signal Numbers::operate(Op op, const Signal& a, const Signal& b) {
     if (a.constant && b.constant)
         return folded(op, *a.constant, *b.constant, type)
             .value_or(Signal::foreign(termText(a, 2) + signs[op] + termText(b, 3)));
-    // In the source, MOD by zero gives zero.
-    if ((isDivision(op) && type.isLongUnsigned()) || (op == Op::Modulo && !b.constant)) {
-        Signal result = m_logic.word("value", type.bits < 16 ? intType() : type);
-        const Signal divisor =
-            Signal::word(m_logic.asWord(b), b.isUnwrapped() || !b.type ? widerType(type, dintType()) : *b.type);
-        m_logic.drive(m_logic.guard, Op::Move, {"#0", result.text});
-        apply(m_logic.both(m_logic.guard, b.constant ? Circuit() : m_logic.asPower(divisor)), op, a,
-              b.constant ? b : divisor, result);
-        return result;
-    }
+    if ((isDivision(op) && type.isLongUnsigned()) || (op == Op::Modulo && !b.constant))
+        return dividedAtOnce(op, a, b, type);
     Signal left = asTerm(type.isReal() ? converted(a, type) : a, true),
            right = asTerm(type.isReal() ? converted(b, type) : b, true);
     if (!type.isReal() && !dintType().holds(boundOf(op, left, right))) {

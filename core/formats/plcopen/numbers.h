@@ -39,6 +39,7 @@ private:
     Circuit whileSure(const Circuit& enable, const QStringList& doubts, const Signal& target);
     void wrapByte(const Signal& target);
     void divideUnsigned(const Circuit& enable, Op op, const Signal& a, const Signal& b, const Signal& target);
+    Signal dividedAtOnce(Op op, const Signal& a, const Signal& b, const IecType& type);
     Signal inSignedOrder(const Signal& number);
     Signal asTerm(const Signal& number, bool mayBeFormula);
 

@@ -60,7 +60,7 @@ private:
     void recordSideEffects(int index) {
         const Node& node = m_nodes[index];
         const UserBlock* block = m_context.blocks.prepare(*node.type, node.line);
-        for (const Variable* inside : block ? block->globals() : std::vector<const Variable*>())
+        for (const Variable* inside : block ? block->globals : std::vector<const Variable*>())
             record({nameOf(m_context.variables.standInFor(*inside->global)), index,
                     inside->written ? Access::Write : Access::Read});
         for (const Pin& pin : node.inputs)

@@ -49,7 +49,7 @@ private:
         if (instance && instance->block == &type)
             instance->user = called;
         m_context.blocks.countCall(m_context.owner, *called, m_line);
-        for (const Variable* inside : called->globals()) {
+        for (const Variable* inside : called->globals) {
             Variable& outside = m_context.variables.standInFor(*inside->global);
             outside.read = outside.read || inside->read;
             outside.written = outside.written || inside->written;
@@ -67,8 +67,20 @@ private:
             m_isLive = node.live;
             if (node.kind >= Node::Kind::Contact && node.kind <= Node::Kind::Write)
                 surveyBox(node.text, node.writes());
+            if (node.kind == Node::Kind::Write && node.writes() && !node.users.empty())
+                surveyBox(node.text, false);
         }
         m_isLive = true;
+        for (const Node& node : diagram.nodes)
+            if (node.writes() && node.inputs.size() == 1 && node.inputs.front().modifier == Modifier::None)
+                noteIfSetFirst(node.text);
+    }
+
+    /// For a write that always happens, once all that can be read before it has been surveyed.
+    void noteIfSetFirst(const QString& name) {
+        const auto [variable, member] = m_context.variables.find(name, m_context.scope);
+        if (variable && member.isEmpty() && !variable->read)
+            variable->isSetFirst = true;
     }
 
     void surveyBlock(const Diagram& diagram, const Node& node) {
@@ -113,6 +125,8 @@ private:
             const bool takes = argument.isOutput || type.outputs.contains(pin);
             hasEnable = hasEnable || pin == "EN";
             surveyExpression(argument, takes, isGated);
+            if (type.isInOut(pin))
+                use(argument.text, false);
             if (takes && hasInstance)
                 instance->namedPins.insert(pin);
         }
@@ -128,6 +142,8 @@ private:
                 surveyExpression(statement.target, true, isGated);
             if (statement.kind == Statement::Kind::Assignment || statement.kind == Statement::Kind::Call)
                 surveyExpression(statement.value, false, isGated);
+            if (statement.kind == Statement::Kind::Assignment && statement.target.operands.empty() && !isGated)
+                noteIfSetFirst(statement.target.text);
             for (const Branch& branch : statement.branches) {
                 if (branch.condition)
                     surveyExpression(*branch.condition, false, true);
@@ -148,6 +164,9 @@ void surveyBodies(const BodyContext& context) {
 }
 
 std::optional<Expression> formulaIn(const QString& text, const BodyContext& context) {
+    constexpr qsizetype longestFormula = 1000; // It is read again for each connection.
+    if (text.size() > longestFormula)
+        return std::nullopt;
     if (const auto [variable, member] = context.variables.find(text, context.scope); variable && member.isEmpty())
         return std::nullopt;
     auto expression = parseExpression(text);

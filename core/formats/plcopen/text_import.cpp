@@ -108,7 +108,7 @@ private:
     bool hasEffects(const Expression& expression) const {
         if (expression.kind == Expression::Kind::Call) {
             const BlockType& type = m_context.source.pous.typeOf(expression.text);
-            if (!type.isFunction() || type.hasEffects || type.outputs.size() > 1)
+            if (!type.isFunction() || (type.isUsers() && !m_context.source.pous.pouOf(type).isBuiltIn))
                 return true;
         }
         return expression.isOutput || std::any_of(expression.operands.begin(), expression.operands.end(),

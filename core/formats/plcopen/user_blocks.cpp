@@ -28,14 +28,6 @@ const Variable* UserBlock::member(const QString& pin) const {
     return scope.variables.value(nameKey(pou.type.isFunction() && pin == "OUT" ? pou.name : pin));
 }
 
-std::vector<const Variable*> UserBlock::globals() const {
-    std::vector<const Variable*> found;
-    for (const Variable& variable : variables.all())
-        if (variable.global && variable.holdsValue())
-            found.push_back(&variable);
-    return found;
-}
-
 const UserBlock* UserBlocks::prepare(const BlockType& type, int line) {
     Pou& pou = m_source.pous.pouOf(type);
     if (const auto first = std::find(m_open.begin(), m_open.end(), &pou); first != m_open.end()) {
@@ -89,6 +81,9 @@ void UserBlocks::build(UserBlock& block) {
     if (m_builder.hasFailed())
         return;
     makeTags(block.variables, block.builder, m_source, true);
+    for (const Variable& variable : block.variables.all())
+        if (variable.global && variable.holdsValue())
+            block.globals.push_back(&variable);
     importBodies(context, {});
     for (const Body& body : *pou.bodies)
         if (body.diagram)

@@ -17,14 +17,13 @@ struct UserBlock {
     ImportBuilder builder;
     Variables variables;
     Scope scope;
+    std::vector<const Variable*> globals; ///< The variables that stand for globals.
     bool hasTimers = false;
     int depth = 1;       ///< Of the calls that lie within one another.
     qint64 elements = 0; ///< With those of every block that it calls.
 
     /// The variable behind a pin or a member, in upper case, or null.
     const Variable* member(const QString& pin) const;
-    /// Those that stand for globals.
-    std::vector<const Variable*> globals() const;
 };
 
 class UserBlocks;

@@ -58,6 +58,8 @@ public:
             m_builder.reserveName(variable.name);
             if (variable.kind == Variable::Kind::Foreign && (variable.read || variable.written))
                 noteForeign(variable);
+            if (variable.holdsValue() && variable.length > 0)
+                findRoomForTable(variable);
             if (variable.holdsValue())
                 readInitialValues(variable);
             place(variable);
@@ -91,11 +93,28 @@ private:
                      .arg(variable.type));
     }
 
+    /// An array may be larger than all our words. That must not cost the user the rest of the import.
+    void findRoomForTable(Variable& table) {
+        constexpr int wordsForTables = wordCount * 3 / 4;
+        const bool isUsed = table.read || table.written;
+        if ((table.internal && wordsIn(table) <= wordCount) ||
+            (isUsed && m_tableWords + wordsIn(table) <= wordsForTables)) {
+            m_tableWords += wordsIn(table);
+            return;
+        }
+        table.kind = Variable::Kind::Foreign;
+        if (isUsed)
+            note(table,
+                 Text::tr("With %1, the arrays would take more than %2 words. So each use of it is a placeholder.")
+                     .arg(table.name)
+                     .arg(wordsForTables));
+        else
+            note(table, Text::tr("The array %1 is not used, so it was left out.").arg(table.name));
+    }
+
     void readInitialValues(Variable& variable) {
         for (const QString& text : initialTexts(variable)) {
-            const auto value = text.isEmpty()                          ? 0
-                               : variable.kind == Variable::Kind::Time ? ticksFrom(text, variable)
-                                                                       : valueFrom(text, variable);
+            const auto value = startFrom(text, variable);
             if (value && variable.values.size() < size_t(std::max(variable.length, 1))) {
                 variable.values.push_back(*value);
                 continue;
@@ -107,7 +126,11 @@ private:
         }
     }
 
-    std::optional<double> valueFrom(const QString& text, const Variable& variable) const {
+    std::optional<double> startFrom(const QString& text, Variable& variable) {
+        if (text.isEmpty())
+            return 0;
+        if (variable.kind == Variable::Kind::Time)
+            return ticksFrom(text, variable);
         if (const auto truth = parseBoolLiteral(text); truth && variable.kind == Variable::Kind::Bit)
             return *truth ? 1 : 0;
         const auto literal = parseNumberLiteral(text);
@@ -276,6 +299,7 @@ private:
     ImportBuilder& m_builder;
     const Source& m_source;
     bool m_givesAddresses, m_isForBlock;
+    qint64 m_tableWords = 0;
     QSet<QString> m_tagNames;
     std::map<std::pair<Operand, QString>, QString> m_placed;
     std::map<std::tuple<Variable::Kind, int, QString>, Operand> m_moved; ///< Where addresses that we do not have went.

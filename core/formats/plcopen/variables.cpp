@@ -34,12 +34,13 @@ Tag::Role roleIn(const XmlElement& list) {
     return list.name == "outputVars" ? Tag::Role::Output : Tag::Role::Local;
 }
 
-const XmlElement* valueOfMember(const XmlElement* initial, const QString& member) {
+/// By the keys of the members' names.
+QHash<QString, const XmlElement*> valuesOfMembers(const XmlElement* initial) {
+    QHash<QString, const XmlElement*> values;
     if (initial)
         for (const XmlElement* value : initial->child(u"structValue").all(u"value"))
-            if (nameKey(value->attribute(u"member")) == nameKey(member))
-                return value;
-    return nullptr;
+            values.insert(nameKey(value->attribute(u"member")), value);
+    return values;
 }
 
 /// A structure's members are variables of their own, so the longest name that is known wins.
@@ -79,8 +80,7 @@ void Variables::setType(Variable& variable, const DeclaredType& type) const {
         variable.number = typeAtEnd(type.name);
     }
     const bool isPin = areOfBlock() && variable.role != Tag::Role::Local;
-    const bool isTooLong = variable.number && type.length * wordsOf(variable.number->storage()) > wordCount;
-    if (isTooLong || (isPin && (type.length > 0 || variable.kind == VariableKind::Instance)))
+    if (isPin && (type.length > 0 || variable.kind == VariableKind::Instance))
         variable.kind = VariableKind::Foreign;
     if (type.length > 0)
         variable.type = "ARRAY OF " + type.name;
@@ -95,7 +95,9 @@ Variable& Variables::declare(const XmlElement& element, const Declaration& where
     variable.name = QString(name).replace('.', '_');
     variable.address = plainSpelling(element.attribute(u"address")).toUpper();
     const XmlElement& own = element.child(u"initialValue");
-    variable.initial = initial ? initial : own.exists() ? &own : type.initial;
+    variable.initial = own.exists() ? &own : type.initial;
+    if (initial)
+        variable.initial = initial;
     variable.comment = element.child(u"documentation").plainText();
     variable.owner = where.scope.name;
     variable.key = nameKey((where.pou ? where.pou->name : QString()) + ' ' + name);
@@ -115,13 +117,15 @@ Variable& Variables::declare(const XmlElement& element, const Declaration& where
                 member->child(u"simpleValue").attribute(u"value");
     if (variable.kind == VariableKind::Instance)
         markWhatAnInstanceCannotDo(variable);
-    if (m_variables.size() > mostVariables)
+    const auto values = valuesOfMembers(type.members && !m_builder.hasFailed() ? variable.initial : nullptr);
+    m_declared += 1 + values.size();
+    if (m_declared > mostVariables)
         m_builder.refuse(element.line,
                          Text::tr("There are more than %1 variables, which is the limit.").arg(mostVariables));
-    if (type.members && depth < deepestStructure && variable.address.isEmpty())
+    if (type.members && depth < deepestStructure && variable.address.isEmpty() && !m_builder.hasFailed())
         for (const XmlElement* member : type.members->all(u"variable"))
             if (const QString part = member->attribute(u"name"); !m_builder.hasFailed())
-                declare(*member, where, name + '.' + part, valueOfMember(variable.initial, part), depth + 1);
+                declare(*member, where, name + '.' + part, values.value(nameKey(part)), depth + 1);
     return variable;
 }
 

@@ -34,6 +34,7 @@ struct Variable {
     QHash<QString, QString> presets; ///< An instance's initial values, by pin.
 
     bool read = false, written = false;
+    bool isSetFirst = false; ///< Each run writes it before anything can read it.
     bool isStandIn = false;  ///< An instance that the source does not have, as for a function.
     bool hasCall = false;    ///< An instance that is called anywhere.
     bool gated = false;      ///< An instance whose EN can be off.
@@ -122,6 +123,7 @@ private:
     Variables* m_outer;
     std::deque<Variable> m_variables;
     Scope m_globals;
+    qsizetype m_declared = 0; ///< With the initial values of structures, which a type can repeat many times.
     QHash<const Variable*, Variable*> m_standIns;
 };
 
