@@ -29,6 +29,10 @@ QStringList addressesIn(const QString& text, const TagIndex& tags) {
     return addresses.isEmpty() ? QStringList(text) : addresses;
 }
 
+bool isFloat(const Result<Reference>& reference) {
+    return reference && reference->type.style().format == ValueFormat::Float;
+}
+
 } // namespace
 
 ListView::ListView(Workspace& workspace, QList<WatchList> Project::*lists, QString firstName)
@@ -59,8 +63,11 @@ void ListView::build(const QList<GridColumn>& first, const QList<GridColumn>& la
                                 styleColumn(tr("Scale"), 45, "scale"), styleColumn(tr("Unit"), 45, "unit"),
                                 styleColumn(tr("Length"), 45, "length"),
                                 styleColumn(tr("Word order"), 80, "order", orderChoices())};
-    if (replays())
-        styles.insert(3, styleColumn(tr("Decimal places"), 45, "places"));
+    if (replays()) {
+        constexpr int afterUnit = 3;
+        styles.insert(afterUnit, styleColumn(tr("Decimal places"), 45, "places"));
+        m_placesColumn = 1 + int(first.size()) + afterUnit;
+    }
     m_model = new GridModel(
         QList{address} + first + styles + last,
         [this] { return int(std::min<qsizetype>(qsizetype(m_references.size()), list().items.size())); },
@@ -243,6 +250,8 @@ void ListView::rebuild() {
     m_references.clear();
     for (const WatchItem& item : list().items)
         m_references.push_back(locate(item.address, item.style));
+    if (m_placesColumn)
+        m_view->setColumnHidden(*m_placesColumn, std::ranges::none_of(m_references, isFloat));
     rebuilt();
     m_model->refresh();
 }

@@ -51,6 +51,7 @@ private:
     QList<WatchList> Project::*m_lists;
     QString m_firstName;
     int m_current = 0;
+    std::optional<int> m_placesColumn; ///< It takes room only in a list that has a float.
     std::vector<Result<Reference>> m_references;
     QComboBox* m_names;
     SourceBox* m_sources;

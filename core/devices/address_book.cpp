@@ -9,8 +9,6 @@
 namespace rb {
 namespace {
 
-constexpr int usualPlacesOnScreen = 2;
-
 /// An address of any protocol, so that one with the wrong prefix is refused as an address.
 QRegularExpression anyAddressForm() {
     QStringList prefixes;

@@ -1,5 +1,6 @@
 #include "editor/screen/screen_canvas.h"
 
+#include "core/devices/typed_style.h"
 #include "core/screens/object_kinds.h"
 #include "editor/pages/tag_mime.h"
 #include "ui/look.h"
@@ -16,6 +17,13 @@ namespace {
 
 constexpr int canvasMargin = 12;
 constexpr QRgb selectionBlue = 0x0A64E6, guidePink = 0xE0218A;
+
+/// With the digits that the panel will show, so that the user sees how much room they take.
+ObjectLook sampleLookOf(ScreenObject object, const TagIndex& tags) {
+    if (!object.style.places && tags.resolve(object.binding).value_or(Operand()).isReal())
+        object.style.places = usualPlacesOnScreen;
+    return ObjectPainter::sampleLook(object);
+}
 
 } // namespace
 
@@ -89,7 +97,7 @@ void ScreenCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.drawPoints(dots);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const ScreenObject& object : draft.objects)
-        m_painter.paint(painter, object, ObjectPainter::sampleLook(object));
+        m_painter.paint(painter, object, sampleLookOf(object, m_edits.editor().document().tags()));
     painter.resetTransform();
     painter.setRenderHint(QPainter::Antialiasing, false);
     paintMarks(painter, draft);
