@@ -31,7 +31,8 @@ QList<Command> deviceCommands();
 /// Writes a line to standard output, at once.
 void print(const QString& line);
 /// Writes "FILE:LINE: error: ..." to standard error.
-void complain(const QString& file, const Diagnostics& problems);
+/// A place in a block gets its name from `project`.
+void complain(const QString& file, const Diagnostics& problems, const Project& project = {});
 int failWith(ExitStatus status, const QString& where, const Text& message);
 int wrongUsage(const Arguments& arguments, const Text& message);
 
@@ -40,7 +41,7 @@ struct OpenedProgram : LoadedProject {
     QString path;
     Checker checker;
 
-    void complain(const Diagnostics& problems) const { cli::complain(path, lines.withLines(problems)); }
+    void complain(const Diagnostics& problems) const { cli::complain(path, lines.withLines(problems), project); }
 };
 
 enum class Checking { Silent, ErrorsStop, ErrorsWarn };

@@ -14,11 +14,12 @@ void print(const QString& line) {
             failWith(InputFault, "rungbench-cli", Text::tr("The results cannot be written. Check the free space.")));
 }
 
-void complain(const QString& file, const Diagnostics& problems) {
+void complain(const QString& file, const Diagnostics& problems, const Project& project) {
     for (const Diagnostic& problem : problems) {
         const Place& place = problem.place;
         const QString where = place.line > 0 ? file + ':' + QString::number(place.line) : file;
-        const QString within = place.rung >= 0 ? " [" + describe(place).toString() + ']' : QString();
+        const QString within =
+            place.rung >= 0 || place.block >= 0 ? " [" + describe(place, project).toString() + ']' : QString();
         const QString line = where + (problem.severity == Severity::Error ? ": error: " : ": warning: ") +
                              problem.message.toString() + within;
         std::fprintf(stderr, "%s\n", line.simplified().toUtf8().constData());

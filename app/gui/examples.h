@@ -15,7 +15,4 @@ struct Example {
 const QList<Example>& examples();
 /// With its titles, comments and names in the interface's language. Tags keep their names.
 Outcome<LoadedProject> loadExample(const QString& name);
-/// Visits the texts that loadExample() translates.
-void forEachRemark(Project& project, const std::function<void(QString&)>& visit);
-
 } // namespace rb

@@ -25,6 +25,8 @@ public:
     /// The items that are in use now, of the tables whose first item is known.
     QList<Operand> itemsInUse(const ValueOf& valueOf) const;
 
+    const std::vector<LinkedInstance>& instances() const { return m_instances; }
+
 private:
     struct Call {
         int rung = -1, step = 0;

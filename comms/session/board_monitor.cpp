@@ -159,7 +159,7 @@ Result<void> BoardMonitor::checkWritable(Operand operand) const {
     if (!has(operand) && operand.isInBlock())
         return fail(Text::tr("The program does not use this variable, so the board does not have it."));
     if (!has(operand))
-        return fail(Text::tr("The program does not use %1, so the board does not have it.").arg(operand.toString()));
+        return fail(Text::tr("The program does not use %1, so the board does not have it.").arg(nameOf(operand)));
     return checkPermitted();
 }
 
@@ -192,11 +192,11 @@ void BoardMonitor::write(const WordBlock& block) {
 Result<void> BoardMonitor::setValue(Operand operand, int value) {
     if (operand.isInput())
         return fail(Text::tr("%1 is an input, which the board reads from its terminal. Force it instead.")
-                        .arg(operand.toString()));
+                        .arg(nameOf(operand)));
     if (!operand.isWritable())
-        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(operand.toString()));
+        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(nameOf(operand)));
     if (forced().contains(operand))
-        return fail(Text::tr("%1 is forced. Release it first.").arg(operand.toString()));
+        return fail(Text::tr("%1 is forced. Release it first.").arg(nameOf(operand)));
     const monitorMap::Entry entry = monitorMap::entryOf(operand);
     return checkWritable(operand).map([&] {
         if (operand.words() == 2) // The board stores all of a frame between the same two scans.

@@ -2,6 +2,7 @@
 
 #include "comms/session/board_flow.h"
 #include "comms/session/link_session.h"
+#include "core/ladder/linking.h"
 #include "core/ladder/live_values.h"
 
 #include <set>
@@ -32,6 +33,7 @@ public:
 
     std::optional<int> value(Operand operand) const override;
     std::optional<Elapsed> elapsed(Operand timer) const override;
+    QString nameOf(Operand operand) const override { return addressOrName(m_flow.instances(), operand); }
     RungFlow flow(int rung) const override;
     std::map<Operand, int> forced() const override;
     Result<void> setValue(Operand operand, int value) override;

@@ -59,8 +59,9 @@ private:
             return noSuchBlock(name);
         if (const qsizetype first = m_open.indexOf(position); first >= 0) {
             QStringList circle;
-            for (const int each : m_open.mid(first) << position)
+            for (const int each : m_open.mid(first))
                 circle << m_blocks[each].name;
+            circle << m_blocks[position].name;
             return fail(Text::tr("These blocks call each other in a circle: %1. Remove one of the calls.")
                             .arg(circle.join(" → ")));
         }

@@ -28,9 +28,7 @@ public:
         for (int tag = 0; tag < m_tags.tags().size(); ++tag)
             if (const auto& named = m_tags.namedBy(tag);
                 named && !named->operand.isConstant() && !m_used.overlaps(named->operand, named->items()))
-                m_problems << warningAt(
-                    {.tag = tag},
-                    Text::tr("The tag %1 is not used. Use it or delete it.").arg(m_tags.tags()[tag].name));
+                m_problems << warningAt({.tag = tag}, notUsed().arg(m_tags.tags()[tag].name));
         for (int index = 0; index < int(m_program.rungs.size()); ++index) {
             const CheckedRung& rung = *m_program.rungs[index];
             for (Diagnostic problem : rung.problems) {
@@ -51,6 +49,11 @@ public:
     }
 
 private:
+    Text notUsed() const {
+        return m_tags.isInBlock() ? Text::tr("The variable %1 is not used. Use it or delete it.")
+                                  : Text::tr("The tag %1 is not used. Use it or delete it.");
+    }
+
     void note(const Use& use) {
         m_used.insert(use.operand, use.length);
         if (use.writes)

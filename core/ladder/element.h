@@ -17,6 +17,8 @@ struct Element {
     /// Whether it is more than an empty cell or a wire.
     bool isInstruction() const { return op > Op::Wire; }
 
+    /// Whether an argument is still to be given.
+    bool isUnfinished() const { return op == Op::Send ? args.value(0).isEmpty() : args.contains("?"); }
     /// What the argument at this position must be.
     Param paramAt(int argument) const { return info().params.value(argument, Param::Pin); }
 

@@ -231,7 +231,7 @@ private:
         if (int(values.size()) != valuesTakenBy(name))
             return fail(
                 Text::tr(
-                    "%1 is not a function with so many values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).")
+                    "%1 is not a function, or has the wrong number of values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).")
                     .arg(name));
         using enum Formula::Kind;
         if (values.size() == 3)

@@ -30,6 +30,25 @@ PinText PinText::of(const QString& argument) {
     return {argument.section('=', 0, 0), argument.section('=', 1)};
 }
 
+QString pinValueOf(const Element& call, const QString& pin) {
+    for (const QString& argument : call.args.mid(2))
+        if (const PinText given = PinText::of(argument); nameKey(given.pin) == nameKey(pin))
+            return given.value;
+    return {};
+}
+
+Element withPin(Element call, const PinText& given) {
+    const auto isThatPin = [&](const QString& argument) {
+        return nameKey(PinText::of(argument).pin) == nameKey(given.pin);
+    };
+    const qsizetype at = std::find_if(call.args.cbegin() + 2, call.args.cend(), isThatPin) - call.args.cbegin();
+    if (at < call.args.size())
+        call.args.removeAt(at);
+    if (!given.value.isEmpty())
+        call.args.insert(at, given.toString());
+    return call;
+}
+
 QList<CallSite> callsIn(const QList<Rung>& rungs) {
     QList<CallSite> enabled, disabled;
     for (const Rung& rung : rungs)

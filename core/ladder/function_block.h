@@ -32,6 +32,12 @@ struct PinText {
     QString toString() const { return pin + '=' + value; }
 };
 
+/// What a CALL gives for a pin, or nothing.
+QString pinValueOf(const Element& call, const QString& pin);
+
+/// The call with this for the pin, in place of anything before. An empty value takes the pin away.
+Element withPin(Element call, const PinText& given);
+
 /// The block and the instance that a CALL names.
 struct CallSite {
     QString block, instance;

@@ -159,6 +159,16 @@ Result<IlLine> readIlLine(QStringView text, const TagIndex& tags) {
     return read;
 }
 
+Result<void> checkBelongsHere(const IlLine& line, bool inBlock) {
+    const bool isVariable = line.kind == IlLine::Kind::Tag && line.tag.role != Tag::Role::Global;
+    if (!inBlock && (isVariable || line.kind == IlLine::Kind::BlockEnd))
+        return fail(Text::tr("This line belongs in a block. Put a line such as BLOCK Starter above it."));
+    const bool isOuter = (line.kind == IlLine::Kind::Tag && !isVariable) || line.kind == IlLine::Kind::Tick;
+    if (line.kind == IlLine::Kind::BlockStart || (inBlock && isOuter))
+        return fail(Text::tr("This line cannot stand in a block. End the block with END_BLOCK first."));
+    return {};
+}
+
 bool isIlKeyword(const QString& word) {
     static const QSet<QString> directives = {"TAG", "TICK", "SECTION", "END", "NOP"};
     const QString keyword = plainSpelling(word).toUpper();

@@ -30,6 +30,9 @@ struct IlLine {
 /// the LD of AND LD. Other faults of operands are the checker's business.
 Result<IlLine> readIlLine(QStringView text, const TagIndex& tags);
 
+/// Refuses a variable outside a block, and a tag, a tick or another block inside one.
+Result<void> checkBelongsHere(const IlLine& line, bool inBlock);
+
 /// Whether a line can start with this word.
 bool isIlKeyword(const QString& word);
 

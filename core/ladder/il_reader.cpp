@@ -35,16 +35,6 @@ QList<Tag> tagsKnownFromTheStart(const QStringList& lines, const QList<Tag>& kno
     return tags;
 }
 
-Result<void> checkBelongsHere(const IlLine& line, bool inBlock) {
-    const bool isVariable = line.kind == IlLine::Kind::Tag && line.tag.role != Tag::Role::Global;
-    if (!inBlock && (isVariable || line.kind == IlLine::Kind::BlockEnd))
-        return fail(Text::tr("This line belongs in a block. Put a line such as BLOCK Starter above it."));
-    const bool isOuter = (line.kind == IlLine::Kind::Tag && !isVariable) || line.kind == IlLine::Kind::Tick;
-    if (line.kind == IlLine::Kind::BlockStart || (inBlock && isOuter))
-        return fail(Text::tr("This line cannot stand in a block. End the block with END_BLOCK first."));
-    return {};
-}
-
 Text missingLoad() {
     return Text::tr("A rung must start with LD. For one that is always powered, use LD ALWAYS_ON.");
 }

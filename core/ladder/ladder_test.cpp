@@ -83,18 +83,30 @@ TestResult runTest(const LadderTest& test, const TagIndex& tags, qint64 tickUs, 
 
 Coverage::Coverage(const Program& program) {
     size_t position = 0;
-    for (int rung = 0; rung < int(program.rungs.size()); ++rung) {
-        for (const Step& step : program.rungs[rung]->network.steps) {
-            if (step.info().family == Family::Coil)
-                m_outputs.push_back({step.place(rung), position});
+    std::map<Place, size_t> outputAt;
+    const auto note = [&](const CheckedRung& checked, int rung, int block) {
+        for (const Step& step : checked.network.steps) {
+            if (step.info().family == Family::Coil) {
+                const Place place = {.rung = rung, .row = step.row, .column = step.column, .block = block};
+                const auto [known, isNew] = outputAt.emplace(place, m_outputs.size());
+                if (isNew)
+                    m_outputs.push_back({place});
+                m_outputs[known->second].steps.push_back(position);
+            }
             ++position;
         }
-    }
+    };
+    for (int rung = 0; rung < int(program.rungs.size()); ++rung)
+        note(*program.rungs[rung], rung, -1);
+    for (const LinkedInstance& instance : program.instances)
+        for (int rung = 0; rung < instance.rungs; ++rung)
+            note(*program.instanceRungs[instance.firstRung + rung], rung, instance.block->position);
 }
 
 void Coverage::observe(const Interpreter& interpreter) {
     for (Output& output : m_outputs)
-        output.seen.at(interpreter.state().steps[output.step].powered) = true;
+        for (const size_t step : output.steps)
+            output.seen.at(interpreter.state().steps[step].powered) = true;
 }
 
 QList<Coverage::Gap> Coverage::gaps() const {

@@ -47,7 +47,8 @@ struct TestResult {
 TestResult runTest(const LadderTest& test, const TagIndex& tags, qint64 tickUs, Engine& engine,
                    const std::function<bool()>& afterScan = {});
 
-/// Notes which outputs of a program have been seen both with and without power.
+/// Notes which outputs of a program have been seen both with and without power. For one in a block, any
+/// instance will do.
 class Coverage {
 public:
     struct Gap {
@@ -64,7 +65,7 @@ public:
 private:
     struct Output {
         Place place;
-        size_t step;
+        std::vector<size_t> steps; ///< One for each instance, if it is in a block.
         std::array<bool, 2> seen{};
     };
     std::vector<Output> m_outputs;

@@ -49,4 +49,12 @@ void linkInstances(Program& program, const TagIndex& tags, const std::vector<Pro
     }
 }
 
+QString addressOrName(const std::vector<LinkedInstance>& instances, Operand operand) {
+    for (const LinkedInstance& instance : instances)
+        if (const Operand own = instance.start.movedBack(operand);
+            operand.isInBlock() && instance.block && instance.block->names.frame().holds(own))
+            return instance.name + '.' + instance.block->names.nameOf(own);
+    return operand.toString();
+}
+
 } // namespace rb

@@ -8,4 +8,7 @@ namespace rb {
 /// `bodies` are the checked blocks.
 void linkInstances(Program& program, const TagIndex& tags, const std::vector<Program>& bodies);
 
+/// The address, or for an instance's variable, which has none, its name.
+QString addressOrName(const std::vector<LinkedInstance>& instances, Operand operand);
+
 } // namespace rb

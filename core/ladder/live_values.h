@@ -17,6 +17,8 @@ public:
 
     /// Nothing if no current value is known.
     virtual std::optional<int> value(Operand operand) const = 0;
+    /// What a message or a log calls it.
+    virtual QString nameOf(Operand operand) const { return operand.toString(); }
     /// How long a timer has run.
     struct Elapsed {
         qint64 ticks = 0;

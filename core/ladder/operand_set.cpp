@@ -44,6 +44,14 @@ std::optional<Operand> OperandSet::firstFreeWords(int count) const {
     return std::nullopt;
 }
 
+std::optional<Operand> nextFree(const OperandSet& taken, const DataType& type) {
+    if (type.area == Area::Word)
+        return taken.firstFreeWords(type.words());
+    if (type.area == Area::Relay)
+        return nextFree(taken, FreeKind::Relay);
+    return nextFree(taken, type.area == Area::Timer ? FreeKind::Timer : FreeKind::Counter);
+}
+
 std::optional<Operand> nextFree(const OperandSet& taken, FreeKind kind) {
     switch (kind) {
     case FreeKind::Input: return taken.firstFree(Area::ChannelBit, firstInputChannel, channelCount);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ladder/operand.h"
+#include "core/ladder/tag.h"
 
 #include <vector>
 
@@ -39,5 +39,7 @@ private:
 enum class FreeKind { Input, Output, Relay, Word, Timer, Counter };
 
 std::optional<Operand> nextFree(const OperandSet& taken, FreeKind kind);
+/// A relay for a bit, and for a number or a table the first of enough free words.
+std::optional<Operand> nextFree(const OperandSet& taken, const DataType& type);
 
 } // namespace rb

@@ -18,6 +18,13 @@ struct Use {
     int length = 1; ///< It may be any of so many from the operand on: a table's item at a changing position.
 
     Place place(int rung) const { return {rung, row, column}; }
+    /// The operand, or each item that it may be.
+    QList<Operand> operands() const {
+        QList<Operand> items;
+        for (int item = 0; item < length; ++item)
+            items << operand.item(item);
+        return items;
+    }
 };
 
 /// All that can be known of one rung without looking at the others. A disabled rung has only its names.
@@ -51,6 +58,7 @@ struct Program {
     /// Each instance has a copy of its block's rungs, which works on its own memory.
     std::vector<std::shared_ptr<const CheckedRung>> instanceRungs;
 
+    int rungsInAll() const { return int(rungs.size() + instanceRungs.size()); }
     /// The ladder's own, and then those of the instances. A rung's power flow goes by its position here.
     std::vector<std::shared_ptr<const CheckedRung>> allRungs() const {
         auto all = rungs;

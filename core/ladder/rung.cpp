@@ -10,6 +10,17 @@ Result<void> checkLadderSize(qsizetype rungs, qsizetype cells) {
     return {};
 }
 
+void changeElements(QList<Rung>& rungs, const std::function<Element(const Element&)>& change) {
+    for (int index = 0; index < rungs.size(); ++index) {
+        const Rung before = rungs.at(index);
+        for (int cell = 0; cell < before.cells().size(); ++cell) {
+            const Element& element = before.cells()[cell].element;
+            if (const Element changed = element.args.isEmpty() ? element : change(element); changed != element)
+                rungs[index].setElement(cell / before.columns(), cell % before.columns(), changed);
+        }
+    }
+}
+
 const Cell& Rung::at(int row, int column) const {
     static const Cell outside;
     return contains(row, column) ? m_cells.at(row * m_columns + column) : outside;

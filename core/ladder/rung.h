@@ -2,6 +2,8 @@
 
 #include "core/ladder/element.h"
 
+#include <functional>
+
 namespace rb {
 
 constexpr int standardColumns = 8;
@@ -61,5 +63,8 @@ private:
     int m_columns = standardColumns;
     QList<Cell> m_cells = QList<Cell>(standardColumns);
 };
+
+/// Puts what `change` gives in place of each element that has arguments.
+void changeElements(QList<Rung>& rungs, const std::function<Element(const Element&)>& change);
 
 } // namespace rb

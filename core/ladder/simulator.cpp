@@ -155,20 +155,28 @@ void Simulator::retrace() {
     Q_EMIT updated();
 }
 
+/// An edit that cannot run may have moved the memory of instances, and the program here is still the one before it.
+std::optional<int> Simulator::value(Operand operand) const {
+    return m_awaitsEdit && operand.isInBlock() ? std::nullopt : std::optional(m_timeline->get(operand));
+}
+
 std::optional<LiveValues::Elapsed> Simulator::elapsed(Operand timer) const {
+    if (!value(timer))
+        return std::nullopt;
     return Elapsed{m_timeline->now().state().memory.elapsed(timer.index)};
 }
 
 RungFlow Simulator::flow(int rung) const {
-    const Program& program = m_timeline->now().program();
-    const bool known =
-        !m_awaitsEdit && m_timeline->position() > 0 && rung < int(program.rungs.size() + program.instanceRungs.size());
+    const bool known = !m_awaitsEdit && m_timeline->position() > 0 && rung < m_timeline->now().program().rungsInAll();
     return known ? m_timeline->now().flow(rung) : RungFlow();
 }
 
 Result<void> Simulator::checkForce(Operand operand) const {
+    if (!value(operand))
+        return fail(
+            Text::tr("The variables of blocks cannot be set while the ladder has errors. Correct those first."));
     if (!operand.isSettable())
-        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(operand.toString()));
+        return fail(Text::tr("%1 cannot be set: only the controller changes it.").arg(nameOf(operand)));
     return {};
 }
 
@@ -182,7 +190,7 @@ Result<void> Simulator::intervene(Operand operand, const std::function<void()>& 
 
 Result<void> Simulator::setValue(Operand operand, int value) {
     if (const auto held = forceOver(operand))
-        return fail(Text::tr("%1 is forced. Release it first.").arg(held->toString()));
+        return fail(Text::tr("%1 is forced. Release it first.").arg(nameOf(*held)));
     // Scans run in slices, and a tap of a switch may be shorter than one. The ladder must still see it.
     if (isRunning() && value == 0 && m_unseen.contains(operand)) {
         scanOnce();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ladder/linking.h"
 #include "core/ladder/live_values.h"
 #include "core/ladder/timeline.h"
 
@@ -51,8 +52,11 @@ public:
     void moveTraces(const std::function<std::optional<Operand>(Operand)>& moved);
     const std::vector<Trace>& traces() const { return m_traces; }
 
-    std::optional<int> value(Operand operand) const override { return m_timeline->get(operand); }
+    std::optional<int> value(Operand operand) const override;
     std::optional<Elapsed> elapsed(Operand timer) const override;
+    QString nameOf(Operand operand) const override {
+        return addressOrName(m_timeline->now().program().instances, operand);
+    }
     RungFlow flow(int rung) const override;
     std::map<Operand, int> forced() const override { return m_timeline->now().state().forced; }
     Result<void> setValue(Operand operand, int value) override;

@@ -2,6 +2,7 @@
 
 #include "core/base/spelling.h"
 #include "core/ladder/argument.h"
+#include "core/ladder/duration.h"
 
 namespace rb {
 namespace {
@@ -28,10 +29,23 @@ Result<void> settleConstants(const std::vector<Operand*>& operands, bool mayBeLa
 QString pinValueText(const QString& value, Operand pin, const TagIndex& tags) {
     if (tags.referredBy(value) >= 0)
         return value;
+    const bool isChannelBit = value.startsWith('0') && parseOperand(value);
     if (pin.isWord())
-        return parseInteger(value) || parseReal(value) ? '#' + value : value;
+        return !isChannelBit && (parseInteger(value) || parseReal(value)) ? '#' + value : value;
     const auto level = parseValueFor(pin, value.startsWith('#') ? value.mid(1) : value);
     return level ? Operand::of(*level != 0 ? Special::AlwaysOn : Special::AlwaysOff).toString() : value;
+}
+
+/// Things that people try on a pin get an answer of their own.
+Text pinFault(const QString& value, const Text& general) {
+    if (parseDuration(value))
+        return Text::tr("A pin takes a number, and no unit. The pin's comment says what it counts in.");
+    if (nameKey(value) == "not")
+        return Text::tr("A pin cannot be inverted. Drive a relay with a closed contact, and give that to the pin.");
+    const bool hasSign = std::ranges::any_of(value.mid(1), [](QChar c) { return QStringView(u"+*/(").contains(c); });
+    return hasSign && findBracket(value) < 0
+               ? Text::tr("A pin takes one operand, and no formula. Work it out with CALC first.")
+               : general;
 }
 
 class StepResolver {
@@ -141,7 +155,7 @@ private:
         const int variable = inside.find(name);
         if (variable < 0 || !inside.tags()[variable].isPin() || !argument.contains('='))
             return fail(Text::tr("\"%1\" is not a pin of %2. Write Pin=value, with one of: %3")
-                            .arg(argument)
+                            .arg(name)
                             .arg(instance.block->source.name)
                             .arg(pinNames(instance.block->source).join(", ")));
         if (given.contains(variable))
@@ -152,12 +166,13 @@ private:
             return fail(own.error());
         Operand pin = instance.start.moved(*own);
         const bool isOutput = inside.tags()[variable].role == Tag::Role::Output;
-        auto outer = resolveArgument(pinParam(pin, isOutput), pinValueText(value, pin, m_tags), m_tags);
+        auto outer =
+            resolveArgument(pinParam(pin, isOutput), isOutput ? value : pinValueText(value, pin, m_tags), m_tags);
         const auto settled = outer.and_then([&](Argument& read) {
             return settleConstants({&pin, &read.operand}, false);
         });
         if (!settled)
-            return fail(Text::tr("Pin %1: %2").arg(name).arg(settled.error()));
+            return fail(Text::tr("Pin %1: %2").arg(name).arg(pinFault(value, settled.error())));
         const Formula reference = outer->item.value_or(Formula::of(outer->operand));
         return isOutput ? PinLink{Formula::of(pin), reference, true} : PinLink{reference, Formula::of(pin), false};
     }

@@ -49,6 +49,17 @@ const QStringList& roleKeywords() {
     return keywords;
 }
 
+Text roleName(Tag::Role role) {
+    if (role == Tag::Role::Input)
+        return Text::tr("Input");
+    return role == Tag::Role::Output ? Text::tr("Output") : Text::tr("Local");
+}
+
+QString summaryOf(const Tag& tag) {
+    const QString operand = tag.role == Tag::Role::Global ? " = " + tag.operand : QString();
+    return (tag.name + operand + (tag.type.isEmpty() ? QString() : " : " + tag.type) + "  " + tag.comment).trimmed();
+}
+
 QString DataType::toString() const {
     if (area == Area::Relay)
         return "BOOL";

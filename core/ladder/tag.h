@@ -26,6 +26,9 @@ struct Tag {
 /// "TAG", "INPUT", "OUTPUT" and "LOCAL", in the order of Tag::Role.
 const QStringList& roleKeywords();
 
+/// What the user reads for a variable's role.
+Text roleName(Tag::Role role);
+
 /// A tag's type, once it has been understood.
 struct DataType {
     Area area = Area::Word; ///< Relay for any bit, or Word, Timer or Counter.
@@ -70,6 +73,9 @@ Result<std::vector<InitialValue>> initialValuesOf(const Tag& tag, const Named& n
 
 /// Whether the tag may be marked RETAIN, if it is.
 Result<void> checkRetain(const Tag& tag, Operand operand);
+
+/// "Level = D4 : REAL  its comment", for a tool tip.
+QString summaryOf(const Tag& tag);
 
 /// Whether the text can be a tag's name at all.
 Result<void> checkTagName(const QString& name);

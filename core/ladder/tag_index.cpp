@@ -156,6 +156,15 @@ const Instance* TagIndex::instance(const QString& name) const {
     return position < 0 ? nullptr : &m_instances.at(position);
 }
 
+QString TagIndex::unusedName(QString stem) const {
+    if (stem.isEmpty() || stem.back().isDigit() || looksLikeOperand(stem + '1') || parseOperand(stem + '1'))
+        stem += '_';
+    int number = 1;
+    while (knows(stem + QString::number(number)))
+        ++number;
+    return stem + QString::number(number);
+}
+
 const Instance* TagIndex::instanceHolding(Operand operand) const {
     if (!operand.isInBlock())
         return nullptr;
@@ -184,6 +193,15 @@ Result<void> TagIndex::checkMayWrite(Operand operand) const {
     if (variable >= 0 && inside.m_tags[variable].role == Tag::Role::Input)
         return {};
     return fail(Text::tr("Only its block may write %1. From outside, write to an input.").arg(nameOf(operand)));
+}
+
+Result<void> checkDeclaration(const Tag& tag) {
+    if (auto name = checkTagName(tag.name); !name)
+        return name;
+    const Result<Named> named = TagIndex({tag}, tag.role != Tag::Role::Global).namedBy(0);
+    if (!named)
+        return fail(named.error());
+    return initialValuesOf(tag, *named).and_then([&](const auto&) { return checkRetain(tag, named->operand); });
 }
 
 } // namespace rb

@@ -66,6 +66,8 @@ public:
     const Instance* instance(const QString& name) const;
     /// Whether the name is that of a tag or an instance.
     bool knows(const QString& name) const { return find(name) >= 0 || instance(name); }
+    /// `stem` with the lowest number after it that gives a name which is not known yet.
+    QString unusedName(QString stem) const;
     /// The variable of an instance, at any depth, that the operand is a part of. Null for any other operand.
     const Tag* variableHolding(Operand operand) const;
     /// Refuses what only an instance itself may write: all but its inputs.
@@ -110,6 +112,9 @@ struct LaidOutBlock {
     TagIndex names;
     int elements = 0; ///< Its own, without those that it calls.
 };
+
+/// What is wrong with a tag or a variable in itself: its name, its place, its type, its values or its RETAIN.
+Result<void> checkDeclaration(const Tag& tag);
 
 /// Takes no longer for a nest of blocks that would be endless or huge: the call that goes too far gets a fault.
 std::shared_ptr<const BlockTable> layOutBlocks(const QList<FunctionBlock>& blocks);

@@ -17,7 +17,7 @@ std::optional<TimerProgress> timerProgress(const Element& timer, const TagIndex&
         return std::nullopt;
     const auto elapsed = live.elapsed(operand->operand);
     const auto word = Evaluator([&](Operand each) {
-                          return live.value(each).value_or(-1);
+                          return each.isConstant() ? each.index : live.value(each).value_or(-1);
                       }).locate(time->item.value_or(Formula::of(time->operand)));
     if (!word)
         return std::nullopt;

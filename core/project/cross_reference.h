@@ -10,7 +10,10 @@ struct CrossReference {
     Place place;     ///< Nowhere, for the exchange table.
     QString address; ///< Of a display's word on a screen, which has no operand.
 
-    QString operandText() const { return use.operand.isValid() ? use.operand.toString() : address; }
+    /// Empty for the variable of an instance, which has only a name.
+    QString operandText() const;
+    /// Empty if it has no name.
+    QString tagText(const TagIndex& tags) const;
     /// The element, or the text of the screen's object or the alarm.
     QString elementText(const Project& project) const;
 };

@@ -31,6 +31,8 @@ QStringList changedLines(const QStringList& before, const QStringList& after) {
 
 QStringList linesOutsideRungs(Project project) {
     project.ladder.rungs.clear();
+    for (FunctionBlock& block : project.ladder.blocks)
+        block.rungs.clear();
     return projectText(project).split('\n', Qt::SkipEmptyParts);
 }
 
@@ -59,24 +61,53 @@ QString headingOf(const RungPair& pair) {
     return pair.before == pair.after ? heading : heading + QString(" (was %1)").arg(pair.before + 1);
 }
 
+bool areAllSame(const QList<RungPair>& pairs) {
+    return std::ranges::all_of(pairs, &RungPair::same);
+}
+
+QList<BlockDiff> changedBlocks(const Ladder& before, const Ladder& after) {
+    const auto bodyIn = [](const Ladder& ladder, const QString& name) {
+        const int block = findBlock(ladder.blocks, name);
+        return block < 0 ? Ladder() : ladder.body(block);
+    };
+    QList<BlockDiff> changed;
+    const auto compare = [&](BlockDiff diff) {
+        diff.rungs = alignRungs(diff.before.rungs, diff.after.rungs);
+        if (!areAllSame(diff.rungs))
+            changed << diff;
+    };
+    for (int block = 0; block < after.blocks.size(); ++block)
+        compare({after.blocks[block].name, bodyIn(before, after.blocks[block].name), after.body(block)});
+    for (int block = 0; block < before.blocks.size(); ++block)
+        if (findBlock(after.blocks, before.blocks[block].name) < 0)
+            compare({before.blocks[block].name, before.body(block)});
+    return changed;
+}
+
+QStringList linesOfPairs(const QString& prefix, const Ladder& before, const Ladder& after,
+                         const QList<RungPair>& pairs) {
+    QStringList lines;
+    for (const RungPair& pair : pairs)
+        if (!pair.same)
+            lines << prefix + headingOf(pair)
+                  << changedLines(linesOfRung(before.rungs, pair.before), linesOfRung(after.rungs, pair.after));
+    return lines;
+}
+
 } // namespace
 
 ProjectDiff::ProjectDiff(const Project& before, const Project& after)
-    : rungs(alignRungs(before.ladder.rungs, after.ladder.rungs)),
+    : rungs(alignRungs(before.ladder.rungs, after.ladder.rungs)), blocks(changedBlocks(before.ladder, after.ladder)),
       otherLines(changedLines(linesOutsideRungs(before), linesOutsideRungs(after))) {}
 
 bool ProjectDiff::isEmpty() const {
-    return otherLines.isEmpty() &&
-           std::all_of(rungs.begin(), rungs.end(), [](const RungPair& pair) { return pair.same; });
+    return otherLines.isEmpty() && blocks.isEmpty() && areAllSame(rungs);
 }
 
 QString diffText(const Project& before, const Project& after, const ProjectDiff& diff) {
-    QStringList lines = diff.otherLines;
-    for (const RungPair& pair : diff.rungs)
-        if (!pair.same)
-            lines << headingOf(pair)
-                  << changedLines(linesOfRung(before.ladder.rungs, pair.before),
-                                  linesOfRung(after.ladder.rungs, pair.after));
+    QStringList lines = diff.otherLines + linesOfPairs({}, before.ladder, after.ladder, diff.rungs);
+    for (const BlockDiff& block : diff.blocks)
+        lines += linesOfPairs("block " + block.name + ", ", block.before, block.after, block.rungs);
     return lines.isEmpty() ? QString() : lines.join('\n') + '\n';
 }
 

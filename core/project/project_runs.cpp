@@ -61,7 +61,8 @@ Outcome<TestReport> runTests(const QList<LadderTest>& tests, const CompileJob& j
 }
 
 Text describe(const Coverage::Gap& gap, const Ladder& ladder) {
-    const QString coil = ladder.rungs.value(gap.place.rung).element(gap.place.row, gap.place.column).toString();
+    const QString coil =
+        ladder.rungsAround(gap.place).value(gap.place.rung).element(gap.place.row, gap.place.column).toString();
     return (gap.everPowered ? Text::tr("No test leaves \"%1\" without power.") : Text::tr("No test powers \"%1\"."))
         .arg(coil);
 }

@@ -2,22 +2,12 @@
 
 #include "core/base/spelling.h"
 #include "core/ladder/argument.h"
+#include "core/ladder/block_copying.h"
 
 namespace rb {
 namespace {
 
 using PathChange = std::function<QString(const QString&)>;
-
-void changeElements(QList<Rung>& rungs, const std::function<Element(const Element&)>& change) {
-    for (int index = 0; index < rungs.size(); ++index) {
-        const Rung before = rungs.at(index);
-        for (int cell = 0; cell < before.cells().size(); ++cell) {
-            const Element& element = before.cells()[cell].element;
-            if (const Element changed = element.args.isEmpty() ? element : change(element); changed != element)
-                rungs[index].setElement(cell / before.columns(), cell % before.columns(), changed);
-        }
-    }
-}
 
 /// For a text outside the rungs, which may be an item of a table.
 QString withReferenceChanged(const QString& text, const TagIndex& tags, const PathChange& change) {
@@ -59,7 +49,10 @@ Element withPinRenamed(Element element, const QString& block, const QString& fro
 } // namespace
 
 int replaceName(Project& project, const QString& from, const QString& to) {
-    const TagIndex tags(project.ladder);
+    return replaceName(project, from, to, TagIndex(project.ladder));
+}
+
+int replaceName(Project& project, const QString& from, const QString& to, const TagIndex& tags) {
     const QString key = nameKey(from);
     int count = 0;
     const auto replace = [&](const QString& path) {
@@ -95,16 +88,11 @@ void renameTag(Project& project, int tag, const QString& name) {
 
 void renameBlock(Project& project, int block, const QString& name) {
     Ladder& ladder = project.ladder;
-    const QString key = nameKey(ladder.blocks.at(block).name);
-    const auto change = [&](Element element) {
-        if (element.op == Op::Call && nameKey(element.args.value(0)) == key)
-            element.args[0] = name;
-        return element;
-    };
-    if (findBlock(ladder.blocks, key) == block) {
-        changeElements(ladder.rungs, change);
+    const QString old = ladder.blocks.at(block).name;
+    if (findBlock(ladder.blocks, old) == block) {
+        redirectCalls(ladder.rungs, old, name);
         for (FunctionBlock& each : ladder.blocks)
-            changeElements(each.rungs, change);
+            redirectCalls(each.rungs, old, name);
     }
     ladder.blocks[block].name = name;
 }

@@ -9,6 +9,8 @@ void renameTag(Project& project, int tag, const QString& name);
 
 /// Replaces a whole name or address, in any spelling, wherever it is used. Returns how often.
 int replaceName(Project& project, const QString& from, const QString& to);
+/// `tags` are the names that the project's texts were written with.
+int replaceName(Project& project, const QString& from, const QString& to, const TagIndex& tags);
 
 /// Gives a block a new name, there and in each call.
 void renameBlock(Project& project, int block, const QString& name);

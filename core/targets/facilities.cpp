@@ -60,10 +60,10 @@ private:
 
 Text lackOf(Facility facility) {
     switch (facility) {
-    case Facility::AnalogInputs: return Text::tr("The target %1 has no analogue inputs, so it cannot read %2.");
-    case Facility::Pwm: return Text::tr("The target %1 has no PWM outputs, so it cannot drive %2.");
-    case Facility::RetainedValues: return Text::tr("The target %1 has no retained values, so %2 cannot be RETAIN.");
-    case Facility::Text: return Text::tr("The target %1 has no text on the UART, so it cannot run %2.");
+    case Facility::AnalogInputs: return Text::tr("The target %1 has no analogue inputs, so it cannot read %2. %3");
+    case Facility::Pwm: return Text::tr("The target %1 has no PWM outputs, so it cannot drive %2. %3");
+    case Facility::RetainedValues: return Text::tr("The target %1 has no retained values, so %2 cannot be RETAIN. %3");
+    case Facility::Text: return Text::tr("The target %1 has no text on the UART, so it cannot run %2. %3");
     }
     return {};
 }
@@ -85,9 +85,8 @@ Diagnostics checkFacilities(const Program& program, const TagIndex& tags, const 
     const NeedSurvey survey(program, tags, target);
     for (const auto& [facility, need] : survey.needs)
         if (!target.info().facilities.contains(facility))
-            problems << errorAt(need.place, Text::tr("%1 %2")
-                                                .arg(lackOf(facility).arg(target.info().keyword).arg(need.name))
-                                                .arg(whereToFind(facility)));
+            problems << errorAt(need.place,
+                                lackOf(facility).arg(target.info().keyword).arg(need.name).arg(whereToFind(facility)));
     return problems;
 }
 

@@ -126,15 +126,15 @@ void WriteGate::endWhenWritten(LiveValues& ladder, const Result<void>& taken, co
 }
 
 Result<void> WriteGate::set(LiveValues& ladder, Operand operand, int value) {
-    const Ending end = enter({}, Text::tr("Write %1 = %2").arg(operand.toString()).arg(valueText(operand, value)));
+    const Ending end = enter({}, Text::tr("Write %1 = %2").arg(ladder.nameOf(operand)).arg(valueText(operand, value)));
     Result<void> taken = ladder.setValue(operand, value);
     endWhenWritten(ladder, taken, end);
     return taken;
 }
 
 Result<void> WriteGate::force(LiveValues& ladder, Operand operand, std::optional<int> value) {
-    const Text what = value ? Text::tr("Force %1 to %2").arg(operand.toString()).arg(valueText(operand, *value))
-                            : Text::tr("Release %1").arg(operand.toString());
+    const Text what = value ? Text::tr("Force %1 to %2").arg(ladder.nameOf(operand)).arg(valueText(operand, *value))
+                            : Text::tr("Release %1").arg(ladder.nameOf(operand));
     const Ending end = enter({}, what);
     Result<void> taken = ladder.force(operand, value);
     endWhenWritten(ladder, taken, end);

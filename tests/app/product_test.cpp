@@ -2,6 +2,7 @@
 #include "app/gui/manual_window.h"
 #include "core/base/files.h"
 #include "core/base/language.h"
+#include "core/formats/remarks.h"
 #include "core/project/project_runs.h"
 #include "tests/app/rig.h"
 

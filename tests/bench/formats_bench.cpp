@@ -7,6 +7,7 @@
 #include "tests/bench/bench.h"
 #include "tests/support/foreign_files.h"
 #include "tests/support/ladders.h"
+#include "tests/support/named_run.h"
 #include "tests/support/testing.h"
 
 namespace rb::bench {
@@ -46,9 +47,22 @@ void measureGrowth(const QString& what, int size, const std::function<QByteArray
     atMost(QString("  times as long as %1").arg(size), largeMs / smallMs, mostGrowth);
 }
 
+void measureRefusal(const QString& what, const QString& list) {
+    constexpr double mostMs = 1000;
+    const auto refuse = [&](int) {
+        if (test::NamedRun::errorsOf(list).isEmpty())
+            qFatal("Not refused: %s", qPrintable(what));
+    };
+    atMost("Refusing " + what + ", ms", medianMs(5, refuse), mostMs);
+}
+
 } // namespace
 
 void measureFormats() {
+    measureRefusal("a circle of 1000 blocks",
+                   test::nestOfBlocks(1000, 1).replace("LD X | OUT NOT X", "LD X | CALL B999 I"));
+    measureRefusal("30 levels of 10 calls each", test::nestOfBlocks(30, 10));
+    measureRefusal("1000 levels of 10 calls each", test::nestOfBlocks(1000, 10));
     const auto program = [](const QString& suffix) {
         return [=](const QByteArray& bytes) { must(readProgram(bytes, suffix)); };
     };

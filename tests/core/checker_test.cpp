@@ -21,7 +21,7 @@ private Q_SLOTS:
             {"LD Strat / OUT 0000", "1: error: Strat is neither"},
             {"LD D0 / OUT 0000", "1: error: D0 is a word"},
             {"LD 3200 / MOV 5 D0", "a constant is written #5"},
-            {"LD 3200 / MOV #32768 D0", "2: error: #32768 is not a constant"},
+            {"LD 3200 / MOV #32768 D0", "2: error: #32768 does not fit an INT"},
             {"LD 3200 / MOV #1 T0", "2: error: T0 cannot be written"},
             {"LD 3200 / MOV #1 CH32", "2: error: CH32 is an input"},
             {"LD 3200 / OUT FIRST_SCAN", "2: error: FIRST_SCAN cannot be written"},

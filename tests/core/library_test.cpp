@@ -153,9 +153,11 @@ private Q_SLOTS:
             QCOMPARE(projectText(project).toUtf8(), must(readFile(libraryPath(name))));
             QCOMPARE(textOf(checkProject(project).problems()), "");
             QVERIFY(project.tests.size() >= 2);
-            const TestReport report = must(runTests(project.tests, jobFor(project), EngineKind::Interpreter));
-            for (const TestResult& result : report.results)
-                QVERIFY2(result.verdict == TestResult::Verdict::Passed, qPrintable(name + textOf(result.message)));
+            for (const EngineKind engine : {EngineKind::Interpreter, EngineKind::Mcs51}) {
+                const TestReport report = must(runTests(project.tests, jobFor(project), engine));
+                for (const TestResult& result : report.results)
+                    QVERIFY2(result.verdict == TestResult::Verdict::Passed, qPrintable(name + textOf(result.message)));
+            }
         }
     }
 
