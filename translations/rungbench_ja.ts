@@ -13,6 +13,187 @@
     </message>
 </context>
 <context>
+    <name>rb::BlockBar</name>
+    <message>
+        <source>Back to the call</source>
+        <translation>呼び出しに戻る</translation>
+    </message>
+    <message>
+        <source>Leave the block, and go to the ladder that calls it</source>
+        <translation>ブロックを閉じて、呼び出し元のラダーに移動します</translation>
+    </message>
+    <message>
+        <source>The instance whose values are shown while the ladder runs</source>
+        <translation>ラダーの実行中に値を表示するインスタンス</translation>
+    </message>
+    <message>
+        <source>Not called yet</source>
+        <translation>呼び出しなし</translation>
+    </message>
+    <message>
+        <source>Variables…</source>
+        <translation>変数…</translation>
+    </message>
+    <message>
+        <source>Change the block&apos;s pins and local variables</source>
+        <translation>ブロックのピンとローカル変数を変更します</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>ブロック %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::BlockCommands</name>
+    <message>
+        <source>Make a block of these rungs…</source>
+        <translation>選択したラングをブロックにする…</translation>
+    </message>
+    <message>
+        <source>Move the selected rungs into a function block, and call it in their place</source>
+        <translation>選択したラングをファンクションブロックに移し、元の場所で呼び出します</translation>
+    </message>
+    <message>
+        <source>Pins of the call…</source>
+        <translation>呼び出しのピン…</translation>
+    </message>
+    <message>
+        <source>Choose what each pin of the call at the cursor is given</source>
+        <translation>カーソル位置の呼び出しの各ピンに渡すものを選びます</translation>
+    </message>
+    <message>
+        <source>Open the block</source>
+        <translation>ブロックを開く</translation>
+    </message>
+    <message>
+        <source>Show the rungs of the call at the cursor, with this instance&apos;s power flow</source>
+        <translation>カーソル位置の呼び出しのラングを、このインスタンスの導通状態とともに表示します</translation>
+    </message>
+    <message>
+        <source>Put the cursor on the call of a block.</source>
+        <translation>カーソルをブロックの呼び出しに合わせてください。</translation>
+    </message>
+    <message>
+        <source>A block is made of the program&apos;s own rungs. Go back to the program first.</source>
+        <translation>ブロックにできるのはプログラム本体のラングです。先にプログラムに戻ってください。</translation>
+    </message>
+    <message>
+        <source>Select the rungs first: click the number of the first, and with Shift that of the last.</source>
+        <translation>先にラングを選択してください。最初のラングの番号をクリックし、Shift を押しながら最後のラングの番号をクリックします。</translation>
+    </message>
+    <message>
+        <source>The name of the block for rungs %1 to %2:</source>
+        <translation>ラング %1～%2 のブロック名:</translation>
+    </message>
+    <message>
+        <source>Make a block</source>
+        <translation>ブロック化</translation>
+    </message>
+    <message>
+        <source>The rungs are now the block %1, called here as %2. To call it again, take it from the palette.</source>
+        <translation>ラングはブロック %1 になり、ここで %2 として呼び出されます。もう一度呼び出すには、パレットから選んでください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::BlocksPage</name>
+    <message>
+        <source>A block is a piece of ladder that can be used many times. Take one from the library, start a new one, or select rungs and choose Ladder &gt; Make a block.</source>
+        <translation>ブロックは何度でも使えるラダーの部品です。ライブラリから選ぶか、新規に作るか、ラングを選択して [ラダー] メニューからブロックにしてください。</translation>
+    </message>
+    <message>
+        <source>Change block</source>
+        <translation>ブロックの変更</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>インスタンス</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>機能</translation>
+    </message>
+    <message>
+        <source>New block…</source>
+        <translation>新しいブロック…</translation>
+    </message>
+    <message>
+        <source>Start an empty block, and open it in the ladder editor</source>
+        <translation>空のブロックを作り、ラダーエディタで開きます</translation>
+    </message>
+    <message>
+        <source>Open its rungs</source>
+        <translation>ラングを開く</translation>
+    </message>
+    <message>
+        <source>Show the block in the ladder editor</source>
+        <translation>ブロックをラダーエディタに表示します</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Copy the block and those that it calls, for another project</source>
+        <translation>ブロックと、それが呼び出すブロックを、別のプロジェクト用にコピーします</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Add the blocks that are on the clipboard</source>
+        <translation>クリップボードのブロックを追加します</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Delete the block, if nothing calls it</source>
+        <translation>どこからも呼び出されていなければ、ブロックを削除します</translation>
+    </message>
+    <message>
+        <source>From the library</source>
+        <translation>ライブラリから</translation>
+    </message>
+    <message>
+        <source>Add a copy of a ready-made block to this project</source>
+        <translation>既製のブロックのコピーをこのプロジェクトに追加します</translation>
+    </message>
+    <message>
+        <source>Rename block</source>
+        <translation>ブロック名の変更</translation>
+    </message>
+    <message>
+        <source>The name of the block:</source>
+        <translation>ブロック名:</translation>
+    </message>
+    <message>
+        <source>This project already has that block, as %1.</source>
+        <translation>そのブロックは %1 としてこのプロジェクトにすでにあります。</translation>
+    </message>
+    <message>
+        <source>Add block</source>
+        <translation>ブロックの追加</translation>
+    </message>
+    <message>
+        <source>The clipboard has no block. Copy one on the Blocks page of the other project.</source>
+        <translation>クリップボードにブロックがありません。コピー元のプロジェクトの [ブロック] ページでコピーしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is still called, as %2. Delete that call first.</source>
+        <translation>%1 はまだ %2 として呼び出されています。先にその呼び出しを削除してください。</translation>
+    </message>
+    <message>
+        <source>Delete block</source>
+        <translation>ブロックの削除</translation>
+    </message>
+</context>
+<context>
     <name>rb::BoardPanel</name>
     <message>
         <source>Virtual board</source>
@@ -96,6 +277,10 @@
     <message>
         <source>%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.</source>
         <translation>%1 は入力なので書き込めません。別のタグを選ぶか、このタグに新しいオペランドを割り当ててください（使用箇所すべてが変わります）。</translation>
+    </message>
+    <message>
+        <source>%1 is a new name. Make it a variable of this block (Ctrl+Enter takes the first), or correct it.</source>
+        <translation>%1 は新しい名前です。このブロックの変数にするか (Ctrl+Enter で最初の候補)、名前を直してください。</translation>
     </message>
 </context>
 <context>
@@ -342,6 +527,10 @@
     <message>
         <source>Choose File &gt; Compare to see how this project differs from a file.</source>
         <translation>「ファイル」&gt;「ファイルと比較」で、このプロジェクトとファイルの違いを表示します。</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>ブロック %1</translation>
     </message>
 </context>
 <context>
@@ -1265,6 +1454,10 @@
     <message>
         <source>AND or OUT goes on with the rung above, until you press Esc. LD starts the next rung.</source>
         <translation>Esc を押すまで、AND や OUT は上のラングの続きになります。LD で次のラングが始まります。</translation>
+    </message>
+    <message>
+        <source>Draw the block&apos;s rungs here. A new name becomes an input, an output or a local variable.</source>
+        <translation>ここにブロックのラングを描きます。新しい名前は入力、出力、ローカル変数のいずれかになります。</translation>
     </message>
 </context>
 <context>
@@ -2198,6 +2391,18 @@
         <source>Select a force in the list, or an element on the ladder.</source>
         <translation>一覧の強制か、ラダーの要素を選択してください。</translation>
     </message>
+    <message>
+        <source>That force belongs to another instance. Go back to the program first.</source>
+        <translation>その強制は別のインスタンスのものです。先にプログラムに戻ってください。</translation>
+    </message>
+    <message>
+        <source>Nothing calls this block yet, so its variables have no values.</source>
+        <translation>このブロックはまだ呼び出されていないため、変数に値がありません。</translation>
+    </message>
+    <message>
+        <source>Click beside one of the call&apos;s pins first.</source>
+        <translation>先に、呼び出しのピンの横をクリックしてください。</translation>
+    </message>
 </context>
 <context>
     <name>rb::PaneArea</name>
@@ -2425,6 +2630,29 @@
         <source>Signals</source>
         <translation>信号</translation>
     </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PinDialog</name>
+    <message>
+        <source>Call of %1</source>
+        <translation>%1 の呼び出し</translation>
+    </message>
+    <message>
+        <source>Open the block</source>
+        <translation>ブロックを開く</translation>
+    </message>
+    <message>
+        <source>Name of this instance</source>
+        <translation>インスタンス名</translation>
+    </message>
+    <message>
+        <source>Choose or type a tag for each pin, or a number for an input. A new name becomes a tag. A pin may stay empty.</source>
+        <translation>各ピンにタグを選ぶか入力してください。入力ピンには数値も使えます。新しい名前はタグになります。ピンは空のままでもかまいません。</translation>
+    </message>
 </context>
 <context>
     <name>rb::PrintPreview</name>
@@ -2548,6 +2776,10 @@
     <message>
         <source>No sections</source>
         <translation>セクションなし</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
     </message>
 </context>
 <context>
@@ -3570,14 +3802,6 @@
         <translation>オペランド</translation>
     </message>
     <message>
-        <source>Comment</source>
-        <translation>コメント</translation>
-    </message>
-    <message>
-        <source>Initial value</source>
-        <translation>初期値</translation>
-    </message>
-    <message>
         <source>Rename tag</source>
         <translation>タグ名の変更</translation>
     </message>
@@ -3604,6 +3828,10 @@
     <message>
         <source>A tag is a name for an input, an output or a word. Type one in the first row, or paste rows from a spreadsheet.</source>
         <translation>タグは入力、出力、ワードに付ける名前です。最初の行に入力するか、表計算ソフトの行を貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3, where there is room for the type %4.</source>
+        <translation>%1 を %2 から、%4 型の空きがある %3 に移しました。</translation>
     </message>
 </context>
 <context>
@@ -7669,10 +7897,6 @@
         <translation>「%1」は「%2」から先を読めません。記号とかっこを確認してください。</translation>
     </message>
     <message>
-        <source>%1 is not a function with so many values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
-        <translation>%1 は、その個数の値を取る関数ではありません。ABS(x)、MIN(a, b)、MAX(a, b)、LIMIT(下限, x, 上限) を使ってください。</translation>
-    </message>
-    <message>
         <source>%1 is not a table. Give its tag a type such as INT[8].</source>
         <translation>%1 はテーブルではありません。タグに INT[8] のような型を付けてください。</translation>
     </message>
@@ -7893,32 +8117,12 @@
         <translation>ターミナルで文字が入力されましたが、テストではそれを再現できません。シミュレーションをやり直し、入力しないでください。</translation>
     </message>
     <message>
-        <source>The target %1 has no analogue inputs, so it cannot read %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The target %1 has no PWM outputs, so it cannot drive %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The target %1 has no retained values, so %2 cannot be RETAIN.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The target %1 has no text on the UART, so it cannot run %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No target has this yet: only the simulator runs it.</source>
         <translation>これに対応するターゲットはまだなく、シミュレーションでのみ動きます。</translation>
     </message>
     <message>
         <source>Use the simulator, or one of these targets: %1.</source>
         <translation>シミュレーションか、次のターゲットを使ってください: %1。</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 does not fit one word. Put it in a tag, and exchange that.</source>
@@ -8087,6 +8291,134 @@
     <message>
         <source>The array %1 is not used, so it was left out.</source>
         <translation>配列 %1 は使われていないため、省きました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say whether the tag is retained. Use 1 or 0.</source>
+        <translation>「%1」ではタグが停電保持かどうか分かりません。1 か 0 にしてください。</translation>
+    </message>
+    <message>
+        <source>The variable %1 is not used. Use it or delete it.</source>
+        <translation>変数 %1 は使われていません。使うか削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a function, or has the wrong number of values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
+        <translation>%1 は関数ではないか、値の個数が違います。ABS(x)、MIN(a, b)、MAX(a, b)、LIMIT(下限, x, 上限) を使ってください。</translation>
+    </message>
+    <message>
+        <source>The instance %1 is not called any more.</source>
+        <translation>インスタンス %1 はもう呼び出されていません。</translation>
+    </message>
+    <message>
+        <source>The variables of blocks cannot be set while the ladder has errors. Correct those first.</source>
+        <translation>ラダーにエラーがある間は、ブロックの変数を設定できません。先にエラーを直してください。</translation>
+    </message>
+    <message>
+        <source>A pin takes a number, and no unit. The pin&apos;s comment says what it counts in.</source>
+        <translation>ピンには単位なしの数値を指定します。単位はピンのコメントにあります。</translation>
+    </message>
+    <message>
+        <source>A pin cannot be inverted. Drive a relay with a closed contact, and give that to the pin.</source>
+        <translation>ピンは反転できません。b 接点でリレーを駆動し、そのリレーをピンに指定してください。</translation>
+    </message>
+    <message>
+        <source>A pin takes one operand, and no formula. Work it out with CALC first.</source>
+        <translation>ピンに指定できるのはオペランド 1 つで、式は使えません。先に CALC で計算してください。</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>出力</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>ローカル</translation>
+    </message>
+    <message>
+        <source>%1 is also used outside these rungs, and cannot pass through a pin. Select those rungs too.</source>
+        <translation>%1 はこれらのラングの外でも使われており、ピンでは渡せません。そのラングも選択してください。</translation>
+    </message>
+    <message>
+        <source>Rung %1 has an error. Correct it first.</source>
+        <translation>ラング %1 にエラーがあります。先に直してください。</translation>
+    </message>
+    <message>
+        <source>These rungs lie between an MC and its MCR. Select all from the MC to the MCR.</source>
+        <translation>これらのラングは MC と MCR の間にあります。MC から MCR までをすべて選択してください。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share memory, and these rungs write it. Use only one of the two in them.</source>
+        <translation>%1 と %2 は同じメモリを使い、これらのラングがそれに書き込みます。どちらか一方だけを使ってください。</translation>
+    </message>
+    <message>
+        <source>These rungs write %1 and read it back, which a pin cannot do in the same way. Use a word between.</source>
+        <translation>これらのラングは %1 に書き込んで読み返しますが、ピンでは同じ動作になりません。間にワードを使ってください。</translation>
+    </message>
+    <message>
+        <source>These rungs cannot become a block. %1</source>
+        <translation>これらのラングはブロックにできません。%1</translation>
+    </message>
+    <message>
+        <source>There is no free memory for the type %1. Remove some tags.</source>
+        <translation>%1 型に使える空きメモリがありません。タグを減らしてください。</translation>
+    </message>
+    <message>
+        <source>The type %1 has no room at %2, and something else uses that address. There is room at %3: change the operand first.</source>
+        <translation>%2 には %1 型の空きがなく、そのアドレスは他でも使われています。%3 に空きがあります。先にオペランドを変更してください。</translation>
+    </message>
+    <message>
+        <source>The target %1 has no analogue inputs, so it cannot read %2. %3</source>
+        <translation>ターゲット %1 にはアナログ入力がないため、%2 を読めません。%3</translation>
+    </message>
+    <message>
+        <source>The target %1 has no PWM outputs, so it cannot drive %2. %3</source>
+        <translation>ターゲット %1 には PWM 出力がないため、%2 を駆動できません。%3</translation>
+    </message>
+    <message>
+        <source>The target %1 has no retained values, so %2 cannot be RETAIN. %3</source>
+        <translation>ターゲット %1 には停電保持がないため、%2 を RETAIN にできません。%3</translation>
+    </message>
+    <message>
+        <source>The target %1 has no text on the UART, so it cannot run %2. %3</source>
+        <translation>ターゲット %1 は UART で文字列を扱えないため、%2 を実行できません。%3</translation>
+    </message>
+    <message>
+        <source>New block</source>
+        <translation>新しいブロック</translation>
+    </message>
+    <message>
+        <source>There is already one called %1. Choose another name.</source>
+        <translation>%1 という名前はすでにあります。別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be typed here. Blocks and their variables are on the Blocks page, and tags on the Tags page.</source>
+        <translation>%1 はここには入力できません。ブロックとその変数は [ブロック] ページ、タグは [タグ] ページにあります。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>何も貼り付けられませんでした。%1</translation>
+    </message>
+    <message>
+        <source>This project has another block called %1, so this one is called %2.</source>
+        <translation>このプロジェクトには %1 という別のブロックがあるため、このブロックは %2 になりました。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>型</translation>
+    </message>
+    <message>
+        <source>Retained</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>At a power cut</source>
+        <translation>停電時</translation>
     </message>
 </context>
 <context>
@@ -8392,6 +8724,69 @@
     <message>
         <source>Add lines to this list in the Watch pane. Then tick them here.</source>
         <translation>「ウォッチ」でこのリストに行を追加し、ここでチェックを付けてください。</translation>
+    </message>
+</context>
+<context>
+    <name>rb::VariablesTable</name>
+    <message>
+        <source>New variable…</source>
+        <translation>新しい変数…</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>変数</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上へ</translation>
+    </message>
+    <message>
+        <source>Move the variable up, and so its pin</source>
+        <translation>変数とそのピンを上に移動します</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下へ</translation>
+    </message>
+    <message>
+        <source>Move the variable down, and so its pin</source>
+        <translation>変数とそのピンを下に移動します</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Delete the selected variables</source>
+        <translation>選択した変数を削除します</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Rename variable</source>
+        <translation>変数名の変更</translation>
+    </message>
+    <message>
+        <source>Add variable</source>
+        <translation>変数の追加</translation>
+    </message>
+    <message>
+        <source>Change variable</source>
+        <translation>変数の変更</translation>
+    </message>
+    <message>
+        <source>Delete variables</source>
+        <translation>変数の削除</translation>
+    </message>
+    <message>
+        <source>Move variable</source>
+        <translation>変数の移動</translation>
     </message>
 </context>
 <context>

@@ -13,6 +13,187 @@
     </message>
 </context>
 <context>
+    <name>rb::BlockBar</name>
+    <message>
+        <source>Back to the call</source>
+        <translation>กลับไปที่การเรียก</translation>
+    </message>
+    <message>
+        <source>Leave the block, and go to the ladder that calls it</source>
+        <translation>ออกจากบล็อก แล้วไปยังแลดเดอร์ที่เรียกบล็อกนี้</translation>
+    </message>
+    <message>
+        <source>The instance whose values are shown while the ladder runs</source>
+        <translation>อินสแตนซ์ที่จะแสดงค่าขณะแลดเดอร์ทำงาน</translation>
+    </message>
+    <message>
+        <source>Not called yet</source>
+        <translation>ยังไม่มีการเรียก</translation>
+    </message>
+    <message>
+        <source>Variables…</source>
+        <translation>ตัวแปร…</translation>
+    </message>
+    <message>
+        <source>Change the block&apos;s pins and local variables</source>
+        <translation>แก้ไขขาและตัวแปรภายในของบล็อก</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>บล็อก %1</translation>
+    </message>
+</context>
+<context>
+    <name>rb::BlockCommands</name>
+    <message>
+        <source>Make a block of these rungs…</source>
+        <translation>สร้างบล็อกจากรังก์เหล่านี้…</translation>
+    </message>
+    <message>
+        <source>Move the selected rungs into a function block, and call it in their place</source>
+        <translation>ย้ายรังก์ที่เลือกเข้าไปในฟังก์ชันบล็อก แล้วเรียกบล็อกนั้นแทนที่เดิม</translation>
+    </message>
+    <message>
+        <source>Pins of the call…</source>
+        <translation>ขาของการเรียก…</translation>
+    </message>
+    <message>
+        <source>Choose what each pin of the call at the cursor is given</source>
+        <translation>เลือกสิ่งที่จะต่อกับแต่ละขาของการเรียกที่เคอร์เซอร์</translation>
+    </message>
+    <message>
+        <source>Open the block</source>
+        <translation>เปิดบล็อก</translation>
+    </message>
+    <message>
+        <source>Show the rungs of the call at the cursor, with this instance&apos;s power flow</source>
+        <translation>แสดงรังก์ของการเรียกที่เคอร์เซอร์ พร้อมการไหลของไฟในอินสแตนซ์นี้</translation>
+    </message>
+    <message>
+        <source>Put the cursor on the call of a block.</source>
+        <translation>วางเคอร์เซอร์บนการเรียกบล็อก</translation>
+    </message>
+    <message>
+        <source>A block is made of the program&apos;s own rungs. Go back to the program first.</source>
+        <translation>บล็อกสร้างได้จากรังก์ของโปรแกรมหลักเท่านั้น ให้กลับไปที่โปรแกรมก่อน</translation>
+    </message>
+    <message>
+        <source>Select the rungs first: click the number of the first, and with Shift that of the last.</source>
+        <translation>เลือกรังก์ก่อน: คลิกหมายเลขของรังก์แรก แล้วกด Shift พร้อมคลิกหมายเลขของรังก์สุดท้าย</translation>
+    </message>
+    <message>
+        <source>The name of the block for rungs %1 to %2:</source>
+        <translation>ชื่อบล็อกสำหรับรังก์ %1 ถึง %2:</translation>
+    </message>
+    <message>
+        <source>Make a block</source>
+        <translation>สร้างบล็อก</translation>
+    </message>
+    <message>
+        <source>The rungs are now the block %1, called here as %2. To call it again, take it from the palette.</source>
+        <translation>รังก์เหล่านี้กลายเป็นบล็อก %1 แล้ว และถูกเรียกที่นี่ในชื่อ %2 หากต้องการเรียกอีก ให้เลือกจากพาเลต</translation>
+    </message>
+</context>
+<context>
+    <name>rb::BlocksPage</name>
+    <message>
+        <source>A block is a piece of ladder that can be used many times. Take one from the library, start a new one, or select rungs and choose Ladder &gt; Make a block.</source>
+        <translation>บล็อกคือส่วนของแลดเดอร์ที่นำไปใช้ซ้ำได้หลายครั้ง เลือกจากไลบรารี สร้างใหม่ หรือเลือกรังก์แล้วใช้ แลดเดอร์ &gt; สร้างบล็อก</translation>
+    </message>
+    <message>
+        <source>Change block</source>
+        <translation>แก้ไขบล็อก</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>บล็อก</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>อินสแตนซ์</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>หน้าที่</translation>
+    </message>
+    <message>
+        <source>New block…</source>
+        <translation>บล็อกใหม่…</translation>
+    </message>
+    <message>
+        <source>Start an empty block, and open it in the ladder editor</source>
+        <translation>สร้างบล็อกเปล่า แล้วเปิดในตัวแก้ไขแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Open its rungs</source>
+        <translation>เปิดรังก์ของบล็อก</translation>
+    </message>
+    <message>
+        <source>Show the block in the ladder editor</source>
+        <translation>แสดงบล็อกในตัวแก้ไขแลดเดอร์</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>คัดลอก</translation>
+    </message>
+    <message>
+        <source>Copy the block and those that it calls, for another project</source>
+        <translation>คัดลอกบล็อกนี้และบล็อกที่มันเรียก เพื่อนำไปใช้ในโปรเจกต์อื่น</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>วาง</translation>
+    </message>
+    <message>
+        <source>Add the blocks that are on the clipboard</source>
+        <translation>เพิ่มบล็อกที่อยู่ในคลิปบอร์ด</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Delete the block, if nothing calls it</source>
+        <translation>ลบบล็อก หากไม่มีที่ใดเรียกใช้</translation>
+    </message>
+    <message>
+        <source>From the library</source>
+        <translation>จากไลบรารี</translation>
+    </message>
+    <message>
+        <source>Add a copy of a ready-made block to this project</source>
+        <translation>เพิ่มสำเนาของบล็อกสำเร็จรูปลงในโปรเจกต์นี้</translation>
+    </message>
+    <message>
+        <source>Rename block</source>
+        <translation>เปลี่ยนชื่อบล็อก</translation>
+    </message>
+    <message>
+        <source>The name of the block:</source>
+        <translation>ชื่อของบล็อก:</translation>
+    </message>
+    <message>
+        <source>This project already has that block, as %1.</source>
+        <translation>โปรเจกต์นี้มีบล็อกนั้นอยู่แล้วในชื่อ %1</translation>
+    </message>
+    <message>
+        <source>Add block</source>
+        <translation>เพิ่มบล็อก</translation>
+    </message>
+    <message>
+        <source>The clipboard has no block. Copy one on the Blocks page of the other project.</source>
+        <translation>ในคลิปบอร์ดไม่มีบล็อก ให้คัดลอกจากหน้าบล็อกของอีกโปรเจกต์หนึ่ง</translation>
+    </message>
+    <message>
+        <source>%1 is still called, as %2. Delete that call first.</source>
+        <translation>%1 ยังถูกเรียกอยู่ในชื่อ %2 ให้ลบการเรียกนั้นก่อน</translation>
+    </message>
+    <message>
+        <source>Delete block</source>
+        <translation>ลบบล็อก</translation>
+    </message>
+</context>
+<context>
     <name>rb::BoardPanel</name>
     <message>
         <source>Virtual board</source>
@@ -96,6 +277,10 @@
     <message>
         <source>%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.</source>
         <translation>%1 เป็นอินพุต จึงเขียนค่าไม่ได้ เลือกแท็กอื่น หรือกำหนดโอเปอแรนด์ใหม่ให้แท็กนี้ ซึ่งจะเปลี่ยนทุกจุดที่ใช้</translation>
+    </message>
+    <message>
+        <source>%1 is a new name. Make it a variable of this block (Ctrl+Enter takes the first), or correct it.</source>
+        <translation>%1 เป็นชื่อใหม่ ให้กำหนดเป็นตัวแปรของบล็อกนี้ (Ctrl+Enter เลือกตัวแรก) หรือแก้ชื่อให้ถูกต้อง</translation>
     </message>
 </context>
 <context>
@@ -342,6 +527,10 @@
     <message>
         <source>Choose File &gt; Compare to see how this project differs from a file.</source>
         <translation>เลือก ไฟล์ &gt; เปรียบเทียบกับไฟล์ เพื่อดูว่าโปรเจกต์นี้ต่างจากไฟล์อย่างไร</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>บล็อก %1</translation>
     </message>
 </context>
 <context>
@@ -1265,6 +1454,10 @@
     <message>
         <source>AND or OUT goes on with the rung above, until you press Esc. LD starts the next rung.</source>
         <translation>AND หรือ OUT จะต่อจากรังก์ด้านบนจนกว่าจะกด Esc ส่วน LD จะเริ่มรังก์ถัดไป</translation>
+    </message>
+    <message>
+        <source>Draw the block&apos;s rungs here. A new name becomes an input, an output or a local variable.</source>
+        <translation>วาดรังก์ของบล็อกที่นี่ ชื่อใหม่จะกลายเป็นอินพุต เอาต์พุต หรือตัวแปรภายใน</translation>
     </message>
 </context>
 <context>
@@ -2198,6 +2391,18 @@
         <source>Select a force in the list, or an element on the ladder.</source>
         <translation>เลือกการบังคับค่าในรายการ หรือเลือกองค์ประกอบบนแลดเดอร์</translation>
     </message>
+    <message>
+        <source>That force belongs to another instance. Go back to the program first.</source>
+        <translation>การบังคับค่านั้นเป็นของอินสแตนซ์อื่น ให้กลับไปที่โปรแกรมก่อน</translation>
+    </message>
+    <message>
+        <source>Nothing calls this block yet, so its variables have no values.</source>
+        <translation>ยังไม่มีที่ใดเรียกบล็อกนี้ ตัวแปรจึงยังไม่มีค่า</translation>
+    </message>
+    <message>
+        <source>Click beside one of the call&apos;s pins first.</source>
+        <translation>คลิกข้างขาใดขาหนึ่งของการเรียกก่อน</translation>
+    </message>
 </context>
 <context>
     <name>rb::PaneArea</name>
@@ -2425,6 +2630,29 @@
         <source>Signals</source>
         <translation>สัญญาณ</translation>
     </message>
+    <message>
+        <source>Blocks</source>
+        <translation>บล็อก</translation>
+    </message>
+</context>
+<context>
+    <name>rb::PinDialog</name>
+    <message>
+        <source>Call of %1</source>
+        <translation>การเรียก %1</translation>
+    </message>
+    <message>
+        <source>Open the block</source>
+        <translation>เปิดบล็อก</translation>
+    </message>
+    <message>
+        <source>Name of this instance</source>
+        <translation>ชื่อของอินสแตนซ์นี้</translation>
+    </message>
+    <message>
+        <source>Choose or type a tag for each pin, or a number for an input. A new name becomes a tag. A pin may stay empty.</source>
+        <translation>เลือกหรือพิมพ์แท็กให้แต่ละขา หรือพิมพ์ตัวเลขสำหรับอินพุต ชื่อใหม่จะกลายเป็นแท็ก และเว้นขาให้ว่างไว้ได้</translation>
+    </message>
 </context>
 <context>
     <name>rb::PrintPreview</name>
@@ -2548,6 +2776,10 @@
     <message>
         <source>No sections</source>
         <translation>ยังไม่แบ่งส่วน</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>บล็อก</translation>
     </message>
 </context>
 <context>
@@ -3570,14 +3802,6 @@
         <translation>โอเปอแรนด์</translation>
     </message>
     <message>
-        <source>Comment</source>
-        <translation>หมายเหตุ</translation>
-    </message>
-    <message>
-        <source>Initial value</source>
-        <translation>ค่าเริ่มต้น</translation>
-    </message>
-    <message>
         <source>Rename tag</source>
         <translation>เปลี่ยนชื่อแท็ก</translation>
     </message>
@@ -3604,6 +3828,10 @@
     <message>
         <source>A tag is a name for an input, an output or a word. Type one in the first row, or paste rows from a spreadsheet.</source>
         <translation>แท็กคือชื่อของอินพุต เอาต์พุต หรือเวิร์ด พิมพ์ในแถวแรก หรือวางแถวจากสเปรดชีต</translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3, where there is room for the type %4.</source>
+        <translation>ย้าย %1 จาก %2 ไปที่ %3 ซึ่งมีที่ว่างพอสำหรับชนิด %4 แล้ว</translation>
     </message>
 </context>
 <context>
@@ -7669,10 +7897,6 @@
         <translation>อ่าน &quot;%1&quot; ตั้งแต่ &quot;%2&quot; ไม่ได้ ตรวจสอบเครื่องหมายและวงเล็บ</translation>
     </message>
     <message>
-        <source>%1 is not a function with so many values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
-        <translation>%1 ไม่ใช่ฟังก์ชันที่รับค่าจำนวนนี้ ให้ใช้ ABS(x), MIN(a, b), MAX(a, b) หรือ LIMIT(ต่ำสุด, x, สูงสุด)</translation>
-    </message>
-    <message>
         <source>%1 is not a table. Give its tag a type such as INT[8].</source>
         <translation>%1 ไม่ใช่ตาราง ให้กำหนดชนิดของแท็ก เช่น INT[8]</translation>
     </message>
@@ -7893,32 +8117,12 @@
         <translation>มีการพิมพ์ข้อความที่เทอร์มินัล ซึ่งการทดสอบทำไม่ได้ ให้เริ่มการจำลองใหม่โดยไม่พิมพ์</translation>
     </message>
     <message>
-        <source>The target %1 has no analogue inputs, so it cannot read %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The target %1 has no PWM outputs, so it cannot drive %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The target %1 has no retained values, so %2 cannot be RETAIN.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The target %1 has no text on the UART, so it cannot run %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No target has this yet: only the simulator runs it.</source>
         <translation>ยังไม่มีเป้าหมายใดรองรับ รันได้เฉพาะในการจำลอง</translation>
     </message>
     <message>
         <source>Use the simulator, or one of these targets: %1.</source>
         <translation>ให้ใช้การจำลอง หรือเป้าหมายต่อไปนี้: %1</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 does not fit one word. Put it in a tag, and exchange that.</source>
@@ -8087,6 +8291,134 @@
     <message>
         <source>The array %1 is not used, so it was left out.</source>
         <translation>อาร์เรย์ %1 ไม่ได้ถูกใช้ จึงละไว้</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say whether the tag is retained. Use 1 or 0.</source>
+        <translation>&quot;%1&quot; ไม่ได้บอกว่าแท็กคงค่าหรือไม่ ให้ใช้ 1 หรือ 0</translation>
+    </message>
+    <message>
+        <source>The variable %1 is not used. Use it or delete it.</source>
+        <translation>ตัวแปร %1 ไม่ได้ถูกใช้ ให้นำไปใช้หรือลบออก</translation>
+    </message>
+    <message>
+        <source>%1 is not a function, or has the wrong number of values. Use ABS(x), MIN(a, b), MAX(a, b) or LIMIT(low, x, high).</source>
+        <translation>%1 ไม่ใช่ฟังก์ชัน หรือมีจำนวนค่าไม่ถูกต้อง ให้ใช้ ABS(x), MIN(a, b), MAX(a, b) หรือ LIMIT(ต่ำสุด, x, สูงสุด)</translation>
+    </message>
+    <message>
+        <source>The instance %1 is not called any more.</source>
+        <translation>อินสแตนซ์ %1 ไม่ถูกเรียกอีกแล้ว</translation>
+    </message>
+    <message>
+        <source>The variables of blocks cannot be set while the ladder has errors. Correct those first.</source>
+        <translation>ตั้งค่าตัวแปรของบล็อกไม่ได้ขณะแลดเดอร์มีข้อผิดพลาด ให้แก้ไขก่อน</translation>
+    </message>
+    <message>
+        <source>A pin takes a number, and no unit. The pin&apos;s comment says what it counts in.</source>
+        <translation>ขารับเฉพาะตัวเลขโดยไม่มีหน่วย หมายเหตุของขาจะบอกว่านับเป็นหน่วยใด</translation>
+    </message>
+    <message>
+        <source>A pin cannot be inverted. Drive a relay with a closed contact, and give that to the pin.</source>
+        <translation>กลับค่าที่ขาไม่ได้ ให้ใช้หน้าสัมผัสปิดขับรีเลย์ แล้วต่อรีเลย์นั้นเข้ากับขา</translation>
+    </message>
+    <message>
+        <source>A pin takes one operand, and no formula. Work it out with CALC first.</source>
+        <translation>ขารับโอเปอแรนด์ได้ตัวเดียวและใช้สูตรคำนวณไม่ได้ ให้คำนวณด้วย CALC ก่อน</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>อินพุต</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>เอาต์พุต</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>ภายใน</translation>
+    </message>
+    <message>
+        <source>%1 is also used outside these rungs, and cannot pass through a pin. Select those rungs too.</source>
+        <translation>%1 ถูกใช้นอกรังก์เหล่านี้ด้วย และส่งผ่านขาไม่ได้ ให้เลือกรังก์เหล่านั้นด้วย</translation>
+    </message>
+    <message>
+        <source>Rung %1 has an error. Correct it first.</source>
+        <translation>รังก์ %1 มีข้อผิดพลาด ให้แก้ไขก่อน</translation>
+    </message>
+    <message>
+        <source>These rungs lie between an MC and its MCR. Select all from the MC to the MCR.</source>
+        <translation>รังก์เหล่านี้อยู่ระหว่าง MC กับ MCR ให้เลือกทั้งหมดตั้งแต่ MC ถึง MCR</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share memory, and these rungs write it. Use only one of the two in them.</source>
+        <translation>%1 กับ %2 ใช้หน่วยความจำร่วมกัน และรังก์เหล่านี้เขียนค่าลงไป ให้ใช้เพียงอย่างเดียวในรังก์เหล่านี้</translation>
+    </message>
+    <message>
+        <source>These rungs write %1 and read it back, which a pin cannot do in the same way. Use a word between.</source>
+        <translation>รังก์เหล่านี้เขียน %1 แล้วอ่านกลับ ซึ่งขาทำแบบเดียวกันไม่ได้ ให้ใช้เวิร์ดคั่นกลาง</translation>
+    </message>
+    <message>
+        <source>These rungs cannot become a block. %1</source>
+        <translation>รังก์เหล่านี้ทำเป็นบล็อกไม่ได้ %1</translation>
+    </message>
+    <message>
+        <source>There is no free memory for the type %1. Remove some tags.</source>
+        <translation>ไม่มีหน่วยความจำว่างสำหรับชนิด %1 ให้ลบแท็กบางตัว</translation>
+    </message>
+    <message>
+        <source>The type %1 has no room at %2, and something else uses that address. There is room at %3: change the operand first.</source>
+        <translation>ที่ %2 ไม่มีที่พอสำหรับชนิด %1 และมีส่วนอื่นใช้แอดเดรสนั้นอยู่ ที่ %3 มีที่ว่าง ให้เปลี่ยนโอเปอแรนด์ก่อน</translation>
+    </message>
+    <message>
+        <source>The target %1 has no analogue inputs, so it cannot read %2. %3</source>
+        <translation>เป้าหมาย %1 ไม่มีอินพุตแอนะล็อก จึงอ่าน %2 ไม่ได้ %3</translation>
+    </message>
+    <message>
+        <source>The target %1 has no PWM outputs, so it cannot drive %2. %3</source>
+        <translation>เป้าหมาย %1 ไม่มีเอาต์พุต PWM จึงขับ %2 ไม่ได้ %3</translation>
+    </message>
+    <message>
+        <source>The target %1 has no retained values, so %2 cannot be RETAIN. %3</source>
+        <translation>เป้าหมาย %1 คงค่าเมื่อไฟดับไม่ได้ %2 จึงเป็น RETAIN ไม่ได้ %3</translation>
+    </message>
+    <message>
+        <source>The target %1 has no text on the UART, so it cannot run %2. %3</source>
+        <translation>เป้าหมาย %1 ไม่มีข้อความทาง UART จึงรัน %2 ไม่ได้ %3</translation>
+    </message>
+    <message>
+        <source>New block</source>
+        <translation>บล็อกใหม่</translation>
+    </message>
+    <message>
+        <source>There is already one called %1. Choose another name.</source>
+        <translation>มีรายการชื่อ %1 อยู่แล้ว เลือกชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>%1 cannot be typed here. Blocks and their variables are on the Blocks page, and tags on the Tags page.</source>
+        <translation>พิมพ์ %1 ตรงนี้ไม่ได้ บล็อกและตัวแปรอยู่ที่หน้าบล็อก ส่วนแท็กอยู่ที่หน้าแท็ก</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>ไม่ได้วางสิ่งใด %1</translation>
+    </message>
+    <message>
+        <source>This project has another block called %1, so this one is called %2.</source>
+        <translation>โปรเจกต์นี้มีบล็อกอื่นชื่อ %1 อยู่แล้ว บล็อกนี้จึงได้ชื่อ %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>Retained</source>
+        <translation>คงค่า</translation>
+    </message>
+    <message>
+        <source>At a power cut</source>
+        <translation>เมื่อไฟดับ</translation>
     </message>
 </context>
 <context>
@@ -8392,6 +8724,69 @@
     <message>
         <source>Add lines to this list in the Watch pane. Then tick them here.</source>
         <translation>เพิ่มแถวให้รายการนี้ในบานหน้าต่างเฝ้าดู แล้วทำเครื่องหมายที่นี่</translation>
+    </message>
+</context>
+<context>
+    <name>rb::VariablesTable</name>
+    <message>
+        <source>New variable…</source>
+        <translation>ตัวแปรใหม่…</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>ตัวแปร</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>ขึ้น</translation>
+    </message>
+    <message>
+        <source>Move the variable up, and so its pin</source>
+        <translation>เลื่อนตัวแปรและขาของมันขึ้น</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>ลง</translation>
+    </message>
+    <message>
+        <source>Move the variable down, and so its pin</source>
+        <translation>เลื่อนตัวแปรและขาของมันลง</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Delete the selected variables</source>
+        <translation>ลบตัวแปรที่เลือก</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Rename variable</source>
+        <translation>เปลี่ยนชื่อตัวแปร</translation>
+    </message>
+    <message>
+        <source>Add variable</source>
+        <translation>เพิ่มตัวแปร</translation>
+    </message>
+    <message>
+        <source>Change variable</source>
+        <translation>แก้ไขตัวแปร</translation>
+    </message>
+    <message>
+        <source>Delete variables</source>
+        <translation>ลบตัวแปร</translation>
+    </message>
+    <message>
+        <source>Move variable</source>
+        <translation>ย้ายตัวแปร</translation>
     </message>
 </context>
 <context>

@@ -204,4 +204,12 @@ void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched) 
         layout->addWidget(widget, widget == stretched ? 1 : 0);
 }
 
+void removeWidgets(QLayout* layout) {
+    while (const QLayoutItem* item = layout->takeAt(0)) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+        delete item;
+    }
+}
+
 } // namespace rb

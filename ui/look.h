@@ -7,6 +7,7 @@
 #include <QPalette>
 
 class QLabel;
+class QLayout;
 class QMenu;
 class QPushButton;
 class QToolBar;
@@ -73,5 +74,8 @@ QWidget* scrollable(QWidget* content);
 
 /// Stacks widgets in `parent` with no margins. `stretched` takes the spare room.
 void stack(QWidget* parent, const QList<QWidget*>& widgets, QWidget* stretched);
+
+/// Empties a layout. Its widgets go later, so one of them may be what asked for this.
+void removeWidgets(QLayout* layout);
 
 } // namespace rb

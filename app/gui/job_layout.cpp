@@ -41,7 +41,7 @@ JobLayout JobLayout::usual(Job job, Room room) {
     switch (job) {
     case Job::Start: add(Side::Centre, {Start}); break;
     case Job::Program:
-        add(Side::Centre, {Ladder, Tags, Tests, Diff});
+        add(Side::Centre, {Ladder, Blocks, Tags, Tests, Diff});
         add(Side::Right, {Palette, Forces});
         add(wide ? Side::Left : Side::Right, {Tree});
         add(Side::LowerRight, {Chart, Board});

@@ -19,6 +19,7 @@ enum class PaneId {
     Start,
     Tree,
     Ladder,
+    Blocks,
     Tags,
     Tests,
     Diff,

@@ -71,6 +71,7 @@ void Panes::makePages() {
     palette = new LadderPalette;
     diff = new DiffView;
     ladder = new LadderPage(editor);
+    blocks = new BlocksPage(editor);
     tags = new TagsPage(editor);
     tests = new TestsPage(editor, workspace.tests);
     screens = new ScreensPage(editor);
@@ -121,6 +122,7 @@ void Panes::addPanes() {
     const QList<Row> rows = {{Start, start, "home", tr("Start page"), "window"},
                              {Tree, tree, "list", tr("Project"), "editor"},
                              {Ladder, ladder, "rung", tr("Ladder"), "editor"},
+                             {Blocks, blocks, "block", tr("Blocks"), "blocks"},
                              {Tags, tags, "tag", tr("Tags"), "editor"},
                              {Tests, tests, "check", tr("Tests"), "editor"},
                              {Diff, diff, "diff", tr("Differences"), "editor"},
@@ -202,6 +204,11 @@ void Panes::connectLadder() {
             palette->clearSelection();
     });
 
+    const auto offerBlocks = [this] { palette->setBlocks(workspace.project().ladder.blocks); };
+    connect(&workspace.editor.document(), &Document::changed, palette, offerBlocks);
+    offerBlocks();
+    connect(blocks, &BlocksPage::openRequested, this, [this](int block) { goTo({.rung = 0, .block = block}); });
+    connect(ladder, &LadderPage::variablesRequested, this, [this](int block) { goTo({.block = block}); });
     const OperandCommands* operands = &ladder->operands();
     connect(operands, &OperandCommands::watchRequested, this, [this](const QString& name) {
         watch->watch(name);
@@ -235,6 +242,7 @@ void Panes::connectLinks() {
 /// A pane has something to tell.
 void Panes::connectMessages() {
     connect(ladder, &LadderPage::told, banner, &Banner::say);
+    connect(blocks, &BlocksPage::told, banner, &Banner::say);
     connect(tags, &TagsPage::told, banner, &Banner::say);
     connect(replay, &ReplayBar::told, banner, &Banner::say);
     connect(forces, &ForcesView::aimed, &ladder->operands(), &OperandCommands::aimForcesAt);
@@ -344,12 +352,15 @@ void Panes::goTo(const Place& place) {
     if (place.screen >= 0 || place.alarm >= 0) {
         reveal(screens);
         screens->goTo(place);
+    } else if (place.block >= 0 && place.rung < 0) {
+        reveal(blocks);
+        blocks->goTo(place);
     } else if (place.tag >= 0) {
         reveal(tags);
         tags->showTag(place.tag);
     } else if (place.rung >= 0 && ladder->view().finishEditing()) {
         reveal(ladder);
-        ladder->view().setCursor(place);
+        ladder->goTo(place);
         ladder->setFocus();
     }
 }

@@ -9,6 +9,7 @@
 #include "comms/ui/comms_panel.h"
 #include "comms/ui/connect_guide.h"
 #include "comms/ui/traffic_view.h"
+#include "editor/blocks/blocks_page.h"
 #include "editor/ladder/ladder_page.h"
 #include "editor/ladder/ladder_palette.h"
 #include "editor/pages/cross_reference_view.h"
@@ -56,6 +57,7 @@ public:
     LadderPalette* palette = nullptr;
     DiffView* diff = nullptr;
     LadderPage* ladder = nullptr;
+    BlocksPage* blocks = nullptr;
     TagsPage* tags = nullptr;
     TestsPage* tests = nullptr;
     ScreensPage* screens = nullptr;

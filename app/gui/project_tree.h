@@ -7,8 +7,8 @@
 
 namespace rb {
 
-/// The project's sections with their commented rungs, its screens and its tags. A click goes there. A tag can be
-/// dragged onto the ladder or a screen, so it takes a double click.
+/// The project's sections with their commented rungs, its screens, its blocks and its tags. A click goes there. A tag
+/// can be dragged onto the ladder or a screen, so it takes a double click.
 class ProjectTree : public QTreeWidget {
     Q_OBJECT
 
@@ -28,11 +28,14 @@ protected:
 private:
     void fill();
     void fillLadder();
+    void fillBlocks();
+    void showOpenBlock();
     void showFolds();
     void go(const QTreeWidgetItem* item, bool activated);
 
     const Document& m_document;
     LadderView* m_ladder = nullptr;
+    Job m_job = Job::Program;
 };
 
 } // namespace rb

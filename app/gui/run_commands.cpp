@@ -122,7 +122,7 @@ void RunCommands::setMode(Workspace::Mode mode) {
             offerWayOnline();
         const Job job = m_panes.work().job();
         if (entered && mode != Workspace::Mode::Edit && (job == Job::Program || job == Job::Board || job == Job::Start))
-            m_panes.goTo(m_panes.ladder->view().cursor());
+            m_panes.goTo(m_panes.ladder->place());
         if (entered && mode != Workspace::Mode::Edit && m_panes.screens->isVisible() &&
             m_panes.banner->text().isEmpty()) {
             m_panes.banner->say(Tone::Muted,

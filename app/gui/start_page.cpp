@@ -142,11 +142,7 @@ void StartPage::offer(QLayout* list, const QString& iconName, const QString& tex
 }
 
 void StartPage::listRecentFiles() {
-    while (const QLayoutItem* item = m_recent->takeAt(0)) {
-        item->widget()->hide();
-        item->widget()->deleteLater(); // It may be the button that is calling.
-        delete item;
-    }
+    removeWidgets(m_recent);
     const QStringList recent = QSettings().value("recent").toStringList();
     for (const QString& path : recent.mid(0, recentFilesShown))
         offer(m_recent, "open", QFileInfo(path).fileName(), QDir::toNativeSeparators(path),

@@ -5,11 +5,14 @@
 #include "core/ladder/fx_devices.h"
 #include "core/ladder/fx_spelling.h"
 #include "core/ladder/rung_check.h"
+#include "editor/blocks/block_library.h"
+#include "editor/ladder/completion.h"
 #include "editor/ladder/element_painter.h"
 #include "editor/ladder/single_keys.h"
 #include "ui/look.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
@@ -27,17 +30,9 @@ QStringList splitTyped(const QString& text) {
     return text.simplified().split(' ', Qt::SkipEmptyParts);
 }
 
-/// Of an element that is being typed, if its next word is one.
-std::optional<Param> parameterAfter(const QStringList& words) {
-    const auto [info, used] = matchInstruction(words + QStringList("?")); // Else the NOT of AND NOT is an operand.
-    if (!info || words.size() - used >= info->params.size())
-        return std::nullopt;
-    return info->params[words.size() - used];
-}
-
 bool couldBeNewName(const QString& name, const TagIndex& tags) {
-    return tags.find(name) < 0 && checkTagName(name) && !looksLikeOperand(name) && !parseFxDevice(name) &&
-           !name.front().isDigit();
+    return !tags.knows(name) && checkTagName(name) && !looksLikeOperand(name) &&
+           (tags.isInBlock() || !parseFxDevice(name)) && !name.front().isDigit();
 }
 
 } // namespace
@@ -46,9 +41,9 @@ CellEditor::Entry CellEditor::Entry::of(const Element& element) {
     return {IlLine::of({.element = element}), element.toString(), element.info().isCondition()};
 }
 
-CellEditor::CellEditor(const Document& document, std::function<Result<void>(const Entry&)> take, QWidget* parent)
-    : QFrame(parent), m_document(document), m_take(std::move(take)), m_prefix(makeLabel()), m_field(new QLineEdit),
-      m_message(makeLabel()), m_offers(new QHBoxLayout), m_suggestions(new QTreeWidget) {
+CellEditor::CellEditor(const ProjectEditor& editor, std::function<Result<void>(const Entry&)> take, QWidget* parent)
+    : QFrame(parent), m_editor(editor), m_take(std::move(take)), m_prefix(makeLabel()), m_field(new QLineEdit),
+      m_message(makeLabel()), m_offers(new QGridLayout), m_suggestions(new QTreeWidget) {
     setFrameShape(StyledPanel);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Window);
@@ -144,12 +139,19 @@ QString CellEditor::message() const {
     return m_message->text();
 }
 
-TagIndex CellEditor::tags() const {
-    if (m_newTags.isEmpty())
-        return m_document.tags();
-    QList<Tag> all = m_document.ladder().tags;
-    assignTags(all, m_newTags);
-    return TagIndex(all);
+TagIndex CellEditor::tags(const Element& element) const {
+    const TagIndex& own = document().tags();
+    if (m_newTags.isEmpty() && element.op != Op::Call)
+        return own;
+    Rung alone;
+    alone.setElement(0, 0, element);
+    Ladder ladder = document().ladder();
+    ladder.blocks = withLibraryBlocks(ladder.blocks, {alone});
+    assignTags(ladder.tags, m_newTags);
+    if (ladder.bodyOf >= 0)
+        ladder.blocks[ladder.bodyOf].variables = ladder.tags;
+    const TagIndex all(ladder);
+    return element.op == Op::Call ? all.withCall({element.args[0], element.args[1]}) : all;
 }
 
 std::pair<const Instruction*, QString> CellEditor::chosenInstruction() const {
@@ -159,15 +161,24 @@ std::pair<const Instruction*, QString> CellEditor::chosenInstruction() const {
     const Instruction* keyed = instructionMeantByKey(text, tags());
     const Instruction& replaced = instruction(m_context.replaced);
     const QStringList typed = splitTyped(text);
-    const bool areOperands = !typed.isEmpty() && typed.size() == replaced.params.size() && !isIlKeyword(typed.first());
+    const bool areOperands = !typed.isEmpty() && std::ranges::all_of(replaced.params, takesOperand) &&
+                             typed.size() == replaced.params.size() && !isIlKeyword(typed.first());
     if (areOperands && (!keyed || resolveArgument(replaced.params.first(), typed.first(), tags())))
         return {&replaced, text};
     return {keyed, keyed ? text.mid(1) : text};
 }
 
-QStringList CellEditor::words() const {
+QString CellEditor::spelledOut() const {
     const auto [chosen, rest] = chosenInstruction();
-    return splitTyped((chosen ? Element{chosen->op, {}}.toString() + ' ' : QString()) + rest);
+    if (!chosen)
+        return rest.trimmed();
+    if (chosen->op != Op::Send)
+        return (Element{chosen->op, {}}.toString() + ' ' + rest).simplified();
+    return chosen->mnemonic + ' ' + (rest.trimmed().startsWith('"') ? rest : '"' + rest + '"');
+}
+
+QStringList CellEditor::words() const {
+    return splitTyped(spelledOut());
 }
 
 Result<CellEditor::Entry> CellEditor::read() const {
@@ -184,7 +195,7 @@ Result<CellEditor::Entry> CellEditor::read() const {
     if (chosen && chosen->isCondition())
         return parseElement(words()).and_then(ownEntry);
 
-    const QString whole = chosen ? words().join(' ') : m_field->text().trimmed();
+    const QString whole = spelledOut();
     const auto line = readIlLine(whole, known);
     const bool namesTag = known.find(whole) >= 0 && !(line && m_context.isSpelledOut);
     if (!chosen && splitTyped(whole).size() == 1 && (namesTag || (!line && !isIlKeyword(whole))))
@@ -198,8 +209,9 @@ Result<CellEditor::Entry> CellEditor::read() const {
 
 Result<void> CellEditor::check(const IlLine& line) const {
     if (line.kind == IlLine::Kind::Tag)
-        return checkTagName(line.tag.name).and_then([&] { return parseOperand(line.tag.operand).map([](Operand) {}); });
-    return line.instruction.disabled ? Result<void>() : checkElement(line.instruction.element, tags());
+        return checkDeclaration(line.tag);
+    return line.instruction.disabled ? Result<void>()
+                                     : checkElement(line.instruction.element, tags(line.instruction.element));
 }
 
 /// Says how the text is being understood.
@@ -226,7 +238,7 @@ void CellEditor::suggest() {
     const bool replacesSelection = m_field->selectionStart() > 0;
     const QString text = replacesSelection ? m_field->text().left(m_field->selectionStart()) : m_field->text();
     const QStringList typed = replacesSelection && !m_op ? splitTyped(text) : words();
-    const TagIndex& known = m_document.tags();
+    const TagIndex& known = document().tags();
     m_suggestedFrom =
         std::find_if(text.rbegin(), text.rend(), [](QChar c) { return c.isSpace(); }).base() - text.begin();
     const QString start = text.mid(m_suggestedFrom);
@@ -239,13 +251,13 @@ void CellEditor::suggest() {
             found = namesStartingWith(start.mid(1), keyed->params.first(), known);
             m_suggestedFrom = 1;
         }
-    } else if (const auto param = parameterAfter(typed.mid(0, typed.size() - (start.isEmpty() ? 0 : 1)))) {
-        if (!start.isEmpty())
-            found = namesStartingWith(start, *param, known);
-        else if (m_op || m_context.replaced != Op::Empty)
-            found = everySuggestion(*param, m_document.checked());
+    } else {
+        const QStringList before = typed.mid(0, typed.size() - (start.isEmpty() ? 0 : 1));
+        const Completion completion =
+            completeArgument(before, start, document().checked(), m_op || m_context.replaced != Op::Empty);
+        found = completion.suggestions;
+        m_suggestedFrom = text.size() - completion.replaced;
     }
-
     m_suggestions->clear();
     for (const Suggestion& each : text.contains(';') ? QList<Suggestion>() : found)
         (new QTreeWidgetItem(m_suggestions, {each.text, each.note}))->setForeground(1, colourOf(Tone::Muted));
@@ -264,11 +276,17 @@ void CellEditor::takeSuggestion(int row, bool mayCommit) {
     const QString after = m_field->hasSelectedText() ? m_field->text().mid(m_field->selectionEnd()) : QString();
     // With a space after it, a key cannot be taken for a part of the name.
     m_field->setText(before + (before.size() == 1 && !m_op ? " " : "") + item->text(0) + after);
+    const Instruction* info = matchInstruction(words()).first;
+    // A formula, a text and a call have no last operand, so only Enter ends them.
+    const bool goesOn = info && !std::ranges::all_of(info->params, takesOperand);
     const bool needsMore = words().size() > 1 && parameterAfter(words()) && !read();
-    if (needsMore)
+    if (info && info->op == Op::Calculate && !m_field->text().contains('='))
+        m_field->insert(" := ");
+    else if ((needsMore && !goesOn) ||
+             (info && info->op == Op::Call && after.isEmpty() && !m_field->text().endsWith('=')))
         m_field->insert(" ");
     followTyping();
-    if (!needsMore && mayCommit)
+    if (!needsMore && !goesOn && mayCommit)
         commit();
 }
 
@@ -298,47 +316,53 @@ bool CellEditor::commit() {
 
 /// Offers the next free operands for the first name that is not known, or that was made an input and is now written.
 void CellEditor::offerTags(const Element& element) {
-    const TagIndex known = tags();
-    OperandSet taken = m_document.checked().taken();
-    for (const QString& argument : element.args)
-        taken.insert(known.resolve(argument).value_or(Operand::constant(0)));
-    for (int i = 0; i < element.info().params.size(); ++i) {
-        const Param param = element.info().params[i];
-        const auto [name, suffix] = splitArgument(element.args[i]);
-        if (resolveArgument(param, element.args[i], known))
+    const TagIndex known = tags(element);
+    OperandSet taken = document().checked().taken();
+    for (const QString& path : pathsIn(element, known))
+        if (const auto named = known.resolvePath(path))
+            taken.insert(named->operand, named->items());
+    for (NeededName need : namesNeededBy(element, known)) {
+        if (resolveArgument(need.param, need.text, known))
             continue;
+        const auto [name, suffix] = splitArgument(need.text);
         const bool writesInput = element.info().family == Family::Coil && known.find(name) >= 0 &&
                                  known.resolve(name).value_or(Operand()).isInput();
-        const bool isNew = couldBeNewName(name, known) && (param != Param::Time || !suffix.isEmpty());
+        const bool isNew = couldBeNewName(name, known) && (need.param != Param::Time || !suffix.isEmpty());
         if (!isNew && !writesInput)
             return;
-        tell(
-            isNew
-                ? tr("%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.")
-                      .arg(name)
-                : tr("%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.")
-                      .arg(name),
-            !isNew);
+        QString message =
+            tr("%1 is a new name. Give it the next free operand (Ctrl+Enter takes the first), or correct it.");
+        if (known.isInBlock())
+            message =
+                tr("%1 is a new name. Make it a variable of this block (Ctrl+Enter takes the first), or correct it.");
+        if (!isNew)
+            message = tr(
+                "%1 is an input and cannot be written. Choose another tag, or give this one a new operand wherever it is used.");
+        tell(message.arg(name), !isNew);
         m_offersNewTag = isNew;
-        for (const FreeOperand& free : freeOperandsFor(suffix.isEmpty() ? param : Param::Word, taken)) {
-            auto* button = new QPushButton(QString("&%1  ").arg(m_offers->count() + 1) + free.title);
-            connect(button, &QPushButton::clicked, this, [this, tag = Tag{name, free.operand.toString()}] {
-                m_newTags << tag;
-                commit();
-            });
-            m_offers->addWidget(button);
-            button->show();
-        }
-        return adjustSize();
+        if (!suffix.isEmpty() && need.param != Param::Time)
+            need.param = Param::Word;
+        return showOffers(offersFor(name, need, taken, known.isInBlock()));
     }
 }
 
-void CellEditor::tell(const QString& text, bool isFault) {
-    while (const QLayoutItem* item = m_offers->takeAt(0)) {
-        item->widget()->hide();
-        item->widget()->deleteLater();
-        delete item;
+void CellEditor::showOffers(const QList<TagOffer>& offers) {
+    constexpr int offersInARow = 3;
+    for (const TagOffer& offer : offers) {
+        const int position = m_offers->count();
+        auto* button = new QPushButton(QString("&%1  ").arg(position + 1) + offer.title);
+        connect(button, &QPushButton::clicked, this, [this, tag = offer.tag] {
+            m_newTags << tag;
+            commit();
+        });
+        m_offers->addWidget(button, position / offersInARow, position % offersInARow);
+        button->show();
     }
+    adjustSize();
+}
+
+void CellEditor::tell(const QString& text, bool isFault) {
+    removeWidgets(m_offers);
     m_offersNewTag = false;
     m_message->setText(text);
     setTone(m_message, isFault ? Tone::Error : Tone::Muted);

@@ -8,7 +8,7 @@
 
 #include <functional>
 
-class QHBoxLayout;
+class QGridLayout;
 class QLabel;
 class QLineEdit;
 class QTreeWidget;
@@ -40,7 +40,7 @@ public:
     };
 
     /// `take` makes the edit, or says why it cannot be made.
-    CellEditor(const Document& document, std::function<Result<void>(const Entry&)> take, QWidget* parent);
+    CellEditor(const ProjectEditor& editor, std::function<Result<void>(const Entry&)> take, QWidget* parent);
 
     void setContext(const Context& context) { m_context = context; }
     /// For the operands of an element, with a list to choose them from.
@@ -62,9 +62,13 @@ protected:
 private:
     QWidget* makeLine();
     void open(const QString& text);
-    TagIndex tags() const;
+    const Document& document() const { return m_editor.document(); }
+    /// With the new tags, and with the block and the instance that the element calls.
+    TagIndex tags(const Element& element = {}) const;
     /// The instruction that was chosen by the palette or by a key, if any, and what follows that key.
     std::pair<const Instruction*, QString> chosenInstruction() const;
+    /// The whole line, with the chosen instruction spelled out.
+    QString spelledOut() const;
     QStringList words() const;
     Result<Entry> read() const;
     Result<void> check(const IlLine& line) const;
@@ -73,16 +77,17 @@ private:
     void suggest();
     void takeSuggestion(int row, bool mayCommit);
     void offerTags(const Element& element);
+    void showOffers(const QList<TagOffer>& offers);
     void tell(const QString& text, bool isFault);
     void pressEnter(bool takesFirstOffer);
 
-    const Document& m_document;
+    const ProjectEditor& m_editor;
     std::function<Result<void>(const Entry&)> m_take;
     Context m_context;
     QLabel* m_prefix;
     QLineEdit* m_field;
     QLabel* m_message;
-    QHBoxLayout* m_offers;
+    QGridLayout* m_offers;
     QTreeWidget* m_suggestions;
     qsizetype m_suggestedFrom = 0; ///< Where in the field a suggestion would go.
     std::optional<Op> m_op;

@@ -1,5 +1,6 @@
 #include "editor/ladder/element_painter.h"
 
+#include "core/ladder/argument.h"
 #include "core/ladder/timer_progress.h"
 #include "editor/ladder/text_wrap.h"
 #include "ui/look.h"
@@ -23,28 +24,48 @@ QPen wirePen(bool powered, const QPalette& palette) {
             Qt::SolidLine, Qt::SquareCap};
 }
 
+/// For a table, the item that its position names now: not valid if there is none, or it is not known.
 std::optional<Operand> ElementPainter::liveOperand(const QString& argument) const {
     if (!m_live.values)
         return std::nullopt;
-    const auto operand = m_measure.tags().resolve(argument);
-    return operand && !operand->isConstant() ? std::optional(*operand) : std::nullopt;
+    const auto reference = readReference(argument, m_measure.tags());
+    if (!reference || reference->operand.isConstant())
+        return std::nullopt;
+    bool known = true;
+    const auto operand = Evaluator([&](Operand each) {
+                             const auto value = each.isConstant() ? each.index : m_live.values->value(each);
+                             known = known && value;
+                             return value.value_or(0);
+                         }).locate(*reference);
+    return known && operand ? *operand : Operand();
 }
 
 bool ElementPainter::isOn(const QString& argument) const {
     const auto operand = liveOperand(argument);
-    return operand && m_live.values->value(operand->asBit()).value_or(0) != 0;
+    return operand && operand->isValid() && m_live.values->value(operand->asBit()).value_or(0) != 0;
 }
 
 /// Empty for what has no live value, and "?" while that is not known.
 QString ElementPainter::valueText(const QString& argument) const {
     const auto operand = liveOperand(argument);
-    if (!operand)
-        return {};
-    const auto value = m_live.values->value(*operand);
-    return (m_live.forced.contains(*operand) ? "F " : "") + (value ? QString::number(*value) : "?");
+    return operand ? valueText(*operand) : QString();
 }
 
-void ElementPainter::paint(const Element& element, CellPower power) const {
+QString ElementPainter::valueText(Operand operand) const {
+    constexpr int digitsOfAReal = 6; // More would not fit a box.
+    const auto value = operand.isValid() ? m_live.values->value(operand) : std::nullopt;
+    if (!value)
+        return "?";
+    const QString digits = operand.isReal()
+                               ? QString::number(Number{*value, operand.type}.toDouble(), 'g', digitsOfAReal)
+                               : QString::number(*value);
+    return (m_live.forced.contains(operand) ? "F " : "") + digits;
+}
+
+void ElementPainter::paint(const Element& element, CellPower power, int span) const {
+    if (element.op == Op::Call && span >= CallBox::leastSpan)
+        return paintCall(element, power, span);
+    const int middle = span * cellMiddle;
     const Instruction& info = element.info();
     int half = 0;
     if (hasSymbol(info)) {
@@ -55,18 +76,18 @@ void ElementPainter::paint(const Element& element, CellPower power) const {
         half = paintSymbol(info, element.op == Op::Reset ? power.in : lit); // Lit by its bit, RST would seem to act.
         paintLabels(element);
     } else if (element.isInstruction()) {
-        half = halfWidthOfBox(info);
-        const int height = m_measure.boxHeightOf(element);
+        half = halfWidthOfBox(info) + middle - cellMiddle;
+        const int height = m_measure.boxHeightOf(element, span);
         const int top = std::max(1, std::min(m_shape.wireY - height / 2, m_shape.rowHeight - height - 1));
-        const QRect box(cellMiddle - half, top, 2 * half, height);
+        const QRect box(middle - half, top, 2 * half, height);
         if (power.out || power.closed)
             m_painter.fillRect(box, washOf(Tone::Power, m_palette));
-        paintBox(element, box);
+        paintBox(element, box, span);
     }
     m_painter.setPen(wirePen(power.in, m_palette));
-    m_painter.drawLine(0, m_shape.wireY, cellMiddle - half, m_shape.wireY);
+    m_painter.drawLine(0, m_shape.wireY, middle - half, m_shape.wireY);
     m_painter.setPen(wirePen(power.out, m_palette));
-    m_painter.drawLine(cellMiddle + half, m_shape.wireY, sheet::cellWidth, m_shape.wireY);
+    m_painter.drawLine(middle + half, m_shape.wireY, 2 * middle, m_shape.wireY);
 }
 
 int ElementPainter::paintSymbol(const Instruction& info, bool lit) const {
@@ -135,7 +156,7 @@ void ElementPainter::paintLabels(const Element& element) const {
     }
 }
 
-void ElementPainter::paintBox(const Element& element, const QRect& box) const {
+void ElementPainter::paintBox(const Element& element, const QRect& box, int span) const {
     const QColor ink = m_palette.color(QPalette::Text);
     const bool isPlaceholder = element.op == Op::Placeholder;
     const bool showsTime = element.info().family == Family::Timer && m_live.values;
@@ -144,37 +165,105 @@ void ElementPainter::paintBox(const Element& element, const QRect& box) const {
     QRect line(box.left() + 4, box.top() + 2, box.width() - 8, sheet::boxLine);
     const QFont& font = element.info().family == Family::Compare ? m_measure.headingFont() : m_measure.boldFont();
     drawWhole(m_painter, line, isPlaceholder ? "?" : element.info().mnemonic, font, ink,
-              showsTime ? Qt::AlignLeft : Qt::AlignHCenter);
+              showsTime || span > 1 ? Qt::AlignLeft : Qt::AlignHCenter);
+    if (span > 1 && element.op != Op::Call && m_live.values)
+        paintValuesRead(element, line.adjusted(40, 0, 0, 0));
     line.translate(0, sheet::boxLine);
     for (int index = 0; index < element.args.size(); ++index)
-        line.moveTop(paintArgument(element, index, line));
+        line.moveTop(paintArgument(element, index, line, span));
     if (showsTime)
         paintTime(element, box);
 }
 
-int ElementPainter::paintArgument(const Element& element, int index, QRect line) const {
+int ElementPainter::paintArgument(const Element& element, int index, QRect line, int span) const {
     const QString& argument = element.args[index];
-    const Param param = element.info().params.value(index, Param::Timer);
-    const RungMeasure::Labels labels = m_measure.labelsOf(argument);
-    const bool isFixedTime = param == Param::Time && !argument.contains('*');
-    const QString value = param == Param::Timer || isFixedTime ? QString() : valueText(argument.section('*', 0, 0));
+    const Param param = element.op == Op::Placeholder ? Param::Timer : element.paramAt(index);
+    const QStringList names = m_measure.boxLinesOf(element, index, span);
+    const QStringList comment =
+        takesOperand(element.paramAt(index)) ? m_measure.labelsOf(argument).comment : QStringList();
+    QString value;
+    if (param == Param::Pin)
+        value = valueText(element.args[1] + '.' + PinText::of(argument).pin);
+    else if (param == Param::Time && argument.contains('*'))
+        value = valueText(argument.section('*', 0, -2));
+    else if (takesOperand(param) && param != Param::Timer && param != Param::Time)
+        value = valueText(argument);
     const int valueWidth = value.isEmpty() ? 0 : QFontMetrics(m_measure.boldFont()).horizontalAdvance(value) + 3;
 
-    const qsizetype lines = std::max<qsizetype>(labels.inBox.size(), 1);
+    const qsizetype lines = std::max<qsizetype>(names.size(), 1);
     for (qsizetype i = 0; i < lines; ++i) {
-        const QString name = (i == 0 && param == Param::WordTarget ? "→" : "") + labels.inBox.value(i);
+        const QString name =
+            (i == 0 && param == Param::WordTarget && element.op != Op::Calculate ? "→" : "") + names.value(i);
         const bool hasValue = i + 1 == lines && !value.isEmpty();
         drawWhole(m_painter, line.adjusted(0, 0, hasValue ? -valueWidth : 0, 0), name, m_measure.smallFont(),
-                  m_palette.color(QPalette::Text), value.isEmpty() ? Qt::AlignHCenter : Qt::AlignLeft);
+                  m_palette.color(QPalette::Text), value.isEmpty() && span == 1 ? Qt::AlignHCenter : Qt::AlignLeft);
         if (hasValue)
             drawWhole(m_painter, line, value, m_measure.boldFont(), m_palette.color(QPalette::Link), Qt::AlignRight);
         line.translate(0, sheet::boxLine);
     }
-    for (const QString& text : labels.comment) {
+    for (const QString& text : comment) {
         drawWhole(m_painter, line, text, m_measure.smallFont(), m_palette.color(QPalette::Link));
         line.translate(0, sheet::boxLine);
     }
     return line.top();
+}
+
+/// Those of a formula or a text, as many as fit.
+void ElementPainter::paintValuesRead(const Element& element, const QRect& line) const {
+    QStringList paths = pathsIn(element, m_measure.tags()).mid(element.op == Op::Calculate ? 1 : 0), values;
+    paths.removeDuplicates();
+    for (const QString& path : std::as_const(paths))
+        if (const QString value = valueText(path); !value.isEmpty())
+            values << path + ' ' + value;
+    const QString text =
+        QFontMetrics(m_measure.smallFont()).elidedText(values.join(" · "), Qt::ElideRight, line.width() * 5 / 4);
+    drawWhole(m_painter, line, text, m_measure.smallFont(), m_palette.color(QPalette::Link), Qt::AlignRight);
+}
+
+void ElementPainter::paintCall(const Element& call, CellPower power, int span) const {
+    const CallBox layout(call, m_measure.tags(), span);
+    const QRect box = layout.box();
+    const QColor ink = m_palette.color(QPalette::Text);
+    m_painter.translate(0, m_shape.wireY);
+    if (power.out)
+        m_painter.fillRect(box, washOf(Tone::Power, m_palette));
+    m_painter.setPen(wirePen(power.in, m_palette));
+    m_painter.drawLine(0, 0, box.left() - 1, 0);
+    m_painter.drawLine(box.right() + 2, 0, span * sheet::cellWidth, 0);
+    m_painter.setPen(QPen(ink, 1.2));
+    m_painter.drawRoundedRect(box, 3, 3);
+    const QRect title(box.left() + 4, box.top() + 3, box.width() - 8, sheet::nameLine);
+    drawWhole(m_painter, title, call.args[0], m_measure.boldFont(), ink);
+    drawWhole(m_painter, title.translated(0, sheet::nameLine), call.args[1], m_measure.font(), ink);
+    for (const CallBox::Pin& pin : layout.pins())
+        paintPin(layout, pin);
+    m_painter.translate(0, -m_shape.wireY);
+}
+
+void ElementPainter::paintPin(const CallBox& box, const CallBox::Pin& pin) const {
+    const QColor ink = m_palette.color(QPalette::Text);
+    const Qt::Alignment inwards = pin.isOutput ? Qt::AlignLeft : Qt::AlignRight,
+                        outwards = pin.isOutput ? Qt::AlignRight : Qt::AlignLeft;
+    drawWhole(m_painter, box.nameRectOf(pin), pin.name, m_measure.smallFont(), ink, outwards);
+    const bool isLive = m_live.values && pin.operand.isValid();
+    const bool isOnNow = isLive && pin.operand.isBit() && m_live.values->value(pin.operand).value_or(0) != 0;
+    QRect beside = box.valueRectOf(pin);
+    const int edge = pin.isOutput ? box.box().right() + 2 : box.box().left() - 1, y = beside.center().y() + 1;
+    m_painter.setPen(isOnNow ? wirePen(true, m_palette) : QPen(ink, 1.2));
+    m_painter.drawLine(edge, y, edge + (pin.isOutput ? 5 : -5), y);
+    if (isLive) {
+        const QString value = valueText(pin.operand);
+        const int width = std::min(QFontMetrics(m_measure.boldFont()).horizontalAdvance(value), beside.width() / 2) + 4;
+        const QRect own = pin.isOutput ? beside.adjusted(0, 0, width - beside.width(), 0)
+                                       : beside.adjusted(beside.width() - width, 0, 0, 0);
+        drawWhole(m_painter, own, value, m_measure.boldFont(), m_palette.color(QPalette::Link), inwards);
+        beside.adjust(pin.isOutput ? width : 0, 0, pin.isOutput ? 0 : -width, 0);
+    }
+    if (!pin.given.isEmpty())
+        drawWhole(m_painter, beside, pin.given, m_measure.smallFont(), ink, inwards);
+    else if (!isLive && !pin.isOutput && !pin.initial.isEmpty())
+        drawWhole(m_painter, beside, '(' + pin.initial + ')', m_measure.smallFont(), colourOf(Tone::Muted, m_palette),
+                  inwards);
 }
 
 void ElementPainter::paintTime(const Element& element, const QRect& box) const {

@@ -2,6 +2,7 @@
 
 #include "core/ladder/duration.h"
 #include "core/ladder/live_values.h"
+#include "editor/ladder/call_box.h"
 #include "editor/ladder/rung_measure.h"
 
 #include <QIcon>
@@ -36,7 +37,8 @@ public:
                    const LiveLook& live)
         : m_painter(painter), m_measure(measure), m_palette(palette), m_shape(shape), m_live(live) {}
 
-    void paint(const Element& element, CellPower power) const;
+    /// The origin is that of the first of the `span` cells.
+    void paint(const Element& element, CellPower power, int span) const;
 
     /// A small picture of an instruction, in the program's font and colours.
     static QIcon iconOf(Op op);
@@ -45,12 +47,16 @@ private:
     std::optional<Operand> liveOperand(const QString& argument) const;
     bool isOn(const QString& argument) const;
     QString valueText(const QString& argument) const;
+    QString valueText(Operand operand) const;
     /// Returns half the width that it takes of the wire.
     int paintSymbol(const Instruction& info, bool lit) const;
     void paintLabels(const Element& element) const;
-    void paintBox(const Element& element, const QRect& box) const;
+    void paintBox(const Element& element, const QRect& box, int span) const;
+    void paintValuesRead(const Element& element, const QRect& line) const;
+    void paintCall(const Element& call, CellPower power, int span) const;
+    void paintPin(const CallBox& box, const CallBox::Pin& pin) const;
     /// Returns the top of the next line.
-    int paintArgument(const Element& element, int index, QRect line) const;
+    int paintArgument(const Element& element, int index, QRect line, int span) const;
     void paintTime(const Element& element, const QRect& box) const;
 
     QPainter& m_painter;

@@ -1,5 +1,6 @@
 #include "editor/ladder/find_bar.h"
 
+#include "core/ladder/argument.h"
 #include "core/project/renaming.h"
 
 #include <QLineEdit>
@@ -45,9 +46,11 @@ bool FindBar::matches(const Rung& rung, int cell, const std::optional<Operand>& 
         return (cell == 0 && (rung.section + '\n' + rung.comment).contains(text, Qt::CaseInsensitive)) ||
                (element.isInstruction() && element.toString().contains(text, Qt::CaseInsensitive));
     // An operand is found under any of its names, and M1 does not find M10.
-    return std::any_of(element.args.begin(), element.args.end(), [&](const QString& argument) {
-        const Operand operand = m_editor.document().tags().resolve(argument.section('*', 0, 0)).value_or(Operand());
-        return operand == *sought || operand.whole() == *sought;
+    const TagIndex& tags = m_editor.document().tags();
+    return std::ranges::any_of(pathsIn(element, tags) + element.args, [&](const QString& path) {
+        const Operand operand = tags.resolve(path).value_or(Operand());
+        return operand == *sought || operand.whole() == *sought ||
+               (operand.isWord() && Named{operand}.positionOf(*sought) == 0 && sought->isWord());
     });
 }
 
@@ -83,7 +86,9 @@ void FindBar::replace(bool everywhere) {
         return Q_EMIT told(Tone::Error, valid.error().toString());
     QStringList spellings = {from};
     if (const auto operand = tags.resolve(from))
-        spellings << operand->toString() << tags.nameOf(*operand);
+        // The bare address of a typed tag is another operand.
+        spellings << tags.nameOf(*operand)
+                  << (operand->type == NumberType::Int && !operand->isInBlock() ? operand->toString() : from);
     spellings.removeDuplicates();
     int count = 0;
     const Place at = m_view.cursor();
@@ -93,7 +98,7 @@ void FindBar::replace(bool everywhere) {
         cell.ladder.rungs[0].setElement(0, 0, m_view.elementAtCursor());
         for (const QString& spelling : std::as_const(spellings))
             if (nameKey(spelling) != nameKey(to))
-                count += replaceName(everywhere ? project : cell, spelling, to);
+                count += replaceName(everywhere ? project : cell, spelling, to, tags);
         if (!everywhere && count > 0)
             project.ladder.rungs[at.rung].setElement(at.row, at.column, cell.ladder.rungs[0].element(0, 0));
     });

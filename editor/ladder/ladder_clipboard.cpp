@@ -1,9 +1,10 @@
 #include "core/ladder/argument.h"
-#include "core/ladder/il_reader.h"
 #include "core/ladder/il_writer.h"
 #include "core/ladder/sections.h"
 #include "core/project/project_file.h"
+#include "editor/blocks/block_library.h"
 #include "editor/ladder/ladder_edits.h"
+#include "editor/ladder/ladder_mime.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -14,21 +15,44 @@
 namespace rb {
 namespace {
 
-// The first holds a small project. With the second beside it, its one rung is a block of cells of that size.
-const QString ladderMimeType = "application/x-rungbench-ladder";
-const QString cellsMimeType = "application/x-rungbench-cells";
-
 QList<Tag> tagsUsedBy(const QList<Rung>& rungs, const TagIndex& tags) {
     std::set<int> used;
     for (const Rung& rung : rungs)
         for (const Cell& cell : rung.cells())
-            for (const QString& argument : cell.element.args)
-                used.insert(tags.referredBy(argument));
+            for (const QString& path : pathsIn(cell.element, tags))
+                used.insert(tags.referredBy(path));
     used.erase(-1);
     QList<Tag> found;
     for (const int index : used)
         found << tags.tags()[index];
     return found;
+}
+
+/// A block's variables go on the clipboard as tags that have no operand yet.
+QList<Tag> asTags(QList<Tag> variables) {
+    for (Tag& variable : variables) {
+        if (std::exchange(variable.role, Tag::Role::Global) == Tag::Role::Global)
+            continue;
+        variable.operand = "?";
+        variable.type = variable.type.isEmpty() ? DataType().toString() : variable.type;
+    }
+    return variables;
+}
+
+/// A terminal becomes a pin, and any other tag a local variable.
+Tag asVariable(Tag tag) {
+    if (tag.role != Tag::Role::Global)
+        return tag;
+    const auto named = placeTag(tag);
+    const Operand operand = named ? named->operand : Operand();
+    tag.role = operand.comesFromOutside() ? Tag::Role::Input : Tag::Role::Local;
+    if (operand.isOutput() || operand.area == Area::AnalogOut)
+        tag.role = Tag::Role::Output;
+    if (operand.isConstant())
+        tag.initial = valueText(operand, operand.index);
+    tag.type = named ? named->type().toString() : tag.type;
+    tag.operand.clear();
+    return tag;
 }
 
 QString elementsText(const Rung& rung) {
@@ -67,7 +91,8 @@ Project LadderEdits::copied() const {
     if (const LadderSection cut = sectionAround(m_editor.project().ladder.rungs, last);
         m_sheet.selectsRungs() && cut.first >= first && cut.last() > last)
         project.ladder.rungs[cut.first - first].section.clear();
-    project.ladder.tags = tagsUsedBy(project.ladder.rungs, m_editor.document().tags());
+    project.ladder.tags = asTags(tagsUsedBy(project.ladder.rungs, m_editor.document().tags()));
+    project.ladder.blocks = blocksCalledBy(project.ladder.rungs, m_editor.project().ladder.blocks);
     return project;
 }
 
@@ -97,18 +122,30 @@ void LadderEdits::cut() {
 /// The pasted tags that this project lacks.
 QList<Tag> LadderEdits::tagsToAdd(const Ladder& pasted, QStringList& doubts) const {
     const TagIndex& own = m_editor.document().tags();
-    const OperandSet taken = m_editor.document().checked().taken();
+    OperandSet taken = m_editor.document().checked().taken();
     QList<Tag> added;
-    for (const Tag& tag : pasted.tags) {
-        const auto operand = parseOperand(tag.operand);
+    for (Tag tag : pasted.tags) {
         const int known = own.find(tag.name);
+        if (own.isInBlock()) {
+            if (known < 0)
+                added << asVariable(tag);
+            continue;
+        }
+        const auto named = placeTag(tag);
+        const auto type = parseDataType(tag.type);
+        if (known < 0 && tag.operand == "?" && type) {
+            const Operand free = nextFree(taken, *type).value_or(Operand());
+            tag.operand = free.toString();
+            taken.insert(free.isValid() ? free : Operand::constant(0), type->area == Area::Word ? type->words() : 1);
+        }
         if (known < 0)
             added << tag;
-        if (known < 0 && operand && taken.overlaps(*operand))
+        if (known < 0 && named && taken.overlaps(named->operand, named->items()))
             doubts << tr("%1 is %2, which this project already uses.").arg(tag.name, tag.operand);
-        if (known >= 0 && own.operandOf(known).value_or(Operand()) != operand.value_or(Operand()))
+        if (known >= 0 && tag.operand != "?" && own.namedBy(known).value_or(Named()) != named.value_or(Named()))
             doubts << tr("%1 is %2 here, but was %3 where it came from.")
-                          .arg(tag.name, own.tags()[known].operand, tag.operand);
+                          .arg(tag.name, (own.tags()[known].operand + ' ' + own.tags()[known].type).trimmed(),
+                               (tag.operand + ' ' + tag.type).trimmed());
     }
     return added;
 }
@@ -119,9 +156,18 @@ void LadderEdits::tellDoubts(const QStringList& doubts) {
         Q_EMIT told(Tone::Warning, doubts.mid(0, 6).join(' '));
 }
 
-void LadderEdits::pasteCells(const Ladder& pasted, QSize size) {
-    const Rung& cells = pasted.rungs.first();
+QList<FunctionBlock> LadderEdits::takeCalls(Ladder& pasted, QStringList& doubts) const {
+    QList<FunctionBlock> blocks = m_editor.project().ladder.blocks;
+    for (const RenamedBlock& renamed : addBlocks(blocks, pasted.blocks, pasted.rungs))
+        doubts << renamingNote(renamed);
+    separateInstances(pasted.rungs, m_editor.project().ladder);
+    return withLibraryBlocks(blocks, pasted.rungs);
+}
+
+void LadderEdits::pasteCells(Ladder pasted, QSize size) {
     QStringList doubts;
+    const QList<FunctionBlock> blocks = takeCalls(pasted, doubts);
+    const Rung& cells = pasted.rungs.first();
     changeRung(
         tr("Paste"),
         [&](Rung& rung) {
@@ -136,7 +182,7 @@ void LadderEdits::pasteCells(const Ladder& pasted, QSize size) {
             }
             return point();
         },
-        tagsToAdd(pasted, doubts));
+        tagsToAdd(pasted, doubts), blocks);
     tellDoubts(doubts);
 }
 
@@ -148,7 +194,8 @@ void LadderEdits::insertLadder(const QString& title, Ladder pasted, QStringList 
             << tr("The list has a tick of %1, but this project keeps its own of %2. You can change it on the Target page.")
                    .arg(formatDuration(*pasted.tickUs), formatDuration(own.effectiveTickUs()));
     const QList<Tag> tags = own.tags + tagsToAdd(pasted, doubts);
-    respellAll(pasted.rungs, TagIndex(tags));
+    const QList<FunctionBlock> blocks = takeCalls(pasted, doubts);
+    respellAll(pasted.rungs, TagIndex(tags, own.bodyOf >= 0));
     // Rungs go after the selection, or before a blank rung. One that holds nothing but a section's name gives way.
     const int index = m_sheet.cursor().rung;
     const Rung here = m_sheet.rung(index);
@@ -166,6 +213,7 @@ void LadderEdits::insertLadder(const QString& title, Ladder pasted, QStringList 
         if (givesWay)
             ladder.rungs.removeAt(at + pasted.rungs.size());
         ladder.tags = tags;
+        ladder.blocks = blocks;
         if (isEmpty && pasted.tickUs)
             ladder.tickUs = pasted.tickUs;
     });
@@ -180,18 +228,9 @@ void LadderEdits::paste() {
     if (!data)
         return;
     QStringList doubts;
-    const auto pasted =
-        data->hasFormat(ladderMimeType)
-            ? readProjectText(QString::fromUtf8(data->data(ladderMimeType))).map([](const LoadedProject& each) {
-                  return each.project.ladder;
-              })
-            : readInstructionList(data->text(), m_editor.project().ladder.tags).map([&](const IlContents& each) {
-                  for (const Diagnostic& warning : each.warnings)
-                      doubts << sentenceOf(warning);
-                  return each.ladder;
-              });
+    const auto pasted = ladderOnClipboard(m_editor.project().ladder.tags, doubts);
     if (!pasted)
-        return Q_EMIT told(Tone::Error, tr("Nothing was pasted. %1").arg(sentenceOf(pasted.error().first())));
+        return Q_EMIT told(Tone::Error, pasted.error().toString());
     if (const auto fits = checkLadderSize(pasted->rungs.size() + m_sheet.rungCount(), 0); !fits)
         return Q_EMIT told(Tone::Error, tr("Nothing was pasted. %1").arg(fits.error().toString()));
     if (const QList<QByteArray> size = data->data(cellsMimeType).split(' ');

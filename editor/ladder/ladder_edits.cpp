@@ -2,6 +2,7 @@
 
 #include "core/ladder/rung_deletion.h"
 #include "core/ladder/sections.h"
+#include "editor/blocks/block_library.h"
 
 namespace rb {
 
@@ -37,7 +38,7 @@ bool LadderEdits::checkFits(const Rung& rung) {
 }
 
 bool LadderEdits::changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change,
-                             const QList<Tag>& newTags) {
+                             const QList<Tag>& newTags, const std::optional<QList<FunctionBlock>>& blocks) {
     const int index = m_sheet.cursor().rung;
     Rung rung = m_sheet.rung(index);
     const GridPoint after = change(rung);
@@ -47,6 +48,7 @@ bool LadderEdits::changeRung(const QString& title, const std::function<GridPoint
     m_editor.edit(title, [&](Project& project) {
         putRung(project, index, rung);
         assignTags(project.ladder.tags, newTags);
+        project.ladder.blocks = withLibraryBlocks(blocks.value_or(project.ladder.blocks), {rung});
     });
     m_sheet.setCursor({index, after.row, after.column});
     return true;
@@ -64,10 +66,11 @@ bool LadderEdits::place(const Piece& piece, const Landing& landing) {
     if (!checkLanded(at))
         return false;
     m_sheet.setCursor({landing.rung, landing.at.row, landing.at.column});
-    return changeRung(landing.argument >= 0 ? tr("Change element") : tr("Insert element"), [&](Rung& rung) {
-        rung = landed;
-        return *at;
-    });
+    return changeRung(landing.argument >= 0 || !landing.pin.isEmpty() ? tr("Change element") : tr("Insert element"),
+                      [&](Rung& rung) {
+                          rung = landed;
+                          return *at;
+                      });
 }
 
 void LadderEdits::moveElement(const Place& from, const Landing& landing) {
@@ -101,6 +104,11 @@ void LadderEdits::setKind(Op op) {
 Result<void> LadderEdits::enter(const CellEditor::Entry& entry, Way way) {
     const IlLine& line = entry.line;
     const IlInstruction& instruction = line.instruction;
+    if (const auto belongs = checkBelongsHere(line, m_editor.document().tags().isInBlock()); !belongs)
+        return fail(
+            Text::tr(
+                "%1 cannot be typed here. Blocks and their variables are on the Blocks page, and tags on the Tags page.")
+                .arg(entry.text));
     if (line.kind == IlLine::Kind::Tag || line.kind == IlLine::Kind::Tick)
         m_typing.begin();
     // A timer that replaces an element in the middle of a path would change the power that goes on.

@@ -58,14 +58,16 @@ private:
     GridPoint point() const { return {m_sheet.cursor().row, m_sheet.cursor().column}; }
     bool checkLanded(const std::optional<GridPoint>& at);
     bool checkFits(const Rung& rung);
-    /// `change` returns where the cursor goes.
-    bool changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change,
-                    const QList<Tag>& newTags = {});
+    /// `change` returns where the cursor goes. With `blocks`, those become the project's.
+    bool changeRung(const QString& title, const std::function<GridPoint(Rung&)>& change, const QList<Tag>& newTags = {},
+                    const std::optional<QList<FunctionBlock>>& blocks = {});
     void enterAtCursor(const CellEditor::Entry& entry, Way way);
     Project copied() const;
     /// Where a name or an operand means something else here, `doubts` gets a sentence.
     QList<Tag> tagsToAdd(const Ladder& pasted, QStringList& doubts) const;
-    void pasteCells(const Ladder& pasted, QSize size);
+    /// Gives this project's blocks with the pasted ones. The pasted calls get instances of their own.
+    QList<FunctionBlock> takeCalls(Ladder& pasted, QStringList& doubts) const;
+    void pasteCells(Ladder pasted, QSize size);
     /// Rungs, tags and a tick, pasted or typed.
     void insertLadder(const QString& title, Ladder pasted, QStringList doubts = {});
     void tellDoubts(const QStringList& doubts);

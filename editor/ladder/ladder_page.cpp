@@ -16,14 +16,15 @@ const QList<QAction*> menuGap = {nullptr};
 } // namespace
 
 LadderPage::LadderPage(ProjectEditor& editor, QWidget* parent)
-    : QWidget(parent), m_view(new LadderView(editor)), m_findBar(new FindBar(editor, *m_view)),
-      m_actions(*this, *m_view), m_operands(new OperandCommands(*m_view, m_actions)),
-      m_sections(new SectionCommands(*m_view, m_actions)) {
+    : QWidget(parent), m_scope(editor), m_view(new LadderView(m_scope)), m_blockBar(new BlockBar(m_scope)),
+      m_findBar(new FindBar(m_scope, *m_view)), m_actions(*this, *m_view),
+      m_operands(new OperandCommands(*m_view, m_actions)), m_sections(new SectionCommands(*m_view, m_actions)),
+      m_blocks(new BlockCommands(m_scope, *m_view, *m_blockBar, m_actions)) {
     makeClipboardActions();
     makeElementActions();
     makeRungActions();
     makeViewActions();
-    stack(this, {makeButtons(), m_view, m_findBar}, m_view);
+    stack(this, {makeButtons(), m_blockBar, m_view, m_findBar}, m_view);
     setFocusProxy(m_view);
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
 
@@ -32,15 +33,41 @@ LadderPage::LadderPage(ProjectEditor& editor, QWidget* parent)
     connect(m_view, &LadderView::typingChanged, this, &LadderPage::updateActions);
     connect(m_view, &LadderView::cursorMoved, this, &LadderPage::showKinds);
     connect(m_view, &LadderView::heldPieceChanged, this, &LadderPage::showKinds);
-    connect(&editor.document(), &Document::changed, this, &LadderPage::showKinds);
+    connect(&m_scope, &LadderScope::changed, this, &LadderPage::showKinds);
     connect(&m_view->edits(), &LadderEdits::told, this, &LadderPage::told);
     connect(m_findBar, &FindBar::told, this, &LadderPage::told);
     connect(m_operands, &OperandCommands::told, this, &LadderPage::told);
     connect(m_sections, &SectionCommands::told, this, &LadderPage::told);
+    connect(m_blocks, &BlockCommands::told, this, &LadderPage::told);
+    connect(m_blockBar, &BlockBar::instanceChanged, this, &LadderPage::followInstance);
+    connect(m_blockBar, &BlockBar::variablesRequested, this, [this] { Q_EMIT variablesRequested(m_scope.block()); });
+}
+
+/// The children read the scope until they are gone, as when an open field loses the focus.
+LadderPage::~LadderPage() {
+    delete m_findBar;
+    delete m_blockBar;
+    m_view->disconnect(this);
+    delete m_view;
+}
+
+Place LadderPage::place() const {
+    Place place = m_view->cursor();
+    place.block = m_scope.block();
+    return place;
+}
+
+bool LadderPage::goTo(const Place& place) {
+    if (place.block >= m_scope.whole().project().ladder.blocks.size() || !m_blocks->open(place.block))
+        return false;
+    if (place.rung >= 0)
+        m_view->setCursor({place.rung, place.row, place.column});
+    return true;
 }
 
 QList<QAction*> LadderPage::rungActions() const {
-    return m_elementActions + menuGap + m_rungActions + menuGap + m_operands->lookUpActions();
+    return m_elementActions + menuGap + m_blocks->actions() + menuGap + m_rungActions + menuGap +
+           m_operands->lookUpActions();
 }
 
 void LadderPage::makeClipboardActions() {
@@ -76,6 +103,10 @@ QMenu* LadderPage::makeInsertMenu() {
     menu->setIcon(icon("add"));
     for (const PieceGroup& group : pieceGroups()) {
         QMenu* family = menu->addMenu(familyName(group.family).toString());
+        if (group.family == Family::Block) {
+            connect(family, &QMenu::aboutToShow, this, [this, family] { fillWithCalls(family); });
+            continue;
+        }
         for (const Piece& piece : group.pieces) {
             QAction* action = m_actions.add(LadderActions::When::Editable, {{}, piece.title(), piece.help()},
                                             [this, piece] { m_view->insert(piece); });
@@ -84,6 +115,16 @@ QMenu* LadderPage::makeInsertMenu() {
         }
     }
     return menu;
+}
+
+void LadderPage::fillWithCalls(QMenu* menu) {
+    menu->clear();
+    for (const Piece& piece : callPieces(m_scope.project().ladder.blocks)) {
+        QAction* action = makeAction(menu, {"block", QString(piece.title()).replace('&', "&&"), piece.help()},
+                                     [this, piece] { m_view->insert(piece); });
+        action->setEnabled(m_view->isEditable() && isVisible());
+        menu->addAction(action);
+    }
 }
 
 void LadderPage::makeElementActions() {
@@ -169,7 +210,7 @@ void LadderPage::makeViewActions() {
 QToolBar* LadderPage::makeButtons() {
     QToolBar* bar = makeBar(this);
     bar->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    bar->addActions({m_insertRung, m_sections->actions().first(), m_comment, m_delete});
+    bar->addActions({m_insertRung, m_sections->actions().first(), m_blocks->actions().first(), m_comment, m_delete});
     bar->addSeparator();
     bar->addAction(m_find);
     bar->addActions(m_viewActions.first(3));
@@ -218,8 +259,25 @@ void LadderPage::showKinds() {
 }
 
 void LadderPage::setLive(LiveValues* live, bool simulated) {
-    m_view->setLive(live, simulated);
+    m_live = live;
+    m_simulated = simulated;
     m_view->pickUp(std::nullopt);
+    followInstance();
+}
+
+void LadderPage::followInstance() {
+    const LinkedInstance* instance = m_blockBar->instance();
+    m_operands->setInstanceStart(instance ? std::optional(instance->start) : std::nullopt);
+    // A block that nothing calls has no values. It still gets a source, which keeps it from being edited while Online.
+    std::unique_ptr<InstanceValues> values;
+    if (m_live && m_scope.block() >= 0) {
+        const Document* whole = &m_scope.whole().document();
+        values = std::make_unique<InstanceValues>(
+            *m_live, [whole]() -> const Program& { return whole->checked().program(); },
+            instance ? instance->name : QString());
+    }
+    m_view->setLive(values ? values.get() : m_live.data(), m_simulated);
+    m_instanceValues = std::move(values);
     updateActions();
 }
 
@@ -245,6 +303,10 @@ void LadderPage::showContextMenu(QPoint point) {
     else
         actions = m_elementActions + menuGap + m_clipboardActions.first(4) + menuGap + m_rungActions + menuGap +
                   m_operands->lookUpActions();
+    if (m_view->elementAtCursor().op == Op::Call && !m_view->selectsRungs())
+        actions = m_blocks->actions().mid(1) + menuGap + actions;
+    else if (m_view->isEditable() && m_view->headingAt(point) < 0)
+        actions.insert(m_view->selectsRungs() ? 0 : actions.size(), m_blocks->actions().first());
     QMenu menu;
     rb::addActions(&menu, actions);
     menu.exec(m_view->viewport()->mapToGlobal(point));

@@ -5,6 +5,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMimeData>
+#include <QScrollBar>
 
 namespace rb {
 
@@ -24,9 +25,35 @@ LadderPalette::LadderPalette(QWidget* parent) : QTreeWidget(parent) {
     header()->setMinimumSectionSize(20);
     header()->resizeSection(1, 20);
 
+    fill();
+    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) {
+        if (const Piece* piece = pieceOf(item))
+            Q_EMIT picked(Piece(*piece));
+    });
+    connect(this, &QTreeWidget::itemDoubleClicked, this, [this](const QTreeWidgetItem* item) {
+        if (const Piece* piece = pieceOf(item))
+            Q_EMIT chosen(Piece(*piece));
+    });
+}
+
+void LadderPalette::setBlocks(const QList<FunctionBlock>& blocks) {
+    QList<FunctionBlock> shown;
+    for (const FunctionBlock& block : blocks)
+        shown << FunctionBlock{block.name, block.help};
+    if (std::exchange(m_blocks, shown) == shown)
+        return;
+    const int scrolled = verticalScrollBar()->value();
+    clear();
+    m_pieces.clear();
+    fill();
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+void LadderPalette::fill() {
     QFont bold = font();
     bold.setBold(true);
-    for (const auto& [family, pieces] : pieceGroups()) {
+    for (const auto& [family, pieces] : pieceGroups(m_blocks)) {
         auto* group = new QTreeWidgetItem(this, {familyName(family).toString()});
         group->setFlags(Qt::ItemIsEnabled);
         group->setFont(0, bold);
@@ -35,7 +62,7 @@ LadderPalette::LadderPalette(QWidget* parent) : QTreeWidget(parent) {
             group->setBackground(column, palette().alternateBase());
         for (const Piece& piece : pieces) {
             const Instruction& info = piece.element.info();
-            const bool isPlain = piece.form == Piece::Form::Element;
+            const bool isPlain = piece.form == Piece::Form::Element && info.op != Op::Call;
             auto* item =
                 new QTreeWidgetItem(group, {piece.title(), isPlain && info.key != 0 ? QString(info.key) : QString()});
             item->setIcon(0, piece.icon());
@@ -46,14 +73,6 @@ LadderPalette::LadderPalette(QWidget* parent) : QTreeWidget(parent) {
             m_pieces << piece;
         }
     }
-    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem* item) {
-        if (const Piece* piece = pieceOf(item))
-            Q_EMIT picked(*piece);
-    });
-    connect(this, &QTreeWidget::itemDoubleClicked, this, [this](const QTreeWidgetItem* item) {
-        if (const Piece* piece = pieceOf(item))
-            Q_EMIT chosen(*piece);
-    });
 }
 
 const Piece* LadderPalette::pieceOf(const QTreeWidgetItem* item) const {
@@ -68,7 +87,7 @@ QMimeData* LadderPalette::mimeData(const QList<QTreeWidgetItem*>& items) const {
 void LadderPalette::keyPressEvent(QKeyEvent* event) {
     const Piece* piece = pieceOf(currentItem());
     if (piece && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
-        Q_EMIT chosen(*piece);
+        Q_EMIT chosen(Piece(*piece));
     else
         QTreeWidget::keyPressEvent(event);
 }

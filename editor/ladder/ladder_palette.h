@@ -13,6 +13,9 @@ class LadderPalette : public QTreeWidget {
 public:
     explicit LadderPalette(QWidget* parent = nullptr);
 
+    /// The project's own, which come before the library's.
+    void setBlocks(const QList<FunctionBlock>& blocks);
+
 Q_SIGNALS:
     /// By a click. The next click on the ladder places it.
     void picked(const rb::Piece& piece);
@@ -24,8 +27,10 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void fill();
     const Piece* pieceOf(const QTreeWidgetItem* item) const;
 
+    QList<FunctionBlock> m_blocks; ///< Only their names and their help.
     QList<Piece> m_pieces;
 };
 

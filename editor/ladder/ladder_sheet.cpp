@@ -16,18 +16,18 @@ constexpr double leastZoom = 0.4, mostZoom = 3, mostFittedZoom = 1.25;
 
 } // namespace
 
-LadderSheet::LadderSheet(const Document& document, QWidget* parent)
-    : QAbstractScrollArea(parent), m_document(document), m_painter(font(), palette()) {
+LadderSheet::LadderSheet(const LadderScope& scope, QWidget* parent)
+    : QAbstractScrollArea(parent), m_scope(scope), m_painter(font(), palette()) {
     setFrameShape(NoFrame);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Else the width, and so the zoom, would change with it.
-    connect(&document, &Document::changed, this, &LadderSheet::follow);
-    m_painter.setTags(document.tags());
+    connect(&scope, &LadderScope::changed, this, &LadderSheet::follow);
+    m_painter.setTags(document().tags());
     measure();
 }
 
 const Rung& LadderSheet::rung(int index) const {
     static const Rung blank;
-    return index >= 0 && index < rungCount() ? m_document.ladder().rungs[index] : blank;
+    return index >= 0 && index < rungCount() ? document().ladder().rungs[index] : blank;
 }
 
 void LadderSheet::follow(const Change& change) {
@@ -36,7 +36,7 @@ void LadderSheet::follow(const Change& change) {
     m_cursor = clamped(m_cursor);
     m_anchor = clamped(m_anchor);
     if (change.has<TagsChanged>()) {
-        m_painter.setTags(m_document.tags());
+        m_painter.setTags(document().tags());
         measure();
     } else if (change.has<RungsChanged>()) {
         measure(change.rungs());
@@ -49,7 +49,8 @@ void LadderSheet::follow(const Change& change) {
     // An undo may concern a rung that is far away or folded, and nothing should change unseen.
     const auto [first, last] = shownRungs();
     const int changed = change.firstRung();
-    if (change.has<RungsChanged>() && !change.has<TagsChanged>() &&
+    if (change.has<RungsChanged>() && !change.has<ProjectReplaced>() &&
+        (!change.has<TagsChanged>() || m_scope.block() >= 0) &&
         (changed < first - 1 || changed > last + 1 || isFolded(changed)))
         setCursor({changed, 0, 0});
     else if (isFolded(m_cursor.rung))
@@ -59,7 +60,7 @@ void LadderSheet::follow(const Change& change) {
 }
 
 void LadderSheet::measure(RungsChanged changed) {
-    m_layout.measure(m_document.ladder().rungs, m_painter, changed);
+    m_layout.measure(document().ladder().rungs, m_painter, changed);
     fitViewport();
 }
 
@@ -93,12 +94,13 @@ Place LadderSheet::clamped(Place place) const {
 
 void LadderSheet::setCursor(Place place, bool extend) {
     m_cursor = clamped(place);
+    m_chosenPin.clear();
     if (!extend) {
         m_anchor = m_cursor;
         m_wholeRungs = false;
     }
     if (isFolded(m_cursor.rung))
-        setFolded(sectionAround(m_document.ladder().rungs, m_cursor.rung).name, false);
+        setFolded(sectionAround(document().ladder().rungs, m_cursor.rung).name, false);
     const int above = m_cursor.row == 0 ? qRound(m_layout.shapeOf(m_cursor.rung).gridTop * m_zoom) : 0;
     const QRect cell = rectOf(m_cursor).adjusted(-qRound(sheet::margin * m_zoom), -above, 0, sheet::gap);
     const auto reveal = [](QScrollBar* bar, int low, int high, int size) {
@@ -148,8 +150,8 @@ void LadderSheet::announceShown() {
     const auto [first, last] = shownRungs();
     for (int index = first; index <= std::min(last, rungCount() - 1); ++index)
         if (!isFolded(index))
-            for (const Use& use : m_document.checked().program().rungs[index]->uses)
-                operands << use.operand;
+            for (const Use& use : document().checked().program().rungs[index]->uses)
+                operands += use.operands();
     m_live->show(this, operands);
 }
 
@@ -189,7 +191,7 @@ void LadderSheet::scrollToTopOf(int index) {
 void LadderSheet::setFoldedSections(const QSet<QString>& names) {
     if (names == foldedSections())
         return;
-    m_layout.setFolded(names, m_document.ladder().rungs);
+    m_layout.setFolded(names, document().ladder().rungs);
     fitViewport();
     // Nothing is edited where it cannot be seen.
     if (isFolded(m_cursor.rung)) {
@@ -253,7 +255,7 @@ void LadderSheet::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
         const bool showsComments = showsTagComments();
         m_painter = RungPainter(font(), palette());
-        m_painter.setTags(m_document.tags());
+        m_painter.setTags(document().tags());
         setShowsTagComments(showsComments);
     }
     QAbstractScrollArea::changeEvent(event);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ladder/rung_edits.h"
-#include "core/project/document.h"
+#include "editor/ladder/ladder_scope.h"
 #include "editor/ladder/rung_painter.h"
 #include "editor/ladder/sheet_layout.h"
 
@@ -26,17 +26,23 @@ public:
         GridPoint marked;
     };
 
-    explicit LadderSheet(const Document& document, QWidget* parent = nullptr);
+    explicit LadderSheet(const LadderScope& scope, QWidget* parent = nullptr);
 
-    const Document& document() const { return m_document; }
+    const LadderScope& scope() const { return m_scope; }
+    const Document& document() const { return m_scope.document(); }
     const Rung& rung(int index) const;
-    int rungCount() const { return int(m_document.ladder().rungs.size()); }
+    int rungCount() const { return int(document().ladder().rungs.size()); }
 
     const Place& cursor() const { return m_cursor; }
     const Element& elementAtCursor() const { return rung(m_cursor.rung).element(m_cursor.row, m_cursor.column); }
     /// Moves the cursor and scrolls to it, unfolding its section. With `extend`, what lies between it and where it was
     /// is selected.
     void setCursor(Place place, bool extend = false);
+    /// If the point is beside a pin of the call at the cursor, the commands for an operand then act on that pin, until
+    /// the cursor is set again.
+    void choosePinAt(QPoint point);
+    /// What that pin is given, or else the instance's own variable. Empty if no pin is chosen.
+    QString chosenPinOperand() const;
     void selectRungs(int first, int last);
     /// Whether whole rungs are selected, and not cells of one.
     bool selectsRungs() const { return m_wholeRungs || m_anchor.rung != m_cursor.rung; }
@@ -70,6 +76,12 @@ public:
     /// The nearest edge between cells, in that rung: x counts edges, y rows. It may be one row below the rung.
     QPoint edgeAt(int index, QPoint point) const;
     QRect rectOf(const Place& place) const;
+    /// With the wires on its left that a wide box covers.
+    QRect wholeRectOf(const Place& place) const;
+    /// A point of the viewport, as the CallBox in this cell counts.
+    QPoint toCallBox(const Place& place, QPoint point) const;
+    /// The cell of the element that is drawn at this place.
+    Place ownerOf(Place place) const;
     /// Where a cell's wire meets its left edge, in the viewport.
     QPoint wireStartOf(const Place& place) const;
 
@@ -96,6 +108,8 @@ private:
     void follow(const Change& change);
     void measure(RungsChanged changed = {});
     void fitViewport();
+    /// Nothing if the cursor is not on a call that is drawn with its pins.
+    std::optional<CallBox> callBoxAtCursor() const;
     Place clamped(Place place) const;
     QPoint toSheet(QPoint point) const;
     /// The first and the last rung in view.
@@ -112,10 +126,11 @@ private:
     void paintPreview(QPainter& painter, const Preview& preview) const;
     QString toolTipAt(const Place& place) const;
 
-    const Document& m_document;
+    const LadderScope& m_scope;
     RungPainter m_painter;
     SheetLayout m_layout;
     Place m_cursor{0, 0, 0}, m_anchor{0, 0, 0};
+    QString m_chosenPin;
     bool m_wholeRungs = false;
     double m_zoom = 1;
     std::optional<double> m_chosenZoom;

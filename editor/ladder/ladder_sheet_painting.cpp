@@ -1,3 +1,4 @@
+#include "core/ladder/argument.h"
 #include "core/ladder/sections.h"
 #include "editor/ladder/ladder_sheet.h"
 
@@ -9,10 +10,11 @@
 namespace rb {
 
 std::span<const Diagnostic> LadderSheet::problemsOf(int first, int last) const {
-    const Diagnostics& all = m_document.checked().problems();
+    const Diagnostics& all = document().checked().problems();
     const auto from = [&](int rung) {
-        return std::partition_point(all.constData(), all.constData() + all.size(),
-                                    [&](const Diagnostic& each) { return each.place.rung < rung; });
+        return std::partition_point(all.constData(), all.constData() + all.size(), [&](const Diagnostic& each) {
+            return each.place.block < 0 && each.place.rung < rung;
+        });
     };
     return {from(first), from(last + 1)};
 }
@@ -30,11 +32,11 @@ RungOverlay LadderSheet::overlayOf(int index) const {
             overlay.marks << std::pair(QPoint(place.column, place.row), Tone::Error);
     if (!m_live || index >= rungCount() || !rung(index).enabled)
         return overlay;
-    overlay.network = &m_document.checked().program().rungs[index]->network;
+    overlay.network = &document().checked().program().rungs[index]->network;
     overlay.flow = m_live->flow(index);
     if (overlay.flow.size() != overlay.network->steps.size())
         overlay.flow.clear();
-    overlay.live = {m_live, m_live->forced(), m_document.ladder().effectiveTickUs()};
+    overlay.live = {m_live, m_live->forced(), document().ladder().effectiveTickUs()};
     return overlay;
 }
 
@@ -55,17 +57,22 @@ void LadderSheet::paintSelection(QPainter& painter, int index) const {
                          isFolded(index) ? shape.headingHeight : shape.height(), wash);
     if (index != m_cursor.rung)
         return;
-    const QRect cell = shape.cell(m_cursor.row, m_cursor.column);
+    const QRect cell = shape.cell(m_cursor.row, m_cursor.column, spanOf(rung(index), m_cursor.row, m_cursor.column));
     if (!selectsRungs())
         painter.fillRect(cell | shape.cell(m_anchor.row, m_anchor.column), wash);
     painter.setPen(QPen(palette().color(QPalette::Link), 2, hasFocus() ? Qt::SolidLine : Qt::DotLine));
-    painter.drawRect(cell.adjusted(1, 1, -1, -1));
+    QRect frame = cell.adjusted(1, 1, -1, -1);
+    const auto box = m_chosenPin.isEmpty() ? std::nullopt : callBoxAtCursor();
+    for (const CallBox::Pin& pin : box ? box->pins() : QList<CallBox::Pin>())
+        if (pin.name == m_chosenPin)
+            frame = box->valueRectOf(pin).adjusted(-2, 0, 2, 0).translated(cell.left(), cell.top() + shape.wireY);
+    painter.drawRect(frame);
 }
 
 /// The triangle beside a section's name, and for a folded one the name too.
 void LadderSheet::paintFold(QPainter& painter, int index) const {
     if (isFolded(index)) {
-        const LadderSection section = sectionAround(m_document.ladder().rungs, index);
+        const LadderSection section = sectionAround(document().ladder().rungs, index);
         QString note = tr("Rungs: %1").arg(section.count);
         if (const auto problems = problemsOf(section.first, section.last()); !problems.empty())
             note = tr("Problems: %1").arg(problems.size()) + "  ·  " + note;
@@ -89,7 +96,9 @@ void LadderSheet::paintHint(QPainter& painter, int index) const {
         return;
     const RungShape& shape = m_layout.shapeOf(index);
     QString hint = tr("The next rung starts here.");
-    if (index == 0)
+    if (index == 0 && m_scope.block() >= 0)
+        hint = tr("Draw the block's rungs here. A new name becomes an input, an output or a local variable.");
+    else if (index == 0)
         hint = tr(
             "Click an element in the palette, and then click here. Or type a name such as Start, or an instruction such as LD X0.");
     else if (continuesList())
@@ -111,7 +120,10 @@ void LadderSheet::paintPreview(QPainter& painter, const Preview& preview) const 
     wash.setAlpha(60);
     painter.setPen(QPen(palette().color(QPalette::Link), 2, Qt::DashLine));
     painter.setBrush(wash);
-    painter.drawRect(shape.cell(preview.marked.row, preview.marked.column).adjusted(1, 1, -1, -1));
+    painter.drawRect(shape
+                         .cell(preview.marked.row, preview.marked.column,
+                               spanOf(preview.rung, preview.marked.row, preview.marked.column))
+                         .adjusted(1, 1, -1, -1));
     painter.setBrush(Qt::NoBrush);
     m_painter.paint(painter, preview.rung, preview.index + 1);
     painter.setPen(QPen(palette().color(QPalette::Link), 1));
@@ -145,13 +157,17 @@ void LadderSheet::paintEvent(QPaintEvent* event) {
 QString LadderSheet::toolTipAt(const Place& place) const {
     const Element& element = rung(place.rung).element(place.row, place.column);
     QStringList lines;
+    const TagIndex& tags = document().tags();
+    const LaidOutBlock* called = element.op == Op::Call ? tags.block(element.args[0]) : nullptr;
     if (element.isInstruction())
-        lines << element.toString() << element.info().help.toString();
-    for (const QString& argument : element.args)
-        if (const int found = m_document.tags().referredBy(argument); found >= 0) {
-            const Tag& tag = m_document.ladder().tags[found];
-            lines << (tag.name + " = " + tag.operand + "  " + tag.comment).trimmed();
-        }
+        lines << element.toString() << (called ? called->source.help : element.info().help.toString());
+    for (const Tag& variable : called ? called->source.variables : QList<Tag>())
+        if (variable.isPin())
+            lines << summaryOf(variable);
+    for (const QString& path : pathsIn(element, tags))
+        if (const int found = tags.referredBy(path); found >= 0)
+            lines << summaryOf(tags.tags()[found]);
+    lines.removeDuplicates();
     for (const Diagnostic& problem : problemsOf(place.rung, place.rung))
         if (problem.place.row == place.row && problem.place.column == place.column)
             lines << problem.message.toString();
@@ -162,7 +178,8 @@ bool LadderSheet::viewportEvent(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QAbstractScrollArea::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), m_preview ? QString() : plainToolTip(toolTipAt(placeAt(help->pos()))), this);
+    QToolTip::showText(help->globalPos(),
+                       m_preview ? QString() : plainToolTip(toolTipAt(ownerOf(placeAt(help->pos())))), this);
     return true;
 }
 

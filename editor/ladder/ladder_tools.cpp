@@ -77,7 +77,7 @@ public:
 private:
     /// Nothing while the pointer is still on the element, or outside the view.
     std::optional<Landing> landingFor(QPoint point) const {
-        if (!isDrag(m_pressed, point) || m_sheet.rectOf(m_from).contains(point) ||
+        if (!isDrag(m_pressed, point) || m_sheet.wholeRectOf(m_from).contains(point) ||
             !m_sheet.viewport()->rect().contains(point))
             return std::nullopt;
         return landingAt(m_sheet, point, m_piece);
@@ -100,14 +100,15 @@ bool isDrag(QPoint pressed, QPoint now) {
 bool isOnWireEnd(const LadderSheet& sheet, QPoint point) {
     const int rung = sheet.placeAt(point).rung;
     const QPoint edge = sheet.edgeAt(rung, point), offset = point - wireEnd(sheet, rung, edge);
-    return !sheet.isFolded(rung) && edge.y() < sheet.rung(rung).rows() &&
+    const Place left = {rung, edge.y(), edge.x() - 1};
+    return !sheet.isFolded(rung) && sheet.ownerOf(left) == left && edge.y() < sheet.rung(rung).rows() &&
            std::max(std::abs(offset.x()), std::abs(offset.y())) <= 12 * sheet.zoom();
 }
 
 std::unique_ptr<LadderTool> startTool(LadderSheet& sheet, LadderEdits* edits, QPoint point,
                                       Qt::KeyboardModifiers held) {
     const bool extends = held.testFlag(Qt::ShiftModifier);
-    const Place place = sheet.placeAt(point);
+    const Place place = sheet.ownerOf(sheet.placeAt(point));
     const bool draws = edits && !extends && isOnWireEnd(sheet, point);
     if (place.column < 0 && !extends && !draws)
         sheet.selectRungs(place.rung, place.rung);
@@ -115,7 +116,8 @@ std::unique_ptr<LadderTool> startTool(LadderSheet& sheet, LadderEdits* edits, QP
         sheet.setCursor(place, extends);
     if (draws)
         return std::make_unique<WireTool>(sheet, *edits, point);
-    if (edits && !extends && sheet.elementAtCursor().isInstruction() && sheet.rectOf(sheet.cursor()).contains(point))
+    if (edits && !extends && sheet.elementAtCursor().isInstruction() &&
+        sheet.wholeRectOf(sheet.cursor()).contains(point))
         return std::make_unique<MoveTool>(sheet, *edits, point, held.testFlag(Qt::ControlModifier));
     return std::make_unique<SelectTool>(sheet);
 }

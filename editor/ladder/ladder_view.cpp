@@ -9,11 +9,10 @@
 
 namespace rb {
 
-LadderView::LadderView(ProjectEditor& editor, QWidget* parent)
-    : LadderSheet(editor.document(), parent), m_edits(editor, *this),
+LadderView::LadderView(LadderScope& scope, QWidget* parent)
+    : LadderSheet(scope, parent), m_edits(scope, *this),
       m_cellEditor(new CellEditor(
-          editor.document(), [this](const CellEditor::Entry& entry) { return m_edits.enter(entry, m_way); },
-          viewport())),
+          scope, [this](const CellEditor::Entry& entry) { return m_edits.enter(entry, m_way); }, viewport())),
       m_composing(makeLabel()) {
     m_composing->setParent(viewport());
     m_composing->setWordWrap(false);
@@ -29,7 +28,7 @@ LadderView::LadderView(ProjectEditor& editor, QWidget* parent)
         endGesture();
     });
     connect(m_cellEditor, &CellEditor::closed, this, qOverload<>(&QWidget::setFocus));
-    connect(&editor.document(), &Document::changed, this, [this](const Change& change) {
+    connect(&scope, &LadderScope::changed, this, [this](const Change& change) {
         if (change.has<RungsChanged>() && isTyping())
             m_cellEditor->cancel(); // Its cell may now be another.
         if (change.has<RungsChanged>())
@@ -124,7 +123,9 @@ void LadderView::place(const Piece& piece, const Landing& landing) {
     setFocus();
     if (!m_edits.place(piece, landing) || piece.element.op == Op::Wire)
         return;
-    if (elementAtCursor().args.contains("?"))
+    if (piece.element.op == Op::Call)
+        Q_EMIT pinsRequested();
+    else if (elementAtCursor().isUnfinished())
         editCell();
 }
 
@@ -168,10 +169,20 @@ void LadderView::editCell() {
     }
     startTyping(LadderEdits::Way::Replacing);
     const QString text = element.toString();
-    if (const qsizetype missing = element.args.indexOf("?"); missing >= 0)
+    if (!std::ranges::all_of(element.info().params, takesOperand))
+        m_cellEditor->openWith(text);
+    else if (const qsizetype missing = element.args.indexOf("?"); missing >= 0)
         m_cellEditor->openWith(text, int(text.size() - element.args.mid(missing).join(' ').size()), 1);
     else
         m_cellEditor->openWith(text, int(text.size() - element.args.join(' ').size()));
+}
+
+void LadderView::enterInstead(const Element& element) {
+    if (!isEditable() || isTyping())
+        return;
+    startTyping(LadderEdits::Way::Replacing);
+    m_cellEditor->openWith(element.toString());
+    m_cellEditor->commit();
 }
 
 void LadderView::type(const QString& typed) {
@@ -281,7 +292,7 @@ void LadderView::mousePressEvent(QMouseEvent* event) {
             place(*piece, *landing);
         return;
     }
-    const Place place = placeAt(event->pos());
+    const Place place = ownerOf(placeAt(event->pos()));
     if (const int heading = headingAt(event->pos()); heading >= 0) {
         if (left && (place.column < 0 || isFolded(heading)))
             setFolded(rung(heading).section, !isFolded(heading));
@@ -289,13 +300,14 @@ void LadderView::mousePressEvent(QMouseEvent* event) {
             setCursor({heading, 0, 0});
     } else if (left) {
         m_tool = startTool(*this, isEditable() ? &m_edits : nullptr, event->pos(), event->modifiers());
-        if (place.row >= 0 && place.column >= 0 && rectOf(place).contains(event->pos()))
+        if (place.row >= 0 && place.column >= 0 && wholeRectOf(place).contains(event->pos()))
             m_pressed = event->pos();
     } else if (const auto [first, last] = selectedRungs();
                place.rung < first || place.rung > last ||
                (!selectsRungs() && !selectedCells().contains(place.column, place.row))) {
         setCursor(place);
     }
+    choosePinAt(event->pos());
 }
 
 void LadderView::mouseMoveEvent(QMouseEvent* event) {
@@ -321,11 +333,17 @@ void LadderView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Place place = placeAt(event->pos());
     const int heading = headingAt(event->pos());
     // While the ladder runs, two quick clicks on an input are a press of its button.
-    const auto operand = document().tags().resolve(elementAtCursor().args.value(0));
+    const auto operand = document().tags().resolve(elementAtCursor().op == Op::Call ? chosenPinOperand()
+                                                                                    : elementAtCursor().args.value(0));
     const bool pressesInput = live() && operand && operand->isInput() && operand->isBit();
     if (isTyping())
         return;
-    if (!isEditable() || m_held || pressesInput || (heading >= 0 && place.column < 0))
+    const bool onCall = elementAtCursor().op == Op::Call && !m_held && !pressesInput && ownerOf(place) == cursor();
+    if (onCall && live())
+        Q_EMIT blockRequested();
+    else if (onCall)
+        Q_EMIT pinsRequested();
+    else if (!isEditable() || m_held || pressesInput || (heading >= 0 && place.column < 0))
         mousePressEvent(event);
     else if (heading >= 0)
         Q_EMIT sectionNameRequested(heading);

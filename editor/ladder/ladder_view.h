@@ -9,7 +9,7 @@ class LadderView : public LadderSheet {
     Q_OBJECT
 
 public:
-    explicit LadderView(ProjectEditor& editor, QWidget* parent = nullptr);
+    explicit LadderView(LadderScope& scope, QWidget* parent = nullptr);
 
     LadderEdits& edits() { return m_edits; }
     CellEditor& cellEditor() { return *m_cellEditor; }
@@ -20,6 +20,8 @@ public:
     const std::optional<Piece>& heldPiece() const { return m_held; }
     /// Opens the element at the cursor, or an empty field.
     void editCell();
+    /// Puts an element in place of the one at the cursor. If it is not valid, it stays in the field with the reason.
+    void enterInstead(const Element& element);
     /// Takes what is being typed. False if that is not valid, and so still in the field.
     bool finishEditing();
     bool isTyping() const { return m_cellEditor->isVisibleTo(this); }
@@ -27,6 +29,9 @@ public:
 Q_SIGNALS:
     /// While live: a click on the cell that now has the cursor, or Space.
     void poked(bool byMouse);
+    /// For the call at the cursor.
+    void pinsRequested();
+    void blockRequested();
     void commentRequested();
     void typingChanged();
     void heldPieceChanged();

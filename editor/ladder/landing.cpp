@@ -1,6 +1,7 @@
 #include "editor/ladder/landing.h"
 
 #include "core/ladder/argument.h"
+#include "editor/ladder/call_box.h"
 
 namespace rb {
 namespace {
@@ -31,7 +32,7 @@ int argumentFor(const Element& element, const QString& tag, const TagIndex& tags
     const auto distance = [&](int index) { return std::abs(index - pointed) + (element.args[index] == "?" ? 0 : 10); };
     int best = -1;
     for (int index = 0; index < params.size(); ++index)
-        if (params[index] != Param::Time && resolveArgument(params[index], tag, tags) &&
+        if (params[index] < Param::Time && resolveArgument(params[index], tag, tags) &&
             (best < 0 || distance(index) < distance(best)))
             best = index;
     return best;
@@ -69,10 +70,30 @@ std::optional<Landing> landingUnderRungAbove(const LadderSheet& sheet, const Pla
     return filled ? std::optional(Landing{above, *filled, Join::Under}) : std::nullopt;
 }
 
+/// Of the pins that the tag fits, the one nearest to the pointer.
+std::optional<Landing> landingOnPin(const LadderSheet& sheet, const Place& cell, QPoint point, const QString& tag) {
+    const Element& call = sheet.rung(cell.rung).element(cell.row, cell.column);
+    const TagIndex& tags = sheet.document().tags();
+    const QPoint at = sheet.toCallBox(cell, point);
+    const CallBox box(call, tags, spanOf(sheet.rung(cell.rung), cell.row, cell.column));
+    std::optional<Landing> best;
+    int nearest = INT_MAX;
+    for (const CallBox::Pin& pin : box.pins()) {
+        const int distance = (box.valueRectOf(pin).center() - at).manhattanLength();
+        if (distance < nearest && pin.operand.isValid() &&
+            resolveArgument(pinParam(pin.operand, pin.isOutput), tag, tags)) {
+            nearest = distance;
+            best = Landing{.rung = cell.rung, .at = {cell.row, cell.column}, .pin = pin.name};
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 std::optional<Landing> landingAt(const LadderSheet& sheet, QPoint point, const Piece& piece) {
-    const Place pointed = sheet.placeAt(point);
+    // A tag goes onto a wide box. Anything else goes onto the wire that the box covers.
+    const Place pointed = piece.form == Piece::Form::Tag ? sheet.ownerOf(sheet.placeAt(point)) : sheet.placeAt(point);
     if (sheet.headingAt(point) >= 0 || sheet.isFolded(pointed.rung))
         return std::nullopt;
     const Place cell = {pointed.rung, std::max(pointed.row, 0), std::max(pointed.column, 0)};
@@ -86,6 +107,8 @@ std::optional<Landing> landingAt(const LadderSheet& sheet, QPoint point, const P
         return landingOfLink(cell, offset);
     if (piece.element.op == Op::Wire)
         return Landing{cell.rung, {point.y() > rect.bottom() ? at.row + 1 : at.row, at.column}};
+    if (piece.form == Piece::Form::Tag && there.op == Op::Call)
+        return landingOnPin(sheet, cell, point, piece.tag);
     const bool onElement = there.isInstruction() && rect.contains(point) && std::abs(offset.x()) < onElementWithin &&
                            (offset.y() < underFrom || !hasSymbol(there.info()));
     if (piece.form == Piece::Form::Tag && onElement) {
@@ -129,11 +152,21 @@ std::optional<GridPoint> land(Rung& rung, const Landing& landing, const Piece& p
         toggleWire(rung, at);
         return at;
     }
+    if (!landing.pin.isEmpty()) {
+        rung.setElement(at.row, at.column, withPin(rung.element(at.row, at.column), {landing.pin, piece.tag}));
+        return at;
+    }
     if (landing.argument >= 0) {
         Element named = rung.element(at.row, at.column);
         named.args[landing.argument] = piece.tag;
         rung.setElement(at.row, at.column, named);
         return at;
+    }
+    if (piece.element.op == Op::Call && piece.element.args[0] != "?") {
+        Element call = piece.element;
+        if (call.args[1] == "?" || tags.knows(call.args[1]))
+            call.args[1] = tags.unusedName(call.args[0]);
+        return placeElement(rung, at, landing.join, call);
     }
     const bool isTag = piece.form == Piece::Form::Tag;
     return placeElement(rung, at, landing.join,

@@ -11,6 +11,7 @@ struct Landing {
     GridPoint at;
     Join join = Join::Before;
     int argument = -1; ///< For a tag that lands on an element: the operand that it becomes.
+    QString pin;       ///< The same, on a call.
 };
 
 /// From where the pointer is within a cell: on its left or its right half, or under it. Nothing on a section's name.

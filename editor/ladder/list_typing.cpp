@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/ladder/il_writer.h"
+#include "editor/blocks/block_library.h"
 
 #include <QScopedValueRollback>
 
@@ -25,7 +26,7 @@ qsizetype elementsIn(const Rung& rung) {
 } // namespace
 
 ListTyping::ListTyping(ProjectEditor& editor, LadderSheet& sheet) : m_editor(editor), m_sheet(sheet) {
-    connect(&editor.document(), &Document::changed, this, &ListTyping::follow);
+    connect(&sheet.scope(), &LadderScope::changed, this, &ListTyping::follow);
     connect(&sheet, &LadderSheet::cursorMoved, this, [this] {
         if (!m_editing && m_sheet.cursor() != m_cursor)
             end();
@@ -108,6 +109,7 @@ Result<void> ListTyping::enter(const CellEditor::Entry& entry) {
         const QList<Rung> before = project.ladder.rungs;
         project.ladder.rungs = before.first(list.first) + rungs + before.last(list.others - list.first);
         assignTags(project.ladder.tags, entry.newTags);
+        project.ladder.blocks = withLibraryBlocks(project.ladder.blocks, rungs);
     });
     m_list = std::move(list);
     m_drawnRung.reset();

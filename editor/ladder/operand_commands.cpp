@@ -15,7 +15,9 @@ std::function<void()> OperandCommands::withOperand(const std::function<void(Oper
         if (const auto operand = operandAtCursor())
             use(*operand);
         else
-            Q_EMIT told(Tone::Muted, tr("Put the cursor on an element that has an operand."));
+            Q_EMIT told(Tone::Muted, m_view.elementAtCursor().op == Op::Call
+                                         ? tr("Click beside one of the call's pins first.")
+                                         : tr("Put the cursor on an element that has an operand."));
     };
 }
 
@@ -26,9 +28,15 @@ std::function<void()> OperandCommands::withOperandsToForce(const std::function<v
         const QList<Operand> operands = *m_aimedAt; // A release changes the list.
         if (operands.isEmpty())
             Q_EMIT told(Tone::Muted, tr("Select a force in the list, or an element on the ladder."));
-        for (const Operand operand : operands)
-            if (m_view.live())
-                use(operand);
+        for (const Operand operand : operands) {
+            // The list is the whole program's, and an open instance reaches only its own variables.
+            const Operand own =
+                m_instanceStart && m_view.scope().block() >= 0 ? m_instanceStart->movedBack(operand) : operand;
+            if (operand.isInBlock() && !own.isInBlock())
+                Q_EMIT told(Tone::Muted, tr("That force belongs to another instance. Go back to the program first."));
+            else if (m_view.live())
+                use(own);
+        }
     };
 }
 
@@ -65,10 +73,13 @@ void OperandCommands::makeLiveActions(LadderActions& actions) {
 
 void OperandCommands::makeLookUpActions(LadderActions& actions) {
     const auto add = [&](const ActionSpec& spec, const std::function<void(Operand)>& use) {
-        m_lookUpActions << actions.add(LadderActions::When::Always, spec, withOperand(use));
+        m_lookUpActions << actions.add(LadderActions::When::Always, spec, withOperand([this, use](Operand own) {
+                                           if (const auto operand = inProgram(own))
+                                               use(*operand);
+                                       }));
     };
     add({"watch", tr("Add to watch list"), tr("Show the operand's value in the watch table")},
-        [this](Operand operand) { Q_EMIT watchRequested(m_view.document().tags().nameOf(operand)); });
+        [this](Operand operand) { Q_EMIT watchRequested(m_view.scope().whole().document().tags().nameOf(operand)); });
     add({"chart", tr("Add to timing chart"), tr("Draw the operand over time while simulating")},
         [this](Operand operand) { Q_EMIT chartRequested(operand); });
     add({"list", tr("Where is this used?"), tr("List what reads and what writes the operand"), Qt::CTRL | Qt::Key_U},
@@ -77,10 +88,23 @@ void OperandCommands::makeLookUpActions(LadderActions& actions) {
 
 std::optional<Operand> OperandCommands::operandAtCursor() const {
     const Element& element = m_view.elementAtCursor();
+    if (const auto pin = m_view.document().tags().resolve(m_view.chosenPinOperand()); pin && !pin->isConstant())
+        return *pin;
     const QList<Param>& params = element.info().params;
-    for (qsizetype i = params.contains(Param::WordTarget) ? params.size() - 1 : 0; i < params.size(); ++i)
+    for (qsizetype i = std::max<qsizetype>(params.indexOf(Param::WordTarget), 0);
+         i < params.size() && takesOperand(params[i]); ++i)
         if (const auto operand = m_view.document().tags().resolve(element.args[i]); operand && !operand->isConstant())
             return params[i] == Param::Bit ? operand->asBit() : *operand;
+    return std::nullopt;
+}
+
+/// A block's own operand means nothing outside it, so it stands for that of the instance in view.
+std::optional<Operand> OperandCommands::inProgram(Operand operand) {
+    if (m_view.scope().block() < 0)
+        return operand;
+    if (m_instanceStart)
+        return m_instanceStart->moved(operand);
+    Q_EMIT told(Tone::Muted, tr("Nothing calls this block yet, so its variables have no values."));
     return std::nullopt;
 }
 
@@ -119,14 +143,15 @@ void OperandCommands::askValue(Operand operand, bool forces) {
     const QPointer<LiveValues> live = m_view.live();
     if (const auto possible = live->checkForce(operand); forces && !possible)
         return report(possible);
+    const QString name = m_view.document().tags().nameOf(operand);
     bool accepted = false;
-    const QString question = plainToolTip(tr("The value for %1:").arg(m_view.document().tags().nameOf(operand)));
+    const QString question = plainToolTip(tr("The value for %1:").arg(name));
     const QString text =
         QInputDialog::getText(&m_view, forces ? tr("Force") : tr("Set value"), question, QLineEdit::Normal,
-                              QString::number(live->value(operand).value_or(0)), &accepted);
+                              valueText(operand, live->value(operand).value_or(0)), &accepted);
     if (!accepted || !live || live != m_view.live())
         return;
-    const auto outcome = parseValueFor(operand, text).and_then([&](int value) {
+    const auto outcome = parseValueFor(operand, text, name).and_then([&](int value) {
         return forces ? live->force(operand, value) : live->setValue(operand, value);
     });
     report(outcome);

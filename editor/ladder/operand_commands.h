@@ -20,6 +20,9 @@ public:
     /// Turns the commands that force to these operands, or with no list back to the one at the cursor.
     void aimForcesAt(const std::optional<QList<Operand>>& operands) { m_aimedAt = operands; }
 
+    /// While a block is open: where the instance in view has its memory.
+    void setInstanceStart(const std::optional<Frame>& start) { m_instanceStart = start; }
+
 Q_SIGNALS:
     void told(rb::Tone tone, const QString& text);
     void watchRequested(const QString& name);
@@ -29,6 +32,7 @@ Q_SIGNALS:
 private:
     /// The operand of the cell at the cursor that a person would mean: its bit, or the word that it writes.
     std::optional<Operand> operandAtCursor() const;
+    std::optional<Operand> inProgram(Operand operand);
     std::function<void()> withOperand(const std::function<void(Operand)>& use);
     std::function<void()> withOperandsToForce(const std::function<void(Operand)>& use);
     void makeLiveActions(LadderActions& actions);
@@ -43,6 +47,7 @@ private:
     LadderView& m_view;
     QList<QAction*> m_forceActions, m_liveActions, m_lookUpActions;
     std::optional<QList<Operand>> m_aimedAt;
+    std::optional<Frame> m_instanceStart;
 };
 
 } // namespace rb

@@ -1,5 +1,6 @@
 #include "editor/ladder/piece.h"
 
+#include "editor/blocks/block_library.h"
 #include "editor/ladder/element_painter.h"
 #include "editor/pages/tag_mime.h"
 
@@ -37,7 +38,7 @@ QString Piece::title() const {
     case Form::Link: return Text::tr("Vertical link").toString();
     case Form::Tag: return tag;
     }
-    return element.info().name.toString();
+    return calledBlock().isEmpty() ? element.info().name.toString() : calledBlock();
 }
 
 QString Piece::help() const {
@@ -46,7 +47,7 @@ QString Piece::help() const {
             .toString();
     if (form == Form::Link)
         return Text::tr("Joins a row to the one below.").toString();
-    return element.info().help.toString();
+    return blockHelp.isEmpty() ? element.info().help.toString() : blockHelp;
 }
 
 QIcon Piece::icon() const {
@@ -55,7 +56,8 @@ QIcon Piece::icon() const {
 
 QMimeData* Piece::toMimeData() const {
     auto* data = new QMimeData;
-    data->setData(elementMimeType, QByteArray::number(int(element.op)) + ' ' + QByteArray::number(int(form)));
+    data->setData(elementMimeType, QByteArray::number(int(element.op)) + ' ' + QByteArray::number(int(form)) + ' ' +
+                                       calledBlock().toUtf8());
     return data;
 }
 
@@ -66,17 +68,30 @@ std::optional<Piece> Piece::from(const QMimeData& data) {
     const int op = numbers.value(0).toInt(), form = numbers.value(1).toInt();
     if (op <= int(Op::Empty) || op >= int(Op::Placeholder) || form < 0 || form >= int(Form::Tag))
         return std::nullopt;
+    if (Op(op) == Op::Call && !numbers.value(2).isEmpty())
+        return callOf({QString::fromUtf8(numbers[2])});
     return of(Op(op), Form(form));
 }
 
-QList<PieceGroup> pieceGroups() {
+QList<Piece> callPieces(const QList<FunctionBlock>& blocks) {
+    QList<Piece> calls;
+    for (const FunctionBlock& block : blocks)
+        calls << Piece::callOf(block);
+    for (const QList<FunctionBlock>& entry : blockLibrary())
+        if (findBlock(blocks, entry.first().name) < 0)
+            calls << Piece::callOf(entry.first());
+    return calls;
+}
+
+QList<PieceGroup> pieceGroups(const QList<FunctionBlock>& blocks) {
     QList<PieceGroup> groups;
     // The most used come first.
-    for (const Family family : {Family::Contact, Family::Coil, Family::Wiring, Family::Timer, Family::Counter,
-                                Family::Compare, Family::Data, Family::Power, Family::Control}) {
+    for (const Family family :
+         {Family::Contact, Family::Coil, Family::Wiring, Family::Timer, Family::Counter, Family::Compare, Family::Data,
+          Family::Block, Family::Power, Family::Control, Family::Text}) {
         QList<Piece>& pieces = groups.emplace_back(PieceGroup{family}).pieces;
         for (const Instruction& each : instructions()) {
-            if (each.family == family && each.op != Op::Empty)
+            if (each.family == family && each.op != Op::Empty && each.op != Op::Call)
                 pieces << Piece::of(each.op);
             if (each.family == family && each.op == Op::ContactNot)
                 pieces << Piece::of(Op::Contact, Piece::Form::Parallel)
@@ -84,6 +99,8 @@ QList<PieceGroup> pieceGroups() {
         }
         if (family == Family::Wiring)
             pieces << Piece::of(Op::Wire, Piece::Form::Link);
+        if (family == Family::Block)
+            pieces = callPieces(blocks);
     }
     return groups;
 }

@@ -20,6 +20,10 @@ QPalette paperPalette() {
     return palette;
 }
 
+QString typeText(const Tag& tag) {
+    return (tag.type + (tag.retain ? " RETAIN" : "")).trimmed();
+}
+
 qsizetype linesOfRow(const QList<QStringList>& row) {
     qsizetype lines = 1;
     for (const QStringList& cell : row)
@@ -41,7 +45,9 @@ Printout::Printout(Project project, QString fileName, const PrintChoices& choice
     if (!m_project.notes.isEmpty())
         addRow(wrapped({m_project.notes}, {0, pageWidth}), {0, pageWidth}, false);
     for (int index = 0; index < m_project.ladder.rungs.size(); ++index)
-        addRung(index);
+        addRung(m_rungs, m_project.ladder.rungs.at(index), index + 1);
+    for (int index = 0; index < m_project.ladder.blocks.size(); ++index)
+        addBlock(index, choices.tagComments);
     if (choices.tagList)
         addTagList();
     if (choices.crossReference)
@@ -82,10 +88,9 @@ void Printout::add(int height, Drawing draw) {
 }
 
 /// A wide rung shrinks to half size at most, and then goes on in strips. A tall one is cut between rows.
-void Printout::addRung(int index) {
+void Printout::addRung(const RungPainter& rungs, const Rung& rung, int number) {
     constexpr int stripColumns = 2 * standardColumns;
-    const Rung& rung = m_project.ladder.rungs.at(index);
-    const RungShape shape = m_rungs.shapeOf(rung);
+    const RungShape shape = rungs.shapeOf(rung);
     const double scale = double(pageWidth) / sheet::widthOf(std::min(rung.columns(), stripColumns));
     const int room = int(m_room / scale);
     for (int column = 0; column < rung.columns(); column += stripColumns) {
@@ -95,15 +100,35 @@ void Printout::addRung(int index) {
             if (bottom < shape.height() && bottom - intoRow > top)
                 bottom -= intoRow;
             const QRect slice(column * sheet::cellWidth, top, sheet::widthOf(stripColumns), bottom - top);
-            add(qRound(slice.height() * scale), [this, index, slice, scale](QPainter& painter) {
+            add(qRound(slice.height() * scale), [&rungs, rung, number, slice, scale](QPainter& painter) {
                 painter.scale(scale, scale);
                 painter.translate(-slice.topLeft());
                 painter.setClipRect(slice, Qt::IntersectClip);
-                m_rungs.paint(painter, m_project.ladder.rungs.at(index), index + 1, {}, slice);
+                rungs.paint(painter, rung, number, {}, slice);
             });
             top = bottom;
         }
     }
+}
+
+void Printout::addBlock(int index, bool tagComments) {
+    const FunctionBlock& block = m_project.ladder.blocks.at(index);
+    QList<QStringList> rows;
+    for (const Tag& variable : block.variables)
+        rows << QStringList{variable.name, roleName(variable.role).toString() + ' ' + typeText(variable),
+                            variable.initial, variable.comment};
+    if (!block.help.isEmpty() || rows.isEmpty())
+        rows.prepend({block.name, {}, {}, block.help});
+    addTable(Text::tr("Block %1").arg(block.name).toString(), {0, 200, 360, 470, pageWidth},
+             {Text::tr("Name").toString(), Text::tr("Type").toString(), Text::tr("Initial value").toString(),
+              Text::tr("Comment").toString()},
+             rows);
+    add(titleGap, [](QPainter&) {});
+    RungPainter& painter = m_blockRungs.emplace_back(QGuiApplication::font(), paperPalette());
+    painter.setTags(TagIndex(m_project.ladder.body(index), m_rungs.tags().blocks()));
+    painter.setShowsTagComments(tagComments);
+    for (int rung = 0; rung < block.rungs.size(); ++rung)
+        addRung(painter, block.rungs[rung], rung + 1);
 }
 
 Printout::Row Printout::wrapped(const QStringList& cells, const QList<int>& edges) const {
@@ -150,7 +175,7 @@ void Printout::addTable(const QString& title, const QList<int>& edges, const QSt
 void Printout::addTagList() {
     QList<QStringList> rows;
     for (const Tag& tag : std::as_const(m_project.ladder.tags))
-        rows << QStringList{tag.name, tag.operand, tag.initial, tag.comment};
+        rows << QStringList{tag.name, (tag.operand + ' ' + typeText(tag)).trimmed(), tag.initial, tag.comment};
     addTable(Text::tr("Tags").toString(), {0, 250, 360, 470, pageWidth},
              {Text::tr("Tag").toString(), Text::tr("Operand").toString(), Text::tr("Initial value").toString(),
               Text::tr("Comment").toString()},
@@ -167,13 +192,15 @@ void Printout::addCrossReference() {
     QList<Users> all;
     QHash<QString, qsizetype> rowOf;
     for (const CrossReference& each : crossReferencesOf(m_project, checked)) {
+        if (each.place.block >= 0) // A block's own pages show that.
+            continue;
         const Operand operand = each.use.operand;
         const bool isOwnBit = operand != operand.whole() && operand == operand.whole().asBit();
-        const QString key = isOwnBit ? operand.whole().toString() : each.operandText();
+        const QString address = isOwnBit && !operand.isInBlock() ? operand.whole().toString() : each.operandText();
+        const QString tag = each.tagText(checked.tags()), key = address + ' ' + tag;
         if (!rowOf.contains(key)) {
-            const Tag* tag = checked.tags().naming(operand);
             rowOf[key] = all.size();
-            all << Users{key, tag ? tag->name : QString()};
+            all << Users{address, tag};
         }
         QString place = describe(Place{.screen = each.place.screen, .alarm = each.place.alarm}, m_project).toString();
         if (place.isEmpty())

@@ -3,6 +3,7 @@
 #include "core/project/project.h"
 #include "editor/ladder/rung_painter.h"
 
+#include <deque>
 #include <functional>
 
 namespace rb {
@@ -33,7 +34,8 @@ private:
 
     void newPage();
     void add(int height, Drawing draw);
-    void addRung(int index);
+    void addRung(const RungPainter& painter, const Rung& rung, int number);
+    void addBlock(int index, bool tagComments);
     void addTable(const QString& title, const QList<int>& edges, const QStringList& headings,
                   const QList<QStringList>& rows);
     void addRow(const Row& row, const QList<int>& edges, bool heading);
@@ -45,6 +47,7 @@ private:
     Project m_project;
     QString m_fileName;
     RungPainter m_rungs;
+    std::deque<RungPainter> m_blockRungs; ///< Each block has names of its own.
     int m_room;
     int m_used = 0;
     std::vector<std::vector<std::pair<int, Drawing>>> m_pages{1};

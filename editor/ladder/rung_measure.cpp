@@ -1,11 +1,13 @@
 #include "editor/ladder/rung_measure.h"
 
 #include "core/ladder/fx_devices.h"
+#include "editor/ladder/call_box.h"
 #include "editor/ladder/text_wrap.h"
 
 namespace rb {
 namespace {
 
+constexpr int widestSpan = 4;
 constexpr int labelWidth = sheet::cellWidth - 4;
 /// A box's line leaves room for a live value beside the name.
 constexpr int boxNameWidth = 70, boxCommentWidth = 86;
@@ -42,7 +44,11 @@ const RungMeasure::Labels& RungMeasure::labelsOf(const QString& argument) const 
     const auto operand = m_tags.resolve(argument);
     const int referred = m_tags.referredBy(argument);
     const Tag* tag = referred >= 0 ? &m_tags.tags()[referred] : nullptr;
-    if (operand && tag) {
+    if (operand && operand->isInBlock()) {
+        tag = tag ? tag : m_tags.variableHolding(*operand);
+        if (referred >= 0 && tag->isPin())
+            labels.other = QStringList(roleName(tag->role).toString());
+    } else if (operand && tag) {
         labels.other = QStringList(operand->toString());
     } else if (operand && !operand->isConstant()) {
         tag = m_tags.naming(*operand);
@@ -53,13 +59,41 @@ const RungMeasure::Labels& RungMeasure::labelsOf(const QString& argument) const 
     return *m_labels.insert(argument, labels);
 }
 
-int RungMeasure::boxHeightOf(const Element& element) const {
+QStringList RungMeasure::boxLinesOf(const Element& element, int argument, int span) const {
+    const Param param = element.paramAt(argument);
+    if (takesOperand(param) && span == 1)
+        return labelsOf(element.args[argument]).inBox;
+    const int width = takesOperand(param) ? boxNameWidth : boxCommentWidth;
+    const QString text = param == Param::Message ? quoted(element.args[argument]) : element.args[argument];
+    return wrappedLines(param == Param::Formula ? ":= " + text : text, m_small, width + (span - 1) * sheet::cellWidth);
+}
+
+int RungMeasure::boxHeightOf(const Element& element, int span) const {
+    if (element.op == Op::Call && span >= CallBox::leastSpan)
+        return CallBox(element, m_tags, span).box().height();
     qsizetype lines = 1;
-    for (const QString& argument : element.args) {
-        const Labels& labels = labelsOf(argument);
-        lines += std::max<qsizetype>(labels.inBox.size(), 1) + labels.comment.size();
-    }
+    for (int i = 0; i < element.args.size(); ++i)
+        lines += std::max<qsizetype>(boxLinesOf(element, i, span).size(), 1) +
+                 (takesOperand(element.paramAt(i)) ? labelsOf(element.args[i]).comment.size() : 0);
     return int(lines) * sheet::boxLine + 4 + (element.info().family == Family::Timer ? sheet::timeBarHeight : 0);
+}
+
+int spanOf(const Rung& rung, int row, int column) {
+    const Op op = rung.element(row, column).op;
+    if (op != Op::Call && op != Op::Calculate && op != Op::Send)
+        return 1;
+    int span = 1;
+    while (span < widestSpan - (op == Op::Call ? 0 : 1) && rung.element(row, column - span).op == Op::Wire &&
+           !rung.linkedAt(row, column - span))
+        ++span;
+    return span;
+}
+
+int columnCovering(const Rung& rung, int row, int column) {
+    for (int right = column + 1; right < column + widestSpan; ++right)
+        if (spanOf(rung, row, right) > right - column)
+            return right;
+    return column;
 }
 
 QStringList RungMeasure::commentLinesOf(const Rung& rung) const {
@@ -79,11 +113,15 @@ RungShape RungMeasure::shapeOf(const Rung& rung) const {
     using namespace sheet;
     qsizetype linesAbove = 1, linesBelow = 1;
     int tallestBox = 0;
-    for (const Cell& cell : rung.cells()) {
+    bool hasCall = false;
+    for (int at = 0; at < rung.cells().size(); ++at) {
+        const Cell& cell = rung.cells()[at];
+        hasCall = hasCall || cell.element.op == Op::Call;
         if (!cell.element.isInstruction())
             continue;
         if (!hasSymbol(cell.element.info())) {
-            tallestBox = std::max(tallestBox, boxHeightOf(cell.element));
+            tallestBox =
+                std::max(tallestBox, boxHeightOf(cell.element, spanOf(rung, at / rung.columns(), at % rung.columns())));
             continue;
         }
         const Labels& labels = labelsOf(cell.element.args[0]);
@@ -93,7 +131,8 @@ RungShape RungMeasure::shapeOf(const Rung& rung) const {
     RungShape shape{.rows = rung.rows()};
     const int moreAbove = int(linesAbove - 1) * nameLine;
     shape.wireY += moreAbove;
-    shape.rowHeight = std::max(plainRowHeight + moreAbove + int(linesBelow - 1) * smallLine, tallestBox + 2);
+    shape.rowHeight = std::max(plainRowHeight + moreAbove + int(linesBelow - 1) * smallLine,
+                               tallestBox + 2 + (hasCall ? shape.wireY - CallBox::aboveWire : 0));
     if (!rung.section.isEmpty())
         shape.headingHeight = int(headingLinesOf(rung).size()) * commentLine + 9;
     shape.gridTop = shape.headingHeight;

@@ -32,8 +32,10 @@ struct RungShape {
     int wireY = sheet::plainWireY; ///< Within a row.
 
     int height() const { return gridTop + rows * rowHeight + sheet::gap; }
-    QRect cell(int row, int column) const {
-        return {sheet::margin + column * sheet::cellWidth, gridTop + row * rowHeight, sheet::cellWidth, rowHeight};
+    /// With a span, also the cells on its left.
+    QRect cell(int row, int column, int span = 1) const {
+        return {sheet::margin + (column - span + 1) * sheet::cellWidth, gridTop + row * rowHeight,
+                span * sheet::cellWidth, rowHeight};
     }
 };
 
@@ -58,7 +60,9 @@ public:
     RungShape shapeOf(const Rung& rung) const;
     /// It holds until the next call.
     const Labels& labelsOf(const QString& argument) const;
-    int boxHeightOf(const Element& element) const;
+    /// The lines of one argument in a box of so many cells.
+    QStringList boxLinesOf(const Element& element, int argument, int span) const;
+    int boxHeightOf(const Element& element, int span) const;
     QStringList commentLinesOf(const Rung& rung) const;
     QStringList headingLinesOf(const Rung& rung) const;
 
@@ -74,6 +78,11 @@ private:
     mutable QHash<QString, Labels> m_labels;
     mutable QHash<QString, QStringList> m_comments;
 };
+
+/// How many cells an element is drawn in. A call, a formula and a text spread over the plain wire on their left.
+int spanOf(const Rung& rung, int row, int column);
+/// The column of the element that is drawn in this cell.
+int columnCovering(const Rung& rung, int row, int column);
 
 /// Whether it is drawn as a contact or a coil, and not as a box.
 inline bool hasSymbol(const Instruction& info) {

@@ -64,9 +64,10 @@ void RungPainter::paintFrame(QPainter& painter, const Rung& rung, const RungShap
     painter.setOpacity(0.4);
 }
 
-void RungPainter::paintMarks(QPainter& painter, const RungShape& shape, const RungOverlay& overlay) const {
+void RungPainter::paintMarks(QPainter& painter, const Rung& rung, const RungShape& shape,
+                             const RungOverlay& overlay) const {
     for (const auto& [cell, tone] : overlay.marks) {
-        const QRect frame = shape.cell(cell.y(), cell.x()).adjusted(2, 2, -2, -2);
+        const QRect frame = shape.cell(cell.y(), cell.x(), spanOf(rung, cell.y(), cell.x())).adjusted(2, 2, -2, -2);
         painter.fillRect(frame, washOf(tone, m_palette));
         painter.setPen(QPen(colourOf(tone, m_palette), 1.2, tone == Tone::Error ? Qt::SolidLine : Qt::DashLine));
         painter.drawRect(frame);
@@ -79,7 +80,7 @@ void RungPainter::paint(QPainter& painter, const Rung& rung, int number, const R
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     paintFrame(painter, rung, shape, number, overlay.roomBelow);
-    paintMarks(painter, shape, overlay);
+    paintMarks(painter, rung, shape, overlay);
 
     std::vector<CellPower> powers(rung.cells().size());
     std::vector<bool> nets(overlay.flow.empty() ? 0 : overlay.network->netCount);
@@ -95,19 +96,20 @@ void RungPainter::paint(QPainter& painter, const Rung& rung, int number, const R
     for (int row = 0; row < rung.rows(); ++row) {
         for (int column = 0; column < rung.columns(); ++column) {
             const Cell& cell = rung.at(row, column);
-            const QRect rect = shape.cell(row, column);
-            const int reach = (stopsShortOfRail(rung, row, column) ? rung.columns() - column : 1) * sheet::cellWidth;
-            if (cell == Cell() ||
+            const int span = spanOf(rung, row, column);
+            const QRect rect = shape.cell(row, column, span);
+            const int reach = (stopsShortOfRail(rung, row, column) ? rung.columns() - column : span) * sheet::cellWidth;
+            if (cell == Cell() || (cell.element.op == Op::Wire && columnCovering(rung, row, column) != column) ||
                 (area.isValid() && !area.intersects({rect.topLeft(), QSize(reach + 4, 2 * shape.rowHeight)})))
                 continue;
             painter.translate(rect.topLeft());
             painter.setPen(wirePen(!nets.empty() && nets[overlay.network->netRightOf(row, column)], m_palette));
             if (cell.linkDown)
-                painter.drawLine(sheet::cellWidth, shape.wireY, sheet::cellWidth, shape.wireY + shape.rowHeight);
-            if (reach > sheet::cellWidth)
+                painter.drawLine(rect.width(), shape.wireY, rect.width(), shape.wireY + shape.rowHeight);
+            if (reach > rect.width())
                 painter.drawLine(sheet::cellWidth, shape.wireY, reach, shape.wireY);
             if (!cell.element.isEmpty())
-                elements.paint(cell.element, powers[row * rung.columns() + column]);
+                elements.paint(cell.element, powers[row * rung.columns() + column], span);
             painter.translate(-rect.topLeft());
         }
     }

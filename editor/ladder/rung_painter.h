@@ -28,7 +28,7 @@ public:
 
 private:
     void paintFrame(QPainter& painter, const Rung& rung, const RungShape& shape, int number, int roomBelow) const;
-    void paintMarks(QPainter& painter, const RungShape& shape, const RungOverlay& overlay) const;
+    void paintMarks(QPainter& painter, const Rung& rung, const RungShape& shape, const RungOverlay& overlay) const;
 
     QPalette m_palette;
 };

@@ -1,6 +1,7 @@
 #include "editor/ladder/suggestions.h"
 
 #include "core/ladder/argument.h"
+#include "editor/blocks/block_library.h"
 
 #include <set>
 
@@ -32,7 +33,10 @@ QList<std::pair<FreeKind, Text>> kindsFor(Param param) {
     return {word};
 }
 
-} // namespace
+struct FreeOperand {
+    Operand operand;
+    QString title;
+};
 
 QList<FreeOperand> freeOperandsFor(Param param, const OperandSet& taken) {
     QList<FreeOperand> free;
@@ -42,13 +46,115 @@ QList<FreeOperand> freeOperandsFor(Param param, const OperandSet& taken) {
     return free;
 }
 
+bool needsNumber(Param param) {
+    return param == Param::Word || param == Param::WordTarget || param == Param::Time;
+}
+
+/// The pin's own comes first.
+QList<NumberType> typesFor(const NeededName& need) {
+    QList<NumberType> types = {NumberType::Int, NumberType::DInt, NumberType::Real};
+    if (need.param == Param::Time)
+        types.removeLast();
+    types.removeAll(need.type);
+    return QList{need.type} + types.first(std::min<qsizetype>(types.size(), 2));
+}
+
+QList<TagOffer> variableOffersFor(const QString& name, const NeededName& need) {
+    using enum Tag::Role;
+    QStringList types = {"BOOL"};
+    if (need.param == Param::Timer || need.param == Param::Counter)
+        types = QStringList{need.param == Param::Timer ? "TIMER" : "COUNTER"};
+    if (needsNumber(need.param)) {
+        types.clear();
+        for (const NumberType type : typesFor(need))
+            types << keywordOf(type);
+    }
+    // A name that is read first may well be written later, as a seal-in's is.
+    QList<Tag::Role> roles = isTarget(need.param) ? QList{Output, Local} : QList{Input, Output, Local};
+    if (need.param == Param::Timer || need.param == Param::Counter)
+        roles = {Local};
+    QList<TagOffer> offers;
+    for (const Tag::Role role : std::as_const(roles))
+        for (const QString& type : std::as_const(types))
+            offers << TagOffer{{.name = name, .type = type, .role = role}, roleName(role).toString() + ' ' + type};
+    return offers;
+}
+
+} // namespace
+
+QList<TagOffer> offersFor(const QString& name, const NeededName& need, const OperandSet& taken, bool inBlock) {
+    if (inBlock)
+        return variableOffersFor(name, need);
+    QList<TagOffer> offers;
+    for (const NumberType type : needsNumber(need.param) ? typesFor(need) : QList{NumberType::Int}) {
+        if (type == NumberType::Int) {
+            for (const FreeOperand& free : freeOperandsFor(need.param, taken))
+                offers << TagOffer{{name, free.operand.toString()}, free.title};
+        } else if (const auto free = taken.firstFreeWords(wordsOf(type))) {
+            offers << TagOffer{{.name = name, .operand = free->toString(), .type = keywordOf(type)},
+                               keywordOf(type) + ' ' + free->toString()};
+        }
+    }
+    return offers;
+}
+
+QList<NeededName> namesNeededBy(const Element& element, const TagIndex& tags) {
+    QList<NeededName> needed;
+    for (int i = 0; i < element.args.size() && element.op != Op::Placeholder; ++i) {
+        const Param param = element.paramAt(i);
+        const QString& argument = element.args[i];
+        const PinText given = PinText::of(argument);
+        if (takesOperand(param) && findBracket(argument) < 0) {
+            needed << NeededName{argument, param};
+        } else if (param == Param::Pin && findBracket(given.value) < 0) {
+            const auto pin = tags.resolve(element.args[1] + '.' + given.pin);
+            if (pin && !parseValueFor(*pin, given.value))
+                needed << NeededName{given.value, pinParam(*pin, !tags.checkMayWrite(*pin)), pin->type};
+        } else if (param != Param::BlockName && param != Param::InstanceName) {
+            Element alone = unfinishedElement(element.op);
+            alone.args.resize(element.args.size(), "?");
+            alone.args[i] = argument;
+            for (const QString& path : pathsIn(alone, tags))
+                if (path != "?" && !tags.resolvePath(path) && !argument.contains(path + '['))
+                    needed << NeededName{path};
+        }
+    }
+    return needed;
+}
+
+QList<Suggestion> blocksStartingWith(const QString& start, const TagIndex& tags) {
+    QList<Suggestion> found;
+    const auto add = [&](const FunctionBlock& block) {
+        if (block.name.startsWith(start, Qt::CaseInsensitive))
+            found << Suggestion{block.name, block.help};
+    };
+    for (const auto& block : tags.blocks() ? *tags.blocks() : BlockTable())
+        add(block->source);
+    for (const QList<FunctionBlock>& entry : blockLibrary())
+        if (!tags.block(entry.first().name))
+            add(entry.first());
+    return found;
+}
+
+QList<Suggestion> pinsStartingWith(const QString& start, const Element& call, const TagIndex& tags) {
+    const LaidOutBlock* own = tags.block(call.args.value(0));
+    QList<Suggestion> found;
+    const FunctionBlock block = own ? own->source : libraryEntry(call.args.value(0)).value(0);
+    for (const Tag& variable : block.variables)
+        if (variable.isPin() && variable.name.startsWith(start, Qt::CaseInsensitive) &&
+            pinValueOf(call, variable.name).isEmpty())
+            found << Suggestion{variable.name + '=', (variable.type + "  " + variable.comment).simplified()};
+    return found;
+}
+
 QList<Suggestion> namesStartingWith(const QString& start, Param param, const TagIndex& tags) {
     QList<Suggestion> found;
     for (const QString& name : namesFitting(param, tags)) {
         if (found.size() == mostSuggestions || !name.startsWith(start, Qt::CaseInsensitive))
             continue;
-        const Tag tag = tags.tags().value(tags.find(name));
-        found << Suggestion{name, (tag.operand + "  " + tag.comment).simplified()};
+        const Tag* member = tags.variableHolding(tags.resolve(name).value_or(Operand()));
+        const Tag tag = member ? *member : tags.tags().value(tags.referredBy(name));
+        found << Suggestion{name, (tag.operand + ' ' + tag.type + "  " + tag.comment).simplified()};
     }
     return found;
 }
@@ -63,6 +169,8 @@ QList<Suggestion> everySuggestion(Param param, const Checker& checked) {
     if (param == Param::Word)
         for (const char* number : {"#0", "#1", "#5", "#10", "#100"})
             all << Suggestion{number};
+    if (checked.tags().isInBlock() || !takesOperand(param))
+        return all + namesStartingWith({}, param, checked.tags());
     for (const FreeOperand& free : freeOperandsFor(param, checked.taken()))
         all << Suggestion{free.operand.toString(), Text::tr("%1, not used yet").arg(free.title).toString()};
 
@@ -70,7 +178,8 @@ QList<Suggestion> everySuggestion(Param param, const Checker& checked) {
     for (const auto& rung : checked.program().rungs)
         for (const Use& use : rung->uses)
             if (unnamed.size() < mostSuggestions && use.operand.area != Area::Special &&
-                !checked.tags().naming(use.operand) && fitOperand(param, use.operand, {}))
+                checked.tags().nameOf(use.operand) == use.operand.toString() && !checked.tags().naming(use.operand) &&
+                fitOperand(param, use.operand, {}))
                 unnamed.insert(use.operand.whole().asBit() == use.operand ? use.operand.whole() : use.operand);
     for (const Operand operand : unnamed)
         all << Suggestion{operand.toString()};

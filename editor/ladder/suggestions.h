@@ -17,11 +17,29 @@ QList<Suggestion> namesStartingWith(const QString& start, Param param, const Tag
 /// Enough to choose from with the mouse alone: free operands, tags, operands in use, and likely times and numbers.
 QList<Suggestion> everySuggestion(Param param, const Checker& checked);
 
-/// An operand that a new tag could be given.
-struct FreeOperand {
-    Operand operand;
+/// The blocks of the project and of the library.
+QList<Suggestion> blocksStartingWith(const QString& start, const TagIndex& tags);
+
+/// The pins that a call has not been given yet, each as "Pin=".
+QList<Suggestion> pinsStartingWith(const QString& start, const Element& call, const TagIndex& tags);
+
+/// A name that an element uses, and what it must be there.
+struct NeededName {
+    QString text;
+    Param param = Param::Word;
+    NumberType type = NumberType::Int; ///< Of the pin that it is for.
+};
+
+/// One for each operand, and for each name in a formula, a text or a table's position.
+QList<NeededName> namesNeededBy(const Element& element, const TagIndex& tags);
+
+/// What a new name could become.
+struct TagOffer {
+    Tag tag;
     QString title; ///< Such as "Input 3200".
 };
-QList<FreeOperand> freeOperandsFor(Param param, const OperandSet& taken);
+
+/// A tag on a free operand of each kind that fits, or in a block, a variable of each role.
+QList<TagOffer> offersFor(const QString& name, const NeededName& need, const OperandSet& taken, bool inBlock);
 
 } // namespace rb

@@ -10,10 +10,7 @@ namespace rb {
 
 CrossReferenceView::CrossReferenceView(const Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_filter(new QLineEdit) {
-    const auto tagOf = [this](int row) {
-        const Tag* tag = m_document.tags().naming(m_entries[row].use.operand);
-        return tag ? tag->name : QString();
-    };
+    const auto tagOf = [this](int row) { return m_entries[row].tagText(m_document.tags()); };
     m_model = new GridModel(
         {{tr("Operand"), 110, [this](int row) { return m_entries[row].operandText(); }},
          {tr("Tag"), 160, tagOf},

@@ -16,36 +16,25 @@ double shrinkOf(const Rung& rung) {
 
 } // namespace
 
-DiffView::DiffView(QWidget* parent)
-    : QAbstractScrollArea(parent), m_painters{RungPainter(font(), palette()), RungPainter(font(), palette())} {
+DiffView::DiffView(QWidget* parent) : QAbstractScrollArea(parent), m_captions(font(), palette()) {
     setFrameShape(NoFrame);
     add(tr("Choose File > Compare to see how this project differs from a file."));
 }
 
 void DiffView::compare(const Project& before, const QString& beforeName, const Project& after,
                        const QString& afterName) {
-    m_rungs = {before.ladder.rungs, after.ladder.rungs};
-    m_painters[Before].setTags(TagIndex(before.ladder));
-    m_painters[After].setTags(TagIndex(after.ladder));
     m_bands.clear();
+    m_painters.clear();
     const ProjectDiff diff(before, after);
     add("− " + beforeName, Before);
     add("+ " + afterName, After);
     if (diff.isEmpty())
         add(tr("There are no differences."));
-    int same = 0;
-    const auto addSame = [&] {
-        if (same > 0)
-            add(tr("Rungs that are the same: %1").arg(std::exchange(same, 0)));
-    };
-    for (const RungPair& pair : diff.rungs) {
-        same += pair.same ? 1 : 0;
-        if (pair.same)
-            continue;
-        addSame();
-        addPair(pair);
+    addRungs(before.ladder, after.ladder, diff.rungs);
+    for (const BlockDiff& block : diff.blocks) {
+        add(tr("Block %1").arg(block.name));
+        addRungs(block.before, block.after, block.rungs);
     }
-    addSame();
     for (const QString& line : diff.otherLines) {
         if (line.startsWith(' '))
             add(line);
@@ -57,25 +46,38 @@ void DiffView::compare(const Project& before, const QString& beforeName, const P
     viewport()->update();
 }
 
-void DiffView::addPair(const RungPair& pair) {
-    const bool both = pair.before >= 0 && pair.after >= 0;
-    if (pair.before >= 0)
-        add("− " + (both ? tr("Rung %1, before") : tr("Rung %1, removed")).arg(pair.before + 1), Before, pair);
-    if (pair.after >= 0)
-        add("+ " + (both ? tr("Rung %1, changed") : tr("Rung %1, added")).arg(pair.after + 1), After, pair);
+void DiffView::addRungs(const Ladder& before, const Ladder& after, const QList<RungPair>& pairs) {
+    RungPainter &old = m_painters.emplace_back(m_captions), &now = m_painters.emplace_back(m_captions);
+    old.setTags(TagIndex(before));
+    now.setTags(TagIndex(after));
+    int same = 0;
+    const auto addSame = [&] {
+        if (same > 0)
+            add(tr("Rungs that are the same: %1").arg(std::exchange(same, 0)));
+    };
+    for (const RungPair& pair : pairs) {
+        same += pair.same ? 1 : 0;
+        if (pair.same)
+            continue;
+        addSame();
+        const auto was = pair.before < 0 ? std::nullopt : std::optional(before.rungs[pair.before]);
+        const auto is = pair.after < 0 ? std::nullopt : std::optional(after.rungs[pair.after]);
+        if (was)
+            addBand({"− " + (is ? tr("Rung %1, before") : tr("Rung %1, removed")).arg(pair.before + 1), Before, was, is,
+                     &old});
+        if (is)
+            addBand({"+ " + (was ? tr("Rung %1, changed") : tr("Rung %1, added")).arg(pair.after + 1), After, is, was,
+                     &now});
+    }
+    addSame();
 }
 
-const Rung* DiffView::rungOf(const RungPair& pair, Version version) const {
-    const int index = version == Before ? pair.before : pair.after;
-    return index < 0 ? nullptr : &m_rungs.at(version).at(index);
-}
-
-void DiffView::add(const QString& caption, std::optional<Version> version, RungPair pair) {
-    Band band = {caption, version, pair, m_bands.empty() ? 0 : m_bands.back().top + m_bands.back().height,
-                 captionHeight};
-    if (const Rung* rung = version ? rungOf(pair, *version) : nullptr)
-        band.height += qRound(m_painters.at(*version).shapeOf(*rung).height() * shrinkOf(*rung)) + sheet::gap;
-    m_bands.push_back(band);
+void DiffView::addBand(Band band) {
+    band.top = m_bands.empty() ? 0 : m_bands.back().top + m_bands.back().height;
+    band.height = captionHeight;
+    if (band.rung)
+        band.height += qRound(band.painter->shapeOf(*band.rung).height() * shrinkOf(*band.rung)) + sheet::gap;
+    m_bands.push_back(std::move(band));
 }
 
 double DiffView::scale() const {
@@ -92,11 +94,11 @@ void DiffView::fitScrollBar() {
 void DiffView::paintBand(QPainter& painter, const Band& band) const {
     const Version version = band.version.value_or(Before);
     const Tone tone = version == Before ? Tone::Error : Tone::Good;
-    const RungPainter& rungs = m_painters.at(version);
+    const RungPainter& rungs = band.painter ? *band.painter : m_captions;
     painter.fillRect(0, 0, bandWidth, captionHeight - 1, washOf(band.version ? tone : Tone::Muted, palette()));
     drawWhole(painter, {10, 0, bandWidth - 20, captionHeight}, band.caption, rungs.font(),
               palette().color(QPalette::Text), Qt::AlignLeft);
-    const Rung *rung = rungOf(band.pair, version), *other = rungOf(band.pair, version == Before ? After : Before);
+    const std::optional<Rung>&rung = band.rung, &other = band.other;
     if (!rung)
         return;
 

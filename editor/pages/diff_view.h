@@ -4,6 +4,7 @@
 #include "editor/ladder/rung_painter.h"
 
 #include <QAbstractScrollArea>
+#include <deque>
 
 #include <array>
 
@@ -31,18 +32,19 @@ private:
     struct Band {
         QString caption;
         std::optional<Version> version;
-        RungPair pair;
+        std::optional<Rung> rung, other; ///< The other is what it became, or was.
+        const RungPainter* painter = nullptr;
         int top = 0, height = 0;
     };
 
-    void add(const QString& caption, std::optional<Version> version = std::nullopt, RungPair pair = {});
-    void addPair(const RungPair& pair);
-    const Rung* rungOf(const RungPair& pair, Version version) const;
+    void add(const QString& caption, std::optional<Version> version = std::nullopt) { addBand({caption, version}); }
+    void addBand(Band band);
+    void addRungs(const Ladder& before, const Ladder& after, const QList<RungPair>& pairs);
     void paintBand(QPainter& painter, const Band& band) const;
     void fitScrollBar();
 
-    std::array<QList<Rung>, 2> m_rungs;
-    std::array<RungPainter, 2> m_painters;
+    RungPainter m_captions;
+    std::deque<RungPainter> m_painters; ///< One for each version of each ladder, as each has its own names.
     std::vector<Band> m_bands;
 };
 

@@ -76,7 +76,7 @@ void ProblemsView::setNotes(const Diagnostics& report, const Diagnostics& import
     m_importNotes = importNotes;
     // The checker lists each placeholder too, and goes on doing so until it is gone.
     m_importNotes.removeIf([this](const Diagnostic& note) {
-        const QList<Cell> cells = m_document.ladder().rungs.value(note.place.rung).cells();
+        const QList<Cell> cells = m_document.ladder().rungsAround(note.place).value(note.place.rung).cells();
         return std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
             return cell.element.op == Op::Placeholder && note.message == placeholderNote(cell.element.args.value(0));
         });

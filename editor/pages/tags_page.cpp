@@ -2,6 +2,8 @@
 
 #include "core/formats/tag_table.h"
 #include "core/project/renaming.h"
+#include "core/project/tag_placing.h"
+#include "editor/pages/tag_columns.h"
 #include "ui/empty_hint.h"
 
 #include <QLineEdit>
@@ -40,15 +42,16 @@ TagsPage::TagsPage(ProjectEditor& editor, QWidget* parent)
 }
 
 QList<GridColumn> TagsPage::columns() {
-    const auto field = [this](QString Tag::*member) { return [this, member](int row) { return tags()[row].*member; }; };
-    const auto setComment = [this](int row, const QString& text) {
-        m_editor.edit(tr("Change tag"), [&](Project& project) { project.ladder.tags[row].comment = text; });
-        return Result<void>();
-    };
-    return {{tr("Name"), 190, field(&Tag::name), std::bind_front(&TagsPage::setName, this), true},
-            {tr("Operand"), 120, field(&Tag::operand), std::bind_front(&TagsPage::setOperand, this)},
-            {tr("Comment"), 370, field(&Tag::comment), setComment},
-            {tr("Initial value"), 90, field(&Tag::initial), std::bind_front(&TagsPage::setInitial, this)}};
+    const TagTableColumns shared([this](int row) -> const Tag& { return tags()[row]; },
+                                 std::bind_front(&TagsPage::change, this));
+    return {{tr("Name"), 170, [this](int row) { return tags()[row].name; }, std::bind_front(&TagsPage::setName, this),
+             true},
+            {tr("Operand"), 90, [this](int row) { return tags()[row].operand; },
+             std::bind_front(&TagsPage::setOperand, this)},
+            shared.comment(),
+            shared.initial(),
+            shared.type({"INT", "UINT", "DINT", "REAL", "INT[8]"}),
+            shared.retain()};
 }
 
 Result<void> TagsPage::setName(int row, const QString& text) {
@@ -58,7 +61,8 @@ Result<void> TagsPage::setName(int row, const QString& text) {
     if (looksLikeOperand(name))
         return fail(
             Text::tr("%1 looks like an operand, and would change what that means. Choose another name.").arg(name));
-    if (const int known = m_editor.document().tags().find(name); known >= 0 && known != row)
+    if (const int known = m_editor.document().tags().find(name);
+        (known >= 0 && known != row) || m_editor.document().tags().instance(name))
         return fail(Text::tr("There is already a tag called %1. Choose another name.").arg(name));
     // A tag called X1 goes on meaning that input, until it is given another operand.
     const Operand relay = nextFree(m_editor.document().checked().taken(), FreeKind::Relay).value_or(Operand());
@@ -71,31 +75,39 @@ Result<void> TagsPage::setName(int row, const QString& text) {
 }
 
 Result<void> TagsPage::setOperand(int row, const QString& text) {
-    return parseOperand(text).map([&](Operand operand) {
-        m_editor.edit(tr("Change tag"),
-                      [&](Project& project) { project.ladder.tags[row].operand = operand.toString(); });
+    return parseOperand(text).and_then([&](Operand operand) {
+        Tag changed = tags()[row];
+        changed.operand = operand.toString();
+        return change(row, changed);
     });
 }
 
-Result<void> TagsPage::setInitial(int row, const QString& text) {
-    const QString initial = plainSpelling(text).trimmed();
-    const auto valid = parseOperand(tags()[row].operand).and_then([&](Operand operand) {
-        return operand.isWritable()
-                   ? parseValueFor(operand, initial)
-                   : fail(Text::tr("%1 cannot have an initial value, because it cannot be written. Remove the value.")
-                              .arg(tags()[row].name));
-    });
-    if (!valid && !initial.isEmpty())
-        return fail(valid.error());
-    m_editor.edit(tr("Change tag"), [&](Project& project) { project.ladder.tags[row].initial = initial; });
+Result<void> TagsPage::change(int row, Tag changed) {
+    const Tag before = tags()[row];
+    const auto operand =
+        changed.type == before.type ? changed.operand : operandForType(m_editor.project(), row, changed.type);
+    if (!operand)
+        return fail(operand.error());
+    const bool moves = std::exchange(changed.operand, *operand) != *operand;
+    // A tag that came with a fault can still be changed on the way to mending it.
+    const bool givesValue = changed.initial != before.initial && !changed.initial.isEmpty();
+    if (auto valid = checkDeclaration(changed); !valid && (checkDeclaration(before) || givesValue))
+        return valid;
+    m_editor.edit(tr("Change tag"), [&](Project& project) { project.ladder.tags[row] = changed; });
+    if (moves)
+        Q_EMIT told(Tone::Muted, tr("%1 moved from %2 to %3, where there is room for the type %4.")
+                                     .arg(changed.name, before.operand, changed.operand, changed.type));
     return {};
 }
 
 void TagsPage::remove(const QList<int>& rows) {
     m_editor.edit(tr("Delete tags"), [&](Project& project) {
         for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-            if (const QString operand = project.ladder.tags[*row].operand; parseOperand(operand))
-                renameTag(project, *row, operand);
+            // A bare address is an INT, so it cannot stand in for a tag of another type.
+            const Tag tag = project.ladder.tags[*row];
+            if (const auto operand = parseOperand(tag.operand);
+                operand && placeTag(tag).value_or(Named()) == Named{*operand})
+                renameTag(project, *row, tag.operand);
             project.ladder.tags.removeAt(*row);
         }
     });

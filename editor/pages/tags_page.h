@@ -27,7 +27,7 @@ private:
     QList<GridColumn> columns();
     Result<void> setName(int row, const QString& text);
     Result<void> setOperand(int row, const QString& text);
-    Result<void> setInitial(int row, const QString& text);
+    Result<void> change(int row, Tag changed);
     void remove(const QList<int>& rows);
 
     ProjectEditor& m_editor;

@@ -157,8 +157,8 @@ QList<GridColumn> TestsPage::stepColumns() {
 QList<GridColumn> TestsPage::gapColumns() {
     return {{tr("Coils not driven both ways"), 300, [this](int row) {
                  const Coverage::Gap gap = gapAt(row);
-                 return describe(Place{gap.place.rung}).toString() + ": " +
-                        describe(gap, m_editor.project().ladder).toString();
+                 return describe({.rung = gap.place.rung, .block = gap.place.block}, m_editor.project()).toString() +
+                        ": " + describe(gap, m_editor.project().ladder).toString();
              }}};
 }
 
