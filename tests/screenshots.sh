@@ -47,3 +47,14 @@ click 330 178
 click 330 178
 sleep 8
 shoot ladder
+
+kill "$window"
+build/bin/rungbench --lang en --example oven &
+window=$!
+sleep 4
+click 262 39 # Simulate, press StartKey, and go to the PID's rung.
+click 330 178
+xdotool key space sleep 1 key space
+click 170 155
+sleep 6
+shoot blocks
