@@ -93,6 +93,10 @@
         <source>The rungs are now the block %1, called here as %2. To call it again, take it from the palette.</source>
         <translation>ラングはブロック %1 になり、ここで %2 として呼び出されます。もう一度呼び出すには、パレットから選んでください。</translation>
     </message>
+    <message>
+        <source>Rename instance</source>
+        <translation>インスタンス名の変更</translation>
+    </message>
 </context>
 <context>
     <name>rb::BlocksPage</name>
@@ -2402,6 +2406,18 @@
     <message>
         <source>Click beside one of the call&apos;s pins first.</source>
         <translation>先に、呼び出しのピンの横をクリックしてください。</translation>
+    </message>
+    <message>
+        <source>If the call gives this input, it copies it in again in the next scan. To hold it, force it.</source>
+        <translation>呼び出しでこの入力が指定されていると、次のスキャンで上書きされます。保つには強制してください。</translation>
+    </message>
+    <message>
+        <source>The call of this instance has no power, so none of its rungs runs. Go back to the call, and ask there.</source>
+        <translation>このインスタンスの呼び出しが通電していないため、どのラングも実行されません。呼び出しに戻って、そこで調べてください。</translation>
+    </message>
+    <message>
+        <source>The call has power. To see why an output is off, open the block and ask at its coil.</source>
+        <translation>呼び出しは通電しています。出力がオフの理由は、ブロックを開いてそのコイルで調べてください。</translation>
     </message>
 </context>
 <context>
@@ -5549,10 +5565,6 @@
         <translation>%1 はボードが端子から読み込む入力です。代わりに強制してください。</translation>
     </message>
     <message>
-        <source>On a board only inputs and outputs can be forced.</source>
-        <translation>ボード上で強制できるのは入力と出力だけです。</translation>
-    </message>
-    <message>
         <source>transfer</source>
         <translation>転送</translation>
     </message>
@@ -8419,6 +8431,10 @@
     <message>
         <source>At a power cut</source>
         <translation>停電時</translation>
+    </message>
+    <message>
+        <source>On a board only inputs and outputs with a terminal can be forced, such as 3200 or 0000.</source>
+        <translation>ボードで強制できるのは、3200 や 0000 のように端子のある入力と出力だけです。</translation>
     </message>
 </context>
 <context>

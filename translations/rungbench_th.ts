@@ -93,6 +93,10 @@
         <source>The rungs are now the block %1, called here as %2. To call it again, take it from the palette.</source>
         <translation>รังก์เหล่านี้กลายเป็นบล็อก %1 แล้ว และถูกเรียกที่นี่ในชื่อ %2 หากต้องการเรียกอีก ให้เลือกจากพาเลต</translation>
     </message>
+    <message>
+        <source>Rename instance</source>
+        <translation>เปลี่ยนชื่ออินสแตนซ์</translation>
+    </message>
 </context>
 <context>
     <name>rb::BlocksPage</name>
@@ -2402,6 +2406,18 @@
     <message>
         <source>Click beside one of the call&apos;s pins first.</source>
         <translation>คลิกข้างขาใดขาหนึ่งของการเรียกก่อน</translation>
+    </message>
+    <message>
+        <source>If the call gives this input, it copies it in again in the next scan. To hold it, force it.</source>
+        <translation>หากการเรียกต่ออินพุตนี้ไว้ ค่าจะถูกคัดลอกทับในสแกนถัดไป หากต้องการคงไว้ให้บังคับค่า</translation>
+    </message>
+    <message>
+        <source>The call of this instance has no power, so none of its rungs runs. Go back to the call, and ask there.</source>
+        <translation>การเรียกอินสแตนซ์นี้ไม่มีไฟ จึงไม่มีรังก์ใดทำงาน ให้กลับไปที่การเรียกแล้วถามที่นั่น</translation>
+    </message>
+    <message>
+        <source>The call has power. To see why an output is off, open the block and ask at its coil.</source>
+        <translation>การเรียกนี้มีไฟ หากต้องการรู้ว่าทำไมเอาต์พุตดับ ให้เปิดบล็อกแล้วถามที่คอยล์นั้น</translation>
     </message>
 </context>
 <context>
@@ -5549,10 +5565,6 @@
         <translation>%1 เป็นอินพุตที่บอร์ดอ่านจากขั้วต่อ ใช้การบังคับค่าแทน</translation>
     </message>
     <message>
-        <source>On a board only inputs and outputs can be forced.</source>
-        <translation>บนบอร์ดบังคับค่าได้เฉพาะอินพุตและเอาต์พุต</translation>
-    </message>
-    <message>
         <source>transfer</source>
         <translation>การถ่ายโอน</translation>
     </message>
@@ -8419,6 +8431,10 @@
     <message>
         <source>At a power cut</source>
         <translation>เมื่อไฟดับ</translation>
+    </message>
+    <message>
+        <source>On a board only inputs and outputs with a terminal can be forced, such as 3200 or 0000.</source>
+        <translation>บนบอร์ดบังคับค่าได้เฉพาะอินพุตและเอาต์พุตที่มีขั้วต่อ เช่น 3200 หรือ 0000</translation>
     </message>
 </context>
 <context>

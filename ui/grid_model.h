@@ -24,6 +24,8 @@ struct GridColumn {
     bool needsEnter = false;
     /// Answers other roles than the text.
     std::function<QVariant(int row, int role)> extra;
+    /// The completions are so few that all of them are shown as the cell opens.
+    bool listsCompletions = false;
 };
 
 /// Removes the items at `rows`, which are in rising order.

@@ -15,6 +15,7 @@
 #include <QLineEdit>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
+#include <QTimer>
 
 #include <set>
 
@@ -90,6 +91,11 @@ private:
         auto* completer = new QCompleter(column.completions(), field);
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         field->setCompleter(completer);
+        if (column.listsCompletions)
+            QTimer::singleShot(0, field, [field, completer, text] {
+                if (field->text() == text && field->hasFocus())
+                    completer->complete();
+            });
         // While its list is open, Enter goes round the event filter.
         connect(
             field, &QLineEdit::returnPressed, field,

@@ -67,6 +67,7 @@ void PaneArea::showPanes(const QList<Pane>& panes, std::optional<PaneId> front) 
             wanted = pane.widget;
         }
     }
+    m_tabs->updateGeometry(); // While hidden, a tab bar does not tell its layout, which may still take it for empty.
 
     if (m_shown && m_shown != wanted && m_shown->parentWidget() == m_holder) {
         m_holder->layout()->removeWidget(m_shown);

@@ -21,7 +21,7 @@ void WindowKeeper::makeWindow() {
     auto fresh = std::make_unique<MainWindow>(m_workspace);
     if (m_window) {
         Panes &before = m_window->panes(), &now = fresh->panes();
-        now.ladder->view().setCursor(before.ladder->view().cursor());
+        now.ladder->goTo(before.ladder->place(), before.ladder->instanceName());
         now.ladder->view().setFoldedSections(before.ladder->view().foldedSections());
         if (const LinkSession* link = before.comms->session())
             now.comms->showLink(link->settings().name);

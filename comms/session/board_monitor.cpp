@@ -208,7 +208,8 @@ Result<void> BoardMonitor::setValue(Operand operand, int value) {
 
 Result<void> BoardMonitor::checkForce(Operand operand) const {
     if (!operand.isInput() && !operand.isOutput())
-        return fail(Text::tr("On a board only inputs and outputs can be forced."));
+        return fail(
+            Text::tr("On a board only inputs and outputs with a terminal can be forced, such as 3200 or 0000."));
     if (operand.isOutput() && match() == Match::SameLogic)
         return fail(Text::tr(
             "With this board's older firmware, the ladder's interlocks would not see a forced output. Transfer the program again first."));

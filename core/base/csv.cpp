@@ -109,16 +109,16 @@ QString unguardText(const QString& text) {
 QString plainWholeNumber(const QString& cell) {
     // "1.000" and "1,000" could be one or a thousand, so they stay as they are and are refused.
     static const QRegularExpression zeros(R"(^([-+]?[0-9]+)[.,](0{1,2}|0{4,})$)");
-    static const QRegularExpression grouped(R"(^[-+]?[1-9][0-9]?[' ][0-9]{3}$)");
+    static const QRegularExpression grouped(R"(^[-+]?[1-9][0-9]{0,2}([' ][0-9]{3})+$)");
     static const QRegularExpression scientific(R"(^[-+]?[0-9]([.,][0-9]{1,9})?[eE][-+]?[0-9]{1,2}$)");
     QString plain = plainSpelling(cell).trimmed();
     if (const auto match = zeros.match(plain); match.hasMatch())
         return match.captured(1);
     if (plain.contains('e', Qt::CaseInsensitive) && scientific.match(plain).hasMatch())
         if (const double value = QString(plain).replace(',', '.').toDouble();
-            std::abs(value) < 1e9 && value == std::trunc(value))
+            std::abs(value) < 1e10 && value == std::trunc(value))
             return QString::number(qint64(value));
-    return grouped.match(plain).hasMatch() ? plain.remove(plain.size() - 4, 1) : plain;
+    return grouped.match(plain).hasMatch() ? plain.remove(' ').remove('\'') : plain;
 }
 
 QString restoreLeadingZeros(const QString& cell) {

@@ -41,8 +41,10 @@ RungFlow InstanceValues::flow(int rung) const {
 
 std::map<Operand, int> InstanceValues::forced() const {
     const LinkedInstance* own = instance();
+    if (!own)
+        return {};
     std::map<Operand, int> held;
-    for (const auto& [operand, value] : own ? m_whole->forced() : held)
+    for (const auto& [operand, value] : m_whole->forced())
         if (!operand.isInBlock() || own->block->names.frame().holds(own->start.movedBack(operand)))
             held[own->start.movedBack(operand)] = value;
     return held;

@@ -235,7 +235,8 @@ Result<Operand> parseOperand(const QString& text) {
 
 bool looksLikeOperand(const QString& text) {
     const QString upper = plainSpelling(text).toUpper();
-    return upper.startsWith('#') || matchAddress(upper).hasMatch() || specialNames().contains(upper);
+    return upper.startsWith('#') || (matchAddress(upper).hasMatch() && !upper.startsWith('A')) ||
+           specialNames().contains(upper);
 }
 
 Result<int> parseValueFor(Operand operand, const QString& text, const QString& name) {

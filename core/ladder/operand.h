@@ -109,7 +109,8 @@ Result<Operand> parseOperand(const QString& text);
 /// What ".3" or ".Q" after a word, a timer or a counter names. `suffix` has no dot.
 Result<Operand> withSuffix(Operand whole, const QString& suffix, const QString& shownAs);
 
-/// Whether the text has the form of an operand, in range or not. X0 and Y0 do not count: they are common names of tags.
+/// Whether the text has the form of an operand, in range or not. X0, Y0, AI0 and AO0 do not count: they are
+/// common names of tags.
 bool looksLikeOperand(const QString& text);
 
 /// Reads a value that is meant for `operand`: 0 or 1 for a bit, a number in its range for a word. An error calls

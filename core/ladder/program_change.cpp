@@ -107,6 +107,32 @@ void carryInstancesOver(const Interpreter& running, const Program& edited, Inter
     }
 }
 
+std::set<Operand> numberedWordsOf(const Program& program) {
+    std::set<Operand> words;
+    for (const auto& rung : program.rungs)
+        for (const Use& use : rung->uses)
+            for (const Operand operand :
+                 use.operand.area == Area::Word && !use.operand.isInBlock() ? use.operands() : QList<Operand>())
+                words.insert(operand);
+    return words;
+}
+
+/// A tag that has got another type keeps its value, and not its bits.
+void convertRetypedWords(const Interpreter& running, const Program& edited, Interpreter::State& state) {
+    const std::set<Operand> before = numberedWordsOf(running.program()), after = numberedWordsOf(edited);
+    for (const Operand now : after) {
+        for (const NumberType type : {NumberType::Int, NumberType::UInt, NumberType::DInt, NumberType::Real}) {
+            const Operand was = Operand::word(now.index, type);
+            if (before.contains(now) || !before.contains(was) || after.contains(was))
+                continue;
+            const int value = convert({running.get(was), type}, now.type).value.value_or(0);
+            state.memory.set(now, value);
+            if (state.forced.erase(was) > 0)
+                state.forced[now] = value;
+        }
+    }
+}
+
 } // namespace
 
 bool runsAlike(const Program& a, const Program& b) {
@@ -127,6 +153,7 @@ Interpreter::State stateAfterEdit(const Interpreter& running, const Program& edi
     Interpreter::State state = running.state();
     state.steps = stepStatesAfterEdit(running, edited);
     carryInstancesOver(running, edited, state);
+    convertRetypedWords(running, edited, state);
     for (int timer = 0; timer < timerCount + blockTimerCount && before.tickUs != edited.tickUs; ++timer)
         state.memory.elapsed(timer) = state.memory.elapsed(timer) * before.tickUs / edited.tickUs;
 

@@ -11,12 +11,12 @@ Result<void> checkLadderSize(qsizetype rungs, qsizetype cells) {
 }
 
 void changeElements(QList<Rung>& rungs, const std::function<Element(const Element&)>& change) {
-    for (int index = 0; index < rungs.size(); ++index) {
-        const Rung before = rungs.at(index);
+    for (Rung& rung : rungs) {
+        const Rung before = rung;
         for (int cell = 0; cell < before.cells().size(); ++cell) {
             const Element& element = before.cells()[cell].element;
             if (const Element changed = element.args.isEmpty() ? element : change(element); changed != element)
-                rungs[index].setElement(cell / before.columns(), cell % before.columns(), changed);
+                rung.setElement(cell / before.columns(), cell % before.columns(), changed);
         }
     }
 }

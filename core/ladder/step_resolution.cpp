@@ -40,7 +40,7 @@ QString pinValueText(const QString& value, Operand pin, const TagIndex& tags) {
 Text pinFault(const QString& value, const Text& general) {
     if (parseDuration(value))
         return Text::tr("A pin takes a number, and no unit. The pin's comment says what it counts in.");
-    if (nameKey(value) == "not")
+    if (nameKey(value).section(' ', 0, 0) == "not")
         return Text::tr("A pin cannot be inverted. Drive a relay with a closed contact, and give that to the pin.");
     const bool hasSign = std::ranges::any_of(value.mid(1), [](QChar c) { return QStringView(u"+*/(").contains(c); });
     return hasSign && findBracket(value) < 0
@@ -137,15 +137,18 @@ private:
             m_faults << Text::tr("There is already a tag called %1. Choose another name.").arg(name);
         else if (!instance->block)
             m_faults << instance->fault;
-        if (!m_faults.isEmpty())
-            return;
-        detail().instance = int(instance - m_tags.instances().constData());
+        else
+            linkInstance(*instance);
+    }
+
+    void linkInstance(const Instance& instance) {
+        detail().instance = int(&instance - m_tags.instances().constData());
         // The checker says of a second call with this name that it is one too many.
-        if (nameKey(instance->block->source.name) != nameKey(m_element.args.value(0)))
+        if (nameKey(instance.block->source.name) != nameKey(m_element.args.value(0)))
             return;
         QSet<int> given;
         for (const QString& argument : m_element.args.mid(2))
-            if (PinLink link; take(resolvePin(argument, *instance, given), link))
+            if (PinLink link; take(resolvePin(argument, instance, given), link))
                 detail().pins.push_back(std::move(link));
     }
 

@@ -168,10 +168,13 @@ QString TagIndex::unusedName(QString stem) const {
 const Instance* TagIndex::instanceHolding(Operand operand) const {
     if (!operand.isInBlock())
         return nullptr;
-    for (const Instance& each : m_instances)
-        if (each.block && each.block->names.frame().holds(each.start.movedBack(operand)))
-            return &each;
-    return nullptr;
+    // They lie one after another, so it can only be the last that does not start after it.
+    const auto after = std::partition_point(m_instances.begin(), m_instances.end(),
+                                            [&](const Instance& each) { return !each.start.holds(operand); });
+    if (after == m_instances.begin())
+        return nullptr;
+    const Instance& last = *(after - 1);
+    return last.block && last.block->names.frame().holds(last.start.movedBack(operand)) ? &last : nullptr;
 }
 
 const Tag* TagIndex::variableHolding(Operand operand) const {

@@ -20,7 +20,7 @@ void PanelItem::bind(const AddressBook& addresses, const DeviceId* device) {
 }
 
 Words PanelItem::wordsOfSwitch() const {
-    const Words oneWord = {quint16(object.value)};
+    Words oneWord = {quint16(object.value)};
     if (!value || value->footprint().words == 1)
         return oneWord;
     return value->type.parse(QString::number(object.value)).value_or(oneWord);

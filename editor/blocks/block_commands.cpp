@@ -2,6 +2,7 @@
 
 #include "core/base/spelling.h"
 #include "core/project/block_making.h"
+#include "core/project/renaming.h"
 #include "editor/blocks/block_naming.h"
 #include "editor/blocks/pin_dialog.h"
 
@@ -93,10 +94,21 @@ void BlockCommands::askPins() {
     const int answer = dialog.exec();
     if (answer == QDialog::Rejected || m_view.elementAtCursor() != before)
         return;
-    if (dialog.call() != before)
-        m_view.enterInstead(dialog.call());
+    const Element call = dialog.call();
+    if (call.args[1] != before.args[1])
+        renameInstance(before.args[1], call.args[1]);
+    if (call != m_view.elementAtCursor())
+        m_view.enterInstead(call);
     if (answer == PinDialog::OpenBlock && !m_view.isTyping())
         openCalled();
+}
+
+/// Whatever names its variables follows. A second call with the same name is a fault, and then only this one changes.
+void BlockCommands::renameInstance(const QString& from, const QString& to) {
+    const auto hasThatName = [&](const CallSite& call) { return nameKey(call.instance) == nameKey(from); };
+    if (std::ranges::count_if(callsIn(m_scope.project().ladder.rungs), hasThatName) == 1 &&
+        m_view.document().tags().find(from) < 0)
+        m_scope.edit(tr("Rename instance"), [&](Project& project) { replaceName(project, from, to); });
 }
 
 void BlockCommands::makeBlock() {

@@ -23,6 +23,7 @@ Q_SIGNALS:
 private:
     void makeBlock();
     void askPins();
+    void renameInstance(const QString& from, const QString& to);
     void openCalled();
     void goBack();
     /// Says so if the cursor is not on the call of a block that exists.

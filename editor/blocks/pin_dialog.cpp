@@ -1,5 +1,7 @@
 #include "editor/blocks/pin_dialog.h"
 
+#include "core/base/spelling.h"
+#include "core/ladder/rung_check.h"
 #include "editor/ladder/suggestions.h"
 #include "ui/look.h"
 
@@ -15,7 +17,8 @@
 namespace rb {
 
 PinDialog::PinDialog(const Element& call, const FunctionBlock& block, const Checker& checked, QWidget* parent)
-    : QDialog(parent), m_block(block.name), m_instance(new QLineEdit(call.args.value(1))) {
+    : QDialog(parent), m_tags(checked.tags()), m_before(call), m_fault(makeLabel({}, Tone::Error)),
+      m_instance(new QLineEdit(call.args.value(1))) {
     setWindowTitle(tr("Call of %1").arg(block.name));
     auto* pins = new QScrollArea;
     pins->setFrameShape(QFrame::NoFrame);
@@ -35,8 +38,9 @@ PinDialog::PinDialog(const Element& call, const FunctionBlock& block, const Chec
     form->addRow(makeLabel(
         tr("Choose or type a tag for each pin, or a number for an input. A new name becomes a tag. A pin may stay empty."),
         Tone::Muted));
+    form->addRow(m_fault);
     form->addRow(buttons);
-    constexpr int width = 720, roomAround = 150, mostHeight = 640;
+    constexpr int width = 720, roomAround = 180, mostHeight = 640;
     const QWidget* rows = pins->widget();
     resize(width, std::min(std::max(rows->heightForWidth(width - 40), rows->minimumSizeHint().height()) + roomAround,
                            mostHeight));
@@ -84,8 +88,37 @@ QWidget* PinDialog::makePins(const Element& call, const FunctionBlock& block, co
     return page;
 }
 
+Result<void> PinDialog::checkInstance() const {
+    const QString name = m_instance->text().trimmed();
+    if (nameKey(name) != nameKey(m_before.args[1]) && m_tags.knows(name))
+        return fail(Text::tr("There is already one called %1. Choose another name.").arg(name));
+    return checkTagName(name);
+}
+
+Result<void> PinDialog::checkPin(const PinText& given) const {
+    if (given.value.isEmpty() || couldBeNewName(given.value, m_tags))
+        return {};
+    return checkElement({Op::Call, {m_before.args[0], m_before.args[1], given.toString()}}, m_tags);
+}
+
+void PinDialog::done(int answer) {
+    const auto passes = [this](const Result<void>& checked, QWidget* field) {
+        if (!checked) {
+            m_fault->setText(checked.error().toString());
+            field->setFocus();
+        }
+        return checked.has_value();
+    };
+    const auto pinPasses = [&](const std::pair<QString, QComboBox*>& row) {
+        const auto& [pin, field] = row;
+        return passes(checkPin({pin, field->currentText().trimmed()}), field);
+    };
+    if (answer == Rejected || (passes(checkInstance(), m_instance) && std::ranges::all_of(m_pins, pinPasses)))
+        QDialog::done(answer);
+}
+
 Element PinDialog::call() const {
-    Element call{Op::Call, {m_block, m_instance->text().trimmed().isEmpty() ? "?" : m_instance->text().trimmed()}};
+    Element call{Op::Call, {m_before.args[0], m_instance->text().trimmed()}};
     for (const auto& [pin, field] : m_pins)
         call = withPin(call, {pin, field->currentText().trimmed()});
     return call;

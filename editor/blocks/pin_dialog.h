@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 
 namespace rb {
@@ -19,13 +20,20 @@ public:
 
     PinDialog(const Element& call, const FunctionBlock& block, const Checker& checked, QWidget* parent);
 
-    /// It has not been checked.
+    /// It may still have new names in it.
     Element call() const;
+    /// With a fault, it stays open and says what that is.
+    void done(int answer) override;
 
 private:
     QWidget* makePins(const Element& call, const FunctionBlock& block, const Checker& checked);
 
-    QString m_block;
+    Result<void> checkInstance() const;
+    Result<void> checkPin(const PinText& given) const;
+
+    TagIndex m_tags;
+    Element m_before;
+    QLabel* m_fault;
     QLineEdit* m_instance;
     QList<std::pair<QString, QComboBox*>> m_pins;
 };

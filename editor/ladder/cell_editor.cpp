@@ -2,7 +2,6 @@
 
 #include "core/base/spelling.h"
 #include "core/ladder/argument.h"
-#include "core/ladder/fx_devices.h"
 #include "core/ladder/fx_spelling.h"
 #include "core/ladder/rung_check.h"
 #include "editor/blocks/block_library.h"
@@ -28,11 +27,6 @@ constexpr int cellEditorWidth = 400, mostSuggestionsInView = 7;
 
 QStringList splitTyped(const QString& text) {
     return text.simplified().split(' ', Qt::SkipEmptyParts);
-}
-
-bool couldBeNewName(const QString& name, const TagIndex& tags) {
-    return !tags.knows(name) && checkTagName(name) && !looksLikeOperand(name) &&
-           (tags.isInBlock() || !parseFxDevice(name)) && !name.front().isDigit();
 }
 
 } // namespace

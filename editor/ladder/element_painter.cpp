@@ -251,15 +251,21 @@ void ElementPainter::paintPin(const CallBox& box, const CallBox::Pin& pin) const
     const int edge = pin.isOutput ? box.box().right() + 2 : box.box().left() - 1, y = beside.center().y() + 1;
     m_painter.setPen(isOnNow ? wirePen(true, m_palette) : QPen(ink, 1.2));
     m_painter.drawLine(edge, y, edge + (pin.isOutput ? 5 : -5), y);
-    if (isLive) {
+    if (isLive && m_live.forced.contains(pin.operand)) { // What it is given does not count now.
         const QString value = valueText(pin.operand);
+        return drawWhole(m_painter, beside, value, m_measure.boldFont(), colourOf(Tone::Error, m_palette), inwards);
+    }
+    if (isLive) {
+        const bool givenIsForced = m_live.forced.contains(liveOperand(pin.given).value_or(Operand()));
+        const QString value = givenIsForced ? valueText(pin.given) : valueText(pin.operand);
         const int width = std::min(QFontMetrics(m_measure.boldFont()).horizontalAdvance(value), beside.width() / 2) + 4;
         const QRect own = pin.isOutput ? beside.adjusted(0, 0, width - beside.width(), 0)
                                        : beside.adjusted(beside.width() - width, 0, 0, 0);
         drawWhole(m_painter, own, value, m_measure.boldFont(), m_palette.color(QPalette::Link), inwards);
         beside.adjust(pin.isOutput ? width : 0, 0, pin.isOutput ? 0 : -width, 0);
     }
-    if (!pin.given.isEmpty())
+    const bool repeatsValue = isLive && (pin.given.startsWith('#') || (pin.operand.isWord() && parseReal(pin.given)));
+    if (!pin.given.isEmpty() && !repeatsValue)
         drawWhole(m_painter, beside, pin.given, m_measure.smallFont(), ink, inwards);
     else if (!isLive && !pin.isOutput && !pin.initial.isEmpty())
         drawWhole(m_painter, beside, '(' + pin.initial + ')', m_measure.smallFont(), colourOf(Tone::Muted, m_palette),

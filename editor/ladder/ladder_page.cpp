@@ -57,8 +57,8 @@ Place LadderPage::place() const {
     return place;
 }
 
-bool LadderPage::goTo(const Place& place) {
-    if (place.block >= m_scope.whole().project().ladder.blocks.size() || !m_blocks->open(place.block))
+bool LadderPage::goTo(const Place& place, const QString& instance) {
+    if (place.block >= m_scope.whole().project().ladder.blocks.size() || !m_blocks->open(place.block, instance))
         return false;
     if (place.rung >= 0)
         m_view->setCursor({place.rung, place.row, place.column});
@@ -273,8 +273,7 @@ void LadderPage::followInstance() {
     if (m_live && m_scope.block() >= 0) {
         const Document* whole = &m_scope.whole().document();
         values = std::make_unique<InstanceValues>(
-            *m_live, [whole]() -> const Program& { return whole->checked().program(); },
-            instance ? instance->name : QString());
+            *m_live, [whole]() -> const Program& { return whole->checked().program(); }, instanceName());
     }
     m_view->setLive(values ? values.get() : m_live.data(), m_simulated);
     m_instanceValues = std::move(values);

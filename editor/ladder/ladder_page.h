@@ -25,9 +25,11 @@ public:
     const LadderScope& scope() const { return m_scope; }
     /// The cursor, with the open block.
     Place place() const;
+    /// Of the open block. Empty if there is none.
+    QString instanceName() const { return m_blockBar->instance() ? m_blockBar->instance()->name : QString(); }
     /// Opens the place's block, or the program, and puts the cursor there if it names a rung. False if something that
     /// is being typed is not valid.
-    bool goTo(const Place& place);
+    bool goTo(const Place& place, const QString& instance = {});
 
     const QList<QAction*>& clipboardActions() const { return m_clipboardActions; }
     QList<QAction*> rungActions() const;

@@ -116,7 +116,7 @@ std::optional<Landing> landingAt(const LadderSheet& sheet, QPoint point, const P
             argumentFor(there, piece.tag, sheet.document().tags(), double(point.y() - rect.top()) / rect.height());
         return argument < 0 ? std::nullopt : std::optional(Landing{cell.rung, at, Join::Before, argument});
     }
-    if (const auto under = at.row == 0 && offset.y() < aboveFrom ? landingUnderRungAbove(sheet, cell) : std::nullopt)
+    if (auto under = at.row == 0 && offset.y() < aboveFrom ? landingUnderRungAbove(sheet, cell) : std::nullopt)
         return under;
 
     const auto filled = lowestFilled(rung, at.row, at.column);

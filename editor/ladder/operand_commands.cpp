@@ -128,7 +128,11 @@ void OperandCommands::toggle(Operand operand) {
     const auto value = m_view.live()->value(operand);
     if (!operand.isBit() || !value)
         return askValue(operand, false);
-    report(m_view.live()->setValue(operand, *value == 0 ? 1 : 0));
+    const Result<void> outcome = m_view.live()->setValue(operand, *value == 0 ? 1 : 0);
+    report(outcome);
+    if (const Tag* own = m_view.document().tags().naming(operand); outcome && own && own->role == Tag::Role::Input)
+        Q_EMIT told(Tone::Muted,
+                    tr("If the call gives this input, it copies it in again in the next scan. To hold it, force it."));
 }
 
 void OperandCommands::forceBit(Operand operand, bool on) {
@@ -157,11 +161,23 @@ void OperandCommands::askValue(Operand operand, bool forces) {
     report(outcome);
 }
 
+/// No master control comes before a block's first rung, so only the call can keep power from that.
+bool OperandCommands::isInUnpoweredCall() const {
+    for (int rung = 0; rung < m_view.rungCount() && m_view.scope().block() >= 0; ++rung)
+        if (const RungFlow flow = m_view.live()->flow(rung); !flow.empty())
+            return !flow.front().powered;
+    return false;
+}
+
 void OperandCommands::explainBlockage() {
     const Place at = m_view.cursor();
     const RungFlow flow = m_view.live()->flow(at.rung);
     if (flow.empty() || !m_view.elementAtCursor().isInstruction())
         return Q_EMIT told(Tone::Muted, tr("Put the cursor on a coil of a rung that has run."));
+    if (isInUnpoweredCall())
+        return Q_EMIT told(
+            Tone::Muted,
+            tr("The call of this instance has no power, so none of its rungs runs. Go back to the call, and ask there."));
     Blockage blockage =
         findBlockage(m_view.document().checked().program().rungs[at.rung]->network, flow, at.row, at.column);
     QStringList names;
@@ -172,6 +188,9 @@ void OperandCommands::explainBlockage() {
     m_view.setHighlights(blockage.elements);
     if (blockage.railIsOff)
         names << tr("the master control (MC) above");
+    if (names.isEmpty() && m_view.elementAtCursor().op == Op::Call)
+        return Q_EMIT told(Tone::Muted,
+                           tr("The call has power. To see why an output is off, open the block and ask at its coil."));
     Q_EMIT told(Tone::Muted,
                 names.isEmpty()
                     ? tr("Nothing blocks it: it has power. If its bit is off, a later rung or a force changes it.")

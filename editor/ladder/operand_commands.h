@@ -41,6 +41,7 @@ private:
     void toggle(Operand operand);
     void forceBit(Operand operand, bool on);
     void askValue(Operand operand, bool forces);
+    bool isInUnpoweredCall() const;
     void explainBlockage();
     void report(const Result<void>& outcome);
 

@@ -34,7 +34,7 @@ private:
 
     void newPage();
     void add(int height, Drawing draw);
-    void addRung(const RungPainter& painter, const Rung& rung, int number);
+    void addRung(const RungPainter& rungs, const Rung& rung, int number);
     void addBlock(int index, bool tagComments);
     void addTable(const QString& title, const QList<int>& edges, const QStringList& headings,
                   const QList<QStringList>& rows);

@@ -1,6 +1,7 @@
 #include "editor/ladder/suggestions.h"
 
 #include "core/ladder/argument.h"
+#include "core/ladder/fx_devices.h"
 #include "editor/blocks/block_library.h"
 
 #include <set>
@@ -50,13 +51,25 @@ bool needsNumber(Param param) {
     return param == Param::Word || param == Param::WordTarget || param == Param::Time;
 }
 
-/// The pin's own comes first.
-QList<NumberType> typesFor(const NeededName& need) {
-    QList<NumberType> types = {NumberType::Int, NumberType::DInt, NumberType::Real};
+/// The likely one comes first.
+QList<DataType> typesFor(const NeededName& need) {
+    constexpr int usualLength = 8;
+    QList<NumberType> numbers = {NumberType::Int, NumberType::DInt, NumberType::Real};
     if (need.param == Param::Time)
-        types.removeLast();
-    types.removeAll(need.type);
-    return QList{need.type} + types.first(std::min<qsizetype>(types.size(), 2));
+        numbers.removeLast();
+    numbers.removeAll(need.type);
+    numbers.prepend(need.type);
+    QList<DataType> types;
+    for (const NumberType number : numbers.mid(0, 3))
+        types << DataType{Area::Word, number, need.isTable ? usualLength : 0};
+    return types;
+}
+
+NumberType widestTypeIn(const Element& element, const TagIndex& tags) {
+    NumberType widest = NumberType::Int;
+    for (const QString& path : pathsIn(element, tags))
+        widest = std::max(widest, tags.resolvePath(path).value_or(Named()).operand.type);
+    return widest;
 }
 
 QList<TagOffer> variableOffersFor(const QString& name, const NeededName& need) {
@@ -66,12 +79,12 @@ QList<TagOffer> variableOffersFor(const QString& name, const NeededName& need) {
         types = QStringList{need.param == Param::Timer ? "TIMER" : "COUNTER"};
     if (needsNumber(need.param)) {
         types.clear();
-        for (const NumberType type : typesFor(need))
-            types << keywordOf(type);
+        for (const DataType& type : typesFor(need))
+            types << type.toString();
     }
     // A name that is read first may well be written later, as a seal-in's is.
     QList<Tag::Role> roles = isTarget(need.param) ? QList{Output, Local} : QList{Input, Output, Local};
-    if (need.param == Param::Timer || need.param == Param::Counter)
+    if (need.param == Param::Timer || need.param == Param::Counter || need.isTable)
         roles = {Local};
     QList<TagOffer> offers;
     for (const Tag::Role role : std::as_const(roles))
@@ -82,30 +95,37 @@ QList<TagOffer> variableOffersFor(const QString& name, const NeededName& need) {
 
 } // namespace
 
+bool couldBeNewName(const QString& name, const TagIndex& tags) {
+    return !tags.knows(name) && checkTagName(name) && !looksLikeOperand(name) &&
+           (tags.isInBlock() || !parseFxDevice(name)) && !name.front().isDigit();
+}
+
 QList<TagOffer> offersFor(const QString& name, const NeededName& need, const OperandSet& taken, bool inBlock) {
     if (inBlock)
         return variableOffersFor(name, need);
     QList<TagOffer> offers;
-    for (const NumberType type : needsNumber(need.param) ? typesFor(need) : QList{NumberType::Int}) {
-        if (type == NumberType::Int) {
+    for (const DataType& type : needsNumber(need.param) ? typesFor(need) : QList{DataType()}) {
+        if (type == DataType()) {
             for (const FreeOperand& free : freeOperandsFor(need.param, taken))
                 offers << TagOffer{{name, free.operand.toString()}, free.title};
-        } else if (const auto free = taken.firstFreeWords(wordsOf(type))) {
-            offers << TagOffer{{.name = name, .operand = free->toString(), .type = keywordOf(type)},
-                               keywordOf(type) + ' ' + free->toString()};
+        } else if (const auto free = nextFree(taken, type)) {
+            offers << TagOffer{{.name = name, .operand = free->toString(), .type = type.toString()},
+                               type.toString() + ' ' + free->toString()};
         }
     }
     return offers;
 }
 
 QList<NeededName> namesNeededBy(const Element& element, const TagIndex& tags) {
+    const bool mixesTypes = element.info().family == Family::Data || element.info().family == Family::Compare;
+    const NumberType likely = mixesTypes ? widestTypeIn(element, tags) : NumberType::Int;
     QList<NeededName> needed;
     for (int i = 0; i < element.args.size() && element.op != Op::Placeholder; ++i) {
         const Param param = element.paramAt(i);
         const QString& argument = element.args[i];
         const PinText given = PinText::of(argument);
         if (takesOperand(param) && findBracket(argument) < 0) {
-            needed << NeededName{argument, param};
+            needed << NeededName{argument, param, likely};
         } else if (param == Param::Pin && findBracket(given.value) < 0) {
             const auto pin = tags.resolve(element.args[1] + '.' + given.pin);
             if (pin && !parseValueFor(*pin, given.value))
@@ -115,8 +135,9 @@ QList<NeededName> namesNeededBy(const Element& element, const TagIndex& tags) {
             alone.args.resize(element.args.size(), "?");
             alone.args[i] = argument;
             for (const QString& path : pathsIn(alone, tags))
-                if (path != "?" && !tags.resolvePath(path) && !argument.contains(path + '['))
-                    needed << NeededName{path};
+                if (path != "?" && !tags.resolvePath(path))
+                    needed << NeededName{path, Param::Word, argument.contains('[' + path) ? NumberType::Int : likely,
+                                         argument.contains(path + '[')};
         }
     }
     return needed;

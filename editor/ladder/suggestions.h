@@ -27,11 +27,14 @@ QList<Suggestion> pinsStartingWith(const QString& start, const Element& call, co
 struct NeededName {
     QString text;
     Param param = Param::Word;
-    NumberType type = NumberType::Int; ///< Of the pin that it is for.
+    NumberType type = NumberType::Int; ///< The likely one: that of its pin, or the widest beside it.
+    bool isTable = false;
 };
 
 /// One for each operand, and for each name in a formula, a text or a table's position.
 QList<NeededName> namesNeededBy(const Element& element, const TagIndex& tags);
+
+bool couldBeNewName(const QString& name, const TagIndex& tags);
 
 /// What a new name could become.
 struct TagOffer {

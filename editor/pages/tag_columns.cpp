@@ -18,7 +18,7 @@ GridColumn TagTableColumns::type(const QStringList& usual) const {
     GridColumn made =
         column(Text::tr("Type"), 90, &Tag::type, [](const QString& text) { return respelledType(text.trimmed()); });
     made.completions = [usual] { return usual; };
-    made.extra = [usual](int, int role) { return role == Qt::ToolTipRole ? usual.join(", ") : QVariant(); };
+    made.listsCompletions = true;
     return made;
 }
 

@@ -46,8 +46,7 @@ private Q_SLOTS:
             QCOMPARE(table.columns, QList<Operand>({operand("3200"), operand("0801"), operand("D0")}));
             QVERIFY(table.values == std::vector<std::optional<int>>({1, 0, -5, std::nullopt, std::nullopt, 7}));
         }
-        QVERIFY(must(readRunTable("D0;D1\n1,5E+03;0E+00", tags)).values ==
-                std::vector<std::optional<int>>({1500, 0}));
+        QVERIFY(must(readRunTable("D0;D1\n1,5E+03;0E+00", tags)).values == std::vector<std::optional<int>>({1500, 0}));
         RB_CONTAINS(errorOf(readRunTable("D0\n1.5E+00", tags)), "2: error");
         RB_CONTAINS(errorOf(readRunTable("Strat\n1\n0", tags)), "1: error: Strat is neither");
         RB_CONTAINS(errorOf(readRunTable("Start\n1\n2", tags)), "3: error: \"2\" is not a value");

@@ -1,6 +1,8 @@
 #include "core/formats/program_file.h"
+#include "core/formats/run_table.h"
 #include "core/formats/tag_table.h"
 #include "core/ladder/il_writer.h"
+#include "core/ladder/program_change.h"
 #include "core/project/project_file.h"
 #include "core/project/renaming.h"
 #include "tests/support/named_run.h"
@@ -158,6 +160,26 @@ private Q_SLOTS:
         NamedRun run("TICK 1s | TAG Wait D0 : DINT = 40000 | LD ALWAYS_ON | TON T0 Wait*1s | OUT M0");
         QCOMPARE(run.scan({}, "M0", 39'999), "0");
         QCOMPARE(run.scan({}, "M0"), "1");
+    }
+
+    void aTagKeepsItsValueWhenItsTypeChangesInASimulation() {
+        const QString text = "TAG Parts D0 : DINT | LD 3200 | ADD Parts #1 Parts";
+        NamedRun before(text);
+        before.scan("Parts=32769", {});
+        NamedRun after(QString(text).replace("DINT", "REAL"));
+        after.engine.restore(stateAfterEdit(before.engine, after.job.program));
+        QCOMPARE(after.scan({}, "Parts"), "32769");
+    }
+
+    void aLargeNumberIsReadAsASpreadsheetWritesIt() {
+        const NamedRun run("TAG L D0 : DINT | TAG R D2 : REAL | LD 3200 | MOV L R");
+        const RunTable table = must(readRunTable("L;R\n1 234 567;2,5\n2E+09;1E+01\n", run.job.tags));
+        QVERIFY(table.values == decltype(table.values)({1'234'567, 0x40200000, 2'000'000'000, 0x41200000}));
+    }
+
+    void anImportedNameStaysThoughItIsNowAnOperand() {
+        const auto loaded = must(readProgram("LDmicro0.1\nPROGRAM\nRUNG\nMOVE AI0 5\nEND\n", "ld"));
+        QCOMPARE(must(TagIndex(loaded.project.ladder).resolve("AI0")).toString(), "D0");
     }
 
     void aPowerCutKeepsOnlyWhatIsRetained() {

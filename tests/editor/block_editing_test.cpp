@@ -83,6 +83,19 @@ private Q_SLOTS:
         }
     }
 
+    void whyIsThisOffBlamesACallThatHasNoPower() {
+        EditorRig rig("BLOCK B / OUTPUT Q : BOOL / LD ALWAYS_ON / OUT Q / END_BLOCK / LD 3200 / CALL B One Q=0000");
+        Simulator simulator;
+        simulator.load(rig.editor.document().checked().program());
+        simulator.stepForward();
+        rig.page.setLive(&simulator, true);
+        QVERIFY(rig.page.goTo({.rung = 0, .row = 0, .column = 7, .block = 0}));
+        QString told;
+        connect(&rig.page, &LadderPage::told, this, [&](Tone, const QString& text) { told = text; });
+        trigger(rig.page, "Why is this off");
+        RB_CONTAINS(told, "The call of this instance has no power");
+    }
+
     void anOpenBlockIsEditedAndUndoneLikeTheProgram() {
         EditorRig rig(sealIn());
         makeStarter(rig);
@@ -113,6 +126,25 @@ private Q_SLOTS:
         RB_CONTAINS(rig.rows(1), "CALL Scale Scale1 ");
         QCOMPARE(rig.editor.project().ladder.blocks.first().name, "Scale");
         QVERIFY(!hasErrors(rig.editor.document().checked().problems()));
+    }
+
+    void thePinDialogKeepsAFaultAndRenamesTheInstanceEverywhere() {
+        EditorRig rig(sealIn());
+        makeStarter(rig);
+        rig.view.setCursor({1, 0, 0});
+        type("LD Starter1.Motor\nOUT 0001\n");
+        rig.view.setCursor({0, 0, 7});
+        answer<PinDialog>([](PinDialog& dialog) {
+            QComboBox* go = dialog.findChildren<QComboBox*>().first();
+            go->setEditText("D5");
+            dialog.accept();
+            QVERIFY(dialog.isVisible());
+            go->setEditText("3205");
+            dialog.findChild<QLineEdit*>({}, Qt::FindDirectChildrenOnly)->setText("Pump");
+        });
+        trigger(rig.page, "Pins of the call");
+        RB_CONTAINS(rig.rows(), "CALL Starter Pump Go=3205");
+        RB_CONTAINS(rig.rows(1), "Pump.Motor");
     }
 
     void aPastedCallBringsItsBlockAndGetsMemoryOfItsOwn() {
@@ -151,6 +183,13 @@ private Q_SLOTS:
         QCOMPARE(rig.editor.project().ladder.tags.size(), 3);
         QCOMPARE(rig.editor.document().checked().program().rungs[0]->network.steps.back().detail->message.back().text,
                  ";  ok\r\n");
+    }
+
+    void aNewNameIsFirstOfferedTheTypeBesideIt() {
+        EditorRig rig("TAG Level D0 : REAL / TAG At D2");
+        type("LD ALWAYS_ON\nMOV Level Kept~MOV Level Steps[At]~");
+        const QList<Tag>& tags = rig.editor.project().ladder.tags;
+        QCOMPARE(tags.value(2).type + ' ' + tags.value(3).type + ' ' + tags.value(3).operand, "REAL REAL[8] D5");
     }
 
     void aTagThatGetsAWiderTypeNeverOverlapsItsNeighbour() {

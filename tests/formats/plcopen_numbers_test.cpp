@@ -98,7 +98,8 @@ class PlcopenNumbersTest : public QObject {
             calculator.set("a", a);
             calculator.set("b", b);
             calculator.scan();
-            const int expected = int(T(each.expected(a, b)));
+            const T wrapped = T(each.expected(a, b));
+            const int expected = int(wrapped + 0);
             QVERIFY2(calculator.get("r") == expected, qPrintable(QString("%1 %2 of %3 and %4 gave %5, not %6")
                                                                      .arg(type, each.text)
                                                                      .arg(qint64(a))

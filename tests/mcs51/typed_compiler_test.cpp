@@ -222,7 +222,7 @@ private Q_SLOTS:
         for (int scan = 0; scan < 20; ++scan)
             engine.scan();
         QVERIFY(engine.lastScanCycles() > 0x10000);
-        QVERIFY2(std::abs(engine.board().cpu().cycles() - start - 20 * 184'320) < 1000,
+        QVERIFY2(std::abs(engine.board().cpu().cycles() - start - qint64(20) * 184'320) < 1000,
                  qPrintable(QString::number(engine.board().cpu().cycles() - start)));
         QCOMPARE(engine.board().cpu().watchdogResets(), 0);
     }

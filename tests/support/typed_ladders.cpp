@@ -3,6 +3,8 @@
 #include "core/ladder/il_reader.h"
 #include "core/ladder/rung_check.h"
 
+#include <set>
+
 namespace rb::test {
 
 QString RandomTypedLadder::item(const QStringList& tables, const Names& names) {

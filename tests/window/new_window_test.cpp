@@ -7,6 +7,7 @@
 #include <QScrollBar>
 #include <QSettings>
 #include <QSignalSpy>
+#include <QTabBar>
 #include <QTableView>
 
 namespace rb::test {
@@ -95,6 +96,8 @@ private Q_SLOTS:
         QTRY_COMPARE(replaced.count(), 1);
 
         QCOMPARE(panes().listing->toPlainText(), listing);
+        for (const QTabBar* tabs : keeper.window().findChildren<QTabBar*>())
+            QTRY_VERIFY(!tabs->isVisible() || tabs->count() == 0 || tabs->height() >= tabs->sizeHint().height());
         QCOMPARE(tablesOf(panes().tests).count("Passed"), 3);
         QCOMPARE(tablesOf(panes().traffic), traffic);
         QCOMPARE(workspace.trend.pens()[0].trace->valueAt(thenMs), 40);

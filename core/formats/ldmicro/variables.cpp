@@ -41,7 +41,7 @@ std::optional<Value> Variables::value(const QString& field, int line) {
     }
     if (m_numbers.contains(field))
         return m_numbers.value(field);
-    const auto found = isName(field) ? variable(field, line) : port(field, line);
+    auto found = isName(field) ? variable(field, line) : port(field, line);
     if (found)
         m_numbers.insert(field, *found);
     return found;

@@ -105,7 +105,8 @@ Variable& Variables::declare(const XmlElement& element, const Declaration& where
     variable.role = areOfBlock() ? roleIn(where.list) : Tag::Role::Local;
     variable.constant = where.list.flag(u"constant");
     variable.retain = where.list.flag(u"retain") || where.list.flag(u"persistent");
-    const bool isOfFunction = areOfBlock() && where.pou->type.isFunction() && variable.role != Tag::Role::Input;
+    const bool isOfFunction =
+        areOfBlock() && where.pou && where.pou->type.isFunction() && variable.role != Tag::Role::Input;
     variable.temporary = where.list.name == "tempVars" || isOfFunction;
     setType(variable, type);
     readExportedTag(element, variable);
