@@ -84,8 +84,8 @@ Outcome<RunTable> readRunTable(const QString& text, const TagIndex& tags) {
             table.values.emplace_back();
             if (cell.isEmpty())
                 continue;
-            const auto value = parseValueFor(operand, operand.isReal() ? cell : plainWholeNumber(cell),
-                                             operand.isInBlock() ? tags.nameOf(operand) : QString());
+            const auto value =
+                parseValueFor(operand, operand.isReal() ? cell : plainWholeNumber(cell), rows->at(headerAt).cell(i));
             if (!value)
                 return failAtLine(row.line, value.error());
             table.values.back() = *value;

@@ -48,6 +48,7 @@ private Q_SLOTS:
         }
         QVERIFY(must(readRunTable("D0;D1\n1,5E+03;0E+00", tags)).values == std::vector<std::optional<int>>({1500, 0}));
         RB_CONTAINS(errorOf(readRunTable("D0\n1.5E+00", tags)), "2: error");
+        RB_CONTAINS(errorOf(readRunTable("Start\n7", tags)), "not a value for the bit Start");
         RB_CONTAINS(errorOf(readRunTable("Strat\n1\n0", tags)), "1: error: Strat is neither");
         RB_CONTAINS(errorOf(readRunTable("Start\n1\n2", tags)), "3: error: \"2\" is not a value");
         RB_CONTAINS(errorOf(readRunTable("D0;D1\n1.000;2", tags)), "2: error");
