@@ -8436,6 +8436,10 @@
         <source>On a board only inputs and outputs with a terminal can be forced, such as 3200 or 0000.</source>
         <translation>ボードで強制できるのは、3200 や 0000 のように端子のある入力と出力だけです。</translation>
     </message>
+    <message>
+        <source>This block has no variable called %1. Check the spelling, or add the variable. A tag must come in through a pin.</source>
+        <translation>このブロックに %1 という変数はありません。つづりを確認するか、変数を追加してください。タグはピンから渡してください。</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>

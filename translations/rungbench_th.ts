@@ -8436,6 +8436,10 @@
         <source>On a board only inputs and outputs with a terminal can be forced, such as 3200 or 0000.</source>
         <translation>บนบอร์ดบังคับค่าได้เฉพาะอินพุตและเอาต์พุตที่มีขั้วต่อ เช่น 3200 หรือ 0000</translation>
     </message>
+    <message>
+        <source>This block has no variable called %1. Check the spelling, or add the variable. A tag must come in through a pin.</source>
+        <translation>บล็อกนี้ไม่มีตัวแปรชื่อ %1 ตรวจสอบการสะกด หรือเพิ่มตัวแปร แท็กต้องส่งเข้าทางขา</translation>
+    </message>
 </context>
 <context>
     <name>rb::TextsTable</name>

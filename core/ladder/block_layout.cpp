@@ -6,7 +6,10 @@ namespace {
 
 using LaidOut = std::shared_ptr<const LaidOutBlock>;
 
-tl::unexpected<Text> noSuchBlock(const QString& name) {
+/// Blocks beyond the limit are not laid out, so among that many the name may well be right.
+tl::unexpected<Text> noSuchBlock(const QString& name, qsizetype blockCount = 0) {
+    if (blockCount > maxBlocks)
+        return fail(Text::tr("There are more than %1 blocks, which is the limit.").arg(maxBlocks));
     if (name.isEmpty() || name == "?")
         return fail(Text::tr("The call names no block. Write it as: CALL Block Instance Pin=value"));
     return fail(Text::tr("There is no block called %1. Check the spelling, or add the block.").arg(name));
@@ -30,13 +33,14 @@ int elementsIn(const QList<Rung>& rungs) {
 /// Lays each block out once, after those that it calls.
 class BlockLayout {
 public:
-    explicit BlockLayout(const QList<FunctionBlock>& blocks) : m_blocks(blocks), m_table(blocks.size()) {
-        for (int position = int(blocks.size()) - 1; position >= 0; --position)
+    explicit BlockLayout(const QList<FunctionBlock>& blocks)
+        : m_blocks(blocks), m_table(std::min(blocks.size(), qsizetype(maxBlocks))) {
+        for (int position = int(m_table.size()) - 1; position >= 0; --position)
             m_byKey.insert(nameKey(blocks[position].name), position);
     }
 
     BlockTable run() {
-        for (int position = 0; position < m_blocks.size(); ++position)
+        for (int position = 0; position < int(m_table.size()); ++position)
             if (!m_table[position])
                 layOutBlock(position);
         return std::move(m_table);
@@ -56,7 +60,7 @@ private:
     Result<LaidOut> calledBlock(const QString& name) {
         const int position = m_byKey.value(nameKey(name), -1);
         if (position < 0)
-            return noSuchBlock(name);
+            return noSuchBlock(name, m_blocks.size());
         if (const qsizetype first = m_open.indexOf(position); first >= 0) {
             QStringList circle;
             for (const int each : m_open.mid(first))
@@ -79,7 +83,7 @@ private:
 };
 
 std::shared_ptr<const BlockTable> layOutBlocks(const QList<FunctionBlock>& blocks) {
-    return std::make_shared<BlockTable>(BlockLayout(blocks.mid(0, maxBlocks)).run());
+    return std::make_shared<BlockTable>(BlockLayout(blocks).run());
 }
 
 TagIndex::TagIndex(const Ladder& ladder) : TagIndex(ladder, layOutBlocks(ladder.blocks)) {}
@@ -94,8 +98,8 @@ TagIndex::TagIndex(const Ladder& ladder, std::shared_ptr<const BlockTable> block
     for (const CallSite& call : callsIn(ladder.rungs)) {
         if (!found.contains(call.block)) {
             const LaidOutBlock* called = block(call.block);
-            found.insert(call.block,
-                         called ? Result<LaidOut>(m_blocks->at(called->position)) : noSuchBlock(call.block));
+            found.insert(call.block, called ? Result<LaidOut>(m_blocks->at(called->position))
+                                            : noSuchBlock(call.block, ladder.blocks.size()));
         }
         addInstance(call, found[call.block]);
     }

@@ -112,6 +112,11 @@ Result<Named> TagIndex::resolvePath(const QString& text) const {
     if (m_inBlock && isOuter)
         return fail(
             Text::tr("A block cannot use %1. It sees only its own variables, so pass it in through a pin.").arg(text));
+    if (m_inBlock && !operand && checkTagName(name))
+        return fail(
+            Text::tr(
+                "This block has no variable called %1. Check the spelling, or add the variable. A tag must come in through a pin.")
+                .arg(name));
     return operand.map(alone);
 }
 

@@ -71,7 +71,8 @@ private Q_SLOTS:
             {"LD 3200 | CALL Starter A | SET A.Run", "Only its block may write A.Run"},
             {"LD A.Running | CALL Starter A", "no variable called Running"},
             {"BLOCK B | LD 3200 | OUT M0 | END_BLOCK", "16: error: A block cannot use 3200"},
-            {"TAG G M0 | BLOCK B | OUTPUT Q : BOOL | LD G | OUT Q | END_BLOCK", "18: error: G is neither"},
+            {"TAG G M0 | BLOCK B | OUTPUT Q : BOOL | LD G | OUT Q | END_BLOCK",
+             "18: error: This block has no variable called G"},
             {"BLOCK B | INPUT T : TIMER | END_BLOCK", "16: error: An input or an output cannot be of the type TIMER"},
             {"BLOCK Starter | END_BLOCK", "15: error: There is already a block called Starter"},
             {"BLOCK B | LD ALWAYS_ON", "15: error: This block has no END_BLOCK"},
@@ -91,6 +92,9 @@ private Q_SLOTS:
         RB_CONTAINS(NamedRun::errorsOf(nestOfBlocks(30, 10)), "more than 200000 elements");
         RB_CONTAINS(NamedRun::errorsOf(nestOfBlocks(200, 1)), "more than 32 deep");
         QCOMPARE(NamedRun::errorsOf(nestOfBlocks(32, 1)), "");
+        const QString tooMany = NamedRun::errorsOf(nestOfBlocks(1500, 1));
+        RB_CONTAINS(tooMany, "more than 1000 blocks");
+        QVERIFY(!tooMany.contains("There is no block called"));
     }
 
     void anEditWhileSimulatingKeepsEachInstancesValues() {
