@@ -75,7 +75,8 @@ qint64 iecWholeStep(const QString& name, qint64 a, qint64 b) {
     if (name == "XOR")
         return a ^ b;
     iecDemand(name == "DIV" || name == "MOD", "There is no function " + name);
-    iecDemand(b != 0 && (a != INT32_MIN || b != -1), "A division stops the PLC");
+    if (b == 0 || (a == INT32_MIN && b == -1))
+        throw IecFault{"A division stops the PLC"};
     return name == "DIV" ? a / b : a % b;
 }
 

@@ -77,7 +77,8 @@ Value Series::withZeros(const Value& value, int bytes) {
 Value Series::scratch(int bytes) {
     const bool isWide = bytes > 2;
     Tag tag{.name = isWide ? "Scratch32_" : "Scratch_"};
-    tag.name += QString::number(isWide ? ++m_wideScratches : ++m_narrowScratches);
+    int& count = isWide ? m_wideScratches : m_narrowScratches;
+    tag.name += QString::number(++count);
     tag.type = typeFor(bytes);
     return {Value::Kind::Word, m_source.variables.shared(tag, FreeKind::Word, m_source.line), isWide ? 4 : 2};
 }

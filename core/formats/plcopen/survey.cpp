@@ -30,7 +30,10 @@ private:
         const auto [variable, member] = m_context.variables.reach(name, m_line, m_context.scope);
         if (!variable)
             return nullptr;
-        (writes ? variable->written : variable->read) = true;
+        if (writes)
+            variable->written = true;
+        else
+            variable->read = true;
         if (m_isLive)
             variable->namedPins.insert(member);
         if (variable->kind == Variable::Kind::Instance && variable->block->isUsers())
