@@ -18,10 +18,7 @@ TargetProblems::TargetProblems(const Document& document) : m_document(document) 
 }
 
 void TargetProblems::refresh() {
-    for (QWidget* row : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-        row->hide();
-        row->deleteLater();
-    }
+    removeWidgets(layout());
     const Checker& checked = m_document.checked();
     if (hasErrors(checked.problems()))
         return;
