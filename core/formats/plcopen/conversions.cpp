@@ -96,9 +96,7 @@ Signal Numbers::asReal(const Signal& whole, const IecType& type) {
 Signal Numbers::rounded(const Signal& real, const IecType& type) {
     const QString word = m_logic.asWord(real);
     Signal whole = m_logic.word("whole", dintType());
-    Circuit converts = m_logic.guard;
-    for (const QString& doubt : real.doubts)
-        converts = m_logic.both(std::move(converts), m_logic.opposite(m_logic.contact(doubt)));
+    Circuit converts = m_logic.unlessAny(m_logic.guard, real.doubts);
     if (type.kind == IecType::Kind::Unsigned)
         converts = m_logic.both(std::move(converts), m_logic.only(Op::Greater, {word, "#0"}));
     m_logic.drive(m_logic.guard, Op::Move, {"#0", whole.text});

@@ -94,6 +94,12 @@ Circuit Logic::either(std::vector<Circuit> legs) {
     return factored({std::move(upper), split(either({middle, legs.end()}))});
 }
 
+Circuit Logic::unlessAny(Circuit power, const QStringList& relays) {
+    for (const QString& relay : relays)
+        power = both(std::move(power), opposite(contact(relay)));
+    return power;
+}
+
 Circuit Logic::anyOf(const QStringList& relays) {
     if (relays.contains("ALWAYS_ON"))
         return {};
@@ -200,10 +206,7 @@ QString Logic::asWord(const Signal& signal) {
     if (!number.pending)
         return number.text;
     const Signal result = word("value", number.isUnwrapped() ? dintType() : *number.type);
-    Circuit runs = guard;
-    for (const QString& doubt : number.doubts)
-        runs = both(std::move(runs), opposite(contact(doubt)));
-    work(std::move(runs), number, result);
+    work(unlessAny(guard, number.doubts), number, result);
     return result.text;
 }
 

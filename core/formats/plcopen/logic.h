@@ -42,6 +42,8 @@ public:
     Circuit both(Circuit first, Circuit second);
     Circuit either(std::vector<Circuit> legs);
     Circuit anyOf(const QStringList& relays);
+    /// The power, through a closed contact of each relay.
+    Circuit unlessAny(Circuit power, const QStringList& relays);
     Circuit opposite(Circuit power);
     /// Passes the power through an element that works on power, such as a one-shot.
     Circuit through(Circuit power, Op op);

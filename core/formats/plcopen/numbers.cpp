@@ -263,9 +263,7 @@ Circuit Numbers::compare(Op op, const Signal& left, const Signal& right) {
         return holds;
     if (op == Op::NotEqual)
         return m_logic.either({std::move(holds), m_logic.anyOf(doubts)});
-    for (const QString& doubt : doubts)
-        holds = m_logic.both(std::move(holds), m_logic.opposite(m_logic.contact(doubt)));
-    return holds;
+    return m_logic.unlessAny(std::move(holds), doubts);
 }
 
 } // namespace rb::plcopen
